@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.blocksmith.tools.text.feature" label="Blocksmith Text Tools" version="1.0.0.qualifier" provider-name="Blocksmith">
+  <description>Headings, lists, checklists, quotes, warnings, delimiters, further marks, and the tunes.</description>
+  <requires>
+    <import feature="org.blocksmith.feature" version="1.0.0" match="compatible"/>
+  </requires>
+  <plugin id="org.blocksmith.tool.header" version="0.0.0"/>
+  <plugin id="org.blocksmith.tool.list" version="0.0.0"/>
+  <plugin id="org.blocksmith.tool.checklist" version="0.0.0"/>
+  <plugin id="org.blocksmith.tool.quote" version="0.0.0"/>
+  <plugin id="org.blocksmith.tool.warning" version="0.0.0"/>
+  <plugin id="org.blocksmith.tool.delimiter" version="0.0.0"/>
+  <plugin id="org.blocksmith.inline.marker" version="0.0.0"/>
+  <plugin id="org.blocksmith.inline.underline" version="0.0.0"/>
+  <plugin id="org.blocksmith.inline.strikethrough" version="0.0.0"/>
+  <plugin id="org.blocksmith.inline.superscript" version="0.0.0"/>
+  <plugin id="org.blocksmith.inline.subscript" version="0.0.0"/>
+  <plugin id="org.blocksmith.tune.textvariant" version="0.0.0"/>
+  <plugin id="org.blocksmith.tune.alignment" version="0.0.0"/>
+</feature>

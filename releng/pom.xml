@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.blocksmith</groupId>
+    <artifactId>blocksmith</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>releng</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>org.blocksmith.site</module>
+    <module>org.blocksmith.product</module>
+  </modules>
+</project>

@@ -1,0 +1,99 @@
+# Sourced by the other scripts: installs what is missing, and defines `maven` and `product_dir`.
+# Everything here prints to standard error, so that the product's own output stays clean.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+maven_version=3.9.16
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/blocksmith
+
+fail() {
+  echo "blocksmith: $*" >&2
+  exit 1
+}
+
+has() { command -v "$1" >/dev/null 2>&1; }
+
+has_jdk() {
+  local major
+  major=$("${JAVA_HOME:+$JAVA_HOME/bin/}javac" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p')
+  [ "${major:-0}" -ge 17 ]
+}
+
+has_gtk() { PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null | grep 'libgtk-3\.so\.0' >/dev/null; }
+
+has_font() { has fc-list && [ -n "$(fc-list "$1")" ]; }
+
+missing=()
+
+# need PACKAGE CHECK...: notes the Debian package unless the check passes.
+need() {
+  local package=$1
+  shift
+  "$@" || missing+=("$package")
+}
+
+install_missing() {
+  [ ${#missing[@]} -gt 0 ] || return 0
+  has apt-get || fail "install these first (Debian's names): ${missing[*]}"
+  local as_root=(env)
+  if [ "$(id -u)" != 0 ]; then
+    has sudo || fail "as root, run: apt-get install ${missing[*]}"
+    as_root=(sudo env)
+  fi
+  echo "Installing ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}" >&2 </dev/null
+  missing=()
+}
+
+need_product() {
+  need openjdk-17-jdk has_jdk
+  need maven has mvn
+  if [ "$(uname)" = Linux ]; then
+    need libgtk-3-0 has_gtk
+    # Where packages cannot be installed, the system's own fonts will do.
+    if has apt-get; then
+      need fonts-dejavu-core has_font "DejaVu Sans"
+      need fonts-liberation has_font "Liberation Sans"
+    fi
+  fi
+}
+
+# Tycho needs Maven 3.9. An older one on the PATH fetches it, from outside the project.
+maven_command() {
+  local home=$cache/apache-maven-$maven_version scratch
+  if [ ! -x "$home/bin/mvn" ]; then
+    if (cd / && mvn -B --version 2>/dev/null) | grep -E 'Apache Maven 3\.(9|[1-9][0-9])\.' >/dev/null; then
+      echo mvn
+      return
+    fi
+    mkdir -p "$cache"
+    scratch=$(mktemp -d)
+    (cd "$scratch" && mvn -B -q dependency:copy -DoutputDirectory=. \
+      "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" &&
+      tar -xzf apache-maven-*.tar.gz && mv "apache-maven-$maven_version" "$cache/") >&2 ||
+      fail "could not fetch Maven $maven_version"
+    rm -r "$scratch"
+  fi
+  echo "$home/bin/mvn"
+}
+
+maven() {
+  local command
+  command=$(maven_command) || exit 1
+  (cd "$root" && "$command" -B --no-transfer-progress "$@" </dev/null)
+}
+
+# Prints the folder of the product built for this machine, or nothing.
+product_dir() {
+  local launcher
+  launcher=$(find "$root/releng/org.blocksmith.product/target/products" -type f -name blocksmith 2>/dev/null | head -n 1) || true
+  [ -z "$launcher" ] || dirname "$launcher"
+}
+
+# A checksum of the names and contents of all that the product is built from.
+source_checksum() {
+  (cd "$root" && find pom.xml .mvn bundles features releng -name target -prune -o \
+    -type f ! -name '.polyglot.*' ! -name '.tycho-*' ! -name pom.tycho -exec cksum {} + | LC_ALL=C sort | cksum)
+}
+
+stamp=$root/releng/org.blocksmith.product/target/sources.cksum
