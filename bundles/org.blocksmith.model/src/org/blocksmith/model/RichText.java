@@ -1,0 +1,199 @@
+package org.blocksmith.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.blocksmith.model.internal.InlineReader;
+import org.blocksmith.model.internal.InlineWriter;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Text with marks. Offsets count UTF-16 units, and a line break is one {@code \n}. */
+public final class RichText {
+    public static final RichText EMPTY = new RichText(List.of());
+
+    /** Stands in the text for an element without content, such as an inline image. */
+    public static final String OBJECT = "\ufffc";
+
+    /** A stretch of text whose characters all have the same marks, outermost first. */
+    public record Run(String text, Set<Mark> marks) {
+        public Run {
+            marks = marks.isEmpty() ? Set.of() : Collections.unmodifiableSet(new LinkedHashSet<>(marks));
+        }
+    }
+
+    private final List<Run> runs;
+    private final String text;
+
+    private RichText(List<Run> runs) {
+        this.runs = runs;
+        text = runs.size() == 1
+                ? runs.get(0).text()
+                : runs.stream().map(Run::text).collect(Collectors.joining());
+    }
+
+    public static RichText of(String plain) {
+        return of(plain, Set.of());
+    }
+
+    public static RichText of(String text, Set<Mark> marks) {
+        return text.isEmpty() ? EMPTY : new RichText(List.of(new Run(text, marks)));
+    }
+
+    /** Joins the runs. Empty ones vanish, and neighbours with equal marks become one. */
+    public static RichText of(List<Run> runs) {
+        List<Run> joined = new ArrayList<>();
+        StringBuilder pending = new StringBuilder();
+        Set<Mark> marks = Set.of();
+        for (Run run : runs) {
+            if (!run.text().isEmpty() && !run.marks().equals(marks)) {
+                flush(pending, marks, joined);
+                marks = run.marks();
+            }
+            pending.append(run.text());
+        }
+        flush(pending, marks, joined);
+        return new RichText(List.copyOf(joined));
+    }
+
+    private static void flush(StringBuilder pending, Set<Mark> marks, List<Run> into) {
+        if (!pending.isEmpty()) {
+            into.add(new Run(pending.toString(), marks));
+            pending.setLength(0);
+        }
+    }
+
+    /** Reads inline HTML, in which a newline is only white space. Scripts and their like are left out. */
+    public static RichText fromHtml(String html) {
+        return InlineReader.read(html, false);
+    }
+
+    /** The parts, one after the other with the separator between them. */
+    public static RichText join(String separator, List<RichText> parts) {
+        List<Run> all = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            all.add(new Run(i == 0 ? "" : separator, Set.of()));
+            all.addAll(parts.get(i).runs);
+        }
+        return of(all);
+    }
+
+    /** Inline HTML, with line breaks as {@code <br>}. */
+    public String toHtml() {
+        return InlineWriter.write(this, "<br>");
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public List<Run> runs() {
+        return runs;
+    }
+
+    public int length() {
+        return text.length();
+    }
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    public RichText slice(int from, int to) {
+        Objects.checkFromToIndex(from, to, length());
+        List<Run> part = new ArrayList<>();
+        int start = 0;
+        for (Run run : runs) {
+            int end = start + run.text().length();
+            if (Math.max(from, start) < Math.min(to, end)) {
+                part.add(new Run(text.substring(Math.max(from, start), Math.min(to, end)), run.marks()));
+            }
+            start = end;
+        }
+        return new RichText(List.copyOf(part));
+    }
+
+    public RichText slice(int from) {
+        return slice(from, length());
+    }
+
+    public RichText concat(RichText other) {
+        return join("", List.of(this, other));
+    }
+
+    public RichText replace(int from, int to, RichText replacement) {
+        return join("", List.of(slice(0, from), replacement, slice(to)));
+    }
+
+    /** The parts between line breaks; always at least one. */
+    public List<RichText> lines() {
+        List<RichText> lines = new ArrayList<>();
+        List<Run> line = new ArrayList<>();
+        for (Run run : runs) {
+            String[] parts = run.text().split("\n", -1);
+            for (int i = 0; i < parts.length; i++) {
+                if (i > 0) {
+                    lines.add(of(line));
+                    line.clear();
+                }
+                line.add(new Run(parts[i], run.marks()));
+            }
+        }
+        lines.add(of(line));
+        return lines;
+    }
+
+    /** Without white space at either end, no-break spaces included. */
+    public RichText strip() {
+        String spaced = text.replace('\u00a0', ' ');
+        int end = spaced.stripTrailing().length();
+        return slice(Math.min(end, length() - spaced.stripLeading().length()), end);
+    }
+
+    /** The marks of the character at the offset; none outside the text. */
+    public Set<Mark> marksAt(int offset) {
+        int end = 0;
+        for (Run run : runs) {
+            end += run.text().length();
+            if (offset >= 0 && offset < end) {
+                return run.marks();
+            }
+        }
+        return Set.of();
+    }
+
+    /** A copy in which {@code change} has edited the marks of every run. */
+    public RichText editMarks(Consumer<Set<Mark>> change) {
+        List<Run> changed = new ArrayList<>();
+        for (Run run : runs) {
+            Set<Mark> marks = new LinkedHashSet<>(run.marks());
+            change.accept(marks);
+            changed.add(new Run(run.text(), marks));
+        }
+        return of(changed);
+    }
+
+    /** A copy in which {@code change} has edited the marks between the offsets. */
+    public RichText editMarks(int from, int to, Consumer<Set<Mark>> change) {
+        return replace(from, to, slice(from, to).editMarks(change));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || other instanceof RichText rich && runs.equals(rich.runs);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return toHtml();
+    }
+}

@@ -1,0 +1,102 @@
+package org.blocksmith.model.internal;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.blocksmith.model.Labels;
+
+/** Replaces a file by writing a neighbour, forcing it to the disk and renaming it. */
+public final class AtomicFile {
+    private static final Labels LABELS = Labels.of(AtomicFile.class);
+    private static final String SUFFIX = ".saving";
+    private static final int LINK_DEPTH = 40;
+
+    private AtomicFile() {}
+
+    public static void write(Path file, byte[] content) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            Files.write(file, content); // a device or a pipe, which must not be replaced
+            return;
+        }
+        Path target = follow(file.toAbsolutePath());
+        if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString(), null, LABELS.get("file.readOnly"));
+        }
+        String prefix =
+                "." + Integer.toHexString(target.getFileName().toString().hashCode()) + "-";
+        removeLeftovers(target.getParent(), prefix);
+        Path draft = target.resolveSibling(prefix + ProcessHandle.current().pid() + "-"
+                + Thread.currentThread().getId() + SUFFIX);
+        try {
+            Files.deleteIfExists(draft);
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                copyPermissions(target, draft);
+                Channels.newOutputStream(channel).write(content);
+                channel.force(true);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AccessDeniedException denied) {
+            throw new AccessDeniedException(
+                    target.toString(), null, LABELS.get("file.folderReadOnly", target.getParent()));
+        } finally {
+            draft.toFile().delete();
+        }
+    }
+
+    private static Path follow(Path file) throws IOException {
+        Path target = file;
+        for (int i = 0; Files.isSymbolicLink(target); i++) {
+            if (i == LINK_DEPTH) {
+                throw new FileSystemException(file.toString(), null, LABELS.get("file.linkLoop"));
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    /** Removes the drafts of this file that a killed process left. */
+    private static void removeLeftovers(Path folder, String prefix) {
+        Pattern draft = Pattern.compile(Pattern.quote(prefix) + "(\\d{1,18})-\\d+" + Pattern.quote(SUFFIX));
+        for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
+            Matcher matcher = draft.matcher(name);
+            if (matcher.matches()
+                    && ProcessHandle.of(Long.parseLong(matcher.group(1))).isEmpty()) {
+                folder.resolve(name).toFile().delete();
+            }
+        }
+    }
+
+    private static void copyPermissions(Path from, Path to) throws IOException {
+        if (!Files.exists(from)) {
+            return;
+        }
+        PosixFileAttributeView posix = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+        AclFileAttributeView acl = Files.getFileAttributeView(to, AclFileAttributeView.class);
+        try {
+            if (posix != null) {
+                PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+                posix.setPermissions(old.permissions());
+                posix.setGroup(old.group());
+                posix.setOwner(old.owner());
+            } else if (acl != null) {
+                acl.setAcl(Files.getFileAttributeView(from, AclFileAttributeView.class)
+                        .getAcl());
+            }
+        } catch (FileSystemException refused) {
+            // Only root may give a file away, and some file systems have no permissions. The text matters more.
+        }
+    }
+}

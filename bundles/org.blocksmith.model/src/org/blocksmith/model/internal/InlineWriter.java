@@ -1,0 +1,94 @@
+package org.blocksmith.model.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.RichText;
+
+/** Writes text and marks as the inline HTML that a browser would, with the longest marks outermost. */
+public final class InlineWriter {
+    private final List<RichText.Run> runs;
+    private final String lineBreak;
+    private final StringBuilder out = new StringBuilder();
+    private final List<Mark> open = new ArrayList<>();
+
+    private InlineWriter(List<RichText.Run> runs, String lineBreak) {
+        this.runs = runs;
+        this.lineBreak = lineBreak;
+    }
+
+    public static String write(RichText text, String lineBreak) {
+        InlineWriter writer = new InlineWriter(text.runs(), lineBreak);
+        for (int i = 0; i < text.runs().size(); i++) {
+            writer.run(i);
+        }
+        writer.closeFrom(0);
+        return writer.out.toString();
+    }
+
+    private void run(int index) {
+        RichText.Run run = runs.get(index);
+        int kept = 0;
+        while (kept < open.size() && run.marks().contains(open.get(kept))) {
+            kept++;
+        }
+        closeFrom(kept);
+        List<Mark> opening = new ArrayList<>(run.marks());
+        opening.removeIf(mark -> mark.isVoid() || open.contains(mark));
+        opening.sort(Comparator.comparingInt(mark -> -end(mark, index)));
+        for (Mark mark : opening) {
+            tag(mark);
+            open.add(mark);
+        }
+        for (char c : run.text().toCharArray()) {
+            if (c == RichText.OBJECT.charAt(0) && !run.marks().isEmpty()) {
+                run.marks().stream().filter(Mark::isVoid).forEach(this::tag);
+            } else if (c == '\n') {
+                out.append(lineBreak);
+            } else {
+                escape(c);
+            }
+        }
+    }
+
+    private int end(Mark mark, int from) {
+        int end = from;
+        while (end < runs.size() && runs.get(end).marks().contains(mark)) {
+            end++;
+        }
+        return end;
+    }
+
+    private void tag(Mark mark) {
+        out.append('<').append(mark.tag());
+        mark.attributes().forEach((name, value) -> {
+            out.append(' ').append(name).append("=\"");
+            for (char c : value.toCharArray()) {
+                if (c == '"') {
+                    out.append("&quot;");
+                } else {
+                    escape(c);
+                }
+            }
+            out.append('"');
+        });
+        out.append('>');
+    }
+
+    private void escape(char c) {
+        switch (c) {
+            case '&' -> out.append("&amp;");
+            case '<' -> out.append("&lt;");
+            case '>' -> out.append("&gt;");
+            case '\u00a0' -> out.append("&nbsp;");
+            default -> out.append(c);
+        }
+    }
+
+    private void closeFrom(int depth) {
+        while (open.size() > depth) {
+            out.append("</").append(open.remove(open.size() - 1).tag()).append('>');
+        }
+    }
+}

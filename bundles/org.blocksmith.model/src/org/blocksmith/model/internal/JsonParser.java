@@ -1,0 +1,118 @@
+package org.blocksmith.model.internal;
+
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.Limits;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
+import org.blocksmith.model.json.JsonBoolean;
+import org.blocksmith.model.json.JsonNull;
+import org.blocksmith.model.json.JsonNumber;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonString;
+
+/** Builds immutable values from Gson's strict reader, and words its errors for users. */
+public final class JsonParser {
+    private static final Labels LABELS = Labels.of(JsonParser.class);
+    private static final Pattern PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
+
+    private final JsonReader reader;
+    private final Map<String, String> sharedKeys = new HashMap<>();
+
+    private JsonParser(String text) {
+        reader = new JsonReader(new StringReader(text));
+        reader.setStrictness(Strictness.STRICT);
+        reader.setNestingLimit(Limits.JSON_DEPTH);
+    }
+
+    public static Json parse(String text) throws InputException {
+        if (text.isBlank()) {
+            throw new InputException(LABELS.get("json.empty"), 1);
+        }
+        JsonParser parser = new JsonParser(text);
+        try {
+            Json value = parser.value();
+            parser.reader.peek(); // throws if anything follows the value
+            return value;
+        } catch (IOException e) {
+            throw explain(e);
+        }
+    }
+
+    private Json value() throws IOException {
+        return switch (reader.peek()) {
+            case BEGIN_OBJECT -> object();
+            case BEGIN_ARRAY -> array();
+            case STRING -> new JsonString(reader.nextString());
+            case NUMBER -> new JsonNumber(reader.nextString());
+            case BOOLEAN -> JsonBoolean.of(reader.nextBoolean());
+            default -> {
+                reader.nextNull();
+                yield JsonNull.NULL;
+            }
+        };
+    }
+
+    private JsonObject object() throws IOException {
+        Map<String, Json> members = new LinkedHashMap<>();
+        reader.beginObject();
+        while (reader.hasNext()) {
+            members.put(sharedKeys.computeIfAbsent(reader.nextName(), key -> key), value());
+        }
+        reader.endObject();
+        return JsonObject.of(members);
+    }
+
+    private JsonArray array() throws IOException {
+        List<Json> items = new ArrayList<>();
+        reader.beginArray();
+        while (reader.hasNext()) {
+            items.add(value());
+        }
+        reader.endArray();
+        return JsonArray.of(items);
+    }
+
+    private static InputException explain(IOException failure) {
+        String message = String.valueOf(failure.getMessage());
+        Matcher place = PLACE.matcher(message);
+        if (!place.find()) {
+            return new InputException(LABELS.get("json.broken", "?", message), 0);
+        }
+        String cause = message.substring(0, place.start());
+        int line = Integer.parseInt(place.group(1));
+        if (cause.startsWith("Nesting limit")) {
+            return new InputException(LABELS.get("json.deep", Limits.JSON_DEPTH), line);
+        }
+        return new InputException(
+                LABELS.get("json.broken", place.group(2), LABELS.get(causeKey(failure, cause))), line);
+    }
+
+    private static String causeKey(IOException failure, String cause) {
+        if (failure instanceof EOFException || cause.startsWith("Unterminated string")) {
+            return "json.cut";
+        }
+        if (cause.startsWith("Unterminated object") || cause.startsWith("Unterminated array")) {
+            return "json.comma";
+        }
+        if (cause.startsWith("Expected name") || cause.startsWith("Expected ':'")) {
+            return "json.name";
+        }
+        if (cause.contains("control character")) {
+            return "json.control";
+        }
+        return cause.contains("scape") ? "json.escape" : "json.unexpected";
+    }
+}

@@ -1,0 +1,92 @@
+package org.blocksmith.model.json;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A JSON array. */
+public final class JsonArray implements Json, Iterable<Json> {
+    public static final JsonArray EMPTY = new JsonArray(List.of());
+
+    private final List<Json> items;
+
+    private JsonArray(List<Json> items) {
+        this.items = items;
+    }
+
+    public static JsonArray of(List<? extends Json> items) {
+        return items.isEmpty() ? EMPTY : new JsonArray(Collections.unmodifiableList(new ArrayList<Json>(items)));
+    }
+
+    public static JsonArray of(Json... items) {
+        return of(Arrays.asList(items));
+    }
+
+    public int size() {
+        return items.size();
+    }
+
+    public boolean isEmpty() {
+        return items.isEmpty();
+    }
+
+    /** The item, or {@link JsonNull#NULL} outside the array. */
+    public Json get(int index) {
+        return index >= 0 && index < items.size() ? items.get(index) : JsonNull.NULL;
+    }
+
+    public List<Json> items() {
+        return items;
+    }
+
+    /** A copy with one item replaced. An index past the end pads the array with nulls. */
+    public JsonArray with(int index, Json item) {
+        return edit(copy -> {
+            while (copy.size() <= index) {
+                copy.add(JsonNull.NULL);
+            }
+            copy.set(index, item);
+        });
+    }
+
+    /** A copy whose items were changed by {@code change}, which must not keep the list. */
+    public JsonArray edit(Consumer<List<Json>> change) {
+        List<Json> copy = new ArrayList<>(items);
+        change.accept(copy);
+        return new JsonArray(Collections.unmodifiableList(copy));
+    }
+
+    public JsonArray map(UnaryOperator<Json> change) {
+        return edit(copy -> copy.replaceAll(change));
+    }
+
+    @Override
+    public Iterator<Json> iterator() {
+        return items.iterator();
+    }
+
+    @Override
+    public JsonArray asArray() {
+        return this;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || other instanceof JsonArray array && items.equals(array.items);
+    }
+
+    @Override
+    public int hashCode() {
+        return items.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return toJson();
+    }
+}
