@@ -1,0 +1,27 @@
+package org.blocksmith.assets;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.blocksmith.model.json.JsonObject;
+
+/**
+ * Stores the files that users add to a document. An OSGi service: of those that accept a tool's configuration, the one
+ * with the highest ranking is used. Called off the UI thread.
+ */
+public interface Uploader {
+
+    boolean accepts(JsonObject config);
+
+    /**
+     * Stores a file.
+     *
+     * @param folder the document's folder, against which a relative address is resolved
+     * @return Editor.js's {@code file} object, which has at least a {@code url}
+     */
+    JsonObject upload(Path file, Path folder, JsonObject config) throws IOException;
+
+    /** Stores what a web address names. By default the address itself is used. */
+    default JsonObject upload(String address, JsonObject config) throws IOException {
+        return JsonObject.of("url", address);
+    }
+}

@@ -1,0 +1,152 @@
+package org.blocksmith.assets.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.blocksmith.assets.Uploader;
+import org.blocksmith.model.Addresses;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonPath;
+import org.blocksmith.tools.Assets;
+import org.blocksmith.tools.internal.Services;
+import org.blocksmith.tools.internal.Toolkit;
+
+/** The folder against which a document's relative addresses are resolved. No address can reach outside it. */
+public final class DocumentFolder implements Assets {
+    private static final Labels LABELS = Labels.of(DocumentFolder.class);
+
+    /** The present folder, then earlier ones: undo can bring back a block whose file only they have. */
+    private final List<Path> folders = new CopyOnWriteArrayList<>();
+
+    /** The document's files now belong in this folder, which need not exist yet. */
+    public void moveTo(Path folder) {
+        Path absolute = folder.toAbsolutePath().normalize();
+        folders.remove(absolute);
+        folders.add(0, absolute);
+    }
+
+    /** The present folder, then the earlier ones. */
+    public List<Path> folders() {
+        return List.copyOf(folders);
+    }
+
+    private synchronized Path folder() throws IOException {
+        if (folders.isEmpty()) {
+            moveTo(Files.createTempDirectory("blocksmith"));
+        }
+        return folders.get(0);
+    }
+
+    @Override
+    public JsonObject upload(Path file, JsonObject config) throws IOException {
+        return uploader(config).upload(file, folder(), config);
+    }
+
+    @Override
+    public JsonObject upload(String address, JsonObject config) throws IOException {
+        return uploader(config).upload(address, config);
+    }
+
+    private static Uploader uploader(JsonObject config) {
+        return Services.all(Uploader.class).stream()
+                .filter(uploader -> uploader.accepts(config))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Override
+    public Optional<Path> resolve(String address) {
+        return relative(address)
+                .flatMap(path -> folders.stream()
+                        .flatMap(folder -> inside(folder, path).stream())
+                        .findFirst());
+    }
+
+    private static Optional<Path> relative(String address) {
+        if (address.isEmpty() || !Addresses.scheme(address).isEmpty() || address.contains("\\")) {
+            return Optional.empty();
+        }
+        try {
+            String escaped =
+                    address.replaceFirst("(?s)[?#].*", "").replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
+            Path path =
+                    Path.of(URLDecoder.decode(escaped, StandardCharsets.UTF_8)).normalize();
+            return path.getRoot() != null || path.startsWith("..") ? Optional.empty() : Optional.of(path);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Symbolic links are followed before the check, so that none leads out. */
+    private static Optional<Path> inside(Path folder, Path relative) {
+        try {
+            Path file = folder.resolve(relative).toRealPath();
+            return file.startsWith(folder.toRealPath()) && Files.isRegularFile(file)
+                    ? Optional.of(file)
+                    : Optional.empty();
+        } catch (IOException absent) {
+            return Optional.empty();
+        }
+    }
+
+    /** Copies the files of the blocks into this document's folder, from that of another document. */
+    public List<String> takeFrom(DocumentFolder other, List<Block> blocks, Toolkit toolkit) throws IOException {
+        return other.copyTo(folder(), blocks, toolkit);
+    }
+
+    /**
+     * Copies the files of the blocks to the same relative addresses in another folder. No file there is overwritten.
+     *
+     * @return a message for each file that stayed behind
+     */
+    public List<String> copyTo(Path folder, List<Block> blocks, Toolkit toolkit) throws IOException {
+        List<String> problems = new ArrayList<>();
+        if (folders.isEmpty() || folders.equals(List.of(folder.toAbsolutePath().normalize()))) {
+            return problems;
+        }
+        for (Block block : blocks) {
+            for (JsonPath path : toolkit.content(block).ask(tool -> tool.assets(block.data()), List.<JsonPath>of())) {
+                String address = path.get(block.data()).asText();
+                Optional<Path> source = resolve(address);
+                if (source.isPresent()) {
+                    Path target = folder.resolve(relative(address).orElseThrow());
+                    copy(source.get(), target);
+                    if (Files.mismatch(source.get(), target) >= 0) {
+                        problems.add(LABELS.get("assets.taken", address));
+                    }
+                }
+            }
+        }
+        return problems;
+    }
+
+    /** Copies unless the target exists. A copy that is cut short never gets the target's name. */
+    static void copy(Path source, Path target) throws IOException {
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        if (!Files.isDirectory(target.getParent())) {
+            Files.createDirectories(target.getParent());
+        }
+        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
+        try (InputStream in = Files.newInputStream(source)) {
+            Files.copy(in, draft);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

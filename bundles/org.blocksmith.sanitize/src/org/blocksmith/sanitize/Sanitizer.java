@@ -1,0 +1,16 @@
+package org.blocksmith.sanitize;
+
+import org.blocksmith.model.json.Json;
+import org.blocksmith.tools.Rules;
+
+/**
+ * Removes the markup that rules do not allow, and keeps its text. Whatever the rules say, no address that could run
+ * script passes, and cleaning twice gives what cleaning once gave. An OSGi service, safe for any thread.
+ */
+public interface Sanitizer {
+
+    String clean(String html, Rules.Tags rules);
+
+    /** Cleans the strings in data, through arrays and objects. */
+    Json clean(Json data, Rules rules);
+}

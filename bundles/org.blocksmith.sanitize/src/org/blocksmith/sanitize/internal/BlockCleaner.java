@@ -1,0 +1,210 @@
+package org.blocksmith.sanitize.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
+import org.blocksmith.model.json.JsonNull;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonPath;
+import org.blocksmith.model.json.JsonString;
+import org.blocksmith.sanitize.Sanitizer;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.Field;
+import org.blocksmith.tools.InlineTool;
+import org.blocksmith.tools.Rules;
+import org.blocksmith.tools.TagRule;
+import org.blocksmith.tools.Tool;
+import org.blocksmith.tools.Tune;
+import org.blocksmith.tools.api.Saved;
+import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.Services;
+import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.Toolkit;
+
+/** Applies a tool's rules, merged with those of its inline tools and tunes, to whole blocks. For one pass of work. */
+public final class BlockCleaner {
+    private final Toolkit toolkit;
+    private final Sanitizer sanitizer = Services.get(Sanitizer.class);
+    private final Map<String, Merged> byType = new HashMap<>();
+
+    /**
+     * The rules for one type of block.
+     *
+     * @param fields the rules for text fields that {@code data} does not cover
+     * @param aliases finds tags that may need the spelling of an inline tool
+     */
+    private record Merged(Rules data, Rules.Tags fields, Pattern aliases) {}
+
+    public BlockCleaner(Toolkit toolkit) {
+        this.toolkit = toolkit;
+    }
+
+    /** The document as Editor.js would save it. Stubs stay as they are. */
+    public Saved save(Document document) {
+        List<Block> kept = new ArrayList<>(document.size());
+        List<Block> leftOut = new ArrayList<>();
+        for (Block block : document.blocks()) {
+            save(block).ifPresentOrElse(kept::add, () -> leftOut.add(block));
+        }
+        return new Saved(document.replace(0, document.size(), kept), List.copyOf(leftOut));
+    }
+
+    /** Empty if the block is invalid. */
+    public Optional<Block> save(Block block) {
+        Content content = toolkit.content(block);
+        Block stored = block.toJson().text("id").equals(block.id()) ? block : block.withId(block.id());
+        return content.ask(
+                tool -> {
+                    JsonObject data = tool.normalize(block.data());
+                    return tool.validate(data)
+                            ? Optional.of(stored.withData(clean(tool, block.type(), data, JsonObject.EMPTY))
+                                    .withTunes(tunes(block)))
+                            : Optional.<Block>empty();
+                },
+                Optional.of(stored));
+    }
+
+    /** A block that comes from outside, normalized and sanitized. */
+    public Block enter(Block block) {
+        return toolkit.content(block)
+                .ask(
+                        tool -> block.withData(
+                                clean(tool, block.type(), tool.normalize(block.data()), JsonObject.EMPTY)),
+                        block);
+    }
+
+    /** The block with new data. Text that the block already had is left as it is. */
+    public Block update(Block block, JsonObject data) {
+        Block changed = block.withData(data);
+        return toolkit.content(changed)
+                .ask(tool -> block.withData(clean(tool, block.type(), data, block.data())), changed);
+    }
+
+    /** Text that comes from outside, with only the marks that blocks of the type offer, in their own spelling. */
+    public RichText enter(RichText text, String type) {
+        return RichText.fromHtml(sanitizer.clean(
+                respell(text).toHtml(), Rules.MARKS_AND_BREAKS.merge(inlineRules(toolkit.inlineSlots(type), type))));
+    }
+
+    private JsonObject tunes(Block block) {
+        JsonObject tunes = block.tunes();
+        if (toolkit.setting(block.type(), "tunes") instanceof JsonArray) {
+            for (Slot<Tune> slot : toolkit.tuneSlots(block.type())) {
+                Json value = slot.ask(Tune::defaultValue, JsonNull.NULL);
+                if (!tunes.has(slot.name()) && value != JsonNull.NULL) {
+                    tunes = tunes.with(slot.name(), value);
+                }
+            }
+        }
+        return tunes;
+    }
+
+    private JsonObject clean(BlockTool tool, String type, JsonObject data, JsonObject before) {
+        Merged rules = byType.computeIfAbsent(type, key -> merge(tool, type));
+        Set<Json> known = new HashSet<>();
+        collect(before, known);
+        Map<JsonPath, Json> changes = new HashMap<>();
+        for (Field field : tool.fields(data)) {
+            if (field.format() != Field.Format.PLAIN
+                    && field.path().get(data) instanceof JsonString stored
+                    && !known.contains(stored)) {
+                String html = respell(stored.value(), field.format(), rules);
+                html = covers(rules.data(), field.path()) ? html : sanitizer.clean(html, rules.fields());
+                if (!html.equals(stored.value())) {
+                    changes.put(field.path(), new JsonString(html));
+                }
+            }
+        }
+        JsonObject changed = JsonPath.setAll(data, changes);
+        return rules.data().equals(Rules.NONE)
+                ? changed
+                : changed.map((key, value) -> value.equals(before.get(key))
+                        ? value
+                        : sanitizer
+                                .clean(JsonObject.of(key, value), rules.data())
+                                .asObject()
+                                .get(key));
+    }
+
+    private static void collect(Json value, Set<Json> strings) {
+        if (value instanceof JsonString) {
+            strings.add(value);
+        }
+        value.asObject().values().forEach(member -> collect(member, strings));
+        value.asArray().forEach(item -> collect(item, strings));
+    }
+
+    private static boolean covers(Rules rules, JsonPath path) {
+        Rules reached = rules;
+        for (String key : path.keys()) {
+            reached =
+                    reached instanceof Rules.ByField byField ? byField.fields().getOrDefault(key, reached) : reached;
+        }
+        return !(reached instanceof Rules.ByField);
+    }
+
+    private String respell(String html, Field.Format format, Merged rules) {
+        boolean needed = html.indexOf('<') >= 0
+                && (rules.aliases().matcher(html).find() || format == Field.Format.HTML_LINES && html.contains("<br"));
+        return needed ? format.write(respell(format.read(html))) : html;
+    }
+
+    private RichText respell(RichText text) {
+        return text.editMarks(marks -> {
+            List<Mark> found = List.copyOf(marks);
+            marks.clear();
+            found.forEach(mark -> toolkit.owner(mark)
+                    .map(slot -> slot.ask(tool -> tool.normalize(mark), Optional.of(mark)))
+                    .orElse(Optional.of(mark))
+                    .ifPresent(marks::add));
+        });
+    }
+
+    private Merged merge(BlockTool tool, String type) {
+        Rules own = tool.sanitize();
+        List<Slot<InlineTool>> offered = toolkit.inlineSlots(type);
+        // Editor.js does not clean a tool that has neither rules nor a toolbar, so its marks must not be lost here.
+        Rules.Tags inline =
+                inlineRules(own.equals(Rules.NONE) && offered.isEmpty() ? toolkit.inlineSlots() : offered, type);
+        String spellings = toolkit.inlineSlots().stream()
+                .flatMap(slot ->
+                        slot.ask(mark -> Stream.of(Pattern.quote(startTag(mark.mark()))), Stream.<String>empty()))
+                .collect(Collectors.joining("|", "/|br>|", ""));
+        return new Merged(
+                own.merge(inline),
+                Rules.MARKS_AND_BREAKS.merge(inline),
+                Pattern.compile("<(?!" + spellings + "|a href=\"https?:)"));
+    }
+
+    private static String startTag(Mark mark) {
+        String html = RichText.of("x", Set.of(mark)).toHtml();
+        return html.substring(1, html.indexOf('>') + 1);
+    }
+
+    private Rules.Tags inlineRules(List<Slot<InlineTool>> inlineTools, String type) {
+        List<Slot<? extends Tool>> slots = new ArrayList<>(inlineTools);
+        slots.addAll(toolkit.tuneSlots(type));
+        Rules.Tags all = Rules.MARKS;
+        for (Slot<? extends Tool> slot : slots) {
+            if (slot.ask(Tool::sanitize, Rules.NONE) instanceof Rules.Tags tags) {
+                for (Map.Entry<String, TagRule> rule : tags.tags().entrySet()) {
+                    all = all.and(rule.getKey(), rule.getValue());
+                }
+            }
+        }
+        return all;
+    }
+}

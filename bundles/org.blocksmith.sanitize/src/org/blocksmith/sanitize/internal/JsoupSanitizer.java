@@ -1,0 +1,102 @@
+package org.blocksmith.sanitize.internal;
+
+import java.util.Set;
+import org.blocksmith.model.internal.Markup;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonString;
+import org.blocksmith.sanitize.Sanitizer;
+import org.blocksmith.tools.Rules;
+import org.blocksmith.tools.TagRule;
+import org.eclipse.jdt.annotation.Nullable;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/** The sanitizer service. Its treatment of nested blocks and white space is that recorded from Editor.js. */
+public final class JsoupSanitizer implements Sanitizer {
+    private static final Set<String> BLOCKS =
+            Set.of("p", "li", "td", "th", "div", "h1", "h2", "h3", "h4", "h5", "h6", "pre");
+    private static final Set<String> INLINE = Set.of("a", "b", "strong", "i", "em", "sub", "sup", "u", "strike");
+    private static final Set<String> CODE = Set.of("script", "style");
+    /** Unwrapping can leave a tree that parses differently; a few more rounds reach the fixed point. */
+    private static final int ROUNDS = 8;
+
+    @Override
+    public Json clean(Json data, Rules rules) {
+        if (data instanceof JsonString text && rules instanceof Rules.Tags tags) {
+            String cleaned = clean(text.value(), tags);
+            return cleaned.equals(text.value()) ? text : new JsonString(cleaned);
+        }
+        if (data instanceof JsonArray array) {
+            return array.map(item -> clean(item, rules));
+        }
+        if (data instanceof JsonObject object) {
+            return object.map((key, value) -> clean(
+                    value,
+                    rules instanceof Rules.ByField byField ? byField.fields().getOrDefault(key, rules) : rules));
+        }
+        return data;
+    }
+
+    @Override
+    public String clean(String html, Rules.Tags rules) {
+        if (SimpleMarkup.isClean(html, rules)) {
+            return html;
+        }
+        String current = html;
+        for (int round = 0; round < ROUNDS; round++) {
+            String cleaned = once(current, rules);
+            if (cleaned.equals(current)) {
+                return cleaned;
+            }
+            current = cleaned;
+        }
+        return once(current, Rules.NO_TAGS);
+    }
+
+    private static String once(String html, Rules.Tags rules) {
+        Element body = Markup.parse(html);
+        body.nodeStream().filter(JsoupSanitizer::isNoise).toList().forEach(Node::remove);
+        for (Element element : body.getAllElements()) {
+            if (element != body) {
+                clean(element, body, rules.tags().getOrDefault(element.normalName(), TagRule.REMOVE));
+            }
+        }
+        return body.html();
+    }
+
+    private static boolean isNoise(Node node) {
+        return node instanceof TextNode text
+                ? text.isBlank() && (isBlock(text.previousSibling()) || isBlock(text.nextSibling()))
+                : !(node instanceof Element || node instanceof DataNode);
+    }
+
+    private static boolean isBlock(@Nullable Node node) {
+        return node != null && BLOCKS.contains(node.normalName());
+    }
+
+    private static void clean(Element element, Element body, TagRule rule) {
+        if (rule.keeps(element) && !isMisplaced(element, body)) {
+            element.attributes().asList().stream()
+                    .filter(attribute -> !rule.keeps(element, attribute) || Markup.hasScriptAddress(element, attribute))
+                    .toList()
+                    .forEach(attribute -> element.removeAttr(attribute.getKey()));
+        } else if (CODE.contains(element.normalName())) {
+            element.remove();
+        } else {
+            // The content of iframe, xmp and their like is raw; outside them it must be text.
+            element.dataNodes().forEach(raw -> raw.replaceWith(new TextNode(raw.getWholeData())));
+            element.unwrap();
+        }
+    }
+
+    private static boolean isMisplaced(Element element, Element body) {
+        if (INLINE.contains(element.normalName())) {
+            return element.children().stream().anyMatch(JsoupSanitizer::isBlock);
+        }
+        return isBlock(element) && element.parent() != body && isBlock(element.parent());
+    }
+}

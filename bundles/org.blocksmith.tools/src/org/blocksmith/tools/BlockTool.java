@@ -1,0 +1,131 @@
+package org.blocksmith.tools;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonPath;
+import org.blocksmith.tools.api.BlockApi;
+import org.jsoup.nodes.Element;
+
+/**
+ * The data half of a kind of block. Every method takes data as it was stored, which may be of an older shape or lack
+ * keys, and returns new data. Keep the keys that you do not know. A method that throws turns its block into a stub.
+ */
+public interface BlockTool extends Tool {
+
+    /**
+     * The block's text fields in reading order. They give the tool typing, selection, formatting, undo, find and
+     * counting. The list must not depend on the text in the fields.
+     */
+    default List<Field> fields(JsonObject data) {
+        return List.of();
+    }
+
+    /** Whether the tool can show this data at all. If not, the block is a stub and is saved as it is. By default: if its fields hold text. */
+    default boolean accepts(JsonObject data) {
+        return Field.areText(fields(data), data);
+    }
+
+    /** The data in its current shape, with defaults filled in. Applied to what enters and in clean saves. */
+    default JsonObject normalize(JsonObject data) {
+        return Field.fill(fields(data), data);
+    }
+
+    /** The data of a new block, from the preset of a toolbox entry or from nothing. */
+    default JsonObject create(JsonObject preset) {
+        return normalize(preset);
+    }
+
+    /** Whether normalized data is worth saving. A clean save leaves invalid blocks out. */
+    default boolean validate(JsonObject data) {
+        return true;
+    }
+
+    /** Whether nothing is lost by removing the block. By default: it has text fields, and all are empty. */
+    default boolean isEmpty(JsonObject data) {
+        List<Field> fields = fields(data);
+        return !fields.isEmpty()
+                && fields.stream().allMatch(field -> field.read(data).isEmpty());
+    }
+
+    /** True for a kind of block that never has content, such as a rule. Backspace next to it removes it at once. */
+    default boolean isContentless() {
+        return false;
+    }
+
+    /** Whether a choice from the toolbox replaces an empty block of this kind, instead of going below it. */
+    default boolean isReplaceable() {
+        return true;
+    }
+
+    /** Whether the block takes the page's width instead of the column's. */
+    default boolean isStretched(JsonObject data) {
+        return data.flag("stretched");
+    }
+
+    /** Whether Enter makes a line break instead of a new block. */
+    default boolean enableLineBreaks() {
+        return false;
+    }
+
+    /** Takes in the following block, whose data is already of this tool's kind. Empty if the tool does not merge. */
+    default Optional<JsonObject> merge(JsonObject data, JsonObject following) {
+        return Optional.empty();
+    }
+
+    default Conversion conversion() {
+        return Conversion.NONE;
+    }
+
+    /** For a tool whose fields are a run of items: gives it the keys, merging, paste and conversion of a list. */
+    default Optional<ItemList> items() {
+        return Optional.empty();
+    }
+
+    /** Handles a key before the editor does. The positions lie in one field, and their block index is 0. */
+    default Optional<Edit> onKey(Key key, JsonObject data, TextSelection selection) {
+        return Optional.empty();
+    }
+
+    /** The tool's own entries at the top of the block menu. Asked again after each entry that keeps the menu open. */
+    default List<MenuEntry> settings(BlockApi block) {
+        return List.of();
+    }
+
+    /** The block's level in the outline, from 1; 0 if it is no heading. Its first field is the title. */
+    default int headingLevel(JsonObject data) {
+        return 0;
+    }
+
+    /** Where the data holds addresses of files. Save As and exports take the relative ones along. */
+    default List<JsonPath> assets(JsonObject data) {
+        return List.of();
+    }
+
+    default PasteConfig pasteConfig() {
+        return PasteConfig.NONE;
+    }
+
+    /**
+     * The data of a block for content that {@link #pasteConfig()} claimed. Empty declines it, and its text is pasted
+     * instead. Runs off the UI thread for files and large pastes.
+     */
+    default Optional<JsonObject> onPaste(PasteEvent event) throws IOException {
+        return Optional.empty();
+    }
+
+    /**
+     * The block as semantic HTML, which is sanitized afterwards. Markdown and text are derived from it. A block without
+     * an export is reported to the user.
+     */
+    default Optional<Element> toHtml(JsonObject data) {
+        return Optional.empty();
+    }
+
+    /** The block as plain text, where the text of its HTML would not do. */
+    default Optional<String> toText(JsonObject data) {
+        return Optional.empty();
+    }
+}

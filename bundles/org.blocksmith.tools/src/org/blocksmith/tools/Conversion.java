@@ -1,0 +1,26 @@
+package org.blocksmith.tools;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.JsonObject;
+
+/** How a block becomes one text, and how one text becomes a block. A tool may offer either direction alone. */
+public record Conversion(
+        Optional<Function<JsonObject, RichText>> exporter, Optional<Function<RichText, JsonObject>> importer) {
+    public static final Conversion NONE = new Conversion(Optional.empty(), Optional.empty());
+
+    /** Both ways through the inline HTML under a key. */
+    public static Conversion field(String key) {
+        Field field = Field.html(key);
+        return NONE.exporting(field::read).importing(text -> field.write(JsonObject.EMPTY, text));
+    }
+
+    public Conversion exporting(Function<JsonObject, RichText> function) {
+        return new Conversion(Optional.of(function), importer);
+    }
+
+    public Conversion importing(Function<RichText, JsonObject> function) {
+        return new Conversion(exporter, Optional.of(function));
+    }
+}

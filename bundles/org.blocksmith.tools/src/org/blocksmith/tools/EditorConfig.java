@@ -1,0 +1,120 @@
+package org.blocksmith.tools;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.TextFile;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonString;
+import org.blocksmith.tools.internal.ConfigSchema;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** How an editor is set up. It wraps the JSON form, and the modifiers return a changed copy. */
+public final class EditorConfig {
+    /** Every installed tool under its own name, with all inline tools and tunes. */
+    public static final EditorConfig DEFAULT = new EditorConfig(JsonObject.EMPTY);
+
+    private static final int MIN_HEIGHT = 300;
+
+    private final JsonObject json;
+
+    private EditorConfig(JsonObject json) {
+        this.json = json;
+    }
+
+    /** @throws InputException if the JSON is broken, or has a key or value that a configuration cannot have */
+    public static EditorConfig fromJson(String text) throws InputException {
+        return new EditorConfig(ConfigSchema.check(Json.parse(text)));
+    }
+
+    public static EditorConfig read(Path file) throws IOException {
+        return fromJson(TextFile.read(file).text());
+    }
+
+    static JsonArray strings(String... values) {
+        return JsonArray.of(Stream.of(values).map(JsonString::new).toList());
+    }
+
+    public JsonObject json() {
+        return json;
+    }
+
+    /** The type of the blocks that Enter makes. Without it, the tool that declares itself the default is used. */
+    public EditorConfig withDefaultBlock(String type) {
+        return new EditorConfig(json.with("defaultBlock", type));
+    }
+
+    /** The hint in an empty document. */
+    public EditorConfig withPlaceholder(String text) {
+        return new EditorConfig(json.with("placeholder", text));
+    }
+
+    public EditorConfig withAutofocus(boolean on) {
+        return new EditorConfig(json.with("autofocus", on));
+    }
+
+    public EditorConfig withReadOnly(boolean on) {
+        return new EditorConfig(json.with("readOnly", on));
+    }
+
+    /** Mirrors the page. Each paragraph still takes the direction of its own letters. */
+    public EditorConfig withRightToLeft(boolean on) {
+        return new EditorConfig(json.with("direction", on ? "rtl" : "ltr"));
+    }
+
+    /** The clickable space under the last block, in pixels. */
+    public EditorConfig withMinHeight(int pixels) {
+        return new EditorConfig(json.with("minHeight", pixels));
+    }
+
+    /** The inline tools of every block whose tool has no list of its own, in this order. */
+    public EditorConfig withInlineToolbar(String... names) {
+        return new EditorConfig(json.with("inlineToolbar", strings(names)));
+    }
+
+    /** The tunes of every block whose tool has no list of its own. */
+    public EditorConfig withTunes(String... names) {
+        return new EditorConfig(json.with("tunes", strings(names)));
+    }
+
+    /** Sets a tool up under a name, which for a block tool is the type of its blocks. */
+    public EditorConfig withTool(String name, ToolConfig tool) {
+        return new EditorConfig(json.with("tools", json.object("tools").with(name, tool.json())));
+    }
+
+    public Optional<String> placeholder() {
+        return json.has("placeholder")
+                ? Optional.of(json.get("placeholder") instanceof JsonString text ? text.value() : "")
+                : Optional.empty();
+    }
+
+    public boolean autofocus() {
+        return json.flag("autofocus");
+    }
+
+    public boolean readOnly() {
+        return json.flag("readOnly");
+    }
+
+    public boolean rightToLeft() {
+        return json.text("direction").equals("rtl");
+    }
+
+    public int minHeight() {
+        return (int) Math.max(0, Math.min(Short.MAX_VALUE, json.number("minHeight", MIN_HEIGHT)));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof EditorConfig config && json.equals(config.json);
+    }
+
+    @Override
+    public int hashCode() {
+        return json.hashCode();
+    }
+}

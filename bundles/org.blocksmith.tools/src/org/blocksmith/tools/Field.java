@@ -1,0 +1,106 @@
+package org.blocksmith.tools;
+
+import java.util.List;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.internal.InlineReader;
+import org.blocksmith.model.internal.InlineWriter;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonPath;
+import org.blocksmith.model.json.JsonString;
+import org.jsoup.nodes.Element;
+
+/** A text field: where its string lies in the block's data, and how that string is encoded. */
+public record Field(JsonPath path, Format format) {
+
+    /** How a field's text is stored. */
+    public enum Format {
+        /** Inline HTML with line breaks as {@code <br>}. */
+        HTML,
+        /** Inline HTML with line breaks as newline characters, as in the items of Editor.js's list. */
+        HTML_LINES,
+        /** Text that is escaped as HTML but takes no marks. */
+        ESCAPED,
+        /** The text itself. */
+        PLAIN;
+
+        public boolean takesMarks() {
+            return this == HTML || this == HTML_LINES;
+        }
+
+        public RichText read(String stored) {
+            return switch (this) {
+                case HTML, ESCAPED -> RichText.fromHtml(stored);
+                case HTML_LINES -> InlineReader.read(stored, true);
+                case PLAIN ->
+                    RichText.of(
+                            stored.indexOf('\r') < 0
+                                    ? stored
+                                    : stored.replace("\r\n", "\n").replace('\r', '\n'));
+            };
+        }
+
+        public String write(RichText text) {
+            return switch (this) {
+                case HTML -> text.toHtml();
+                case HTML_LINES -> InlineWriter.write(text, "\n");
+                case ESCAPED -> RichText.of(text.text()).toHtml();
+                case PLAIN -> text.text();
+            };
+        }
+    }
+
+    /** Inline HTML under a key of the data. */
+    public static Field html(String key) {
+        return new Field(JsonPath.of(key), Format.HTML);
+    }
+
+    /** Plain text under a key of the data. */
+    public static Field plain(String key) {
+        return new Field(JsonPath.of(key), Format.PLAIN);
+    }
+
+    /** Whether no field holds an object or an array, which typing would overwrite. */
+    public static boolean areText(List<Field> fields, JsonObject data) {
+        return fields.stream()
+                .map(field -> field.path.get(data))
+                .noneMatch(value -> value instanceof JsonObject || value instanceof JsonArray);
+    }
+
+    /** The data with a string in every field. */
+    public static JsonObject fill(List<Field> fields, JsonObject data) {
+        JsonObject filled = data;
+        for (Field field : fields) {
+            Json value = field.path.get(filled);
+            if (!(value instanceof JsonString)) {
+                filled = field.path.set(filled, new JsonString(value.asText()));
+            }
+        }
+        return filled;
+    }
+
+    public RichText read(JsonObject data) {
+        return format.read(path.get(data).asText());
+    }
+
+    public JsonObject write(JsonObject data, RichText text) {
+        return path.set(data, new JsonString(format.write(text)));
+    }
+
+    /** The data with this field's text from {@code following} added at the end: the usual merge. */
+    public JsonObject append(JsonObject data, JsonObject following) {
+        return write(data, read(data).concat(read(following)));
+    }
+
+    /** A new element with the field's text as its content, for an export. */
+    public Element toElement(String tag, JsonObject data) {
+        return format == Format.PLAIN ? new Element(tag).text(read(data).text()) : element(tag, read(data));
+    }
+
+    /** A new element with the text as its content, for an export. */
+    public static Element element(String tag, RichText text) {
+        String html = text.toHtml();
+        return html.indexOf('<') < 0 ? new Element(tag).text(text.text()) : new Element(tag).append(html);
+    }
+}

@@ -1,0 +1,26 @@
+package org.blocksmith.tools;
+
+import java.net.URI;
+import java.util.Optional;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/** An SVG file, drawn on a grid of 20 by 20. Only its shape counts: the editor gives it the colour. */
+public record Icon(URI location) {
+
+    /**
+     * An entry of the bundle that contains the class.
+     *
+     * @throws IllegalArgumentException if there is no such entry
+     */
+    public static Icon of(Class<?> owner, String path) {
+        return find(FrameworkUtil.getBundle(owner), path)
+                .orElseThrow(() -> new IllegalArgumentException("No icon " + path + " beside " + owner));
+    }
+
+    /** An entry of the bundle, if it has one. */
+    public static Optional<Icon> find(Bundle bundle, String path) {
+        return Optional.ofNullable(bundle.getEntry(path))
+                .map(url -> new Icon(URI.create(url.toExternalForm().replace(" ", "%20"))));
+    }
+}

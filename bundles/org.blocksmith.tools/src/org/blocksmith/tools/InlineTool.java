@@ -1,0 +1,73 @@
+package org.blocksmith.tools;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Mark;
+
+/** A kind of mark on text. The tags that it reads, its title, icon and shortcut are declared in {@code plugin.xml}. */
+public interface InlineTool extends Tool {
+
+    /** The markup that the tool writes. */
+    Mark mark();
+
+    /** How text under the mark looks, given how it would look without. */
+    TextLook look(Mark mark, TextLook around);
+
+    /** Whether a mark with one of the declared tags is this tool's. Refine it to share a tag such as {@code span}. */
+    default boolean matches(Mark mark) {
+        return true;
+    }
+
+    /** The tool's own spelling of a mark that it matches: {@code b} for {@code strong}. Empty drops the mark. */
+    default Optional<Mark> normalize(Mark mark) {
+        return Optional.of(mark());
+    }
+
+    /** Whether text typed at the mark's end continues it. */
+    default boolean continues() {
+        return true;
+    }
+
+    /** The tags of marks that cannot lie over the same text, and give way to this one. */
+    default Set<String> excludes() {
+        return Set.of();
+    }
+
+    /** The value that the tool asks for before it marks text. */
+    default Optional<Input> input() {
+        return Optional.empty();
+    }
+
+    /** The address that Ctrl+click on the mark opens. */
+    default Optional<String> address(Mark mark) {
+        return Optional.empty();
+    }
+
+    /** The mark for text over which a web address was pasted. */
+    default Optional<Mark> markFor(String address) {
+        return Optional.empty();
+    }
+
+    /** By default, exactly the tag and attributes of {@link #mark()}. */
+    @Override
+    default Rules sanitize() {
+        TagRule rule = TagRule.NO_ATTRIBUTES;
+        for (Map.Entry<String, String> attribute : mark().attributes().entrySet()) {
+            rule = rule.or(TagRule.fixed(attribute.getKey(), attribute.getValue()));
+        }
+        return Rules.tag(mark().tag(), rule);
+    }
+
+    /** A line of text that the inline toolbar asks for. Confirming an empty one removes the mark. */
+    interface Input {
+        String placeholder();
+
+        /** The text to offer for a mark that is already there. */
+        String value(Mark mark);
+
+        /** @throws InputException with a message for the user, if the value cannot be used */
+        Mark mark(String value) throws InputException;
+    }
+}

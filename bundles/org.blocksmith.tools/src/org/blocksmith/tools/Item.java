@@ -1,0 +1,51 @@
+package org.blocksmith.tools;
+
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.JsonObject;
+import org.jsoup.nodes.Element;
+
+/**
+ * One item of an {@link ItemList}.
+ *
+ * @param stored its text as it is stored, in {@code format}
+ * @param rest the object that it was read from, so that unknown keys can be written back; empty for a new item
+ */
+public record Item(String stored, Field.Format format, int depth, boolean checked, JsonObject rest) {
+
+    /** A new, unchecked item. */
+    public static Item of(RichText text, int depth) {
+        return new Item(text.toHtml(), Field.Format.HTML, depth, false, JsonObject.EMPTY);
+    }
+
+    public RichText text() {
+        return format.read(stored);
+    }
+
+    /** The text as a string of the wanted format, untouched if it already is one. */
+    public String stored(Field.Format wanted) {
+        return wanted == format ? stored : wanted.write(text());
+    }
+
+    public Item withText(RichText text) {
+        return new Item(format.write(text), format, depth, checked, rest);
+    }
+
+    public Item withDepth(int newDepth) {
+        return newDepth == depth ? this : new Item(stored, format, newDepth, checked, rest);
+    }
+
+    public Item withChecked(boolean nowChecked) {
+        return new Item(stored, format, depth, nowChecked, rest);
+    }
+
+    /** The item as an {@code li}, for an export. */
+    public Element toElement(boolean withBox) {
+        Element item = Field.element("li", text());
+        return withBox
+                ? item.prependChild(new Element("input")
+                        .attr("type", "checkbox")
+                        .attr("disabled", true)
+                        .attr("checked", checked))
+                : item;
+    }
+}

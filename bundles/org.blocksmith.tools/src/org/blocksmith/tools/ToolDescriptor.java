@@ -1,0 +1,33 @@
+package org.blocksmith.tools;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * What a bundle declares about a tool. Reading it starts no bundle.
+ *
+ * @param shortcut such as {@code CMD+SHIFT+H}, where CMD is Ctrl or the Command key; empty for none
+ */
+public record ToolDescriptor(
+        String name,
+        Kind kind,
+        String title,
+        Optional<Icon> icon,
+        String shortcut,
+        List<ToolboxEntry> toolbox,
+        String bundle,
+        String version) {
+
+    /** The three extension points. */
+    public enum Kind {
+        BLOCK,
+        INLINE,
+        TUNE;
+
+        /** {@code block}, {@code inline} or {@code tune}. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

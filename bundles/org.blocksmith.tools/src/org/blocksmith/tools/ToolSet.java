@@ -1,0 +1,32 @@
+package org.blocksmith.tools;
+
+import java.util.List;
+import java.util.Optional;
+import org.blocksmith.tools.internal.Registry;
+import org.blocksmith.tools.internal.Services;
+import org.blocksmith.tools.internal.Toolkit;
+
+/**
+ * The installed tools as one configuration sets them up. It follows bundles that come and go. The services take one to
+ * know which tools to ask. Get it from an editor, or {@link #open} one; do not implement it.
+ */
+public interface ToolSet extends AutoCloseable {
+
+    /** Tools for work without an editor. Calls wait for a slow tool's {@link Tool#prepare}. */
+    static ToolSet open(EditorConfig config) {
+        return new Toolkit(Services.get(Registry.class), config, Long.MAX_VALUE);
+    }
+
+    /** The tools in use, in toolbox order, under the names and with the entries that the configuration gives them. */
+    List<ToolDescriptor> descriptors();
+
+    /** The tool for a block type or alias. Empty if it is missing, switched off, not yet prepared or has failed. */
+    Optional<BlockTool> blockTool(String type);
+
+    /** The type of the blocks that Enter makes. */
+    String defaultType();
+
+    /** Resets every tool that was prepared. */
+    @Override
+    void close();
+}

@@ -1,0 +1,7 @@
+package org.blocksmith.tools;
+
+import java.util.Optional;
+import org.blocksmith.model.json.JsonObject;
+
+/** One way to add a block of a tool, with the data that it starts from. */
+public record ToolboxEntry(String title, Optional<Icon> icon, JsonObject data) {}

@@ -1,0 +1,38 @@
+package org.blocksmith.tools;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonNull;
+import org.blocksmith.tools.api.BlockApi;
+import org.jsoup.nodes.Element;
+
+/** A setting that any block can have. Its value is stored in the block's {@code tunes}, under the tune's name. */
+public interface Tune extends Tool {
+
+    /**
+     * The tune's entries in the block menu.
+     *
+     * @param value {@link JsonNull#NULL} if the block has none
+     * @param set stores a value in every selected block, as one undo step; {@link JsonNull#NULL} removes it
+     */
+    List<MenuEntry> menu(BlockApi block, Json value, Consumer<Json> set);
+
+    /** What a clean save writes for a block without a value, where the configuration lists this tune. */
+    default Json defaultValue() {
+        return JsonNull.NULL;
+    }
+
+    /** How the text of a block with this value looks. To draw around the block, declare a view. */
+    default TextLook restyle(Json value, TextLook look) {
+        return look;
+    }
+
+    /** Adds the value's meaning to the block's exported HTML. */
+    default void export(Json value, Element block) {}
+
+    /** The value for a block that was made from this pasted element; {@link JsonNull#NULL} for none. */
+    default Json onPaste(Element block) {
+        return JsonNull.NULL;
+    }
+}

@@ -1,0 +1,20 @@
+package org.blocksmith.tools.api;
+
+import org.blocksmith.model.Block;
+
+/**
+ * Something that happened to a block.
+ *
+ * @param from the index before the change; -1 for an added block
+ * @param to the index after the change; -1 for a removed block
+ */
+public record BlockEvent(Kind kind, Block block, int from, int to) {
+
+    /** What happened. */
+    public enum Kind {
+        ADDED,
+        REMOVED,
+        CHANGED,
+        MOVED
+    }
+}

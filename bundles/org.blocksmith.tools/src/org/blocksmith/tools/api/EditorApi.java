@@ -1,0 +1,59 @@
+package org.blocksmith.tools.api;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.blocksmith.model.Document;
+import org.blocksmith.tools.Assets;
+import org.blocksmith.tools.Rules;
+import org.blocksmith.tools.ToolSet;
+
+/** One editor. Every change made through it is sanitized and is one undo step; in read-only mode changes are refused. */
+public interface EditorApi {
+
+    /** The document as it is now. Its {@link Document#toJson()} is the keep-mode save. */
+    Document document();
+
+    Blocks blocks();
+
+    Caret caret();
+
+    SelectionApi selection();
+
+    Toolbars toolbars();
+
+    Notifier notifier();
+
+    Events events();
+
+    ToolSet tools();
+
+    Assets assets();
+
+    /** The clean-mode save: Editor.js's contract. */
+    Saved save();
+
+    /** Cleans HTML with the sanitizer service. */
+    String sanitize(String html, Rules.Tags rules);
+
+    boolean isReadOnly();
+
+    void setReadOnly(boolean readOnly);
+
+    /** Makes all changes that {@code changes} makes through this API one undo step. */
+    void batch(Runnable changes);
+
+    /**
+     * Runs slow work as a job, and then {@code done} on the editor's thread. A failure is shown to the user instead.
+     * Nothing follows if the editor was closed meanwhile.
+     */
+    <T> void inBackground(String title, Work<T> work, Consumer<T> done);
+
+    /** Opens an http, https or mailto address in the system's program. Any other is refused with a message. */
+    void openLink(String address);
+
+    /** Work that may fail for a reason that users can be told. */
+    @FunctionalInterface
+    interface Work<T> {
+        T run() throws IOException;
+    }
+}
