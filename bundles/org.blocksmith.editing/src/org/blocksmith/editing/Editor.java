@@ -1,0 +1,54 @@
+package org.blocksmith.editing;
+
+import java.nio.file.Path;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.Windowless;
+import org.blocksmith.model.Document;
+import org.blocksmith.tools.EditorConfig;
+import org.blocksmith.tools.Key;
+import org.blocksmith.tools.api.EditorApi;
+import org.blocksmith.tools.api.Events;
+import org.eclipse.core.commands.operations.IUndoContext;
+
+/**
+ * An editor as its owner sees it. Use it from one thread: with a window, the UI thread. Do not implement it.
+ */
+public interface Editor extends EditorApi, AutoCloseable {
+
+    /** An editor without a window, for programs and tests. Its background work runs at once, on the calling thread. */
+    static Editor create(Document document, EditorConfig config) {
+        return new Engine(document, config, new Windowless());
+    }
+
+    /** Replaces the selection as typing the text would, Markdown shortcuts included. */
+    void type(String text);
+
+    /** Does what the key does. False if it has no meaning here, as Tab in the last field. */
+    boolean press(Key key);
+
+    /** Pastes at the selection. Either form may be empty. */
+    void paste(String html, String text);
+
+    /** The document's context in the platform's operation history. */
+    IUndoContext undoContext();
+
+    /** False if there was nothing to undo. */
+    boolean undo();
+
+    boolean redo();
+
+    /** Whether the document differs from when it was rendered or last marked as saved. Undo can make it clean again. */
+    boolean isDirty();
+
+    void markSaved();
+
+    /** The folder that holds the document's file. Relative addresses are resolved in it, and added files go there. */
+    void setFolder(Path folder);
+
+    /** Calls the listener at once after every change of the document, the selection, the mode or the dirty state. */
+    Events.Subscription onStateChange(Runnable listener);
+
+    /** Drops the history and resets the tools. */
+    @Override
+    void close();
+}

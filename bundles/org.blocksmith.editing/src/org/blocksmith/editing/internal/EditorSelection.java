@@ -1,0 +1,48 @@
+package org.blocksmith.editing.internal;
+
+import java.util.Optional;
+import org.blocksmith.editing.internal.commands.Formatting;
+import org.blocksmith.editing.internal.commands.Span;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.Selection;
+import org.blocksmith.tools.api.SelectionApi;
+
+/** The selection module of the API. */
+record EditorSelection(Engine engine) implements SelectionApi {
+
+    @Override
+    public Selection get() {
+        return engine.state().selection();
+    }
+
+    @Override
+    public void set(Selection selection) {
+        engine.select(selection);
+    }
+
+    @Override
+    public RichText text() {
+        return RichText.join("\n", Span.all(engine.probe()).map(Span::selected).toList());
+    }
+
+    @Override
+    public Optional<Mark> findMark(String tag) {
+        return Formatting.markAt(engine.probe(), mark -> mark.tag().equals(tag));
+    }
+
+    @Override
+    public boolean expandToMark(String tag) {
+        return engine.attempt(
+                Gesture.CHANGE,
+                transaction -> Formatting.expand(transaction, mark -> mark.tag().equals(tag)));
+    }
+
+    @Override
+    public void toggle(String inlineTool) {
+        engine.tools().inlineSlots().stream()
+                .filter(slot -> slot.name().equals(inlineTool))
+                .findFirst()
+                .ifPresent(slot -> engine.change(Gesture.FORMAT, transaction -> Formatting.toggle(transaction, slot)));
+    }
+}

@@ -1,0 +1,120 @@
+package org.blocksmith.editing.internal.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.BlockSelection;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.Selection;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.sanitize.internal.BlockCleaner;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.Item;
+import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.Toolkit;
+
+/** Turns blocks into another type. Ids, tunes and marks stay. */
+public final class Converting {
+
+    private Converting() {}
+
+    static Optional<RichText> export(Content content) {
+        return content.ask(
+                tool -> tool.conversion().exporter().map(write -> write.apply(content.data())),
+                Optional.<RichText>empty());
+    }
+
+    /** Whether blocks can become the tool's. */
+    public static boolean imports(Slot<BlockTool> slot) {
+        return slot.ask(tool -> tool.conversion().importer().isPresent(), false);
+    }
+
+    /** Whether every selected block can become something else. */
+    public static boolean exports(Transaction transaction) {
+        return selected(transaction)
+                .allMatch(content ->
+                        content.ask(tool -> tool.conversion().exporter().isPresent(), false));
+    }
+
+    private static Stream<Content> selected(Transaction transaction) {
+        return IntStream.rangeClosed(
+                        transaction.selection().firstBlock(),
+                        transaction.selection().lastBlock())
+                .mapToObj(transaction::content);
+    }
+
+    /** One block for one block, through one text unless both are lists. Empty if either tool does not convert. */
+    public static Optional<Block> single(Toolkit tools, Content source, String type, JsonObject overrides) {
+        List<Item> items = source.items();
+        return export(source)
+                .flatMap(text -> from(tools, source.block(), text, type, overrides))
+                .map(block -> items.isEmpty() || tools.content(block).itemList().isEmpty()
+                        ? block
+                        : tools.content(block).withItems(items));
+    }
+
+    private static Optional<Block> from(Toolkit tools, Block old, RichText text, String type, JsonObject overrides) {
+        return tools.slot(type)
+                .flatMap(slot -> slot.ask(
+                        tool -> tool.conversion()
+                                .importer()
+                                .map(read -> new BlockCleaner(tools)
+                                        .update(
+                                                old.withType(type),
+                                                tool.normalize(read.apply(text).withAll(overrides)))),
+                        Optional.<Block>empty()));
+    }
+
+    /** Converts the selected blocks together: several become one list, and a list becomes a block for each item. */
+    public static boolean selection(Transaction transaction, String type, JsonObject preset) {
+        Toolkit tools = transaction.tools();
+        Selection selection = transaction.selection();
+        List<Content> sources = selected(transaction).toList();
+        Optional<Block> empty = from(tools, sources.get(0).block(), RichText.EMPTY, type, preset);
+        if (empty.isEmpty() || !exports(transaction)) {
+            return false;
+        }
+        List<Block> blocks = new ArrayList<>();
+        if (tools.content(empty.get()).itemList().isPresent()) {
+            blocks.add(tools.content(empty.get())
+                    .withItems(sources.stream()
+                            .flatMap(source -> itemsOf(source).stream())
+                            .toList()));
+        } else {
+            for (Content source : sources) {
+                List<Item> items = itemsOf(source);
+                if (source.block().type().equals(type)) {
+                    blocks.add(source.block().withData(source.data().withAll(preset)));
+                    continue;
+                }
+                for (int i = 0; i < items.size(); i++) {
+                    blocks.add(from(
+                                    tools,
+                                    i == 0 ? source.block() : source.block().copy(),
+                                    items.get(i).text(),
+                                    type,
+                                    preset)
+                            .orElse(source.block().copy()));
+                }
+            }
+        }
+        transaction.replace(selection.firstBlock(), sources.size(), blocks);
+        boolean keepsCaret = selection instanceof TextSelection && sources.size() == 1 && blocks.size() == 1;
+        transaction.select(
+                keepsCaret
+                        ? selection
+                        : new BlockSelection(selection.firstBlock(), selection.firstBlock() + blocks.size() - 1));
+        return true;
+    }
+
+    private static List<Item> itemsOf(Content source) {
+        List<Item> items = source.items();
+        return items.isEmpty() ? List.of(Item.of(export(source).orElse(RichText.EMPTY), 0)) : items;
+    }
+}

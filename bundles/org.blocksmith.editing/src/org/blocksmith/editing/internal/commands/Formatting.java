@@ -1,0 +1,171 @@
+package org.blocksmith.editing.internal.commands;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.InlineTool;
+import org.blocksmith.tools.internal.Slot;
+
+/** Puts marks on the selection and takes them off, in every field whose block offers the inline tool. */
+public final class Formatting {
+
+    private Formatting() {}
+
+    private static boolean offers(Transaction transaction, Span span, Slot<InlineTool> slot) {
+        return span.field().format().takesMarks()
+                && transaction
+                        .tools()
+                        .inlineSlots(span.content().block().type())
+                        .contains(slot);
+    }
+
+    private static Predicate<Mark> owned(Transaction transaction, Slot<InlineTool> slot) {
+        return mark -> slot.contribution().tags().contains(mark.tag())
+                && transaction.tools().owner(mark).equals(Optional.of(slot));
+    }
+
+    /** The inline tools for the first selected field that takes marks. */
+    public static List<Slot<InlineTool>> offered(Transaction transaction) {
+        return Span.all(transaction)
+                .filter(span -> span.field().format().takesMarks())
+                .findFirst()
+                .map(span ->
+                        transaction.tools().inlineSlots(span.content().block().type()))
+                .orElse(List.of());
+    }
+
+    /** Whether all the selected text has the tool's mark; at a caret, whether typed text would. */
+    public static boolean isActive(Transaction transaction, Slot<InlineTool> slot) {
+        Predicate<Mark> owned = owned(transaction, slot);
+        if (isCaret(transaction)) {
+            return Typing.marks(transaction).stream().anyMatch(owned);
+        }
+        Supplier<Stream<Span>> spans =
+                () -> Span.all(transaction).filter(span -> !span.isEmpty() && offers(transaction, span, slot));
+        return spans.get().findAny().isPresent()
+                && spans.get()
+                        .allMatch(span -> span.selected().runs().stream()
+                                .allMatch(run -> run.marks().stream().anyMatch(owned)));
+    }
+
+    private static boolean isCaret(Transaction transaction) {
+        return transaction.selection() instanceof TextSelection text && text.isCaret();
+    }
+
+    public static void toggle(Transaction transaction, Slot<InlineTool> slot) {
+        set(
+                transaction,
+                slot,
+                isActive(transaction, slot)
+                        ? Optional.empty()
+                        : slot.ask(tool -> Optional.of(tool.mark()), Optional.<Mark>empty()));
+    }
+
+    /** Replaces the tool's marks on the selection by this one, or by none. At a caret it holds for what is typed next. */
+    public static void set(Transaction transaction, Slot<InlineTool> slot, Optional<Mark> mark) {
+        Predicate<Mark> owned = owned(transaction, slot);
+        Set<String> excluded = mark.isEmpty() ? Set.of() : slot.ask(InlineTool::excludes, Set.<String>of());
+        Consumer<Set<Mark>> change = marks -> {
+            marks.removeIf(old -> owned.test(old) || excluded.contains(old.tag()));
+            mark.ifPresent(marks::add);
+        };
+        if (!isCaret(transaction)) {
+            Span.editAll(
+                    transaction,
+                    span -> offers(transaction, span, slot)
+                            ? span.text().editMarks(span.start().offset(), span.end(), change)
+                            : span.text());
+        } else if (offered(transaction).contains(slot)) {
+            Set<Mark> marks = new LinkedHashSet<>(Typing.marks(transaction));
+            change.accept(marks);
+            transaction.setPendingMarks(marks);
+        }
+    }
+
+    /** Marks selected text with a pasted address. False if nothing is selected within one field, or no tool links. */
+    public static boolean link(Transaction transaction, String address) {
+        if (transaction.selection() instanceof TextSelection text
+                && !text.isCaret()
+                && text.anchor().sameField(text.head())) {
+            for (Slot<InlineTool> slot : offered(transaction)) {
+                Optional<Mark> mark = slot.ask(tool -> tool.markFor(address), Optional.<Mark>empty());
+                if (mark.isPresent()) {
+                    set(transaction, slot, mark);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The tool's mark at the start of the selection. */
+    public static Optional<Mark> markAt(Transaction transaction, Slot<InlineTool> slot) {
+        return markAt(transaction, owned(transaction, slot));
+    }
+
+    /** The first wanted mark at the start of the selection; at a caret, on either side of it. */
+    public static Optional<Mark> markAt(Transaction transaction, Predicate<Mark> wanted) {
+        if (!(transaction.selection() instanceof TextSelection selection)) {
+            return Optional.empty();
+        }
+        RichText text = transaction.text(selection.from());
+        int offset = selection.from().offset();
+        return Stream.concat(
+                        text.marksAt(offset).stream(), text.marksAt(selection.isCaret() ? offset - 1 : -1).stream())
+                .filter(wanted)
+                .findFirst();
+    }
+
+    /** Selects all the text under that mark. */
+    public static boolean expand(Transaction transaction, Predicate<Mark> wanted) {
+        Optional<Mark> mark = markAt(transaction, wanted);
+        if (mark.isEmpty() || !(transaction.selection() instanceof TextSelection selection)) {
+            return false;
+        }
+        Position at = selection.from();
+        RichText text = transaction.text(at);
+        int start = at.offset();
+        int end = at.offset();
+        while (text.marksAt(start - 1).contains(mark.get())) {
+            start--;
+        }
+        while (text.marksAt(end).contains(mark.get())) {
+            end++;
+        }
+        transaction.select(new TextSelection(at.at(start), at.at(end)));
+        return true;
+    }
+
+    /** Gives a tool with input something to work on at a caret: its mark there, or else the word there. */
+    public static void widen(Transaction transaction, Slot<InlineTool> slot) {
+        if (transaction.selection() instanceof TextSelection text
+                && text.isCaret()
+                && !expand(transaction, owned(transaction, slot))) {
+            String plain = transaction.text(text.head()).text();
+            int[] word = TextUnit.wordAt(plain, text.head().offset());
+            if (word[0] < word[1] && TextUnit.isWordPart(plain.codePointAt(word[0]))) {
+                transaction.select(
+                        new TextSelection(text.head().at(word[0]), text.head().at(word[1])));
+            }
+        }
+    }
+
+    /** Applies what the user entered for a tool with input. At a caret, the value itself becomes the text. */
+    public static void enter(Transaction transaction, Slot<InlineTool> slot, String value, Optional<Mark> mark) {
+        if (isCaret(transaction) && mark.isPresent()) {
+            Typing.insert(transaction, RichText.of(value, Set.of(mark.get())));
+        } else {
+            set(transaction, slot, mark);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.blocksmith.editing.internal.commands;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.RichText;
+import org.blocksmith.tools.Item;
+import org.blocksmith.tools.internal.Content;
+
+/** Merges a block with the one after it. */
+final class Joining {
+
+    private Joining() {}
+
+    /** Puts the caret at the seam. False, with nothing changed, if the two do not merge. */
+    static boolean merge(Transaction transaction, int index) {
+        Content target = transaction.content(index);
+        Content source = transaction.content(index + 1);
+        if (!target.hasText() || !source.hasText()) {
+            return false;
+        }
+        boolean sameTool = target.slot().equals(source.slot());
+        List<Item> following = source.items();
+        Optional<RichText> text = following.isEmpty()
+                ? Converting.export(source)
+                : Optional.of(following.remove(0).text());
+        Optional<Block> merged;
+        if (target.itemList().isPresent()) {
+            merged = text.map(added -> target.withText(
+                    target.lastField(), target.text(target.lastField()).concat(added)));
+            if (sameTool && merged.isPresent() && !following.isEmpty()) {
+                Content joined = transaction.tools().content(merged.get());
+                merged = Optional.of(joined.withItems(Stream.concat(joined.items().stream(), following.stream())
+                        .toList()));
+                following.clear();
+            }
+        } else {
+            merged = target.ask(
+                    tool -> (sameTool
+                                    ? Optional.of(source.data())
+                                    : text.flatMap(added ->
+                                            tool.conversion().importer().map(read -> read.apply(added))))
+                            .flatMap(data -> tool.merge(target.data(), data))
+                            .map(target.block()::withData),
+                    Optional.<Block>empty());
+        }
+        if (merged.isEmpty()) {
+            return false;
+        }
+        Position seam = target.end(index);
+        transaction.replace(
+                index,
+                2,
+                following.isEmpty() ? List.of(merged.get()) : List.of(merged.get(), source.withItems(following)));
+        transaction.caret(seam);
+        return true;
+    }
+}

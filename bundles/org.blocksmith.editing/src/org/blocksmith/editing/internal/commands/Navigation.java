@@ -1,0 +1,146 @@
+package org.blocksmith.editing.internal.commands;
+
+import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.model.BlockSelection;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.Selection;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.internal.Content;
+
+/** Moves the caret and the selection in ways that need no geometry. Directions are -1 and 1. */
+public final class Navigation {
+
+    private Navigation() {}
+
+    /** Enters a block from before or after it. One without text is selected. */
+    public static void enter(Transaction transaction, int block, int direction) {
+        if (direction > 0) {
+            transaction.caret(Position.startOf(block));
+        } else {
+            transaction.caretAtEnd(block);
+        }
+    }
+
+    /** Goes to the next field or block. False at either end of the document. */
+    public static boolean tab(Transaction transaction, int direction) {
+        int block = transaction.selection().currentBlock();
+        if (transaction.selection() instanceof TextSelection text) {
+            int field = text.head().field() + direction;
+            if (field >= 0 && field <= transaction.content(block).lastField()) {
+                transaction.caret(new Position(block, field, direction > 0 ? 0 : Integer.MAX_VALUE));
+                return true;
+            }
+        }
+        boolean exists = block + direction >= 0
+                && block + direction < transaction.document().size();
+        if (exists) {
+            enter(transaction, block + direction, direction);
+        }
+        return exists;
+    }
+
+    /** The left and right arrows, in reading order. */
+    public static void step(Transaction transaction, int direction, TextUnit unit, boolean extend) {
+        if (!(transaction.selection() instanceof TextSelection text)) {
+            stepBlocks(transaction, direction, extend);
+            return;
+        }
+        if (!extend && !text.isCaret()) {
+            transaction.caret(direction < 0 ? text.from() : text.to());
+            return;
+        }
+        Position head = text.head();
+        int reached = unit.step(transaction.text(head).text(), head.offset(), direction);
+        int field = head.field() + direction;
+        if (reached != head.offset()) {
+            moveTo(transaction, head.at(reached), extend);
+        } else if (field >= 0 && field <= transaction.content(head.block()).lastField()) {
+            moveTo(transaction, new Position(head.block(), field, direction > 0 ? 0 : Integer.MAX_VALUE), extend);
+        } else {
+            leave(transaction, direction, extend);
+        }
+    }
+
+    /** Any arrow while whole blocks are selected. */
+    public static void stepBlocks(Transaction transaction, int direction, boolean extend) {
+        Selection selection = transaction.selection();
+        int edge = direction < 0 ? selection.firstBlock() : selection.lastBlock();
+        if (extend && selection instanceof BlockSelection blocks) {
+            transaction.select(new BlockSelection(blocks.anchor(), blocks.head() + direction));
+        } else if (transaction.content(edge).hasText() || selection.firstBlock() != selection.lastBlock()) {
+            enter(transaction, edge, -direction);
+        } else {
+            leave(transaction, direction, false);
+        }
+    }
+
+    /** Goes on from the edge of the current block. Past a last block of another kind, a default block is added. */
+    public static void leave(Transaction transaction, int direction, boolean extend) {
+        int block = transaction.selection().currentBlock();
+        int next = block + direction;
+        if (next < 0 || next >= transaction.document().size()) {
+            if (direction > 0
+                    && !extend
+                    && !transaction.tools().isDefault(transaction.document().block(block))) {
+                transaction.insertDefault(next, RichText.EMPTY);
+            }
+        } else if (extend) {
+            moveTo(transaction, textFrom(transaction, next, direction), true);
+        } else {
+            enter(transaction, next, direction);
+        }
+    }
+
+    /** The nearest end of a text, from the block onwards. The block itself if there is none. */
+    public static Position textFrom(Transaction transaction, int block, int direction) {
+        for (int index = block; index >= 0 && index < transaction.document().size(); index += direction) {
+            Content content = transaction.content(index);
+            if (content.hasText()) {
+                return direction > 0 ? Position.startOf(index) : content.end(index);
+            }
+        }
+        return Position.startOf(block);
+    }
+
+    /** Puts the caret there, or the head of the selection. */
+    public static void moveTo(Transaction transaction, Position position, boolean extend) {
+        if (extend && transaction.selection() instanceof TextSelection text) {
+            transaction.select(new TextSelection(text.anchor(), position));
+        } else if (extend && transaction.selection() instanceof BlockSelection blocks) {
+            transaction.select(new BlockSelection(blocks.anchor(), position.block()));
+        } else {
+            transaction.caret(position);
+        }
+    }
+
+    /** Ctrl+A widens: the field's text, then the block if it has several fields, then all blocks. */
+    public static void selectAll(Transaction transaction) {
+        if (transaction.selection() instanceof TextSelection text && text.firstBlock() == text.lastBlock()) {
+            Position head = text.head();
+            TextSelection field =
+                    new TextSelection(head.at(0), head.at(transaction.text(head).length()));
+            if (text.anchor().sameField(head)
+                    && !(text.from().equals(field.from()) && text.to().equals(field.to()))) {
+                transaction.select(field);
+                return;
+            }
+            if (transaction.content(head.block()).lastField() > 0) {
+                transaction.select(BlockSelection.of(head.block()));
+                return;
+            }
+        }
+        transaction.select(new BlockSelection(0, transaction.document().size() - 1));
+    }
+
+    /** Esc goes from text to its whole blocks, and back. */
+    public static void escape(Transaction transaction) {
+        Selection selection = transaction.selection();
+        if (selection instanceof TextSelection text) {
+            transaction.select(
+                    new BlockSelection(text.anchor().block(), text.head().block()));
+        } else {
+            transaction.caretAtEnd(selection.currentBlock());
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.blocksmith.editing.internal.commands;
+
+import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.model.BlockSelection;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.RichText;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.Key;
+import org.blocksmith.tools.internal.Content;
+
+/** Enter. */
+public final class Splitting {
+
+    private Splitting() {}
+
+    public static boolean enter(Transaction transaction) {
+        if (transaction.selection() instanceof BlockSelection) {
+            return below(transaction);
+        }
+        Ranges.clear(transaction).ifPresent(at -> {
+            if (!ToolKeys.press(transaction, Key.ENTER)) {
+                split(transaction, at);
+            }
+        });
+        return true;
+    }
+
+    /** Adds a default block below the selection, whatever the tool does with Enter. */
+    public static boolean below(Transaction transaction) {
+        transaction.insertDefault(transaction.selection().lastBlock() + 1, RichText.EMPTY);
+        return true;
+    }
+
+    private static void split(Transaction transaction, Position at) {
+        Content content = transaction.content(at.block());
+        RichText text = content.text(at.field());
+        if (content.ask(BlockTool::enableLineBreaks, false)) {
+            Typing.insert(transaction, "\n");
+        } else if (at.field() < content.lastField()) {
+            Navigation.tab(transaction, 1);
+        } else if (at.field() == 0 && at.offset() == 0 && !text.isEmpty()) {
+            transaction.insert(at.block(), transaction.tools().createDefault(RichText.EMPTY));
+        } else {
+            transaction.setText(at, text.slice(0, at.offset()));
+            transaction.insertDefault(at.block() + 1, text.slice(at.offset()));
+        }
+    }
+}

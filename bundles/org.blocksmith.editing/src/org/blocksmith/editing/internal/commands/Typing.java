@@ -1,0 +1,62 @@
+package org.blocksmith.editing.internal.commands;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.InlineTool;
+
+/** Puts text in the place of the selection. */
+public final class Typing {
+    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\x7f]");
+
+    private Typing() {}
+
+    /** Inserts plain text, which takes on the marks around it. */
+    public static void insert(Transaction transaction, String text) {
+        String clean =
+                CONTROL.matcher(text.replace("\r\n", "\n").replace('\r', '\n')).replaceAll("");
+        if (!clean.isEmpty()) {
+            insert(transaction, RichText.of(clean, marks(transaction)));
+        }
+    }
+
+    /** Inserts text with its own marks. */
+    static void insert(Transaction transaction, RichText text) {
+        Ranges.clear(transaction).ifPresent(at -> {
+            transaction.setText(at, transaction.text(at).replace(at.offset(), at.offset(), text));
+            transaction.caret(at.at(at.offset() + text.length()));
+        });
+    }
+
+    /** The marks that typed text would get. */
+    static Set<Mark> marks(Transaction transaction) {
+        if (!(transaction.selection() instanceof TextSelection selection)) {
+            return Set.of();
+        }
+        return transaction.pendingMarks().orElseGet(() -> {
+            RichText text = transaction.text(selection.from());
+            int offset = selection.from().offset();
+            Set<Mark> before = text.marksAt(offset - 1);
+            Set<Mark> after = text.marksAt(offset);
+            Set<Mark> marks = new LinkedHashSet<>(offset == 0 || !selection.isCaret() ? after : before);
+            marks.removeIf(mark -> mark.isVoid()
+                    || selection.isCaret()
+                            && !(before.contains(mark) && after.contains(mark))
+                            && !continues(transaction, mark));
+            return marks;
+        });
+    }
+
+    /** Markup that no tool knows does not continue, as the user could never switch it off. */
+    private static boolean continues(Transaction transaction, Mark mark) {
+        return transaction
+                .tools()
+                .owner(mark)
+                .map(slot -> slot.ask(InlineTool::continues, true))
+                .orElse(false);
+    }
+}

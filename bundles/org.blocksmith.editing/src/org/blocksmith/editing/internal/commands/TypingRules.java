@@ -1,0 +1,146 @@
+package org.blocksmith.editing.internal.commands;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonString;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.InlineTool;
+import org.blocksmith.tools.TextLook;
+import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.Contribution;
+import org.blocksmith.tools.internal.Deadline;
+import org.blocksmith.tools.internal.Slot;
+
+/** Markdown typing: applies what the tools declare to the text before the caret. */
+public final class TypingRules {
+    private static final int LONGEST_PREFIX = 40;
+
+    private TypingRules() {}
+
+    public static void apply(Transaction transaction) {
+        if (transaction.selection() instanceof TextSelection selection && selection.isCaret()) {
+            Position at = selection.head();
+            if (transaction
+                            .content(at.block())
+                            .fields()
+                            .get(at.field())
+                            .format()
+                            .takesMarks()
+                    && !startBlock(transaction, at)) {
+                markText(transaction, at);
+            }
+        }
+    }
+
+    private static boolean startBlock(Transaction transaction, Position at) {
+        Content content = transaction.content(at.block());
+        if (at.field() > 0
+                || at.offset() > LONGEST_PREFIX
+                || !transaction.tools().isDefault(content.block())) {
+            return false;
+        }
+        String typed = content.text(0).text().substring(0, at.offset());
+        for (Slot<BlockTool> slot : transaction.tools().blockSlots()) {
+            for (Contribution.Typing rule : slot.contribution().typing()) {
+                Optional<MatchResult> match =
+                        slot.guard("typing", () -> Deadline.match(rule.pattern(), typed), reason -> Optional.empty());
+                if (match.isPresent() && slot.tool().isPresent()) {
+                    replace(
+                            transaction,
+                            at,
+                            transaction
+                                    .tools()
+                                    .create(
+                                            slot.name(),
+                                            fill(rule.data(), match.get()).asObject()));
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static Json fill(Json data, MatchResult match) {
+        if (data instanceof JsonString text && match.groupCount() > 0) {
+            return new JsonString(text.value().replace("$1", Objects.requireNonNullElse(match.group(1), "")));
+        }
+        return data instanceof JsonObject object ? object.map((key, value) -> fill(value, match)) : data;
+    }
+
+    private static void replace(Transaction transaction, Position at, Block fresh) {
+        RichText rest = transaction.text(at).slice(at.offset());
+        Block block =
+                transaction.document().block(at.block()).withType(fresh.type()).withData(fresh.data());
+        transaction.set(at.block(), block);
+        if (transaction.content(at.block()).hasText()) {
+            transaction.setText(at, rest);
+            transaction.caret(at.at(0));
+        } else {
+            transaction.insertDefault(at.block() + 1, rest);
+        }
+    }
+
+    private static void markText(Transaction transaction, Position at) {
+        RichText text = transaction.text(at);
+        for (Slot<InlineTool> slot : transaction
+                .tools()
+                .inlineSlots(transaction.document().block(at.block()).type())) {
+            for (String delimiter : slot.contribution().delimiters()) {
+                int open = opening(text.text(), at.offset(), delimiter);
+                Optional<Mark> mark = open < 0 || isCode(transaction, text.marksAt(open))
+                        ? Optional.empty()
+                        : slot.ask(tool -> Optional.of(tool.mark()), Optional.<Mark>empty());
+                if (mark.isPresent()) {
+                    RichText inside = text.slice(open + delimiter.length(), at.offset() - delimiter.length());
+                    transaction.setText(
+                            at, text.replace(open, at.offset(), inside.editMarks(marks -> marks.add(mark.get()))));
+                    transaction.caret(at.at(open + inside.length()));
+                    transaction.setPendingMarks(text.marksAt(open));
+                    return;
+                }
+            }
+        }
+    }
+
+    private static boolean isCode(Transaction transaction, Set<Mark> marks) {
+        return marks.stream()
+                .anyMatch(mark -> transaction
+                        .tools()
+                        .owner(mark)
+                        .filter(slot ->
+                                slot.ask(tool -> tool.look(mark, TextLook.BODY).has(TextLook.Style.MONOSPACE), false))
+                        .isPresent());
+    }
+
+    /** Where the delimiter opens that the caret has just closed; -1 if it closes none, as in 2*3*4. */
+    private static int opening(String text, int caret, String delimiter) {
+        int close = caret - delimiter.length();
+        if (close < 1 || !text.startsWith(delimiter, close)) {
+            return -1;
+        }
+        int open = text.lastIndexOf(delimiter, close - delimiter.length() - 1);
+        if (open < 0) {
+            return -1;
+        }
+        char sign = delimiter.charAt(0);
+        String inside = text.substring(open + delimiter.length(), close);
+        boolean padded = !inside.equals(inside.strip())
+                || inside.charAt(0) == sign
+                || inside.charAt(inside.length() - 1) == sign;
+        boolean joined =
+                open > 0 && (text.charAt(open - 1) == sign || Character.isLetterOrDigit(text.codePointBefore(open)));
+        boolean inBackticks =
+                text.substring(0, open).chars().filter(c -> c == '`').count() % 2 == 1;
+        return padded || joined || inBackticks || inside.contains("\n") ? -1 : open;
+    }
+}

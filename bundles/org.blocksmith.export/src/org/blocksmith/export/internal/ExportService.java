@@ -1,0 +1,152 @@
+package org.blocksmith.export.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.blocksmith.export.Export;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.internal.Markup;
+import org.blocksmith.sanitize.Sanitizer;
+import org.blocksmith.tools.Rules;
+import org.blocksmith.tools.TagRule;
+import org.blocksmith.tools.ToolSet;
+import org.blocksmith.tools.Tune;
+import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.Services;
+import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.Toolkit;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.jsoup.nodes.Element;
+import org.osgi.framework.FrameworkUtil;
+
+/** The export service. */
+public final class ExportService implements Export {
+    private static final Rules.Tags ALLOWED = allowed();
+
+    private static Rules.Tags allowed() {
+        TagRule common = TagRule.attributes("class", "title", "lang", "dir");
+        for (String align : List.of("left", "center", "right", "justify")) {
+            common = common.or(TagRule.fixed("style", "text-align: " + align));
+        }
+        Rules.Tags rules = Rules.NO_TAGS;
+        for (String tag :
+                ("a abbr address article aside b bdi bdo blockquote br caption cite code dd del details dfn div dl dt em figcaption"
+                                + " figure footer h1 h2 h3 h4 h5 h6 header hr i img ins kbd li mark ol p pre q rp rt ruby s samp section small span strike strong sub"
+                                + " summary sup table tbody td tfoot th thead time tr u ul var wbr")
+                        .split(" ")) {
+            rules = rules.and(tag, common);
+        }
+        TagRule box = TagRule.attributes("type", "checked", "disabled");
+        return rules.and(
+                        "a",
+                        TagRule.attributes("href")
+                                .or(TagRule.fixed("target", "_blank"))
+                                .or(TagRule.fixed("rel", "nofollow")))
+                .and("img", TagRule.attributes("src", "alt", "width", "height"))
+                .and("ol", TagRule.attributes("start", "type"))
+                .and("td", TagRule.attributes("colspan", "rowspan"))
+                .and("th", TagRule.attributes("colspan", "rowspan", "scope"))
+                .and("aside", TagRule.fixed("role", "note"))
+                .and("input", TagRule.of(input -> input.attr("type").equals("checkbox") ? box : TagRule.REMOVE));
+    }
+
+    @Override
+    public Result write(Document document, Format format, ToolSet tools, IProgressMonitor monitor) {
+        Toolkit toolkit = (Toolkit) tools;
+        Sanitizer sanitizer = Services.get(Sanitizer.class);
+        SubMonitor progress = SubMonitor.convert(monitor, document.size());
+        MarkdownWriter markdown = new MarkdownWriter();
+        List<String> parts = new ArrayList<>();
+        List<Integer> skipped = new ArrayList<>();
+        for (int index = 0; index < document.size(); index++) {
+            progress.split(1);
+            Content content = toolkit.content(document.block(index));
+            Optional<String> text = format == Format.TEXT
+                    ? content.ask(tool -> tool.toText(content.data()), Optional.<String>empty())
+                    : Optional.empty();
+            text.or(() -> html(content, toolkit)
+                            .map(html -> sanitizer.clean(html, ALLOWED))
+                            .map(html -> switch (format) {
+                                case HTML, HTML_FRAGMENT -> html;
+                                case MARKDOWN -> markdown.write(Markup.parse(html));
+                                case TEXT -> TextWriter.write(Markup.parse(html));
+                            }))
+                    .ifPresentOrElse(parts::add, skip(skipped, index));
+        }
+        boolean isHtml = format == Format.HTML || format == Format.HTML_FRAGMENT;
+        parts.removeIf(String::isBlank);
+        String body = parts.isEmpty() ? "" : String.join(isHtml ? "\n" : "\n\n", parts) + "\n";
+        return new Result(format == Format.HTML ? page(title(document, toolkit), body) : body, List.copyOf(skipped));
+    }
+
+    private static Runnable skip(List<Integer> skipped, int index) {
+        return () -> skipped.add(index);
+    }
+
+    private static Optional<String> html(Content content, Toolkit toolkit) {
+        return content.ask(tool -> tool.toHtml(tool.normalize(content.data())), Optional.<Element>empty())
+                .map(element -> {
+                    Block block = content.block();
+                    for (Slot<Tune> slot : toolkit.tuneSlots(block.type())) {
+                        if (block.tunes().has(slot.name())) {
+                            slot.ask(
+                                    tune -> {
+                                        tune.export(block.tunes().get(slot.name()), element);
+                                        return true;
+                                    },
+                                    false);
+                        }
+                    }
+                    if (Bidi.requiresBidi(
+                            element.text().toCharArray(), 0, element.text().length())) {
+                        element.attr("dir", "auto");
+                    }
+                    return Markup.parse("").appendChild(element).html();
+                });
+    }
+
+    private static String title(Document document, Toolkit toolkit) {
+        return document.blocks().stream()
+                .map(toolkit::content)
+                .filter(content -> content.hasText() && content.ask(tool -> tool.headingLevel(content.data()), 0) > 0)
+                .map(content -> content.text(0).text().replace('\n', ' '))
+                .findFirst()
+                .orElseGet(() -> Labels.of(ExportService.class).get("page.untitled"));
+    }
+
+    private static String page(String title, String body) {
+        try (InputStream css = FrameworkUtil.getBundle(ExportService.class)
+                .getEntry("page.css")
+                .openStream()) {
+            return """
+                    <!DOCTYPE html>
+                    <html>
+                    <head>
+                    <meta charset="utf-8">
+                    <meta name="viewport" content="width=device-width, initial-scale=1">
+                    <meta http-equiv="Content-Security-Policy" content="script-src 'none'; object-src 'none'; base-uri 'none'">
+                    <title>%s</title>
+                    <style>
+                    %s</style>
+                    </head>
+                    <body>
+                    <main>
+                    %s</main>
+                    </body>
+                    </html>
+                    """.formatted(
+                            RichText.of(title).toHtml(), new String(css.readAllBytes(), StandardCharsets.UTF_8), body);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

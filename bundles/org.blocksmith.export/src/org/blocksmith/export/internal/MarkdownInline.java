@@ -1,0 +1,165 @@
+package org.blocksmith.export.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.internal.InlineReader;
+import org.blocksmith.model.internal.Markup;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+
+/**
+ * Writes text with marks as Markdown. Whether a delimiter takes effect depends on the characters around it, so the
+ * result is read back, and where it would come out differently the marks are written as HTML tags.
+ */
+final class MarkdownInline {
+    private static final Map<String, String> DELIMITERS = Map.of("b", "**", "i", "*", "s", "~~");
+    private static final Map<String, String> SPELLINGS = Map.of("strong", "b", "em", "i", "del", "s", "strike", "s");
+    private static final Set<String> KEPT = Set.of("a", "img", "b", "i", "s", "u", "code", "mark", "sup", "sub", "kbd");
+    private static final Pattern SPECIAL =
+            Pattern.compile("[\\\\`*\\[\\]<~|]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|&(?=#?\\w*(;|$))|!$");
+    private static final Pattern BLOCK_START = Pattern.compile("(?m)^(\\d{1,9}(?=[.)])|(?=[#>+=:-]))");
+    private static final Pattern BACKTICKS = Pattern.compile("`+");
+    private static final List<Extension> EXTENSIONS = List.of(StrikethroughExtension.create());
+    private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).build();
+    private static final HtmlRenderer RENDERER =
+            HtmlRenderer.builder().extensions(EXTENSIONS).build();
+
+    private final boolean oneLine;
+    private final boolean useTags;
+
+    private MarkdownInline(boolean oneLine, boolean useTags) {
+        this.oneLine = oneLine;
+        this.useTags = useTags;
+    }
+
+    /** Takes whether the result must stay on one line, as in a heading or a cell. */
+    static String write(Element element, boolean oneLine) {
+        RichText text = withoutEdgeSpaces(simplify(InlineReader.read(element).strip()));
+        Element tree = Markup.parse(text.toHtml());
+        String markdown = new MarkdownInline(oneLine, false).line(tree);
+        if (text.runs().stream().allMatch(run -> run.marks().isEmpty())
+                || simplify(InlineReader.read(Markup.parse(
+                                RENDERER.render(PARSER.parse(markdown)).replace("<br />\n", "<br>"))))
+                        .equals(text)) {
+            return markdown;
+        }
+        return new MarkdownInline(oneLine, true).line(tree);
+    }
+
+    /** Only the marks and attributes that Markdown carries. */
+    private static RichText simplify(RichText text) {
+        List<RichText.Run> runs = new ArrayList<>();
+        for (RichText.Run run : text.runs()) {
+            Set<Mark> marks = new LinkedHashSet<>();
+            for (Mark mark : run.marks()) {
+                Mark plain = Mark.of(SPELLINGS.getOrDefault(mark.tag(), mark.tag()));
+                if (plain.tag().equals("a") || plain.isVoid()) {
+                    String key = plain.isVoid() ? "src" : "href";
+                    plain = mark.attribute(key).isEmpty() ? Mark.of("span") : plain.with(key, mark.attribute(key));
+                }
+                if (KEPT.contains(plain.tag())) {
+                    marks.add(plain.isVoid() ? plain.with("alt", mark.attribute("alt")) : plain);
+                }
+            }
+            runs.add(new RichText.Run(
+                    marks.stream().anyMatch(Mark::isVoid)
+                            ? run.text()
+                            : run.text().replace(RichText.OBJECT, ""),
+                    marks));
+        }
+        return RichText.of(runs);
+    }
+
+    /** Emphasis cannot begin or end with a space, and on a space it cannot be seen. */
+    private static RichText withoutEdgeSpaces(RichText text) {
+        RichText result = text;
+        for (Mark mark : List.of(Mark.of("b"), Mark.of("i"))) {
+            int start = 0;
+            for (RichText.Run run : text.runs()) {
+                int end = start + run.text().length();
+                if (run.marks().contains(mark)) {
+                    int lead = text.marksAt(start - 1).contains(mark)
+                            ? 0
+                            : run.text().length() - run.text().stripLeading().length();
+                    int trail = text.marksAt(end).contains(mark)
+                            ? 0
+                            : run.text().length() - run.text().stripTrailing().length();
+                    result = lead == 0 ? result : result.editMarks(start, start + lead, marks -> marks.remove(mark));
+                    result = trail == 0 ? result : result.editMarks(end - trail, end, marks -> marks.remove(mark));
+                }
+                start = end;
+            }
+        }
+        return result;
+    }
+
+    private String line(Element tree) {
+        String markdown = children(tree);
+        return oneLine
+                ? markdown
+                : BLOCK_START
+                        .matcher(markdown)
+                        .replaceAll("$1\\\\")
+                        .replace("\n ", "\n&#32;")
+                        .replace("\n\t", "\n&#9;");
+    }
+
+    private String children(Element parent) {
+        return parent.childNodes().stream()
+                .map(node ->
+                        node instanceof Element element ? element(element) : escape(((TextNode) node).getWholeText()))
+                .collect(Collectors.joining());
+    }
+
+    private String element(Element element) {
+        String tag = element.normalName();
+        if (tag.equals("br")) {
+            return oneLine || useTags ? "<br>" : "\\\n";
+        }
+        if (tag.equals("img")) {
+            return "![" + escape(element.attr("alt").replace('\n', ' ')) + "](" + address(element.attr("src")) + ")";
+        }
+        if (tag.equals("a")) {
+            return "[" + children(element) + "](" + address(element.attr("href")) + ")";
+        }
+        String code = element.wholeText();
+        if (!useTags && tag.equals("code") && element.childrenSize() == 0 && !(oneLine && code.contains("|"))) {
+            String ticks = "`".repeat(longestBackticks(code) + 1);
+            String pad = code.matches("(?s)[` ].*|.*[` ]") && !code.isBlank() ? " " : "";
+            return ticks + pad + code + pad + ticks;
+        }
+        String delimiter = useTags ? null : DELIMITERS.get(tag);
+        return delimiter == null
+                ? "<" + tag + ">" + children(element) + "</" + tag + ">"
+                : delimiter + children(element) + delimiter;
+    }
+
+    private static String address(String address) {
+        String escaped = address.replaceAll("[\\t\\n\\r]", "").replaceAll("[\\\\<>()|]|&(?=#?\\w+;)", "\\\\$0");
+        return escaped.chars().anyMatch(c -> c <= ' ') ? "<" + escaped + ">" : escaped;
+    }
+
+    private static String escape(String text) {
+        return SPECIAL.matcher(text).replaceAll(found -> found.group().equals("<") ? "&lt;" : "\\\\$0");
+    }
+
+    static int longestBackticks(String text) {
+        return BACKTICKS
+                .matcher(text)
+                .results()
+                .mapToInt(run -> run.group().length())
+                .max()
+                .orElse(0);
+    }
+}

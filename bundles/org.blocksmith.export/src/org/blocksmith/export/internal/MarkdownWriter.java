@@ -1,0 +1,117 @@
+package org.blocksmith.export.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jsoup.nodes.Element;
+
+/** Writes the blocks of one document as CommonMark with tables, task lists and strikethrough. */
+final class MarkdownWriter {
+    /** The marker of the list just written. A list right after it takes the other one, or the two would be read as one. */
+    private char lastMarker;
+
+    String write(Element parent) {
+        return join(Outline.blocks(parent), "\n\n");
+    }
+
+    private String join(List<Element> blocks, String separator) {
+        return blocks.stream().map(this::block).filter(text -> !text.isEmpty()).collect(Collectors.joining(separator));
+    }
+
+    private String block(Element element) {
+        if (Outline.isList(element)) {
+            return list(element);
+        }
+        String text = switch (element.normalName()) {
+            case "span" -> MarkdownInline.write(element, false);
+            case "h1", "h2", "h3", "h4", "h5", "h6" -> heading(element);
+            case "hr" -> "---";
+            case "pre" -> code(Outline.source(element));
+            case "table" -> table(element);
+            case "blockquote", "aside" -> quote(new MarkdownWriter().write(element));
+            case "footer" -> "\u2014 " + new MarkdownWriter().write(element);
+            case "header" ->
+                MarkdownInline.write(
+                        new Element("span").appendChild(element.clone().tagName("b")), false);
+            case "figure" -> figure(element);
+            default -> "";
+        };
+        if (text.isEmpty()) {
+            return element.nameIs("span") ? "" : write(element);
+        }
+        lastMarker = 0;
+        return text;
+    }
+
+    private static String heading(Element heading) {
+        String text = MarkdownInline.write(heading, true);
+        return text.isEmpty()
+                ? ""
+                : "#".repeat(heading.normalName().charAt(1) - '0') + " " + text.replaceFirst("(?<!\\\\)#$", "\\\\#");
+    }
+
+    private static String quote(String text) {
+        return text.isEmpty() ? "" : Outline.indent(text, "> ", "> ");
+    }
+
+    /** An image's caption is its text already. */
+    private static String figure(Element figure) {
+        Element image = figure.selectFirst("> img[alt]");
+        return image != null && figure.childrenSize() <= 2
+                ? MarkdownInline.write(new Element("span").appendChild(image.clone()), false)
+                : "";
+    }
+
+    private static String code(String code) {
+        String fence = "`".repeat(Math.max(3, MarkdownInline.longestBackticks(code) + 1));
+        return fence + "\n" + code + "\n" + fence;
+    }
+
+    private String list(Element list) {
+        String choices = list.nameIs("ol") ? ".)" : "-*";
+        char sign = choices.charAt(lastMarker == choices.charAt(0) ? 1 : 0);
+        lastMarker = sign;
+        List<String> items = new ArrayList<>();
+        for (Element item : list.children()) {
+            String marker =
+                    (list.nameIs("ol") ? Integer.toString(Outline.start(list) + items.size()) : "") + sign + " ";
+            List<Element> parts = Outline.blocks(item);
+            boolean tight = parts.stream().skip(1).allMatch(Outline::isList);
+            boolean startsWithText = !parts.isEmpty()
+                    && !Outline.isList(parts.get(0))
+                    && (parts.get(0).hasText() || parts.get(0).selectFirst("img") != null);
+            String text = new MarkdownWriter().join(parts, tight ? "\n" : "\n\n");
+            // An item without text cannot have a box or children, and could underline the line above.
+            items.add(Outline.indent(
+                    startsWithText && !text.isEmpty() ? text : ("&nbsp;\n" + text).stripTrailing(),
+                    marker + Outline.box(item),
+                    " ".repeat(marker.length())));
+        }
+        return String.join("\n", items);
+    }
+
+    private static String table(Element table) {
+        List<Element> rows = Outline.rows(table);
+        int width = rows.stream().mapToInt(Element::childrenSize).max().orElse(0);
+        if (width == 0) {
+            return "";
+        }
+        List<String> lines = new ArrayList<>();
+        for (Element row : rows) {
+            lines.add(row(
+                    width, column -> column < row.childrenSize() ? MarkdownInline.write(row.child(column), true) : ""));
+        }
+        if (rows.get(0).selectFirst("> th") == null) {
+            lines.add(0, row(width, column -> ""));
+        }
+        lines.add(1, row(width, column -> "---"));
+        table.select("> caption").forEach(caption -> lines.add(0, MarkdownInline.write(caption, false) + "\n"));
+        return String.join("\n", lines);
+    }
+
+    private static String row(int width, IntFunction<String> cell) {
+        return IntStream.range(0, width).mapToObj(cell).collect(Collectors.joining(" | ", "| ", " |"));
+    }
+}

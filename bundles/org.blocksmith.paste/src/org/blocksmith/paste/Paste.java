@@ -1,0 +1,41 @@
+package org.blocksmith.paste;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Limits;
+import org.blocksmith.tools.Assets;
+import org.blocksmith.tools.ToolSet;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+
+/**
+ * Turns content into sanitized blocks, by what the tools claim. What no tool claims becomes default blocks. An OSGi
+ * service, safe for any thread; a cancelled monitor ends a call with {@link OperationCanceledException}.
+ */
+public interface Paste {
+
+    /** @throws InputException if the HTML passes one of the {@link Limits} */
+    List<Block> fromHtml(String html, ToolSet tools, IProgressMonitor monitor) throws InputException;
+
+    /** As {@link #fromHtml}, but the text is used where the HTML has no structure or formatting of its own. */
+    List<Block> fromClipboard(String html, String text, ToolSet tools, IProgressMonitor monitor) throws InputException;
+
+    /** A default block for each line that is not blank. */
+    List<Block> fromText(String text, ToolSet tools, IProgressMonitor monitor);
+
+    /** CommonMark, with tables, task lists and strikethrough. */
+    List<Block> fromMarkdown(String markdown, ToolSet tools, IProgressMonitor monitor) throws InputException;
+
+    /** The block of the first tool that has a pattern for the whole line and does not decline it. */
+    Optional<Block> fromPattern(String line, ToolSet tools);
+
+    /** @throws IOException if no tool takes one of the files, or it cannot be stored */
+    List<Block> fromFiles(List<Path> files, Assets assets, ToolSet tools, IProgressMonitor monitor) throws IOException;
+
+    /** The text of an HTML file, by its byte-order mark or the charset that it declares. */
+    String decodeHtml(byte[] bytes) throws InputException;
+}

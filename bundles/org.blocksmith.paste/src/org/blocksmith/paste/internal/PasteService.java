@@ -1,0 +1,155 @@
+package org.blocksmith.paste.internal;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.TextFile;
+import org.blocksmith.paste.Paste;
+import org.blocksmith.paste.internal.html.Normalizer;
+import org.blocksmith.tools.Assets;
+import org.blocksmith.tools.PasteConfig;
+import org.blocksmith.tools.PasteEvent;
+import org.blocksmith.tools.ToolSet;
+import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.Deadline;
+import org.blocksmith.tools.internal.Toolkit;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** The paste service. */
+public final class PasteService implements Paste {
+    private static final Labels LABELS = Labels.of(PasteService.class);
+    private static final Pattern CHARSET =
+            Pattern.compile("(?i)<(?:meta\\s[^>]*?charset|\\?xml\\s[^>]*?encoding)\\s*=\\s*[\"']?\\s*([\\w:.-]+)");
+    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0e-\\x1f\\x7f\\ufeff]");
+    private static final int DECLARATION_BYTES = 4096;
+
+    @Override
+    public List<Block> fromHtml(String html, ToolSet tools, IProgressMonitor monitor) throws InputException {
+        return new Splitter((Toolkit) tools, monitor)
+                .split(Normalizer.normalize(Normalizer.parse(html), false, monitor));
+    }
+
+    @Override
+    public List<Block> fromClipboard(String html, String text, ToolSet tools, IProgressMonitor monitor)
+            throws InputException {
+        Toolkit toolkit = (Toolkit) tools;
+        Splitter splitter = new Splitter(toolkit, monitor);
+        List<Block> blocks = splitter.split(Normalizer.normalize(Normalizer.parse(html), false, monitor));
+        if (!splitter.sawMarkup() && !text.isBlank()) {
+            return fromText(text, tools, monitor);
+        }
+        if (blocks.size() == 1
+                && toolkit.isDefault(blocks.get(0))
+                && toolkit.content(blocks.get(0)).hasText()) {
+            // HTML cannot tell whether a space at either end of the fragment was selected. The text can.
+            Content line = toolkit.content(blocks.get(0));
+            return List.of(line.withText(
+                    0,
+                    RichText.join(
+                            "",
+                            List.of(
+                                    RichText.of(text.startsWith(" ") ? " " : ""),
+                                    line.text(0),
+                                    RichText.of(text.endsWith(" ") ? " " : "")))));
+        }
+        return blocks;
+    }
+
+    @Override
+    public List<Block> fromText(String text, ToolSet tools, IProgressMonitor monitor) {
+        String[] lines = CONTROL.matcher(text).replaceAll("").split("\\R", -1);
+        SubMonitor progress = SubMonitor.convert(monitor, lines.length);
+        List<Block> blocks = new ArrayList<>();
+        for (String line : lines) {
+            progress.split(1);
+            if (!line.isBlank() || lines.length == 1 && !line.isEmpty()) {
+                blocks.add(((Toolkit) tools).createDefault(RichText.of(line)));
+            }
+        }
+        return blocks;
+    }
+
+    @Override
+    public List<Block> fromMarkdown(String markdown, ToolSet tools, IProgressMonitor monitor) throws InputException {
+        return new Splitter((Toolkit) tools, monitor)
+                .split(Normalizer.normalize(MarkdownReader.read(markdown), true, monitor));
+    }
+
+    @Override
+    public Optional<Block> fromPattern(String line, ToolSet tools) {
+        String text = line.strip();
+        if (text.isEmpty()
+                || text.length() >= PasteConfig.PATTERN_LIMIT
+                || text.lines().count() > 1) {
+            return Optional.empty();
+        }
+        Claims claims = new Claims((Toolkit) tools);
+        for (Claims.Claim claim : claims.all()) {
+            for (Map.Entry<String, Pattern> pattern : claim.config().patterns().entrySet()) {
+                Optional<Block> block = claim.slot()
+                        .guard(
+                                "paste",
+                                () -> Deadline.match(pattern.getValue(), text),
+                                reason -> Optional.<MatchResult>empty())
+                        .flatMap(match -> claims.offer(claim, new PasteEvent.Match(pattern.getKey(), match)));
+                if (block.isPresent()) {
+                    return block;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Block> fromFiles(List<Path> files, Assets assets, ToolSet tools, IProgressMonitor monitor)
+            throws IOException {
+        Claims claims = new Claims((Toolkit) tools);
+        SubMonitor progress = SubMonitor.convert(monitor, files.size());
+        List<Block> blocks = new ArrayList<>();
+        for (Path file : files) {
+            progress.split(1);
+            if (!Files.isRegularFile(file)) {
+                throw new IOException(LABELS.get("file.irregular", file));
+            }
+            blocks.add(claims.offerFile(file, assets)
+                    .orElseThrow(() -> new IOException(LABELS.get("file.unclaimed", file.getFileName()))));
+        }
+        return blocks;
+    }
+
+    @Override
+    public String decodeHtml(byte[] bytes) throws InputException {
+        Matcher declaration = CHARSET.matcher(
+                new String(bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), StandardCharsets.ISO_8859_1));
+        return TextFile.decode(bytes, declaration.find() ? charset(declaration.group(1), bytes) : Optional.empty())
+                .text();
+    }
+
+    /** Editors re-save files without changing the declaration, so it gives way to bytes that are beyond doubt. */
+    private static Optional<Charset> charset(String name, byte[] bytes) throws InputException {
+        String utf8 = new String(bytes, StandardCharsets.UTF_8);
+        boolean surelyUtf8 = utf8.length() < bytes.length && utf8.indexOf('\ufffd') < 0;
+        if (surelyUtf8 || name.matches("(?i)utf-?(8|16.*)|unicode|(us-)?ascii")) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Charset.forName(name.matches("(?i)iso-?8859-1|latin-?1") ? "windows-1252" : name));
+        } catch (IllegalArgumentException unknown) {
+            throw new InputException(LABELS.get("html.charset", name), 1);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.blocksmith.paste.internal.html;
+
+import java.util.regex.Pattern;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.Limits;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** Runs the passes. Their order matters: those that read styles come before those that replace elements. */
+public final class Normalizer {
+    private static final Pattern BARE_ROWS = Pattern.compile(
+            "(?i)\\s*+(?:<(?:!--|meta\\b|/?html\\b|/?body\\b)[^>]*+>\\s*+){0,20}+<(?:tr|td|th|col|colgroup|tbody|thead)\\b");
+
+    private Normalizer() {}
+
+    /** Parses a page or a fragment. Windows hands over the rows of a spreadsheet without their table. */
+    public static Document parse(String html) throws InputException {
+        String clean = html.replace("\ufeff", "")
+                .replace("\0", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        Document page = Jsoup.parse(BARE_ROWS.matcher(clean).lookingAt() ? "<table>" + clean : clean);
+        page.outputSettings().prettyPrint(false);
+        int[] deepest = new int[1];
+        page.traverse((node, depth) -> deepest[0] = Math.max(deepest[0], depth));
+        if (deepest[0] > Limits.HTML_DEPTH) {
+            throw tooDeep();
+        }
+        return page;
+    }
+
+    public static InputException tooDeep() {
+        return new InputException(Labels.of(Normalizer.class).get("html.deep", Limits.HTML_DEPTH), 0);
+    }
+
+    /** Returns the body. Takes whether runs of spaces within a line count, as they do in Markdown. */
+    public static Element normalize(Document page, boolean keepSpaces, IProgressMonitor monitor) throws InputException {
+        Styles styles = new Styles(page);
+        Element body = page.body();
+        WordLists.apply(body, styles);
+        Invisible.apply(body, styles);
+        Roles.apply(body, styles);
+        Tasks.apply(body);
+        checkCancelled(monitor);
+        Spaces.apply(body, styles, keepSpaces);
+        checkCancelled(monitor);
+        Marks.apply(body, styles);
+        checkCancelled(monitor);
+        Figures.apply(body);
+        Lists.apply(body, styles);
+        Tables.apply(body);
+        Hoisting.apply(body);
+        return body;
+    }
+
+    private static void checkCancelled(IProgressMonitor monitor) {
+        if (monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
+    }
+}
