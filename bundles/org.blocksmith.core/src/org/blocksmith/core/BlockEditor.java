@@ -1,0 +1,85 @@
+package org.blocksmith.core;
+
+import java.util.Optional;
+import org.blocksmith.core.internal.page.BlockFrame;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.editing.Editor;
+import org.blocksmith.model.Document;
+import org.blocksmith.tools.EditorConfig;
+import org.blocksmith.tools.api.BlockApi;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/**
+ * The block editor. It handles its own keys, mouse, clipboard and undo, so it works in any SWT program that runs on
+ * Equinox. Disposing it closes its {@link #editor()}.
+ */
+public final class BlockEditor extends Composite {
+    private final Page page;
+
+    /** What menus and key bindings outside the editor can ask of it. */
+    public enum Action {
+        CUT,
+        COPY,
+        PASTE,
+        PASTE_PLAIN,
+        PASTE_MARKDOWN,
+        DELETE,
+        SELECT_ALL,
+        FIND,
+        FIND_NEXT,
+        FIND_PREVIOUS,
+        ZOOM_IN,
+        ZOOM_OUT,
+        ZOOM_RESET
+    }
+
+    /** An editor for the document, with the caret at the start of its first text. */
+    public BlockEditor(Composite parent, int style, Document document, EditorConfig config) {
+        super(parent, style | SWT.LEFT_TO_RIGHT);
+        setLayout(new FillLayout());
+        page = new Page(this, document, config, Appearance.DEFAULT.withDark(Palette.isDark(parent.getBackground())));
+        if (config.autofocus() && !config.readOnly()) {
+            setFocus();
+        }
+    }
+
+    /** The document, the API, undo and the dirty state. */
+    public Editor editor() {
+        return page.engine();
+    }
+
+    public Appearance appearance() {
+        return page.palette().appearance();
+    }
+
+    public void setAppearance(Appearance appearance) {
+        checkWidget();
+        page.setAppearance(appearance);
+    }
+
+    /** Lets this editor load pictures from the web. Until then, it makes no request for them. */
+    public void allowRemoteImages() {
+        checkWidget();
+        page.pictures().allowRemote();
+    }
+
+    /** Does the action; in one of the editor's small text boxes, to that box. */
+    public void perform(Action action) {
+        checkWidget();
+        page.actions().perform(action);
+    }
+
+    /** The block that a control of a tool's view belongs to. */
+    public Optional<BlockApi> blockOf(Control control) {
+        return page.viewport().frameOf(control).map(BlockFrame::handle);
+    }
+
+    @Override
+    public boolean setFocus() {
+        return page.setFocus();
+    }
+}

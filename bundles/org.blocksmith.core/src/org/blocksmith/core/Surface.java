@@ -1,0 +1,124 @@
+package org.blocksmith.core;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.Icon;
+import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.TextLook;
+import org.blocksmith.tools.api.BlockApi;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+
+/**
+ * Where a view lays its block out. Coordinates are pixels from the block's top corner, and are mirrored for
+ * right-to-left text. The editor does the painting, the hit testing and the accessibility, and only for what is visible.
+ * Valid only during {@link BlockView#layout}; do not implement it.
+ */
+public interface Surface {
+
+    /** What a block is to a screen reader. Headings are known from {@link BlockTool#headingLevel}. */
+    enum Role {
+        GROUP,
+        PARAGRAPH,
+        LIST,
+        TABLE,
+        IMAGE,
+        SEPARATOR,
+        NOTE
+    }
+
+    BlockApi block();
+
+    JsonObject data();
+
+    boolean isReadOnly();
+
+    int width();
+
+    /** A length given for 16-pixel text, at the user's font size and zoom. */
+    int px(int length);
+
+    /** Body text, as the block's tunes have restyled it. */
+    TextLook look();
+
+    int lineHeight(TextLook look);
+
+    /** The width of the text on one line. */
+    int textWidth(String text, TextLook look);
+
+    /** Whether anything between these heights can be seen. A very tall block may skip its decorations elsewhere. */
+    boolean isVisible(int y, int height);
+
+    void setRole(Role role);
+
+    /**
+     * Places an editable text field, and returns its height. Place every field, visible or not.
+     *
+     * @param index into {@link BlockTool#fields}
+     * @param label shown while the field is empty, and read by screen readers; may be empty
+     */
+    int field(int index, int x, int y, int width, TextLook look, String label);
+
+    /** Places text that cannot be edited, and returns its height. */
+    int label(String text, int x, int y, int width, TextLook look);
+
+    /** Fills a rounded rectangle, behind all text. Larger ones lie behind smaller ones. */
+    void fill(Rectangle bounds, int radius, Ink ink);
+
+    void outline(Rectangle bounds, int radius, Ink ink);
+
+    void icon(Icon icon, Rectangle bounds, Ink ink);
+
+    /**
+     * Places a picture, centred, and returns its bounds. It loads in the background, and a remote one only once the user
+     * allows it; until then a note stands in its place.
+     *
+     * @param enlarge whether a small picture is scaled up to the width
+     */
+    Rectangle picture(String address, int x, int y, int width, boolean enlarge);
+
+    /** Fits a picture into the bounds. False, with nothing drawn, until it is allowed and loaded. */
+    boolean thumbnail(String address, Rectangle bounds);
+
+    /** Makes an area act as a button. It has no look of its own but a highlight under the pointer. */
+    Button button(Rectangle bounds, String name, Runnable action);
+
+    /** The same for a button that opens a menu. */
+    Button menuButton(Rectangle bounds, String name, Supplier<List<MenuEntry>> entries);
+
+    /** Places one of the controls that {@link BlockView#render} created. */
+    void place(Control control, Rectangle bounds);
+
+    /** Paints freely within the bounds, whose top left corner is the GC's origin. */
+    void paint(Rectangle bounds, Consumer<GC> painter);
+
+    /** The ink in the present theme. The editor owns the colour. */
+    Color color(Ink ink);
+
+    /** The look's font at the present zoom. The editor owns it. */
+    Font font(TextLook look);
+
+    /** The options of a button. */
+    interface Button {
+        Button icon(Icon icon);
+
+        /** Draws it as a check box. */
+        Button checked(boolean checked);
+
+        /** Shows it only while the pointer is in this area. */
+        Button shownWithin(Rectangle area);
+
+        /** Ctrl+Enter presses it while the caret is in this field; with -1, anywhere in the block. */
+        Button forField(int index);
+
+        /** Keeps it in read-only mode, where all other buttons are inert. */
+        Button alsoReadOnly();
+    }
+}

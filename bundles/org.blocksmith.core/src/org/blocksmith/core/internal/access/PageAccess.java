@@ -1,0 +1,106 @@
+package org.blocksmith.core.internal.access;
+
+import java.util.Optional;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.State;
+import org.blocksmith.model.BlockSelection;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.Selection;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.internal.Content;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.accessibility.Accessible;
+import org.eclipse.swt.graphics.Point;
+
+/** The page has the focus, so it presents itself as the text field that holds the caret, and announces changes in it. */
+public final class PageAccess {
+    private static final Labels LABELS = Labels.of(PageAccess.class);
+
+    private final Page page;
+    private final Engine engine;
+
+    private PageAccess(Page page) {
+        this.page = page;
+        engine = page.engine();
+    }
+
+    public static void install(Page page) {
+        PageAccess access = new PageAccess(page);
+        Access.describe(
+                page,
+                access::name,
+                ACC.ROLE_TEXT,
+                () -> ACC.STATE_FOCUSABLE
+                        | ACC.STATE_MULTILINE
+                        | (page.isFocusControl() ? ACC.STATE_FOCUSED : 0)
+                        | (page.engine().isReadOnly() ? ACC.STATE_READONLY : 0));
+        Access.text(page.getAccessible(), () -> access.text(page.engine().state()), access::selection);
+        page.engine().listen(change -> page.getDisplay().asyncExec(() -> access.announce(change)));
+    }
+
+    private String name() {
+        Selection selection = engine.state().selection();
+        if (selection instanceof BlockSelection && selection.firstBlock() < selection.lastBlock()) {
+            return LABELS.get("access.blocks", selection.lastBlock() - selection.firstBlock() + 1);
+        }
+        return page.viewport()
+                .shown(selection.currentBlock())
+                .map(frame -> selection instanceof TextSelection text
+                        ? Names.field(frame, text.head().field())
+                        : LABELS.get("access.selected", Names.block(frame)))
+                .orElseGet(() -> LABELS.get("access.page"));
+    }
+
+    private String text(State state) {
+        return state.text()
+                .map(TextSelection::head)
+                .map(head -> {
+                    Content content = engine.tools().content(state.document().block(head.block()));
+                    return head.field() <= content.lastField()
+                            ? content.text(head.field()).text()
+                            : "";
+                })
+                .orElse("");
+    }
+
+    private Point selection() {
+        return engine.state()
+                .text()
+                .map(text -> {
+                    int beyond = text.anchor().compareTo(text.head()) < 0
+                            ? 0
+                            : text(engine.state()).length();
+                    return new Point(
+                            text.anchor().sameField(text.head()) ? text.anchor().offset() : beyond,
+                            text.head().offset());
+                })
+                .orElse(new Point(0, 0));
+    }
+
+    private void announce(Engine.Change change) {
+        if (page.isDisposed() || !page.isFocusControl()) {
+            return;
+        }
+        Accessible accessible = page.getAccessible();
+        Optional<Position> before = change.before().text().map(TextSelection::head);
+        Optional<Position> now = engine.state().text().map(TextSelection::head);
+        if (before.isEmpty() || now.isEmpty() || !before.get().sameField(now.get())) {
+            accessible.sendEvent(ACC.EVENT_NAME_CHANGED, null);
+            accessible.setFocus(ACC.CHILDID_SELF);
+        } else if (!change.steps().isEmpty()) {
+            int grown = text(engine.state()).length() - text(change.before()).length();
+            if (grown != 0) {
+                accessible.textChanged(
+                        grown > 0 ? ACC.TEXT_INSERT : ACC.TEXT_DELETE,
+                        Math.min(before.get().offset(), now.get().offset()),
+                        Math.abs(grown));
+            }
+        }
+        accessible.textCaretMoved(selection().y);
+        if (selection().x != selection().y) {
+            accessible.textSelectionChanged();
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.blocksmith.core.internal.input;
+
+import java.util.Optional;
+import org.blocksmith.core.internal.page.BlockFrame;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.page.Scene;
+import org.blocksmith.core.internal.page.Viewport;
+import org.blocksmith.core.internal.text.FieldLayout;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.editing.internal.commands.Navigation;
+import org.blocksmith.editing.internal.commands.TextUnit;
+import org.blocksmith.model.BlockSelection;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.Selection;
+import org.blocksmith.model.TextSelection;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.util.Util;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+
+/** The arrows, Home, End and the Page keys. Going up and down keeps the column, also across blocks. */
+final class CaretMotion {
+    private static final int BY_WORD = Util.isMac() ? SWT.ALT : SWT.CTRL;
+
+    private final Page page;
+    private final Engine engine;
+    /** The column to keep, for as long as the selection is the one that the last vertical move left. */
+    private int goalX;
+
+    private @Nullable Selection goalFor;
+
+    CaretMotion(Page page) {
+        this.page = page;
+        engine = page.engine();
+    }
+
+    /** False if the key is no motion. */
+    boolean press(int modifiers, int key) {
+        boolean extend = (modifiers & SWT.SHIFT) != 0;
+        int held = modifiers & ~SWT.SHIFT;
+        int direction = key == SWT.ARROW_LEFT || key == SWT.ARROW_UP || key == SWT.HOME || key == SWT.PAGE_UP ? -1 : 1;
+        boolean sideways = key == SWT.ARROW_LEFT || key == SWT.ARROW_RIGHT;
+        boolean vertical = key == SWT.ARROW_UP || key == SWT.ARROW_DOWN;
+        boolean edge = key == SWT.HOME || key == SWT.END;
+        if (edge && held == SWT.MOD1 || vertical && held == SWT.COMMAND) {
+            toDocumentEdge(direction, extend);
+        } else if (edge && held == 0 || sideways && held == SWT.COMMAND) {
+            engine.state()
+                    .text()
+                    .ifPresent(text -> moveTo(
+                            text.head()
+                                    .at(layout(text.head()).rowEdge(text.head().offset(), direction)),
+                            extend));
+        } else if (sideways && (held == 0 || held == BY_WORD)) {
+            boolean flipped = engine.state()
+                    .text()
+                    .map(text -> layout(text.head()).isRightToLeft(text.head().offset()))
+                    .orElse(false);
+            engine.edit(
+                    Gesture.INSERT,
+                    transaction -> Navigation.step(
+                            transaction,
+                            flipped ? -direction : direction,
+                            held == 0 ? TextUnit.CHARACTER : TextUnit.WORD,
+                            extend));
+        } else if (vertical && held == 0) {
+            engine.state()
+                    .text()
+                    .ifPresentOrElse(
+                            text -> byRow(text, direction, extend),
+                            () -> engine.edit(
+                                    Gesture.INSERT,
+                                    transaction -> Navigation.stepBlocks(transaction, direction, extend)));
+        } else if ((key == SWT.PAGE_UP || key == SWT.PAGE_DOWN) && held == 0) {
+            byPage(direction, extend);
+        } else {
+            return false;
+        }
+        page.viewport().revealSelection();
+        return true;
+    }
+
+    private FieldLayout layout(Position position) {
+        return page.viewport().frame(position.block()).scene().layout(position.field());
+    }
+
+    private void moveTo(Position position, boolean extend) {
+        engine.edit(Gesture.CHANGE, transaction -> Navigation.moveTo(transaction, position, extend));
+    }
+
+    private void toDocumentEdge(int direction, boolean extend) {
+        moveTo(
+                direction < 0
+                        ? Position.startOf(0)
+                        : new Position(engine.document().size() - 1, Integer.MAX_VALUE, 0),
+                extend);
+    }
+
+    private int goal(Rectangle caret) {
+        if (!engine.state().selection().equals(goalFor)) {
+            goalX = caret.x;
+        }
+        return goalX;
+    }
+
+    private void byRow(TextSelection text, int direction, boolean extend) {
+        Position head = extend ? text.head() : direction < 0 ? text.from() : text.to();
+        int index = head.block();
+        Scene scene = page.viewport().frame(index).scene();
+        Rectangle caret = scene.caret(head);
+        Rectangle field = scene.bounds(head.field());
+        int x = goal(caret);
+        int y = direction < 0 ? caret.y - 1 : caret.y + caret.height;
+        boolean inField = layout(head).rowEdge(head.offset(), direction)
+                != (direction < 0 ? 0 : layout(head).text().length());
+        Optional<Position> within = inField
+                ? Optional.of(head.at(scene.layout(head.field()).offsetAt(x - field.x, y - field.y)))
+                : scene.positionBeyond(index, x, direction < 0 ? field.y : field.y + field.height, direction);
+        int next = index + direction;
+        boolean atEdge = head.equals(
+                direction < 0 ? Position.startOf(index) : engine.content(index).end(index));
+        if (within.isPresent()) {
+            moveTo(within.get(), extend);
+        } else if (next < 0 || next >= engine.document().size()) {
+            if (atEdge) {
+                engine.edit(Gesture.INSERT, transaction -> Navigation.leave(transaction, direction, extend));
+            } else {
+                toDocumentEdge(direction, extend);
+            }
+        } else if (extend && atEdge && text.isCaret()) {
+            engine.select(new BlockSelection(index, next)); // as in Editor.js
+        } else {
+            int target = extend
+                    ? Navigation.textFrom(engine.probe(), next, direction).block()
+                    : next;
+            Scene entered = page.viewport().frame(target).scene();
+            moveTo(
+                    entered.positionBeyond(target, x, direction < 0 ? entered.height() : 0, direction)
+                            .orElse(Position.startOf(target)),
+                    extend);
+        }
+        goalFor = engine.state().selection();
+    }
+
+    private void byPage(int direction, boolean extend) {
+        Viewport viewport = page.viewport();
+        viewport.revealSelection();
+        BlockFrame from = viewport.frame(engine.state().selection().currentBlock());
+        Rectangle caret = engine.state()
+                .text()
+                .map(text -> from.caretBounds(text.head()))
+                .orElse(new Rectangle(0, Math.max(0, from.top()), 0, 2));
+        int x = goal(caret);
+        int y = caret.y + caret.height / 2;
+        BlockFrame first = viewport.frameAt(0);
+        Point before = new Point(first.index(), first.top());
+        viewport.scrollBy(direction * page.getClientArea().height * 9 / 10);
+        if (before.equals(
+                new Point(viewport.frameAt(0).index(), viewport.frameAt(0).top()))) {
+            toDocumentEdge(direction, extend);
+            return;
+        }
+        BlockFrame frame = viewport.frameAt(y);
+        moveTo(
+                frame.scene()
+                        .positionAt(frame.index(), x, y - frame.top())
+                        .orElseGet(() -> Navigation.textFrom(engine.probe(), frame.index(), direction)),
+                extend);
+        goalFor = engine.state().selection();
+    }
+}

@@ -1,0 +1,79 @@
+package org.blocksmith.core.internal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.overlay.Menus;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.MenuEntry;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+
+/** The system's context menu, with the clipboard's actions and the block menu's entries. */
+public final class ContextMenu {
+    private static final Labels LABELS = Labels.of(ContextMenu.class);
+
+    private ContextMenu() {}
+
+    public static void install(Page page) {
+        Menu menu = new Menu(page);
+        page.setMenu(menu);
+        menu.addListener(SWT.Show, event -> {
+            Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+            fill(menu, entries(page));
+        });
+    }
+
+    private static List<MenuEntry> entries(Page page) {
+        Engine engine = page.engine();
+        boolean selected = !engine.state().text().map(TextSelection::isCaret).orElse(false);
+        boolean writable = !engine.isReadOnly();
+        List<MenuEntry> entries = new ArrayList<>();
+        engine.state()
+                .text()
+                .flatMap(text -> Pointer.linkAt(engine, text.head()))
+                .ifPresent(address -> entries.addAll(List.of(
+                        MenuEntry.of(LABELS.get("menu.openLink"), () -> engine.openLink(address)),
+                        MenuEntry.SEPARATOR)));
+        entries.add(entry(page, BlockEditor.Action.CUT, "CMD+X").enabled(selected && writable));
+        entries.add(entry(page, BlockEditor.Action.COPY, "CMD+C").enabled(selected));
+        entries.add(entry(page, BlockEditor.Action.PASTE, "CMD+V").enabled(writable));
+        entries.add(entry(page, BlockEditor.Action.PASTE_PLAIN, "CMD+SHIFT+V").enabled(writable));
+        entries.add(entry(page, BlockEditor.Action.SELECT_ALL, "CMD+A"));
+        if (writable) {
+            entries.add(MenuEntry.SEPARATOR);
+            entries.addAll(Menus.block(page));
+        }
+        return entries;
+    }
+
+    private static MenuEntry entry(Page page, BlockEditor.Action action, String shortcut) {
+        return MenuEntry.of(
+                        LABELS.get("action." + action.name().toLowerCase(Locale.ROOT)),
+                        () -> page.actions().perform(action))
+                .hint(Shortcuts.format(shortcut));
+    }
+
+    private static void fill(Menu menu, List<MenuEntry> entries) {
+        for (MenuEntry entry : entries) {
+            int style = entry == MenuEntry.SEPARATOR
+                    ? SWT.SEPARATOR
+                    : !entry.children().isEmpty() ? SWT.CASCADE : entry.active().isPresent() ? SWT.CHECK : SWT.PUSH;
+            MenuItem item = new MenuItem(menu, style);
+            item.setText(entry.title().replace("&", "&&") + (entry.hint().isEmpty() ? "" : "\t" + entry.hint()));
+            item.setEnabled(entry.isEnabled());
+            item.setSelection(entry.active().orElse(false));
+            item.addListener(SWT.Selection, event -> entry.action().run());
+            if (style == SWT.CASCADE) {
+                item.setMenu(new Menu(item));
+                fill(item.getMenu(), entry.children());
+            }
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package org.blocksmith.core.internal.input;
+
+import java.util.Map;
+import java.util.Optional;
+import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.page.BlockFrame;
+import org.blocksmith.core.internal.page.Hotspot;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.editing.internal.commands.Arranging;
+import org.blocksmith.editing.internal.commands.Converting;
+import org.blocksmith.editing.internal.commands.Deleting;
+import org.blocksmith.editing.internal.commands.Navigation;
+import org.blocksmith.editing.internal.commands.Splitting;
+import org.blocksmith.editing.internal.commands.TextUnit;
+import org.blocksmith.editing.internal.commands.Typing;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.InlineTool;
+import org.blocksmith.tools.Key;
+import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.Slot;
+import org.eclipse.jface.util.Util;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+
+/** Turns key events into commands. */
+public final class Keyboard {
+    private static final Map<Integer, BlockEditor.Action> ACTIONS = Map.ofEntries(
+            Map.entry(SWT.MOD1 | 'x', BlockEditor.Action.CUT),
+            Map.entry(SWT.SHIFT | SWT.DEL, BlockEditor.Action.CUT),
+            Map.entry(SWT.MOD1 | 'c', BlockEditor.Action.COPY),
+            Map.entry(SWT.CTRL | SWT.INSERT, BlockEditor.Action.COPY),
+            Map.entry(SWT.MOD1 | 'v', BlockEditor.Action.PASTE),
+            Map.entry(SWT.SHIFT | SWT.INSERT, BlockEditor.Action.PASTE),
+            Map.entry(SWT.MOD1 | SWT.SHIFT | 'v', BlockEditor.Action.PASTE_PLAIN),
+            Map.entry(SWT.MOD1 | 'a', BlockEditor.Action.SELECT_ALL),
+            Map.entry(SWT.MOD1 | 'f', BlockEditor.Action.FIND),
+            Map.entry(SWT.MOD1 | 'h', BlockEditor.Action.FIND),
+            Map.entry(SWT.F3, BlockEditor.Action.FIND_NEXT),
+            Map.entry(SWT.SHIFT | SWT.F3, BlockEditor.Action.FIND_PREVIOUS),
+            Map.entry(SWT.MOD1 | '=', BlockEditor.Action.ZOOM_IN),
+            Map.entry(SWT.MOD1 | '+', BlockEditor.Action.ZOOM_IN),
+            Map.entry(SWT.MOD1 | SWT.SHIFT | '=', BlockEditor.Action.ZOOM_IN),
+            Map.entry(SWT.MOD1 | '-', BlockEditor.Action.ZOOM_OUT),
+            Map.entry(SWT.MOD1 | '0', BlockEditor.Action.ZOOM_RESET));
+    private static final int BY_WORD = Util.isMac() ? SWT.ALT : SWT.CTRL;
+
+    private final Page page;
+    private final Engine engine;
+    private final CaretMotion motion;
+    private char highSurrogate;
+
+    public Keyboard(Page page) {
+        this.page = page;
+        engine = page.engine();
+        motion = new CaretMotion(page);
+        page.addListener(SWT.KeyDown, this::pressed);
+        page.addListener(SWT.Traverse, this::traverse);
+    }
+
+    /** All keys that could move the focus come to the page instead, but for Tab at either end of the document. */
+    private void traverse(Event event) {
+        if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+            boolean forward = event.detail == SWT.TRAVERSE_TAB_NEXT;
+            boolean handled = (event.stateMask & SWT.CTRL) == 0
+                    && (page.composition().isActive()
+                            || enterControls(forward)
+                            || engine.press(forward ? Key.TAB : Key.SHIFT_TAB));
+            event.doit = true;
+            event.detail = handled ? SWT.TRAVERSE_NONE : event.detail;
+        } else {
+            event.doit = event.detail == SWT.TRAVERSE_PAGE_NEXT || event.detail == SWT.TRAVERSE_PAGE_PREVIOUS;
+        }
+    }
+
+    /** Tab from a block's last field goes into the controls of its view, and from the last of those to the next block. */
+    private boolean enterControls(boolean forward) {
+        int index = engine.state().selection().currentBlock();
+        boolean atLastField = engine.state()
+                .text()
+                .map(text -> text.head().field() == engine.content(index).lastField())
+                .orElse(true);
+        return forward
+                && atLastField
+                && page.viewport()
+                        .shown(index)
+                        .filter(frame -> frame.scene().hasControls() && frame.setFocus())
+                        .isPresent();
+    }
+
+    public void pressed(Event event) {
+        if (page.composition().isActive() || (event.keyCode & SWT.MODIFIER_MASK) != 0 && event.character == 0) {
+            return;
+        }
+        page.overlays().keyPressed();
+        int modifiers = event.stateMask & SWT.MODIFIER_MASK;
+        int key = event.keyCode == SWT.KEYPAD_CR ? SWT.CR : event.keyCode;
+        BlockEditor.Action action = ACTIONS.get(modifiers | key);
+        if (action != null) {
+            page.actions().perform(action);
+        } else if (!command(modifiers, key, event.character)
+                && !motion.press(modifiers, key)
+                && !shortcut(modifiers | key)) {
+            type(modifiers, event.character);
+        }
+    }
+
+    private boolean command(int modifiers, int key, char character) {
+        int stroke = modifiers | key;
+        if (stroke == (SWT.MOD1 | 'z')) {
+            engine.undo();
+        } else if (stroke == (SWT.MOD1 | 'y') || stroke == (SWT.MOD1 | SWT.SHIFT | 'z')) {
+            engine.redo();
+        } else if (stroke == SWT.CR) {
+            engine.press(Key.ENTER);
+        } else if (stroke == (SWT.SHIFT | SWT.CR)) {
+            engine.edit(Gesture.SPLIT, transaction -> Typing.insert(transaction, "\n"));
+        } else if (stroke == (SWT.MOD1 | SWT.CR)) {
+            activate();
+        } else if (key == SWT.BS || key == SWT.DEL) {
+            TextUnit unit = modifiers == BY_WORD ? TextUnit.WORD : TextUnit.CHARACTER;
+            engine.edit(Gesture.ERASING, transaction -> Deleting.key(transaction, key == SWT.BS ? -1 : 1, unit));
+        } else if (stroke == SWT.ESC) {
+            if (!page.overlays().escape()) {
+                engine.edit(Gesture.CHANGE, Navigation::escape);
+            }
+        } else if (stroke == (SWT.ALT | SWT.ARROW_UP) || stroke == (SWT.ALT | SWT.ARROW_DOWN)) {
+            engine.edit(Gesture.MOVE, transaction -> Arranging.nudge(transaction, key == SWT.ARROW_UP ? -1 : 1));
+        } else if (stroke == (SWT.MOD1 | 'd')) {
+            engine.edit(Gesture.INSERT, Arranging::duplicate);
+        } else if ((modifiers & SWT.MOD1) != 0 && (modifiers & SWT.ALT) == 0 && (key == '/' || character == '/')) {
+            page.overlays().toggleBlockMenu();
+        } else if (stroke == (SWT.ALT | SWT.INSERT)) {
+            page.overlays().toggleToolbox();
+        } else if (stroke == (SWT.ALT | SWT.F10)) {
+            page.overlays().focusToolbar();
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Opens the link at the caret, or presses the button that belongs there, or else starts a block below. */
+    private void activate() {
+        Optional<TextSelection> text = engine.state().text();
+        Optional<String> link = text.flatMap(selection -> Pointer.linkAt(engine, selection.head()));
+        page.viewport().revealSelection();
+        BlockFrame frame = page.viewport().frame(engine.state().selection().currentBlock());
+        Optional<Hotspot> button = frame.scene().hotspots().stream()
+                .filter(hotspot -> hotspot.isEnabled(engine.isReadOnly())
+                        && hotspot.isFor(
+                                text.map(selection -> selection.head().field()).orElse(-1)))
+                .findFirst();
+        if (link.isPresent()) {
+            engine.openLink(link.get());
+        } else {
+            button.ifPresentOrElse(hotspot -> hotspot.press(frame), () -> engine.edit(Gesture.SPLIT, Splitting::below));
+        }
+    }
+
+    private boolean shortcut(int stroke) {
+        if ((stroke & (SWT.CTRL | SWT.ALT | SWT.COMMAND | SWT.KEYCODE_BIT)) == 0) {
+            return false;
+        }
+        Optional<Slot<InlineTool>> inline = engine.tools().inlineSlots().stream()
+                .filter(slot -> Shortcuts.matches(slot.descriptor().shortcut(), stroke))
+                .findFirst();
+        Optional<Slot<BlockTool>> block = engine.tools().blockSlots().stream()
+                .filter(slot -> Shortcuts.matches(slot.descriptor().shortcut(), stroke))
+                .findFirst();
+        inline.ifPresentOrElse(
+                page.overlays()::useInlineTool,
+                () -> block.ifPresent(slot -> engine.edit(Gesture.CONVERT, transaction -> {
+                    if (!Converting.selection(transaction, slot.name(), JsonObject.EMPTY)) {
+                        Arranging.add(transaction, slot.name(), JsonObject.EMPTY);
+                    }
+                })));
+        return inline.isPresent() || block.isPresent();
+    }
+
+    private void type(int modifiers, char character) {
+        // AltGr is Ctrl+Alt on Windows, and Option types characters on macOS.
+        int held = modifiers & (SWT.CTRL | SWT.ALT | SWT.COMMAND);
+        boolean types = held == 0 || held == (Util.isMac() ? SWT.ALT : SWT.CTRL | SWT.ALT) && !Util.isGtk();
+        if (!types || Character.isISOControl(character)) {
+            return;
+        }
+        if (Character.isHighSurrogate(character)) {
+            highSurrogate = character;
+            return;
+        }
+        Content current = engine.content(engine.state().selection().currentBlock());
+        boolean opensToolbox = character == '/' && engine.tools().isDefault(current.block()) && current.isEmpty();
+        engine.type(Character.isLowSurrogate(character) ? "" + highSurrogate + character : "" + character);
+        if (opensToolbox) {
+            page.overlays().toggleToolbox();
+        }
+    }
+}

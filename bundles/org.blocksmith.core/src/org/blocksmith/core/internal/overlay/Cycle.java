@@ -1,0 +1,41 @@
+package org.blocksmith.core.internal.overlay;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+
+/** Keeps Tab within a panel, going round its buttons and text boxes. Between buttons the arrows do the same. */
+final class Cycle {
+    private static final String MEMBER = Cycle.class.getName();
+
+    private Cycle() {}
+
+    static void join(Control control) {
+        control.setData(MEMBER, Boolean.TRUE);
+        control.addListener(SWT.Traverse, event -> {
+            int forward = SWT.TRAVERSE_TAB_NEXT | (control instanceof Text ? 0 : SWT.TRAVERSE_ARROW_NEXT);
+            int backward = SWT.TRAVERSE_TAB_PREVIOUS | (control instanceof Text ? 0 : SWT.TRAVERSE_ARROW_PREVIOUS);
+            if ((event.detail & (forward | backward)) != 0) {
+                Composite panel = control instanceof Text ? control.getParent().getParent() : control.getParent();
+                List<Control> members = members(panel).toList();
+                members.get(Math.floorMod(
+                                members.indexOf(control) + ((event.detail & forward) != 0 ? 1 : -1), members.size()))
+                        .forceFocus();
+                event.detail = SWT.TRAVERSE_NONE;
+                event.doit = true;
+            }
+        });
+    }
+
+    private static Stream<Control> members(Control control) {
+        if (control.getData(MEMBER) != null) {
+            return Stream.of(control);
+        }
+        return control instanceof Composite parent
+                ? Stream.of(parent.getChildren()).filter(Control::getVisible).flatMap(Cycle::members)
+                : Stream.empty();
+    }
+}

@@ -1,0 +1,256 @@
+package org.blocksmith.core.internal.overlay;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.PatternSyntaxException;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.editing.internal.commands.Search;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.Selection;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.Ink;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** Find and replace. Searching runs as a job on a snapshot, so no pattern and no document can stall the window. */
+public final class FindBar extends Panel {
+    private static final Labels LABELS = Labels.of(FindBar.class);
+    private static final int PAUSE_MILLIS = 60;
+
+    private final Engine engine;
+    private final Text query;
+    private final Text replacement;
+    private final Label count;
+    private final FlatButton matchCase;
+    private final FlatButton wholeWord;
+    private final FlatButton regex;
+    private List<Search.Match> matches = List.of();
+    private @Nullable Job running;
+    /** What the user asked for while the matches were not yet known. */
+    private Runnable pending = () -> {};
+
+    FindBar(Page page) {
+        super(page, "find", LABELS.get("find"), ACC.ROLE_TOOLBAR);
+        engine = page.engine();
+        setLayout(grid(8, 6));
+        query = textBox("find.query", LABELS.get("find"), 200);
+        matchCase = option("case");
+        wholeWord = option("word");
+        regex = option("regex");
+        count = style(new Label(this, SWT.CENTER), "find.count");
+        count.setForeground(page.palette().color(Ink.MUTED));
+        count.setLayoutData(GridDataFactory.swtDefaults().hint(96, SWT.DEFAULT).create());
+        button("find.previous", LABELS.get("find.previous"), Optional.of(Palette.icon("up")), () -> step(-1));
+        button("find.next", LABELS.get("find.next"), Optional.of(Palette.icon("down")), () -> step(1));
+        button("find.close", LABELS.get("close"), Optional.of(Palette.icon("close")), this::escape);
+        replacement = textBox("find.replacement", LABELS.get("find.replacement"), 200);
+        button("find.replace", LABELS.get("find.replace"), Optional.empty(), this::replaceOne)
+                .setLayoutData(GridDataFactory.fillDefaults().span(3, 1).create());
+        button("find.replaceAll", LABELS.get("find.replaceAll"), Optional.empty(), this::replaceAll)
+                .setLayoutData(GridDataFactory.swtDefaults().span(4, 1).create());
+        Cycle.join(query);
+        Cycle.join(replacement);
+        query.addListener(SWT.Modify, event -> search(() -> select(0)));
+        replacement.addListener(SWT.Modify, event -> search(pending));
+        query.addListener(SWT.KeyDown, event -> {
+            if (event.character == SWT.CR || event.keyCode == SWT.F3) {
+                step((event.stateMask & SWT.SHIFT) == 0 ? 1 : -1);
+            }
+        });
+        replacement.addListener(SWT.KeyDown, event -> {
+            if (event.character == SWT.CR) {
+                ((event.stateMask & SWT.MOD1) == 0 ? (Runnable) this::replaceOne : (Runnable) this::replaceAll).run();
+            }
+        });
+        addListener(SWT.Dispose, event -> {
+            cancel();
+            page.decorations().setMatches(List.of());
+        });
+        follow();
+    }
+
+    private FlatButton option(String key) {
+        FlatButton[] button = new FlatButton[1];
+        button[0] = button("find." + key, LABELS.get("find." + key), Optional.of(Palette.icon(key)), () -> {
+            button[0].setActive(!button[0].isOn());
+            search(() -> select(0));
+        });
+        return button[0];
+    }
+
+    /** Takes the keyboard, and starts from the selected text if that lies within a line. */
+    public void open() {
+        page.overlays().clicked();
+        String selected = engine.state()
+                        .text()
+                        .filter(text -> text.anchor().sameField(text.head()))
+                        .isPresent()
+                ? engine.selection().text().text()
+                : "";
+        if (!selected.isEmpty() && !selected.contains("\n") && !regex.isOn()) {
+            query.setText(selected);
+        }
+        query.selectAll();
+        query.setFocus();
+    }
+
+    @Override
+    void follow() {
+        place(Integer.MAX_VALUE, 0, computeSize(SWT.DEFAULT, SWT.DEFAULT));
+    }
+
+    void changed(Engine.Change change) {
+        if (change.before().document() != engine.document()) {
+            search(pending);
+        } else if (running == null && !matches.isEmpty()) {
+            showCount();
+        }
+    }
+
+    private void cancel() {
+        Job job = running;
+        running = null;
+        if (job != null) {
+            job.cancel();
+        }
+    }
+
+    private void search(Runnable then) {
+        cancel();
+        pending = then;
+        Search search;
+        try {
+            search = new Search(query.getText(), matchCase.isOn(), wholeWord.isOn(), regex.isOn());
+        } catch (PatternSyntaxException e) {
+            found(List.of(), LABELS.get("find.invalid"), e.getDescription());
+            return;
+        }
+        Document document = query.getCharCount() == 0 ? Document.of(List.of()) : engine.document();
+        String with = replacement.getText();
+        Job job = Job.createSystem(LABELS.get("find"), (ICoreRunnable) monitor -> {
+            Job self = Job.getJobManager().currentJob();
+            try {
+                List<Search.Match> all = search.find(document, engine.tools(), with, Objects.requireNonNull(monitor));
+                deliver(self, () -> found(all, "", ""));
+            } catch (InputException e) {
+                deliver(self, () -> found(List.of(), LABELS.get("find.invalid"), String.valueOf(e.getMessage())));
+            }
+        });
+        running = job;
+        job.schedule(PAUSE_MILLIS);
+    }
+
+    private void deliver(Job job, Runnable result) {
+        engine.host().onEditorThread(() -> {
+            if (running == job) {
+                running = null;
+                result.run();
+            }
+        });
+    }
+
+    private void found(List<Search.Match> all, String problem, String detail) {
+        matches = all;
+        page.decorations().setMatches(all);
+        showCount();
+        count.setToolTipText(detail);
+        count.setForeground(page.palette().color(problem.isEmpty() ? Ink.MUTED : Ink.DANGER));
+        if (!problem.isEmpty()) {
+            count.setText(problem);
+        }
+        Runnable then = pending;
+        pending = () -> {};
+        then.run();
+    }
+
+    /** The first match at or after the start of the selection. */
+    private int next() {
+        Selection selection = engine.state().selection();
+        return page.decorations()
+                .indexAt(
+                        selection instanceof TextSelection text
+                                ? text.from()
+                                : Position.startOf(selection.firstBlock()));
+    }
+
+    private boolean isOnMatch() {
+        return next() < matches.size()
+                && matches.get(next()).selection().equals(engine.state().selection());
+    }
+
+    private void showCount() {
+        count.setText(
+                query.getCharCount() == 0
+                        ? ""
+                        : matches.isEmpty()
+                                ? LABELS.get("find.none")
+                                : isOnMatch()
+                                        ? LABELS.get("find.position", next() + 1, matches.size())
+                                        : LABELS.get("find.count", matches.size()));
+    }
+
+    private void whenKnown(Runnable action) {
+        if (running == null) {
+            action.run();
+        } else {
+            Runnable earlier = pending;
+            pending = () -> {
+                earlier.run();
+                whenKnown(action);
+            };
+        }
+    }
+
+    private void select(int distance) {
+        if (!matches.isEmpty()) {
+            engine.select(matches.get(Math.floorMod(next() + distance, matches.size()))
+                    .selection());
+            page.viewport().revealSelection();
+        }
+    }
+
+    /** Goes to the next (1) or previous (-1) match, round the ends of the document. */
+    public void step(int direction) {
+        whenKnown(() -> select(direction < 0 || isOnMatch() ? direction : 0));
+    }
+
+    private void replaceOne() {
+        whenKnown(() -> {
+            if (isOnMatch()) {
+                Search.Match match = matches.get(next());
+                engine.edit(Gesture.REPLACE, transaction -> {
+                    Search.replace(transaction, List.of(match));
+                    transaction.caret(match.from()
+                            .at(match.from().offset() + match.replacement().length()));
+                });
+            }
+            whenKnown(() -> select(0));
+        });
+    }
+
+    private void replaceAll() {
+        whenKnown(() -> {
+            List<Search.Match> all = matches;
+            if (!all.isEmpty() && !engine.isReadOnly()) {
+                engine.edit(Gesture.REPLACE, transaction -> {
+                    Search.replace(transaction, all);
+                    transaction.state().text().ifPresent(text -> transaction.caret(text.from()));
+                });
+                engine.notifier().show(LABELS.get("find.replaced", all.size()));
+            }
+        });
+    }
+}

@@ -1,0 +1,136 @@
+package org.blocksmith.core.internal.overlay;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.blocksmith.core.internal.input.Shortcuts;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.editing.internal.State;
+import org.blocksmith.editing.internal.commands.Converting;
+import org.blocksmith.editing.internal.commands.Formatting;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.Mark;
+import org.blocksmith.tools.InlineTool;
+import org.blocksmith.tools.internal.Slot;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+
+/** The buttons of the inline tools, by the selected text. It turns into a text box for a tool that asks for a value. */
+final class InlineToolbar extends Panel {
+    private static final Labels LABELS = Labels.of(InlineToolbar.class);
+
+    private final Engine engine;
+    private final Map<Slot<InlineTool>, FlatButton> buttons = new LinkedHashMap<>();
+    private @Nullable State shownFor;
+
+    InlineToolbar(Page page) {
+        super(page, "inlineToolbar", LABELS.get("inlineToolbar"), ACC.ROLE_TOOLBAR);
+        engine = page.engine();
+        if (Converting.exports(engine.probe())) {
+            button("inline.convert", LABELS.get("menu.convert"), Optional.of(Palette.icon("convert")), () -> {
+                Rectangle bounds = getBounds();
+                page.overlays()
+                        .openMenu(
+                                new Rectangle(bounds.x + SHADOW, bounds.y + SHADOW, bounds.width - 2 * SHADOW, 0),
+                                LABELS.get("menu.convert"),
+                                () -> Menus.conversions(engine));
+            });
+        }
+        for (Slot<InlineTool> slot : Formatting.offered(engine.probe())) {
+            FlatButton button = button(
+                    "inline." + slot.name(),
+                    slot.descriptor().title(),
+                    slot.descriptor().icon(),
+                    () -> page.overlays().useInlineTool(slot));
+            button.setToolTipText((slot.descriptor().title() + "  "
+                            + Shortcuts.format(slot.descriptor().shortcut()))
+                    .strip());
+            buttons.put(slot, button);
+        }
+        setLayout(grid(getChildren().length, 4));
+        follow();
+    }
+
+    void focusFirst() {
+        buttons.values().stream().findFirst().ifPresent(Control::forceFocus);
+    }
+
+    /** It stands over the selection's first row, where it hides least of what is being read on. */
+    @Override
+    void follow() {
+        State state = engine.state();
+        if (shownFor != state) {
+            shownFor = state;
+            buttons.forEach((slot, button) -> button.setActive(Formatting.isActive(engine.probe(), slot)));
+        }
+        Optional<Rectangle> start = state.text().flatMap(text -> page.viewport().caretBounds(text.from()));
+        Optional<Rectangle> end = state.text().flatMap(text -> page.viewport().caretBounds(text.to()));
+        Point size = computeSize(SWT.DEFAULT, SWT.DEFAULT);
+        if (start.isPresent() && start.get().y - size.y + SHADOW >= 0) {
+            place(start.get().x - SHADOW * 2, start.get().y - size.y + SHADOW - 4, size);
+        } else if (end.isPresent() || holdsFocus()) {
+            Rectangle row = end.orElse(new Rectangle(0, 0, 0, 0));
+            place(start.orElse(row).x - SHADOW * 2, row.y + row.height - SHADOW + 4, size);
+        } else {
+            setLocation(-size.x, -size.y);
+        }
+    }
+
+    /** Asks for the value of a tool with input. */
+    void ask(Slot<InlineTool> slot, InlineTool.Input input) {
+        page.setFocus();
+        Stream.of(getChildren()).forEach(Control::dispose);
+        buttons.clear();
+        setLayout(grid(3, 4));
+        Text box = textBox("inline.input", slot.guard("input", input::placeholder, reason -> ""), 280);
+        Cycle.join(box);
+        box.setText(Formatting.markAt(engine.probe(), slot)
+                .map(mark -> slot.guard("input", () -> input.value(mark), reason -> ""))
+                .orElse(""));
+        box.selectAll();
+        Runnable confirm = () -> confirm(slot, input, box.getText().strip());
+        box.addListener(SWT.DefaultSelection, event -> confirm.run());
+        button("inline.apply", LABELS.get("inline.apply"), Optional.of(Palette.icon("check")), confirm);
+        button(
+                "inline.remove",
+                LABELS.get("inline.remove"),
+                Optional.of(Palette.icon("delete")),
+                () -> confirm(slot, input, ""));
+        follow();
+        layout(true, true);
+        box.setFocus();
+    }
+
+    private void confirm(Slot<InlineTool> slot, InlineTool.Input input, String value) {
+        String problem = slot.guard(
+                "input",
+                () -> {
+                    try {
+                        Optional<Mark> mark = value.isEmpty() ? Optional.empty() : Optional.of(input.mark(value));
+                        engine.edit(Gesture.FORMAT, transaction -> {
+                            Formatting.enter(transaction, slot, value, mark);
+                            transaction.state().text().ifPresent(text -> transaction.caret(text.to()));
+                        });
+                        return "";
+                    } catch (InputException e) {
+                        return String.valueOf(e.getMessage());
+                    }
+                },
+                reason -> reason);
+        if (problem.isEmpty()) {
+            escape();
+        } else {
+            engine.notifier().error(problem);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.blocksmith.core.internal.overlay;
+
+import org.blocksmith.core.internal.access.Access;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.MenuEntry;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+
+/** One entry of a menu. */
+final class MenuRow extends Canvas {
+    static final int HEIGHT = 30;
+
+    private static final int SEPARATOR_HEIGHT = 9;
+
+    private final Page page;
+    private final MenuEntry entry;
+    private boolean highlighted;
+    private boolean confirming;
+
+    MenuRow(Composite parent, Page page, MenuEntry entry, Runnable hover, Runnable choose) {
+        super(parent, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
+        this.page = page;
+        this.entry = entry;
+        int role = entry == MenuEntry.SEPARATOR
+                ? ACC.ROLE_SEPARATOR
+                : entry.active().isPresent() ? ACC.ROLE_CHECKMENUITEM : ACC.ROLE_MENUITEM;
+        Access.describe(
+                this,
+                this::title,
+                role,
+                () -> (highlighted ? ACC.STATE_FOCUSED | ACC.STATE_SELECTED : 0)
+                        | (entry.active().orElse(false) ? ACC.STATE_CHECKED : 0)
+                        | (entry.isEnabled() ? ACC.STATE_SELECTABLE : ACC.STATE_DISABLED));
+        Access.act(getAccessible(), this::title, choose);
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.MouseMove, event -> {
+            if (entry.isEnabled()) {
+                hover.run();
+            }
+        });
+        addListener(SWT.MouseUp, event -> choose.run());
+    }
+
+    MenuEntry entry() {
+        return entry;
+    }
+
+    private String title() {
+        return confirming ? entry.confirmation() : entry.title();
+    }
+
+    int height() {
+        return entry == MenuEntry.SEPARATOR ? SEPARATOR_HEIGHT : HEIGHT;
+    }
+
+    void setHighlighted(boolean on) {
+        if (highlighted != on) {
+            highlighted = on;
+            confirming = false;
+            redraw();
+            if (on) {
+                getAccessible().setFocus(ACC.CHILDID_SELF);
+            }
+        }
+    }
+
+    /** True the first time that an entry with a confirmation is chosen, which then shows it. */
+    boolean asksFirst() {
+        boolean asks = !confirming && !entry.confirmation().isEmpty();
+        confirming |= asks;
+        redraw();
+        return asks;
+    }
+
+    private void paint(GC gc) {
+        Palette palette = page.palette();
+        Rectangle area = getClientArea();
+        if (entry == MenuEntry.SEPARATOR) {
+            palette.fill(gc, new Rectangle(4, SEPARATOR_HEIGHT / 2, area.width - 8, 1), 0, Ink.BORDER);
+            return;
+        }
+        gc.setAntialias(SWT.ON);
+        if (highlighted) {
+            palette.fill(gc, area, 6, confirming ? Ink.DANGER : Palette.HOVER);
+        }
+        boolean active = entry.active().orElse(false);
+        Ink ink = confirming ? Ink.PAGE : !entry.isEnabled() ? Palette.HINT : active ? Ink.ACCENT : Ink.TEXT;
+        entry.icon().ifPresent(icon -> palette.draw(gc, icon, new Rectangle(6, 5, 20, 20), ink));
+        gc.setFont(palette.controlFont());
+        Point hint = gc.stringExtent(entry.hint());
+        int y = (HEIGHT - gc.getFontMetrics().getHeight()) / 2;
+        int x = entry.icon().isPresent() ? 34 : 10;
+        gc.setForeground(palette.color(ink));
+        gc.drawString(title(), x, y, true);
+        if (active || !entry.children().isEmpty()) {
+            palette.draw(
+                    gc,
+                    Palette.icon(active ? "check" : "forward"),
+                    new Rectangle(area.width - 26, 5, 20, 20),
+                    active ? Ink.ACCENT : Ink.MUTED);
+        } else if (x + gc.stringExtent(title()).x + hint.x + 20 < area.width) {
+            gc.setForeground(palette.color(Palette.HINT));
+            gc.drawString(entry.hint(), area.width - hint.x - 8, y, true);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.blocksmith.core.internal.overlay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.model.Labels;
+import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.api.Notifier;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Text;
+
+/** Messages, questions and progress, in the page's bottom corner. A new one takes the place of the last. */
+public final class Notices implements Notifier {
+    private static final Labels LABELS = Labels.of(Notices.class);
+    private static final int SHOWN_MILLIS = 6000;
+    /** Work that ends sooner than this is not worth a message. */
+    private static final int PROGRESS_DELAY_MILLIS = 400;
+
+    private static final int MAX_WIDTH = 360;
+
+    private final Page page;
+    private @Nullable Panel shown;
+
+    Notices(Page page) {
+        this.page = page;
+    }
+
+    Optional<Panel> shown() {
+        Panel panel = shown;
+        return panel == null || panel.isDisposed() ? Optional.empty() : Optional.of(panel);
+    }
+
+    /** A question never takes the keyboard by itself, or a key that was being typed could answer it. */
+    boolean focus() {
+        return shown().flatMap(panel -> Stream.of(panel.getChildren())
+                        .filter(FlatButton.class::isInstance)
+                        .findFirst())
+                .map(Control::forceFocus)
+                .orElse(false);
+    }
+
+    private Panel open(String message, Ink ink, Consumer<Panel> controls) {
+        shown().ifPresent(Panel::close);
+        Panel panel = new Panel(page, "notice", message, ACC.ROLE_ALERT) {
+            @Override
+            void follow() {
+                place(12, Integer.MAX_VALUE, computeSize(SWT.DEFAULT, SWT.DEFAULT));
+            }
+        };
+        Label label = panel.label(panel, message);
+        label.setForeground(page.palette().color(ink));
+        label.setLayoutData(GridDataFactory.swtDefaults()
+                .indent(4, 0)
+                .hint(Math.min(MAX_WIDTH, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 8), SWT.DEFAULT)
+                .create());
+        controls.accept(panel);
+        panel.button("notice.close", LABELS.get("close"), Optional.of(Palette.icon("close")), panel::escape);
+        panel.setLayout(Panel.grid(panel.getChildren().length, 8));
+        panel.follow();
+        shown = panel;
+        return panel;
+    }
+
+    @Override
+    public void show(String message) {
+        Panel panel = open(message, Ink.TEXT, none -> {});
+        Runnable close = panel::close;
+        Display display = page.getDisplay();
+        display.timerExec(SHOWN_MILLIS, close);
+        panel.addListener(SWT.Dispose, event -> display.timerExec(-1, close));
+    }
+
+    @Override
+    public void error(String message) {
+        open(message, Ink.DANGER, none -> {});
+    }
+
+    @Override
+    public void confirm(String message, String button, Runnable action) {
+        open(
+                message,
+                Ink.TEXT,
+                panel -> panel.button("notice.confirm", button, Optional.empty(), () -> answer(panel, action)));
+    }
+
+    @Override
+    public void prompt(String message, String initial, Consumer<String> answer) {
+        List<Text> created = new ArrayList<>();
+        open(message, Ink.TEXT, panel -> {
+            Text box = panel.textBox("notice.input", message, 260);
+            Cycle.join(box);
+            box.setMessage("");
+            box.setText(initial);
+            box.selectAll();
+            Runnable confirm = () -> answer(panel, () -> answer.accept(box.getText()));
+            box.addListener(SWT.DefaultSelection, event -> confirm.run());
+            panel.button("notice.confirm", LABELS.get("inline.apply"), Optional.of(Palette.icon("check")), confirm);
+            created.add(box);
+        });
+        created.forEach(Text::setFocus);
+    }
+
+    private static void answer(Panel panel, Runnable action) {
+        panel.escape();
+        SafeRunner.run(action::run);
+    }
+
+    /** Shows a job that takes long, with a button that cancels it. */
+    public void showProgress(Job job) {
+        Display display = page.getDisplay();
+        display.timerExec(PROGRESS_DELAY_MILLIS, () -> {
+            if (!page.isDisposed() && job.getState() != Job.NONE) {
+                watch(job, open(job.getName(), Ink.TEXT, panel -> {
+                    new ProgressBar(panel, SWT.INDETERMINATE);
+                    panel.button(
+                            "notice.cancel", LABELS.get("cancel"), Optional.empty(), () -> answer(panel, job::cancel));
+                }));
+            }
+        });
+    }
+
+    private static void watch(Job job, Panel panel) {
+        if (job.getState() == Job.NONE) {
+            panel.close();
+        } else if (!panel.isDisposed()) {
+            panel.getDisplay().timerExec(100, () -> watch(job, panel));
+        }
+    }
+}

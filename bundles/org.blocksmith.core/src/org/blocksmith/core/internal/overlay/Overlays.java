@@ -1,0 +1,243 @@
+package org.blocksmith.core.internal.overlay;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.blocksmith.core.internal.page.BlockFrame;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.editing.internal.commands.Formatting;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.Selection;
+import org.blocksmith.tools.InlineTool;
+import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.api.Toolbars;
+import org.blocksmith.tools.internal.Slot;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Widget;
+
+/** Opens, places and closes everything that lies over the page. */
+public final class Overlays implements Toolbars {
+    private static final Labels LABELS = Labels.of(Overlays.class);
+    private static final int SELECTION_PAUSE_MILLIS = 180;
+
+    private final Page page;
+    private final Engine engine;
+    private final Notices notices;
+    private final Runnable showInlineToolbar = this::openInlineToolbar;
+    private @Nullable Gutter gutter;
+    private @Nullable Popup popup;
+    private @Nullable InlineToolbar inlineToolbar;
+    private @Nullable FindBar findBar;
+    private @Nullable Panel tooltip;
+
+    public Overlays(Page page) {
+        this.page = page;
+        engine = page.engine();
+        notices = new Notices(page);
+        page.addListener(SWT.Dispose, event -> page.getDisplay().timerExec(-1, showInlineToolbar));
+    }
+
+    private static <T extends Widget> Optional<T> live(@Nullable T widget) {
+        return widget == null || widget.isDisposed() ? Optional.empty() : Optional.of(widget);
+    }
+
+    private Stream<Panel> panels() {
+        return Stream.of(page.getChildren()).filter(Panel.class::isInstance).map(Panel.class::cast);
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    public FindBar findBar() {
+        FindBar bar = live(findBar).orElseGet(() -> new FindBar(page));
+        findBar = bar;
+        return bar;
+    }
+
+    /** Whether the keyboard is in a toolbar or menu, which acts on the selection. */
+    public boolean hasFocus() {
+        return panels().anyMatch(Panel::holdsFocus);
+    }
+
+    public void changed(Engine.Change change) {
+        if (change.cause() != Engine.Cause.EDIT && (engine.isReadOnly() || change.cause() == Engine.Cause.RENDER)) {
+            close();
+        }
+        boolean selectsText =
+                engine.state().text().filter(text -> !text.isCaret()).isPresent();
+        if (!selectsText || !change.before().selection().equals(engine.state().selection())) {
+            live(inlineToolbar).filter(toolbar -> !toolbar.holdsFocus()).ifPresent(Panel::close);
+        }
+        page.getDisplay()
+                .timerExec(
+                        selectsText && live(inlineToolbar).isEmpty() ? SELECTION_PAUSE_MILLIS : -1, showInlineToolbar);
+        live(findBar).ifPresent(bar -> bar.changed(change));
+        follow();
+    }
+
+    /** Keeps the overlays with what they belong to, and repaints the page behind them. */
+    public void follow() {
+        panels().forEach(Panel::follow);
+        live(gutter).ifPresent(Gutter::follow);
+    }
+
+    public void restyle() {
+        close();
+        panels().forEach(Panel::close);
+    }
+
+    public void hover(BlockFrame frame) {
+        if (!engine.isReadOnly() && live(popup).isEmpty()) {
+            Gutter buttons = live(gutter).orElseGet(() -> new Gutter(page));
+            gutter = buttons;
+            buttons.showAt(frame.content().block().id());
+        }
+    }
+
+    public void keyPressed() {
+        live(gutter).ifPresent(Gutter::hide);
+        live(tooltip).ifPresent(Panel::close);
+    }
+
+    public void clicked() {
+        Stream.of(live(popup), live(inlineToolbar), live(tooltip)).forEach(panel -> panel.ifPresent(Panel::close));
+    }
+
+    /** Ends a drag, or closes the topmost overlay. False if there was neither. */
+    public boolean escape() {
+        Optional<? extends Panel> open = Stream.of(live(popup), live(inlineToolbar), live(findBar), notices.shown())
+                .flatMap(Optional::stream)
+                .findFirst();
+        if (page.pointer().cancelDrag()) {
+            return true;
+        }
+        open.ifPresent(Panel::close);
+        return open.isPresent();
+    }
+
+    /** Opens a menu under or over an area of the page. */
+    public void openMenu(Rectangle anchor, String name, Supplier<List<MenuEntry>> entries) {
+        openMenu(anchor, name, entries, parent -> {});
+    }
+
+    private void openMenu(
+            Rectangle anchor, String name, Supplier<List<MenuEntry>> entries, Consumer<Composite> header) {
+        clicked();
+        popup = new Popup(page, anchor, name, entries, header);
+    }
+
+    private boolean closesMenu() {
+        Optional<Popup> open = live(popup);
+        open.ifPresent(Panel::close);
+        return open.isPresent() || engine.isReadOnly();
+    }
+
+    /** The row of the caret, or the first row of the current block, at the column's leading edge. */
+    private Rectangle anchor() {
+        page.viewport().revealSelection();
+        BlockFrame frame = page.viewport().frame(engine.state().selection().currentBlock());
+        int middle = Math.max(0, frame.top() + frame.scene().firstRowMiddle());
+        Rectangle row = engine.state()
+                .text()
+                .map(text -> frame.caretBounds(text.head()))
+                .orElse(new Rectangle(0, middle - 14, 0, 28));
+        return new Rectangle(frame.scene().column().x, row.y, frame.scene().column().width, row.height);
+    }
+
+    @Override
+    public void open() {
+        page.viewport().shown(engine.state().selection().currentBlock()).ifPresent(this::hover);
+    }
+
+    @Override
+    public void close() {
+        clicked();
+        live(gutter).ifPresent(Control::dispose);
+    }
+
+    @Override
+    public void toggleToolbox() {
+        if (!closesMenu()) {
+            openMenu(anchor(), LABELS.get("toolbox"), () -> Menus.toolbox(page));
+        }
+    }
+
+    @Override
+    public void toggleBlockMenu() {
+        if (!closesMenu()) {
+            openBlockMenu(anchor());
+        }
+    }
+
+    Popup openBlockMenu(Rectangle anchor) {
+        Selection selection = engine.state().selection();
+        openMenu(
+                anchor,
+                LABELS.get("blockMenu"),
+                () -> Menus.block(page),
+                parent -> page.viewport()
+                        .shown(selection.currentBlock())
+                        .filter(frame -> selection.firstBlock() == selection.lastBlock())
+                        .ifPresent(frame ->
+                                frame.content().run(() -> frame.view().renderSettings(parent, frame.handle()))));
+        return live(popup).orElseThrow();
+    }
+
+    @Override
+    public void openInlineToolbar() {
+        if (page.pointer().isDragging()) {
+            page.getDisplay().timerExec(SELECTION_PAUSE_MILLIS, showInlineToolbar);
+        } else if (engine.state().text().filter(text -> !text.isCaret()).isPresent() && !hasFocus()) {
+            inlineToolbar();
+        }
+    }
+
+    private Optional<InlineToolbar> inlineToolbar() {
+        if (live(inlineToolbar).isEmpty()
+                && !engine.isReadOnly()
+                && engine.state().text().isPresent()
+                && !Formatting.offered(engine.probe()).isEmpty()) {
+            inlineToolbar = new InlineToolbar(page);
+        }
+        return live(inlineToolbar);
+    }
+
+    /** Takes the keyboard to a message that is shown, or else to the inline toolbar. */
+    public void focusToolbar() {
+        if (!notices.focus()) {
+            inlineToolbar().ifPresent(InlineToolbar::focusFirst);
+        }
+    }
+
+    /** Does what the tool's button does. */
+    public void useInlineTool(Slot<InlineTool> slot) {
+        Optional<InlineTool.Input> input = slot.ask(InlineTool::input, Optional.<InlineTool.Input>empty());
+        if (input.isEmpty()) {
+            engine.edit(Gesture.FORMAT, transaction -> Formatting.toggle(transaction, slot));
+        } else if (Formatting.offered(engine.probe()).contains(slot)) {
+            engine.edit(Gesture.CHANGE, transaction -> Formatting.widen(transaction, slot));
+            inlineToolbar().ifPresent(toolbar -> toolbar.ask(slot, input.get()));
+        }
+    }
+
+    public void showTooltip(BlockFrame frame, String text) {
+        live(tooltip).ifPresent(Panel::close);
+        if (!text.isEmpty()) {
+            Panel panel = new Panel(page, "tooltip", text, ACC.ROLE_TOOLTIP);
+            panel.setLayout(Panel.grid(1, 8));
+            panel.label(panel, text);
+            panel.placeAt(new Rectangle(frame.scene().column().x, Math.max(0, frame.top()), 0, frame.getSize().y));
+            tooltip = panel;
+        }
+    }
+}

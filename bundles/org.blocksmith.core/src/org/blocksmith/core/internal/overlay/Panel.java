@@ -1,0 +1,176 @@
+package org.blocksmith.core.internal.overlay;
+
+import java.util.Optional;
+import org.blocksmith.core.internal.access.Access;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.tools.Icon;
+import org.blocksmith.tools.Ink;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** A rounded card with a shadow. It paints the page behind its corners itself, as no toolkit makes a child transparent. */
+public class Panel extends Canvas {
+    /** The room around the card that its shadow takes. */
+    static final int SHADOW = 8;
+
+    private static final int RADIUS = 8;
+
+    final Page page;
+
+    Panel(Page page, String key, String name, int role) {
+        super(page, SWT.NO_BACKGROUND | SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
+        this.page = page;
+        Page.name(this, key);
+        Access.describe(this, () -> name, role, () -> ACC.STATE_NORMAL);
+        setBackground(page.palette().color(Palette.POPUP));
+        setCursor(getDisplay().getSystemCursor(SWT.CURSOR_ARROW));
+        setBounds(-1, -1, 1, 1);
+        addListener(SWT.Paint, event -> paint(event.gc));
+        moveAbove(null);
+    }
+
+    /** A layout that keeps clear of the shadow. */
+    static GridLayout grid(int columns, int padding) {
+        return GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(SHADOW + padding, SHADOW + padding)
+                .spacing(2, 4)
+                .create();
+    }
+
+    private void paint(GC gc) {
+        page.paintBehind(gc, getBounds());
+        gc.setAntialias(SWT.ON);
+        Point size = getSize();
+        Rectangle card = new Rectangle(SHADOW, SHADOW, size.x - 2 * SHADOW, size.y - 2 * SHADOW);
+        gc.setAlpha(page.palette().appearance().dark() ? 12 : 4);
+        for (int spread = 1; spread < SHADOW - 1; spread++) {
+            page.palette()
+                    .fill(
+                            gc,
+                            new Rectangle(
+                                    card.x - spread,
+                                    card.y - spread + 2,
+                                    card.width + 2 * spread,
+                                    card.height + 2 * spread),
+                            RADIUS + spread,
+                            new Ink(0, 0));
+        }
+        gc.setAlpha(255);
+        page.palette().fill(gc, card, RADIUS, Palette.POPUP);
+        page.palette().outline(gc, card, RADIUS, Ink.BORDER);
+    }
+
+    /** Puts the card under the area, or over it where there is more room, and within the page. */
+    final void placeAt(Rectangle anchor) {
+        Point size = computeSize(SWT.DEFAULT, SWT.DEFAULT);
+        int below = anchor.y + anchor.height - SHADOW + 4;
+        int above = anchor.y - size.y + SHADOW - 4;
+        int x = page.config().rightToLeft() ? anchor.x + anchor.width - size.x + SHADOW : anchor.x - SHADOW;
+        place(x, below + size.y > page.getClientArea().height && above >= 0 ? above : below, size);
+    }
+
+    final void place(int x, int y, Point size) {
+        Rectangle area = page.getClientArea();
+        setBounds(
+                Math.max(0, Math.min(x, area.width - size.x)),
+                Math.max(0, Math.min(y, area.height - size.y)),
+                size.x,
+                size.y);
+        redraw();
+    }
+
+    /** The page changed or scrolled. */
+    void follow() {
+        redraw();
+    }
+
+    final boolean holdsFocus() {
+        Control focus = getDisplay().getFocusControl();
+        while (focus != null && focus != this) {
+            focus = focus.getParent();
+        }
+        return focus != null;
+    }
+
+    /** Gives the keyboard back to the page if the panel had it. */
+    final void close() {
+        if (!isDisposed() && holdsFocus()) {
+            page.setFocus();
+        }
+        dispose();
+    }
+
+    final <T extends Control> T style(T control, String key) {
+        Page.name(control, key);
+        control.setFont(page.palette().controlFont());
+        control.setBackground(page.palette().color(Palette.POPUP));
+        control.setForeground(page.palette().color(Ink.TEXT));
+        control.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                event.detail = SWT.TRAVERSE_NONE;
+                event.doit = true;
+                escape();
+            } else if (event.detail == SWT.TRAVERSE_RETURN) {
+                event.doit = false;
+            }
+        });
+        return control;
+    }
+
+    /** Esc was pressed in one of the panel's controls. */
+    void escape() {
+        page.setFocus();
+        getDisplay().asyncExec(this::close);
+    }
+
+    final Label label(Composite parent, String text) {
+        Label label = style(new Label(parent, SWT.WRAP), "label");
+        label.setText(text.replace("&", "&&"));
+        return label;
+    }
+
+    /** A text box on a tinted ground, which fills a cell of the panel's grid. */
+    final Text textBox(String key, String name, int width) {
+        Composite well = style(new Composite(this, SWT.NO_FOCUS), "well");
+        well.setLayout(GridLayoutFactory.fillDefaults().margins(6, 4).create());
+        well.setLayoutData(GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(width, SWT.DEFAULT)
+                .create());
+        Text box = style(new Text(well, SWT.SINGLE), key);
+        box.setLayoutData(GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .align(SWT.FILL, SWT.CENTER)
+                .create());
+        box.setBackground(page.palette().color(Ink.PANEL));
+        box.setMessage(name);
+        Access.name(box, () -> name);
+        well.addListener(SWT.Paint, event -> {
+            event.gc.setAntialias(SWT.ON);
+            page.palette().fill(event.gc, well.getClientArea(), 6, Ink.PANEL);
+            page.palette().outline(event.gc, well.getClientArea(), 6, box.isFocusControl() ? Ink.ACCENT : Ink.BORDER);
+        });
+        box.addListener(SWT.FocusIn, event -> well.redraw());
+        box.addListener(SWT.FocusOut, event -> well.redraw());
+        return box;
+    }
+
+    /** A button in the panel's grid, with an icon or else with its title. */
+    final FlatButton button(String key, String title, Optional<Icon> icon, Runnable action) {
+        return style(new FlatButton(this, page, title, icon, action), key);
+    }
+}

@@ -1,0 +1,110 @@
+package org.blocksmith.core.internal.text;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.RichText;
+import org.blocksmith.tools.TextLook;
+import org.blocksmith.tools.internal.Toolkit;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.TextLayout;
+
+/** Sets lines of text, and keeps the most recently used ones. */
+public final class Typesetter {
+    private static final int CAPACITY = 1500;
+
+    private final Palette palette;
+    private final Toolkit tools;
+    private final Map<Spec, Line> lines = new LinkedHashMap<>(256, 0.75f, true);
+    private final Map<Font, Integer> fontHeights = new HashMap<>();
+    private long count;
+
+    /**
+     * All that a line's shape depends on.
+     *
+     * @param width -1 for no wrapping
+     * @param rightToLeft the direction where the text has no letter to tell it
+     */
+    public record Spec(RichText text, TextLook look, int width, boolean rightToLeft) {}
+
+    public Typesetter(Palette palette, Toolkit tools) {
+        this.palette = palette;
+        this.tools = tools;
+    }
+
+    /** Whether the text runs from right to left, by its first letter. */
+    public static boolean isRightToLeft(String text, boolean fallback) {
+        for (int i = 0; i < text.length(); i++) {
+            byte direction = Character.getDirectionality(text.codePointAt(i));
+            if (direction == Character.DIRECTIONALITY_LEFT_TO_RIGHT && !Character.isLowSurrogate(text.charAt(i))) {
+                return false;
+            }
+            if (direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                    || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
+                return true;
+            }
+        }
+        return fallback;
+    }
+
+    public Palette palette() {
+        return palette;
+    }
+
+    /** The line is valid until further lines are set: use it at once, and keep only its spec. */
+    public Line line(Spec spec) {
+        Line line = lines.get(spec);
+        if (line == null) {
+            if (lines.size() >= CAPACITY) {
+                Iterator<Line> oldest = lines.values().iterator();
+                oldest.next().dispose();
+                oldest.remove();
+            }
+            line = new Line(this, spec);
+            lines.put(spec, line);
+            count++;
+        }
+        return line;
+    }
+
+    /** How many lines have been set so far. */
+    public long count() {
+        return count;
+    }
+
+    /** A guess that sets no text. */
+    public int estimate(int characters, TextLook look, int width) {
+        return palette.lineHeight(look) * (1 + (int) (characters * palette.size(look) * 0.47 / Math.max(1, width)));
+    }
+
+    TextLook look(Set<Mark> marks, TextLook around) {
+        TextLook look = around;
+        for (Mark mark : marks) {
+            TextLook outer = look;
+            look = tools.owner(mark)
+                    .map(slot -> slot.ask(tool -> tool.look(mark, outer), outer))
+                    .orElse(outer);
+        }
+        return look;
+    }
+
+    int fontHeight(Font font) {
+        return fontHeights.computeIfAbsent(font, key -> {
+            TextLayout probe = new TextLayout(palette.display());
+            probe.setFont(font);
+            probe.setText("x");
+            int height = probe.getBounds().height;
+            probe.dispose();
+            return height;
+        });
+    }
+
+    /** Forgets every line, as when the tools have changed. */
+    public void clear() {
+        lines.values().forEach(Line::dispose);
+        lines.clear();
+    }
+}
