@@ -1,0 +1,5 @@
+/** The subscript mark. */
+@NonNullByDefault
+package org.blocksmith.inline.subscript;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

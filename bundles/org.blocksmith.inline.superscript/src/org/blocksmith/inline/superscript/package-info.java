@@ -1,0 +1,5 @@
+/** The superscript mark. */
+@NonNullByDefault
+package org.blocksmith.inline.superscript;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.blocksmith.tools.blockTool">
+    <blockTool
+        name="attaches"
+        title="%title"
+        icon="icons/attaches.svg"
+        class="org.blocksmith.tool.attaches.AttachesTool"
+        view="org.blocksmith.tool.attaches.AttachesView"
+        order="110">
+      <toolbox/>
+    </blockTool>
+  </extension>
+</plugin>

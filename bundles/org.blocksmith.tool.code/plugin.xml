@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.blocksmith.tools.blockTool">
+    <blockTool
+        name="code"
+        title="%title"
+        icon="icons/code.svg"
+        class="org.blocksmith.tool.code.CodeTool"
+        view="org.blocksmith.tool.code.CodeView"
+        order="50">
+      <toolbox/>
+      <typing pattern="```"/>
+    </blockTool>
+  </extension>
+</plugin>

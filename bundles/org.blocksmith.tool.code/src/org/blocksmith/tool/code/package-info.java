@@ -1,0 +1,5 @@
+/** The code tool. */
+@NonNullByDefault
+package org.blocksmith.tool.code;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

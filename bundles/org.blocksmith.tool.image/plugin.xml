@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.blocksmith.tools.blockTool">
+    <blockTool
+        name="image"
+        title="%title"
+        icon="icons/image.svg"
+        class="org.blocksmith.tool.image.ImageTool"
+        view="org.blocksmith.tool.image.ImageView"
+        order="70">
+      <toolbox/>
+    </blockTool>
+  </extension>
+</plugin>

@@ -1,0 +1,150 @@
+package org.blocksmith.tool.image;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.json.JsonNull;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonPath;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.Field;
+import org.blocksmith.tools.Icon;
+import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.PasteConfig;
+import org.blocksmith.tools.PasteEvent;
+import org.blocksmith.tools.TagRule;
+import org.blocksmith.tools.api.BlockApi;
+import org.jsoup.nodes.Element;
+
+/**
+ * A picture with a caption: {@code {file: {url}, caption, withBorder, withBackground, stretched}}, or the older shape with
+ * {@code url} at the top. Its config is that of the uploader, and a {@code captionPlaceholder}.
+ */
+public final class ImageTool implements BlockTool {
+    static final Labels LABELS = Labels.of(ImageTool.class);
+
+    private static final Field CAPTION = Field.html("caption");
+    private static final List<Field> FIELDS = List.of(CAPTION);
+    /** Each flag, and its class in HTML. */
+    private static final List<Map.Entry<String, String>> FLAGS = List.of(
+            Map.entry("withBorder", "border"),
+            Map.entry("withBackground", "background"),
+            Map.entry("stretched", "stretched"));
+
+    private static final Pattern ADDRESS =
+            Pattern.compile("(?i)https?://\\S+\\.(gif|jpe?g|tiff|png|svg|webp)(\\?[a-z0-9=]*)?");
+
+    private JsonObject config = JsonObject.EMPTY;
+
+    @Override
+    public void prepare(JsonObject settings) {
+        config = settings;
+    }
+
+    private static JsonPath addressPath(JsonObject data) {
+        return data.has("url") && data.object("file").text("url").isEmpty()
+                ? JsonPath.of("url")
+                : JsonPath.of("file").key("url");
+    }
+
+    static String address(JsonObject data) {
+        return addressPath(data).get(data).asText();
+    }
+
+    @Override
+    public List<Field> fields(JsonObject data) {
+        return address(data).isEmpty() && data.text("caption").isEmpty() ? List.of() : FIELDS;
+    }
+
+    @Override
+    public boolean accepts(JsonObject data) {
+        return Field.areText(FIELDS, data)
+                && (data.get("file") == JsonNull.NULL || data.get("file") instanceof JsonObject);
+    }
+
+    @Override
+    public JsonObject normalize(JsonObject data) {
+        JsonObject normal = Field.fill(FIELDS, data.without("url"))
+                .with("file", data.object("file").with("url", address(data)));
+        for (Map.Entry<String, String> flag : FLAGS) {
+            normal = normal.with(flag.getKey(), data.flag(flag.getKey()));
+        }
+        return normal;
+    }
+
+    @Override
+    public boolean validate(JsonObject data) {
+        return !address(data).isEmpty();
+    }
+
+    @Override
+    public boolean isEmpty(JsonObject data) {
+        return fields(data).isEmpty();
+    }
+
+    @Override
+    public List<JsonPath> assets(JsonObject data) {
+        return List.of(addressPath(data));
+    }
+
+    @Override
+    public List<MenuEntry> settings(BlockApi block) {
+        List<MenuEntry> entries = new ArrayList<>();
+        for (Map.Entry<String, String> flag : FLAGS) {
+            boolean on = block.data().flag(flag.getKey());
+            entries.add(MenuEntry.of(
+                            LABELS.get(flag.getKey()), () -> block.update(JsonObject.EMPTY.with(flag.getKey(), !on)))
+                    .icon(icon(flag.getValue()))
+                    .active(on)
+                    .stayOpen());
+        }
+        entries.add(MenuEntry.of(LABELS.get("file"), () -> ImageView.chooseFile(block))
+                .icon(icon("image")));
+        entries.add(MenuEntry.of(LABELS.get("address"), () -> ImageView.askForAddress(block))
+                .icon(icon("address")));
+        return entries;
+    }
+
+    static Icon icon(String name) {
+        return Icon.of(ImageTool.class, "icons/" + name + ".svg");
+    }
+
+    @Override
+    public PasteConfig pasteConfig() {
+        return PasteConfig.NONE
+                .tag("img", TagRule.attributes("src", "class", "data-caption"))
+                .pattern("address", ADDRESS)
+                .files("image/*", "webp");
+    }
+
+    @Override
+    public Optional<JsonObject> onPaste(PasteEvent event) throws IOException {
+        if (event instanceof PasteEvent.File file) {
+            return Optional.of(JsonObject.of("file", file.assets().upload(file.file(), config)));
+        }
+        if (event instanceof PasteEvent.Match match) {
+            return Optional.of(JsonObject.of("url", match.match().group()));
+        }
+        Element image = ((PasteEvent.Tag) event).element();
+        JsonObject data = JsonObject.of("url", image.attr("src")).with("caption", image.attr("data-caption"));
+        for (Map.Entry<String, String> flag : FLAGS) {
+            data = data.with(flag.getKey(), image.hasAttr("data-caption") && image.hasClass(flag.getValue()));
+        }
+        return image.attr("src").isEmpty() ? Optional.empty() : Optional.of(data);
+    }
+
+    @Override
+    public Optional<Element> toHtml(JsonObject data) {
+        Element figure = new Element("figure");
+        Element image = figure.appendElement("img")
+                .attr("src", address(data))
+                .attr("alt", CAPTION.read(data).text());
+        FLAGS.stream().filter(flag -> data.flag(flag.getKey())).forEach(flag -> image.addClass(flag.getValue()));
+        boolean plain = CAPTION.read(data).isEmpty() && image.className().isEmpty();
+        return Optional.of(plain ? figure : figure.appendChild(CAPTION.toElement("figcaption", data)));
+    }
+}

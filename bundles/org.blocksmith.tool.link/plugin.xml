@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.blocksmith.tools.blockTool">
+    <blockTool
+        name="linkTool"
+        title="%title"
+        icon="icons/card.svg"
+        class="org.blocksmith.tool.link.LinkTool"
+        view="org.blocksmith.tool.link.LinkView"
+        order="100">
+      <toolbox/>
+    </blockTool>
+  </extension>
+</plugin>

@@ -1,0 +1,96 @@
+package org.blocksmith.tool.link;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blocksmith.assets.Web;
+import org.blocksmith.core.Parts;
+import org.blocksmith.model.Addresses;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.Icon;
+import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.api.BlockApi;
+import org.jsoup.nodes.Element;
+
+/**
+ * A card for a web page: {@code {link, meta}}. With an {@code endpoint} in its config, it asks there for the page's title,
+ * description and image.
+ */
+public final class LinkTool implements BlockTool {
+    static final Labels LABELS = Labels.of(LinkTool.class);
+    static final Icon ICON = Icon.of(LinkTool.class, "icons/card.svg");
+
+    @Override
+    public JsonObject normalize(JsonObject data) {
+        return data.with("link", data.text("link")).with("meta", data.object("meta"));
+    }
+
+    @Override
+    public boolean validate(JsonObject data) {
+        return !isEmpty(data);
+    }
+
+    @Override
+    public boolean isEmpty(JsonObject data) {
+        return data.text("link").isBlank();
+    }
+
+    static String title(JsonObject data) {
+        return data.object("meta").text("title").isBlank()
+                ? data.text("link")
+                : data.object("meta").text("title");
+    }
+
+    @Override
+    public List<MenuEntry> settings(BlockApi block) {
+        return List.of(
+                MenuEntry.of(LABELS.get("change"), () -> askForAddress(block)).icon(ICON));
+    }
+
+    static void askForAddress(BlockApi block) {
+        Parts.askForAddress(
+                block, LABELS.get("prompt"), block.data().text("link"), address -> setAddress(block, address));
+    }
+
+    /** The address is stored first, so that it is kept if the endpoint fails. */
+    public static void setAddress(BlockApi block, String address) {
+        block.update(JsonObject.of("link", address).with("meta", JsonObject.EMPTY));
+        JsonObject config = block.config();
+        String endpoint = config.text("endpoint");
+        if (!endpoint.isEmpty()) {
+            String request = endpoint + (endpoint.contains("?") ? "&" : "?") + "url="
+                    + URLEncoder.encode(address, StandardCharsets.UTF_8);
+            block.editor().inBackground(address, () -> Web.of(config).ask(request), answer -> {
+                if (block.data().text("link").equals(address)) {
+                    block.update(
+                            JsonObject.of("link", Addresses.isWeb(answer.text("link")) ? answer.text("link") : address)
+                                    .with("meta", answer.object("meta")));
+                }
+            });
+        }
+    }
+
+    @Override
+    public Optional<Element> toHtml(JsonObject data) {
+        Element card = new Element("div").addClass("card");
+        card.appendElement("p")
+                .appendElement("a")
+                .attr("href", data.text("link"))
+                .text(title(data));
+        String description = data.object("meta").text("description");
+        return Optional.of(description.isBlank() ? card : card.appendChild(new Element("p").text(description)));
+    }
+
+    @Override
+    public Optional<String> toText(JsonObject data) {
+        return Optional.of(Stream.of(title(data), data.object("meta").text("description"), data.text("link"))
+                .filter(line -> !line.isBlank())
+                .distinct()
+                .collect(Collectors.joining("\n")));
+    }
+}

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.blocksmith.tools.blockTool">
+    <blockTool
+        name="list"
+        title="%title"
+        icon="icons/unordered.svg"
+        class="org.blocksmith.tool.list.ListTool"
+        view="org.blocksmith.tool.list.ListView"
+        shortcut="CMD+SHIFT+L"
+        order="30">
+      <toolbox title="%unordered" icon="icons/unordered.svg" data='{"style": "unordered"}'/>
+      <toolbox title="%ordered" icon="icons/ordered.svg" data='{"style": "ordered"}'/>
+      <toolbox title="%checklist" icon="icons/checklist.svg" data='{"style": "checklist"}'/>
+      <typing pattern="[-*+] " data='{"style": "unordered"}'/>
+      <typing pattern="1[.)] " data='{"style": "ordered"}'/>
+      <typing pattern="(\d{1,3})[.)] " data='{"style": "ordered", "meta": {"start": "$1"}}'/>
+      <typing pattern="\[ ?\] " data='{"style": "checklist"}'/>
+      <typing pattern="\[[xX]\] " data='{"style": "checklist", "items": [{"meta": {"checked": true}}]}'/>
+    </blockTool>
+  </extension>
+</plugin>

@@ -1,0 +1,5 @@
+/** The quote tool. */
+@NonNullByDefault
+package org.blocksmith.tool.quote;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

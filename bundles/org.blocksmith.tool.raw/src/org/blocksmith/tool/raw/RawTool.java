@@ -1,0 +1,32 @@
+package org.blocksmith.tool.raw;
+
+import java.util.List;
+import java.util.Optional;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.Edit;
+import org.blocksmith.tools.Field;
+import org.blocksmith.tools.Key;
+import org.jsoup.nodes.Element;
+
+/** HTML that is edited as source and never rendered here: {@code {html}}. Its config has a {@code placeholder}. */
+public final class RawTool implements BlockTool {
+    private static final Field HTML = Field.plain("html");
+    private static final List<Field> FIELDS = List.of(HTML);
+
+    @Override
+    public List<Field> fields(JsonObject data) {
+        return FIELDS;
+    }
+
+    @Override
+    public Optional<Edit> onKey(Key key, JsonObject data, TextSelection selection) {
+        return Edit.source(key, HTML, data, selection);
+    }
+
+    @Override
+    public Optional<Element> toHtml(JsonObject data) {
+        return Optional.of(new Element("div").append(data.text("html")));
+    }
+}

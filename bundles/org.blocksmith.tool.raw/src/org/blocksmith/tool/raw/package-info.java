@@ -1,0 +1,5 @@
+/** The raw HTML tool. */
+@NonNullByDefault
+package org.blocksmith.tool.raw;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,150 @@
+package org.blocksmith.tool.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.blocksmith.model.Limits;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
+import org.blocksmith.model.json.JsonNull;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonPath;
+import org.blocksmith.model.json.JsonString;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.Edit;
+import org.blocksmith.tools.Field;
+import org.blocksmith.tools.Key;
+import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.PasteConfig;
+import org.blocksmith.tools.PasteEvent;
+import org.blocksmith.tools.TagRule;
+import org.blocksmith.tools.api.BlockApi;
+import org.jsoup.nodes.Element;
+
+/** A table: {@code {withHeadings, stretched, content}}. Its config has {@code rows}, {@code cols} and {@code withHeadings}. */
+public final class TableTool implements BlockTool {
+    private JsonObject config = JsonObject.EMPTY;
+
+    @Override
+    public void prepare(JsonObject settings) {
+        config = settings;
+    }
+
+    @Override
+    public boolean accepts(JsonObject data) {
+        Json content = data.get("content");
+        Grid grid = Grid.of(data);
+        return (content == JsonNull.NULL || content instanceof JsonArray)
+                && (long) grid.rows() * grid.columns() <= Limits.TABLE_CELLS
+                && content.asArray().items().stream()
+                        .allMatch(row -> row == JsonNull.NULL
+                                || row instanceof JsonArray cells
+                                        && cells.items().stream()
+                                                .noneMatch(cell ->
+                                                        cell instanceof JsonObject || cell instanceof JsonArray));
+    }
+
+    @Override
+    public List<Field> fields(JsonObject data) {
+        Grid grid = Grid.of(data);
+        JsonPath content = JsonPath.of("content");
+        List<Field> fields = new ArrayList<>(grid.rows() * grid.columns());
+        for (int row = 0; row < grid.rows(); row++) {
+            JsonPath cells = content.index(row);
+            for (int column = 0; column < grid.columns(); column++) {
+                fields.add(new Field(cells.index(column), Field.Format.HTML));
+            }
+        }
+        return fields;
+    }
+
+    @Override
+    public JsonObject normalize(JsonObject data) {
+        return data.with("withHeadings", data.flag("withHeadings"))
+                .with("stretched", data.flag("stretched"))
+                .with("content", Grid.of(data).content());
+    }
+
+    @Override
+    public JsonObject create(JsonObject preset) {
+        JsonArray row = JsonArray.of(Collections.nCopies(size("cols"), new JsonString("")));
+        JsonObject blank = JsonObject.EMPTY
+                .with("withHeadings", config.flag("withHeadings"))
+                .with("stretched", config.flag("stretched"))
+                .with("content", JsonArray.of(Collections.nCopies(size("rows"), row)));
+        return normalize(blank.withAll(preset));
+    }
+
+    private int size(String key) {
+        return (int) Math.max(1, Math.min(100, config.number(key, 2)));
+    }
+
+    /** Enter goes down the column and adds a row at the end. In an empty last row it leaves the table. */
+    @Override
+    public Optional<Edit> onKey(Key key, JsonObject data, TextSelection selection) {
+        if (key != Key.ENTER) {
+            return Optional.empty();
+        }
+        Grid grid = Grid.of(data);
+        int row = selection.head().field() / grid.columns();
+        int below = selection.head().field() + grid.columns();
+        if (row < grid.rows() - 1) {
+            return Optional.of(Edit.of(data, below, Integer.MAX_VALUE));
+        }
+        return Optional.of(
+                row > 0 && grid.isRowEmpty(row)
+                        ? Edit.leave(grid.editRows(rows -> rows.remove(row)))
+                        : Edit.of(grid.addRow(row + 1), below, 0));
+    }
+
+    @Override
+    public List<MenuEntry> settings(BlockApi block) {
+        return TableMenus.settings(block);
+    }
+
+    @Override
+    public PasteConfig pasteConfig() {
+        return PasteConfig.NONE.tag("table", TagRule.fixed("class", "stretched"));
+    }
+
+    @Override
+    public Optional<JsonObject> onPaste(PasteEvent event) {
+        if (!(event instanceof PasteEvent.Tag tag) || tag.element().selectFirst("> tr > *") == null) {
+            return Optional.empty();
+        }
+        List<Element> rows = tag.element().children();
+        JsonArray content = JsonArray.of(rows.stream()
+                .map(row -> JsonArray.of(row.children().stream()
+                        .map(cell -> new JsonString(tag.textOf(cell).toHtml()))
+                        .toList()))
+                .toList());
+        // A first column of headings, as in a list of facts, is no heading row.
+        boolean headings = rows.get(0).selectFirst("> th") != null
+                && (rows.size() == 1
+                        || rows.get(0).select("> th").size()
+                                > rows.get(1).select("> th").size());
+        return Optional.of(JsonObject.EMPTY
+                .with("withHeadings", headings)
+                .with("stretched", tag.element().hasClass("stretched"))
+                .with("content", content));
+    }
+
+    @Override
+    public Optional<Element> toHtml(JsonObject data) {
+        Element table = data.flag("stretched") ? new Element("table").addClass("stretched") : new Element("table");
+        Element body = new Element("tbody");
+        JsonArray content = data.array("content");
+        for (int i = 0; i < content.size(); i++) {
+            boolean heading = i == 0 && data.flag("withHeadings");
+            Element row = (heading ? table.appendElement("thead") : body).appendElement("tr");
+            content.get(i)
+                    .asArray()
+                    .forEach(cell ->
+                            row.appendChild(Field.element(heading ? "th" : "td", RichText.fromHtml(cell.asText()))));
+        }
+        return Optional.of(table.appendChild(body));
+    }
+}

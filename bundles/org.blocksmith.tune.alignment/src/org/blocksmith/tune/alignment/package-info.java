@@ -1,0 +1,5 @@
+/** The alignment tune. */
+@NonNullByDefault
+package org.blocksmith.tune.alignment;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** The text variant tune. */
+@NonNullByDefault
+package org.blocksmith.tune.textvariant;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
