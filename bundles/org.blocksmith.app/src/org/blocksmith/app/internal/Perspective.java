@@ -1,0 +1,20 @@
+package org.blocksmith.app.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** The editor alone. The views open beside it when asked for. */
+public final class Perspective implements IPerspectiveFactory {
+
+    @Override
+    @NonNullByDefault({})
+    public void createInitialLayout(IPageLayout layout) {
+        layout.createPlaceholderFolder("left", IPageLayout.LEFT, 0.22f, layout.getEditorArea())
+                .addPlaceholder(IPageLayout.ID_OUTLINE);
+        layout.createPlaceholderFolder("right", IPageLayout.RIGHT, 0.66f, layout.getEditorArea())
+                .addPlaceholder("org.blocksmith.workbench.json");
+        layout.createPlaceholderFolder("bottom", IPageLayout.BOTTOM, 0.8f, layout.getEditorArea())
+                .addPlaceholder("org.blocksmith.workbench.problems");
+    }
+}

@@ -1,0 +1,5 @@
+/** The stand-alone workbench. */
+@NonNullByDefault
+package org.blocksmith.app.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,87 @@
+package org.blocksmith.cli.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.blocksmith.editing.internal.FileFormat;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.json.JsonArray;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.ToolSet;
+import org.blocksmith.tools.internal.Toolkit;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code blocksmith check}. */
+@NonNullByDefault({})
+@Command(name = "check")
+final class Check implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", descriptionKey = "inputs")
+    private List<String> inputs;
+
+    @Option(names = "--json")
+    private boolean json;
+
+    private final List<JsonObject> found = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        try (Toolkit tools = (Toolkit) ToolSet.open(main.config())) {
+            inputs.forEach(input -> check(input, tools));
+        }
+        if (json) {
+            main.out().println(JsonArray.of(found).toPrettyJson());
+        }
+        return found.isEmpty() ? 0 : Main.PROBLEM;
+    }
+
+    private void check(String input, Toolkit tools) {
+        try {
+            Document document =
+                    main.read(input, Optional.of(FileFormat.of(input).orElse(FileFormat.JSON)), tools);
+            int[] lines = document.lines();
+            for (int index = 0; index < document.size(); index++) {
+                Block block = document.block(index);
+                for (Findings.Finding finding : Findings.of(tools.content(block), tools)) {
+                    report(
+                            finding(input, lines[index], finding.kind(), finding.message())
+                                    .with("block", index + 1)
+                                    .with("id", block.toJson().text("id"))
+                                    .with("type", block.type()),
+                            Main.place(input, lines[index], index, block) + ": " + finding.message());
+                }
+            }
+        } catch (IOException e) {
+            found.add(finding(
+                    input,
+                    e instanceof InputException problem ? problem.line() : 0,
+                    "unreadable",
+                    InputException.cause(e)));
+            main.err().println(InputException.describe(Main.nameOf(input), e));
+        }
+    }
+
+    private static JsonObject finding(String input, int line, String kind, String message) {
+        return JsonObject.of("file", input)
+                .with("line", line)
+                .with("kind", kind)
+                .with("message", message);
+    }
+
+    private void report(JsonObject finding, String text) {
+        found.add(finding);
+        if (!json) {
+            main.out().println(text);
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.blocksmith.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.blocksmith.assets.internal.DocumentFolder;
+import org.blocksmith.editing.internal.FileFormat;
+import org.blocksmith.export.Export;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.TextFile;
+import org.blocksmith.sanitize.internal.BlockCleaner;
+import org.blocksmith.tools.ToolSet;
+import org.blocksmith.tools.api.Saved;
+import org.blocksmith.tools.internal.Toolkit;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** {@code blocksmith convert}. */
+@NonNullByDefault({})
+@Command(name = "convert", sortOptions = false)
+final class Convert implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "IN", arity = "1..*", descriptionKey = "inputs")
+    private List<String> inputs;
+
+    @Option(names = "--to", required = true, paramLabel = "FORMAT")
+    private FileFormat to;
+
+    @Option(names = "--from", paramLabel = "FORMAT")
+    private FileFormat from;
+
+    @Option(names = "--clean")
+    private boolean clean;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE")
+    private Path output;
+
+    @Option(names = "--out-dir", paramLabel = "DIR")
+    private Path folder;
+
+    private final Set<Path> written = new HashSet<>();
+
+    @Override
+    public Integer call() throws IOException {
+        if (output != null && (folder != null || inputs.size() > 1)) {
+            throw new ParameterException(spec.commandLine(), Main.LABELS.get("convert.oneOutput"));
+        }
+        int code = 0;
+        try (Toolkit tools = (Toolkit) ToolSet.open(main.config())) {
+            for (String input : inputs) {
+                code = convert(input, tools) ? code : Main.PROBLEM;
+            }
+        }
+        return code;
+    }
+
+    private boolean convert(String input, Toolkit tools) {
+        String subject = Main.nameOf(input);
+        try {
+            Document document = main.read(input, Optional.ofNullable(from), tools);
+            if (clean) {
+                Saved saved = new BlockCleaner(tools).save(document);
+                Set<Block> leftOut = new HashSet<>(saved.leftOut());
+                List<Block> all = document.blocks();
+                note(
+                        input,
+                        document,
+                        IntStream.range(0, all.size())
+                                .filter(index -> leftOut.contains(all.get(index)))
+                                .boxed()
+                                .toList(),
+                        "convert.leftOut");
+                document = saved.document();
+            }
+            Export.Result result = to.write(document, tools, new NullProgressMonitor());
+            note(input, document, result.skipped(), "convert.skipped");
+            Optional<Path> target = target(input);
+            if (target.isEmpty()) {
+                main.out().print(result.text());
+                main.out().print(inputs.size() > 1 && !result.text().endsWith("\n") ? "\n" : "");
+            } else {
+                subject = target.get().toString();
+                write(input, target.get(), result.text(), document, tools);
+            }
+            return true;
+        } catch (IOException e) {
+            main.err().println(InputException.describe(subject, e));
+            return false;
+        }
+    }
+
+    private Optional<Path> target(String input) {
+        if (folder != null) {
+            return Optional.of(folder.resolve(to.fileName(
+                    input.equals("-") ? "stdin" : Path.of(input).getFileName().toString())));
+        }
+        return Optional.ofNullable(output).filter(file -> !file.toString().equals("-"));
+    }
+
+    private void write(String input, Path file, String text, Document document, Toolkit tools) throws IOException {
+        Path absolute = file.toAbsolutePath().normalize();
+        boolean isOtherInput = inputs.stream()
+                .anyMatch(other -> !other.equals(input)
+                        && Path.of(other).toAbsolutePath().normalize().equals(absolute));
+        if (!written.add(absolute) || isOtherInput) {
+            throw new IOException(Main.LABELS.get("convert.taken", input));
+        }
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        TextFile.of(text).write(file);
+        if (to != FileFormat.TEXT && !input.equals("-") && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            DocumentFolder assets = new DocumentFolder();
+            assets.moveTo(Path.of(input).toAbsolutePath().getParent());
+            assets.copyTo(absolute.getParent(), document.blocks(), tools)
+                    .forEach(problem -> main.err().println(input + ": " + problem));
+        }
+    }
+
+    private void note(String input, Document document, List<Integer> indexes, String message) {
+        int[] lines = indexes.isEmpty() ? new int[0] : document.lines();
+        indexes.forEach(index -> main.err()
+                .println(Main.place(input, lines[index], index, document.block(index)) + ": "
+                        + Main.LABELS.get(message)));
+    }
+}

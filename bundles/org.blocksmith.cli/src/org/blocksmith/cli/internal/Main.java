@@ -1,0 +1,145 @@
+package org.blocksmith.cli.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.ResourceBundle;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.blocksmith.app.internal.Application;
+import org.blocksmith.editing.internal.FileFormat;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.TextFile;
+import org.blocksmith.tools.EditorConfig;
+import org.blocksmith.tools.ToolSet;
+import org.blocksmith.workbench.internal.Settings;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.Nullable;
+import org.osgi.framework.FrameworkUtil;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** {@code blocksmith}: opens the workbench, or runs a command that needs no display. */
+@Command(
+        name = "blocksmith",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        subcommands = {Convert.class, Check.class, ListTools.class, Install.class, Uninstall.class, NewTool.class})
+public final class Main implements Callable<Integer> {
+    static final Labels LABELS = Labels.of(Main.class);
+    /** Some input had a problem; the others were still done. */
+    static final int PROBLEM = 1;
+
+    @Parameters(paramLabel = "FILE", descriptionKey = "files")
+    private List<Path> files = List.of();
+
+    @Option(names = "--config", paramLabel = "FILE", scope = ScopeType.INHERIT)
+    private @Nullable Path config;
+
+    private final InputStream in;
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    private Main(InputStream in, PrintWriter out, PrintWriter err) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+    }
+
+    /** Runs one command line, and returns its exit code. All text is written as UTF-8. */
+    public static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
+        Main main = new Main(
+                in,
+                new PrintWriter(out, false, StandardCharsets.UTF_8),
+                new PrintWriter(err, true, StandardCharsets.UTF_8));
+        CommandLine line = new CommandLine(main)
+                .setResourceBundle(ResourceBundle.getBundle(
+                        "OSGI-INF.l10n.bundle", Locale.getDefault(), Main.class.getClassLoader()))
+                .setOut(main.out)
+                .setErr(main.err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> main.fail(failure));
+        line.getCommandSpec()
+                .version("Blocksmith " + FrameworkUtil.getBundle(Main.class).getVersion());
+        int code = line.execute(arguments);
+        return main.out.checkError() ? main.fail(new IOException(LABELS.get("output.failed"))) : code;
+    }
+
+    private int fail(Throwable failure) {
+        if (!(failure instanceof IOException)) {
+            ILog.of(Main.class).error("The command failed", failure);
+        }
+        err.println("blocksmith: " + (failure instanceof IOException io ? InputException.cause(io) : failure));
+        return PROBLEM;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    EditorConfig config() throws IOException {
+        Path file = config;
+        try {
+            return file == null ? EditorConfig.DEFAULT : EditorConfig.read(file);
+        } catch (IOException e) {
+            throw new IOException(InputException.describe(String.valueOf(file), e), e);
+        }
+    }
+
+    /** Reads a file, or standard input for {@code -}. */
+    Document read(String input, Optional<FileFormat> format, ToolSet tools) throws IOException {
+        boolean piped = input.equals("-");
+        try {
+            byte[] bytes = piped ? TextFile.bytes(in) : TextFile.bytes(Path.of(input));
+            return format.or(() -> piped ? Optional.of(FileFormat.JSON) : FileFormat.of(input))
+                    .orElseThrow(() -> new InputException(LABELS.get("input.format"), 0))
+                    .read(bytes, tools, new NullProgressMonitor());
+        } catch (OutOfMemoryError e) {
+            throw new InputException(LABELS.get("input.memory"), 0);
+        }
+    }
+
+    static String nameOf(String input) {
+        return input.equals("-") ? LABELS.get("input.standard") : input;
+    }
+
+    /** {@code FILE:LINE: block N (type)}. */
+    static String place(String input, int line, int index, Block block) {
+        return LABELS.get("input.block", nameOf(input) + (line > 0 ? ":" + line : ""), index + 1, block.type());
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        config();
+        Path file = config;
+        if (file != null) {
+            System.setProperty(Settings.CONFIG_PROPERTY, file.toAbsolutePath().toString());
+        }
+        if (Platform.getOS().equals(Platform.OS_LINUX)
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .map(System::getenv)
+                        .allMatch(name -> name == null || name.isEmpty())) {
+            throw new IOException(LABELS.get("display.missing"));
+        }
+        return Application.run(files);
+    }
+}

@@ -1,0 +1,26 @@
+package org.blocksmith.cli.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code blocksmith uninstall}. */
+@NonNullByDefault({})
+@Command(name = "uninstall")
+final class Uninstall implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @Parameters(arity = "1..*", paramLabel = "FEATURE", descriptionKey = "features")
+    private List<String> features;
+
+    @Override
+    public Integer call() throws IOException {
+        new Provisioning(main.out()::println).uninstall(features);
+        return 0;
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NonNullByDefault
+package org.blocksmith.cli.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

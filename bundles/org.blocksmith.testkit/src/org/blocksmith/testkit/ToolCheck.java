@@ -1,0 +1,261 @@
+package org.blocksmith.testkit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blocksmith.editing.Editor;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonPath;
+import org.blocksmith.model.json.JsonString;
+import org.blocksmith.tools.EditorConfig;
+import org.blocksmith.tools.Field;
+import org.blocksmith.tools.InlineTool;
+import org.blocksmith.tools.Key;
+import org.blocksmith.tools.ToolDescriptor;
+import org.blocksmith.tools.api.BlockApi;
+import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.Slot;
+
+/**
+ * Checks an installed tool with a sample. A failed check throws an {@link AssertionError} that says what is wrong.
+ *
+ * <pre>{@code ToolCheck.block("note", "{\"text\": \"Mind the <b>gap</b>\"}").all();}</pre>
+ */
+public final class ToolCheck {
+    private static final String HOSTILE =
+            "a<script>go()</script><b onclick=\"go()\">b</b><a href=\"javascript:go()\">c</a>";
+
+    private final Function<Editor, Block> sample;
+    private final EditorConfig config;
+
+    private ToolCheck(Function<Editor, Block> sample, EditorConfig config) {
+        this.sample = sample;
+        this.config = config;
+    }
+
+    /** Checks a block tool with valid data, given as JSON. */
+    public static ToolCheck block(String type, String data) {
+        return new ToolCheck(editor -> Block.of(type, parse(data).asObject()), EditorConfig.DEFAULT);
+    }
+
+    /** Checks an inline tool on a default block, which it is first made to mark. */
+    public static ToolCheck inline(String name) {
+        return new ToolCheck(
+                editor -> {
+                    Slot<InlineTool> slot = ((Engine) editor)
+                            .tools().inlineSlots().stream()
+                                    .filter(tool -> tool.name().equals(name))
+                                    .findFirst()
+                                    .orElseThrow(() -> new AssertionError("No inline tool is installed as " + name));
+                    Mark mark = slot.tool()
+                            .orElseThrow(() -> new AssertionError(name + " failed: " + slot.failure()))
+                            .mark();
+                    require(
+                            ((Engine) editor).tools().owner(mark).equals(Optional.of(slot)),
+                            "The tool does not recognize its own mark; is its tag among its tags?");
+                    return ((Engine) editor)
+                            .tools()
+                            .createDefault(RichText.of("plain ").concat(RichText.of("marked", Set.of(mark))));
+                },
+                EditorConfig.DEFAULT);
+    }
+
+    /** Checks a tune on a default block with this value, given as JSON. */
+    public static ToolCheck tune(String name, String value) {
+        return new ToolCheck(
+                editor -> {
+                    require(
+                            editor.tools().descriptors().stream()
+                                    .anyMatch(tool -> tool.kind() == ToolDescriptor.Kind.TUNE
+                                            && tool.name().equals(name)),
+                            "No tune is installed as " + name);
+                    return ((Engine) editor)
+                            .tools()
+                            .createDefault(RichText.of("tuned"))
+                            .withTunes(JsonObject.of(name, parse(value)));
+                },
+                EditorConfig.DEFAULT);
+    }
+
+    public ToolCheck with(EditorConfig editorConfig) {
+        return new ToolCheck(sample, editorConfig);
+    }
+
+    /** Every check. The last needs a display. */
+    public void all() {
+        roundTrip().undoAndRedo().sanitizing().conversion().readOnly().view();
+    }
+
+    /** An editor without a window that holds the sample, for checks of one's own. Close it. */
+    public Editor open() {
+        Editor editor = Editor.create(Document.of(List.of()), config);
+        try {
+            editor.blocks().render(Document.of(List.of(sample.apply(editor))));
+            requireLive(editor);
+            return editor;
+        } catch (AssertionError e) {
+            editor.close();
+            throw e;
+        }
+    }
+
+    private ToolCheck check(Consumer<Editor> check) {
+        try (Editor editor = open()) {
+            check.accept(editor);
+            requireLive(editor);
+        }
+        return this;
+    }
+
+    /** The sample is valid, a clean save keeps all of it, and saving that again changes nothing. */
+    public ToolCheck roundTrip() {
+        return check(editor -> {
+            Block block = editor.document().block(0);
+            require(editor.save().leftOut().isEmpty(), "The sample is not valid");
+            Block saved = editor.save().document().block(0);
+            block.data().keys().forEach(key -> require(saved.data().has(key), "Saving drops the key " + key));
+            require(
+                    texts(editor, saved).equals(texts(editor, block)),
+                    "Saving changes the text to " + texts(editor, saved));
+            require(saved.tunes().equals(block.tunes()), "Saving changes the tunes to " + saved.tunes());
+            editor.blocks()
+                    .render(Document.of(List.of(
+                            Block.fromJson(parse(saved.toJson().toJson()).asObject()))));
+            require(
+                    editor.save().document().blocks().equals(List.of(saved)),
+                    "Saving twice gives " + editor.save().document() + " after " + saved);
+        });
+    }
+
+    /** Typing lands in each field, and undo and redo restore the block exactly. */
+    public ToolCheck undoAndRedo() {
+        return check(editor -> {
+            for (int field = 0;
+                    field < texts(editor, editor.document().block(0)).size();
+                    field++) {
+                Document before = editor.document();
+                editor.caret().moveTo(new Position(0, field, 0));
+                editor.type("x");
+                Document after = editor.document();
+                List<RichText> now = texts(editor, after.block(0));
+                List<RichText> was = texts(editor, before.block(0));
+                for (int i = 0; i < was.size(); i++) {
+                    require(
+                            now.get(i)
+                                    .text()
+                                    .equals((i == field ? "x" : "") + was.get(i).text()),
+                            "Typing in field " + field + " gives " + now);
+                }
+                require(editor.undo() && editor.document().equals(before), "Undo gives " + editor.document());
+                require(editor.redo() && editor.document().equals(after), "Redo gives " + editor.document());
+            }
+        });
+    }
+
+    /** Script in the fields survives neither a clean save nor an export. */
+    public ToolCheck sanitizing() {
+        return check(editor -> {
+            Block block = editor.document().block(0);
+            List<Field> fields = ((Engine) editor)
+                    .content(0).fields().stream()
+                            .filter(field -> field.format() != Field.Format.PLAIN)
+                            .toList();
+            JsonObject data = JsonPath.setAll(
+                    block.data(),
+                    fields.stream()
+                            .collect(Collectors.toMap(Field::path, field -> new JsonString(HOSTILE), (a, b) -> a)));
+            editor.blocks().render(Document.of(List.of(block.withData(data))));
+            for (Block saved : editor.save().document().blocks()) {
+                fields.forEach(field -> require(
+                        !field.path().get(saved.data()).asText().contains("go()"), "Script passes in " + field.path()));
+            }
+        });
+    }
+
+    /** If the tool converts, text survives the way to the default block and the way from it. */
+    public ToolCheck conversion() {
+        return check(editor -> {
+            BlockApi block = editor.blocks().at(0);
+            String type = block.block().type();
+            List<RichText> texts = texts(editor, block.block());
+            if (block.convert(editor.tools().defaultType(), JsonObject.EMPTY) && !texts.isEmpty()) {
+                require(
+                        texts(editor, block.block())
+                                .get(0)
+                                .text()
+                                .contains(texts.get(0).text()),
+                        "Converting loses text: " + block.data());
+            }
+            editor.blocks().clear();
+            editor.type("probe");
+            BlockApi typed = editor.blocks().at(0);
+            require(
+                    !typed.convert(type, JsonObject.EMPTY)
+                            || typed.data().toJson().contains("probe"),
+                    "Converting to " + type + " loses text: " + typed.data());
+        });
+    }
+
+    /** No key changes the block in read-only mode. */
+    public ToolCheck readOnly() {
+        return check(editor -> {
+            Document before = editor.document();
+            editor.setReadOnly(true);
+            editor.type("x");
+            Stream.of(Key.values()).forEach(editor::press);
+            editor.setReadOnly(false);
+            require(editor.document().equals(before), "Read-only mode gives " + editor.document());
+        });
+    }
+
+    /**
+     * The view renders and paints in both themes, locks its controls in read-only mode, saves what it was given, and
+     * leaves no colour, font or image behind. Needs a display.
+     */
+    public ToolCheck view() {
+        try (Editor editor = open()) {
+            ViewCheck.run(editor.document(), config);
+        }
+        return this;
+    }
+
+    private static List<RichText> texts(Editor editor, Block block) {
+        return ((Engine) editor)
+                .tools().content(block).fields().stream()
+                        .map(field -> field.read(block.data()))
+                        .toList();
+    }
+
+    static void requireLive(Editor editor) {
+        Content content = ((Engine) editor).content(0);
+        require(
+                !content.isStub(),
+                "The block of type " + content.block().type() + " is a stub. " + content.stubReason());
+    }
+
+    static void require(boolean condition, String problem) {
+        if (!condition) {
+            throw new AssertionError(problem);
+        }
+    }
+
+    private static Json parse(String json) {
+        try {
+            return Json.parse(json);
+        } catch (InputException e) {
+            throw new IllegalArgumentException("The sample is " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.blocksmith.workbench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.blocksmith.core.BlockEditor;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.TextFile;
+import org.blocksmith.workbench.internal.DraftInput;
+import org.blocksmith.workbench.internal.Loaded;
+import org.blocksmith.workbench.internal.Opening;
+import org.blocksmith.workbench.internal.Stamp;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPathEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+
+/** Opens documents in a workbench. The editor part adapts to {@link BlockEditor}. */
+public final class Documents {
+    /** The id of the editor part. It opens any input that adapts to {@link IPathEditorInput}. */
+    public static final String EDITOR_ID = "org.blocksmith.workbench.editor";
+
+    private Documents() {}
+
+    /**
+     * Opens the file, or shows its editor if it is open. HTML, Markdown and text are imported into a new document.
+     *
+     * @throws IOException if it cannot be read; {@link InputException#describe} words that for users
+     */
+    public static IEditorPart open(IWorkbenchPage page, Path file) throws IOException {
+        return Opening.open(page, file);
+    }
+
+    /** Opens a document that has no file yet. */
+    public static IEditorPart create(IWorkbenchPage page, String title, Document document) {
+        return Opening.show(page, new DraftInput(title), new Loaded(document, TextFile.of(""), Stamp.ABSENT));
+    }
+}

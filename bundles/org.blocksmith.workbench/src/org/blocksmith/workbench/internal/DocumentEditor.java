@@ -1,0 +1,178 @@
+package org.blocksmith.workbench.internal;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.model.InputException;
+import org.blocksmith.workbench.internal.commands.EditHandlers;
+import org.blocksmith.workbench.internal.views.OutlinePage;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+
+/** The editor part: a {@link BlockEditor} on a file, or on a document that has none yet. */
+@NonNullByDefault({})
+public final class DocumentEditor extends EditorPart {
+    private final IEclipsePreferences.IPreferenceChangeListener settingsChanged =
+            event -> Display.getDefault().asyncExec(this::restyle);
+    private final IPropertyChangeListener themeChanged =
+            event -> Display.getDefault().asyncExec(this::restyle);
+    private Loaded loaded;
+    private BlockEditor editor;
+    private Storage storage;
+    private Recovery recovery;
+    private Survey survey;
+    private boolean dirty;
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+        loaded = input instanceof Input own ? own.take().orElse(null) : null;
+        try {
+            if (loaded == null) {
+                loaded = Loaded.read(
+                        FileInput.fileOf(input).orElseThrow(() -> new NoSuchFileException(input.getName())));
+            }
+        } catch (IOException e) {
+            throw new PartInitException(InputException.describe(input.getToolTipText(), e));
+        }
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        List<String> problems = new ArrayList<>();
+        editor = new BlockEditor(parent, SWT.NONE, loaded.document(), Settings.config(problems::add));
+        restyle();
+        problems.forEach(engine().notifier()::error);
+        storage = new Storage(this, loaded);
+        recovery = new Recovery(this);
+        survey = new Survey(engine());
+        loaded = null;
+        engine().setFolder(file().map(Path::getParent).orElse(recovery.draftFolder()));
+        engine().onStateChange(() -> {
+            if (dirty != isDirty()) {
+                dirty = isDirty();
+                firePropertyChange(PROP_DIRTY);
+            }
+        });
+        editor.addListener(
+                SWT.Settings,
+                event -> Settings.node()
+                        .putInt(Settings.ZOOM, editor.appearance().zoom()));
+        Settings.node().addPreferenceChangeListener(settingsChanged);
+        PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeChanged);
+        EditHandlers.activate(this);
+    }
+
+    private void restyle() {
+        if (!editor.isDisposed()) {
+            editor.setAppearance(
+                    Settings.appearance(Palette.isDark(editor.getShell().getBackground())));
+        }
+    }
+
+    public BlockEditor editor() {
+        return editor;
+    }
+
+    public Engine engine() {
+        return (Engine) editor.editor();
+    }
+
+    public Survey survey() {
+        return survey;
+    }
+
+    Storage storage() {
+        return storage;
+    }
+
+    public Optional<Path> file() {
+        return FileInput.fileOf(getEditorInput());
+    }
+
+    /** Lets a document without a file show the files of another folder, without adding any there. */
+    public void borrowFrom(Path folder) {
+        engine().setFolder(folder);
+        engine().setFolder(recovery.draftFolder());
+    }
+
+    /** Writes the recovery file without the usual delay. */
+    void keepNow() throws IOException {
+        recovery.keep();
+    }
+
+    void moveTo(Path file) {
+        if (!file().equals(Optional.of(file))) {
+            setInputWithNotify(new FileInput(file));
+            setPartName(getEditorInput().getName());
+            engine().setFolder(file.getParent());
+        }
+    }
+
+    @Override
+    public boolean isDirty() {
+        return editor != null && engine().isDirty();
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        if (!storage.save() && monitor != null) {
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void doSaveAs() {
+        storage.saveAs();
+    }
+
+    @Override
+    public void setFocus() {
+        editor.setFocus();
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        if (type == BlockEditor.class) {
+            return type.cast(editor);
+        }
+        return type == IContentOutlinePage.class && editor != null
+                ? type.cast(new OutlinePage(this))
+                : super.getAdapter(type);
+    }
+
+    @Override
+    public void dispose() {
+        Settings.node().removePreferenceChangeListener(settingsChanged);
+        PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(themeChanged);
+        if (survey != null) {
+            survey.dispose();
+            recovery.close();
+        }
+        super.dispose();
+    }
+}

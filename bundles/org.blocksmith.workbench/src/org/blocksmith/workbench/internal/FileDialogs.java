@@ -1,0 +1,72 @@
+package org.blocksmith.workbench.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blocksmith.assets.internal.FileNames;
+import org.blocksmith.editing.internal.FileFormat;
+import org.blocksmith.model.Labels;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+
+/** Asks the user for files. */
+public final class FileDialogs {
+    private static final Labels LABELS = Labels.of(FileDialogs.class);
+
+    private FileDialogs() {}
+
+    private static FileDialog dialog(Shell shell, int style, List<FileFormat> formats) {
+        FileDialog dialog = new FileDialog(shell, style);
+        String patterns = formats.stream()
+                .flatMap(format -> format.extensions().stream())
+                .map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT))
+                .collect(Collectors.joining(";"));
+        String names = formats.stream()
+                .map(format -> LABELS.get("format." + format.extensions().get(0)))
+                .collect(Collectors.joining(", "));
+        dialog.setFilterExtensions(patterns, "*");
+        dialog.setFilterNames(names, LABELS.get("format.all"));
+        Settings.recent().stream()
+                .findFirst()
+                .ifPresent(file -> dialog.setFilterPath(String.valueOf(file.getParent())));
+        return dialog;
+    }
+
+    public static List<Path> open(Shell shell, String title, List<FileFormat> formats) {
+        FileDialog dialog = dialog(shell, SWT.OPEN | SWT.MULTI, formats);
+        dialog.setText(title);
+        return dialog.open() == null
+                ? List.of()
+                : Stream.of(dialog.getFileNames())
+                        .map(name -> Path.of(dialog.getFilterPath()).resolve(name))
+                        .toList();
+    }
+
+    /** A name without an extension gets the format's. */
+    public static Optional<Path> save(DocumentEditor part, FileFormat format) {
+        Shell shell = part.getSite().getShell();
+        FileDialog dialog = dialog(shell, SWT.SAVE, List.of(format));
+        dialog.setText(LABELS.get(format == FileFormat.JSON ? "saveAs" : "export"));
+        dialog.setOverwrite(true);
+        dialog.setFileName(
+                format.fileName(part.file().isPresent() ? part.getPartName() : part.getPartName() + ".json"));
+        part.file().ifPresent(file -> dialog.setFilterPath(file.getParent().toString()));
+        Optional<Path> chosen =
+                dialog.openDialog().map(name -> Path.of(name).toAbsolutePath().normalize());
+        if (chosen.isEmpty()
+                || !FileNames.extension(chosen.get().getFileName().toString()).isEmpty()) {
+            return chosen;
+        }
+        Path file = chosen.get()
+                .resolveSibling(format.fileName(chosen.get().getFileName().toString()));
+        return Files.exists(file) && !MessageDialog.openQuestion(shell, dialog.getText(), LABELS.get("replace", file))
+                ? Optional.empty()
+                : Optional.of(file);
+    }
+}

@@ -1,0 +1,106 @@
+package org.blocksmith.workbench.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.blocksmith.assets.internal.FileNames;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.TextFile;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonString;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.FrameworkUtil;
+
+/**
+ * Unsaved work on disk.
+ *
+ * @param stamp the version of the file that the work began from
+ * @param folders where the document's relative addresses were resolved, the present one first
+ */
+public record RecoveryFile(
+        String id, String title, Optional<Path> file, Stamp stamp, List<Path> folders, Document document) {
+    /** The ids of the open editors. */
+    static final Set<String> IN_USE = ConcurrentHashMap.newKeySet();
+
+    private static final int FORMAT = 1;
+    private static final String SUFFIX = ".recovery";
+
+    public static Path folder() {
+        return Platform.getStateLocation(FrameworkUtil.getBundle(RecoveryFile.class))
+                .toPath()
+                .resolve("recovery");
+    }
+
+    static Path path(String id) {
+        return folder().resolve(id + SUFFIX);
+    }
+
+    /** The files that no open editor owns. */
+    static List<Path> leftBehind() {
+        return Stream.of(Objects.requireNonNullElse(folder().toFile().list(), new String[0]))
+                .filter(name -> name.endsWith(SUFFIX) && !IN_USE.contains(FileNames.base(name)))
+                .sorted()
+                .map(folder()::resolve)
+                .toList();
+    }
+
+    /** One line of JSON that describes the work, then the document as Save would write it. */
+    public void write() throws IOException {
+        JsonObject header = JsonObject.EMPTY
+                .with("format", FORMAT)
+                .with("title", title)
+                .with("file", file.map(Path::toString).orElse(""))
+                .with("modified", stamp.modified())
+                .with("size", stamp.size())
+                .with(
+                        "folders",
+                        JsonArray.of(folders.stream()
+                                .map(path -> new JsonString(path.toString()))
+                                .toList()));
+        Files.createDirectories(folder());
+        TextFile.of(header.toJson() + "\n" + document.toJson()).write(path(id));
+    }
+
+    public static RecoveryFile read(Path path) throws IOException {
+        String text = Files.readString(path);
+        int lineEnd = Math.max(0, text.indexOf('\n'));
+        JsonObject header = Json.parse(text.substring(0, lineEnd)).asObject();
+        if (header.number("format", 0) != FORMAT) {
+            throw new InputException(Labels.of(RecoveryFile.class).get("recovery.format", header.text("format")), 1);
+        }
+        return new RecoveryFile(
+                FileNames.base(path.getFileName().toString()),
+                header.text("title"),
+                Optional.of(header.text("file")).filter(name -> !name.isEmpty()).map(Path::of),
+                new Stamp(header.number("modified", 0), header.number("size", -1)),
+                header.array("folders").items().stream()
+                        .map(folder -> Path.of(folder.asText()))
+                        .toList(),
+                Document.fromJson(text.substring(lineEnd + 1)));
+    }
+
+    /** Removes the file, and the files that were added to the document while it had no folder. */
+    static void delete(String id) {
+        path(id).toFile().delete();
+        if (Files.isDirectory(folder().resolve(id))) {
+            try (Stream<Path> files = Files.walk(folder().resolve(id))) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            } catch (IOException e) {
+                ILog.of(RecoveryFile.class).warn("Cannot remove the draft folder " + id, e);
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.blocksmith.workbench.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blocksmith.assets.internal.DocumentFolder;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.TextFile;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+
+/** At start-up, offers back the work that a crash left unsaved. */
+public final class RecoveryOffer implements IStartup {
+    private static final Labels LABELS = Labels.of(RecoveryOffer.class);
+
+    @Override
+    public void earlyStartup() {
+        List<RecoveryFile> found = new ArrayList<>();
+        List<String> unreadable = new ArrayList<>();
+        for (Path path : RecoveryFile.leftBehind()) {
+            try {
+                found.add(RecoveryFile.read(path));
+            } catch (IOException e) {
+                unreadable.add(InputException.describe(path.toString(), e));
+            }
+        }
+        if (!found.isEmpty() || !unreadable.isEmpty()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> offer(found, unreadable));
+        }
+    }
+
+    private static void offer(List<RecoveryFile> found, List<String> unreadable) {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+        if (!unreadable.isEmpty()) {
+            MessageDialog.openError(window.getShell(), LABELS.get("recovery"), String.join("\n", unreadable));
+        }
+        String titles = found.stream()
+                .map(work -> work.file().map(Path::toString).orElse(work.title()))
+                .collect(Collectors.joining("\n"));
+        int choice = found.isEmpty()
+                ? -1
+                : new MessageDialog(
+                                window.getShell(),
+                                LABELS.get("recovery"),
+                                null,
+                                LABELS.get("recovery.question", titles),
+                                MessageDialog.QUESTION,
+                                0,
+                                LABELS.get("recovery.recover"),
+                                LABELS.get("recovery.later"),
+                                LABELS.get("recovery.discard"))
+                        .open();
+        for (RecoveryFile work : found) {
+            if (choice == 0) {
+                recover(window.getActivePage(), work);
+            } else if (choice == 2) {
+                RecoveryFile.delete(work.id());
+            }
+        }
+    }
+
+    private static void recover(IWorkbenchPage page, RecoveryFile work) {
+        Input input = work.file().<Input>map(FileInput::new).orElseGet(() -> new DraftInput(work.title()));
+        IEditorPart open = page.findEditor(input);
+        if (open != null && open.isDirty()) {
+            input = new DraftInput(work.title());
+        } else if (open != null) {
+            page.closeEditor(open, false);
+        }
+        DocumentEditor editor = Opening.show(page, input, new Loaded(work.document(), TextFile.of(""), work.stamp()));
+        Engine engine = editor.engine();
+        List<Path> own = engine.assets().folders();
+        try {
+            DocumentFolder earlier = new DocumentFolder();
+            IntStream.range(0, work.folders().size())
+                    .forEach(i ->
+                            earlier.moveTo(work.folders().get(work.folders().size() - 1 - i)));
+            earlier.copyTo(own.get(0), work.document().blocks(), engine.tools());
+            engine.markUnsaved();
+            // The old copy goes only once the new editor has one of its own.
+            editor.keepNow();
+            RecoveryFile.delete(work.id());
+        } catch (IOException e) {
+            engine.markUnsaved();
+            engine.notifier().error(InputException.describe(work.title(), e));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.blocksmith.workbench.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blocksmith.core.Appearance;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
+import org.blocksmith.tools.EditorConfig;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.osgi.service.prefs.BackingStoreException;
+
+/** The user's preferences. */
+public final class Settings {
+    public static final String NODE = "org.blocksmith.workbench";
+    /** {@code system}, {@code light} or {@code dark}. */
+    public static final String THEME = "theme";
+
+    public static final String FONT = "font";
+    public static final String FONT_SIZE = "fontSize";
+    public static final String COLUMN_WIDTH = "columnWidth";
+    public static final String ZOOM = "zoom";
+    public static final String CLEAN = "cleanSave";
+    public static final String CONFIG = "configFile";
+    /** The system property that {@code --config} sets. It wins over the preference. */
+    public static final String CONFIG_PROPERTY = "blocksmith.config";
+
+    private static final String RECENT = "recentFiles";
+    private static final int RECENT_FILES = 10;
+
+    private Settings() {}
+
+    public static IEclipsePreferences node() {
+        return InstanceScope.INSTANCE.getNode(NODE);
+    }
+
+    public static String theme() {
+        return node().get(THEME, "system");
+    }
+
+    static Appearance appearance(boolean hostIsDark) {
+        Appearance standard = Appearance.DEFAULT;
+        return new Appearance(
+                theme().equals("system") ? hostIsDark : theme().equals("dark"),
+                node().get(FONT, ""),
+                node().getInt(FONT_SIZE, standard.fontSize()),
+                node().getInt(COLUMN_WIDTH, standard.columnWidth()),
+                node().getInt(ZOOM, standard.zoom()));
+    }
+
+    /** The configuration for a new editor. If its file cannot be read, the default is used and the problem passed on. */
+    public static EditorConfig config(Consumer<String> problem) {
+        String file = System.getProperty(
+                CONFIG_PROPERTY, Platform.getPreferencesService().getString(NODE, CONFIG, "", null));
+        try {
+            return file.isEmpty() ? EditorConfig.DEFAULT : EditorConfig.read(Path.of(file));
+        } catch (IOException e) {
+            problem.accept(Labels.of(Settings.class).get("config.failed", InputException.describe(file, e)));
+            return EditorConfig.DEFAULT;
+        }
+    }
+
+    /** The newest comes first. */
+    public static List<Path> recent() {
+        return node().get(RECENT, "").lines().map(Path::of).toList();
+    }
+
+    static void addRecent(Path file) {
+        String files = Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent().stream())
+                .distinct()
+                .limit(RECENT_FILES)
+                .map(Path::toString)
+                .collect(Collectors.joining("\n"));
+        if (!files.equals(node().get(RECENT, ""))) {
+            node().put(RECENT, files);
+            Job.createSystem("Save preferences", (ICoreRunnable) monitor -> flush())
+                    .schedule();
+        }
+    }
+
+    private static void flush() {
+        try {
+            node().flush();
+        } catch (BackingStoreException e) {
+            ILog.of(Settings.class).warn("Cannot store the list of recent files", e);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.blocksmith.workbench.internal;
+
+import java.text.NumberFormat;
+import org.blocksmith.editing.internal.Summary;
+import org.blocksmith.model.Labels;
+import org.blocksmith.tools.api.Events;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.action.StatusLineContributionItem;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.part.EditorActionBarContributor;
+
+/** Shows the counts of words and characters in the status line. */
+@NonNullByDefault({})
+public final class StatusContributor extends EditorActionBarContributor {
+    private static final Labels LABELS = Labels.of(StatusContributor.class);
+
+    private final StatusLineContributionItem counts =
+            new StatusLineContributionItem("org.blocksmith.workbench.counts", 44);
+    private Events.Subscription subscription = () -> {};
+
+    @Override
+    public void contributeToStatusLine(IStatusLineManager statusLine) {
+        statusLine.add(counts);
+    }
+
+    @Override
+    public void setActiveEditor(IEditorPart editor) {
+        subscription.cancel();
+        if (editor instanceof DocumentEditor part && part.survey() != null) {
+            subscription = part.survey().listen(() -> {
+                Summary summary = part.survey().summary();
+                NumberFormat format = NumberFormat.getIntegerInstance();
+                counts.setText(
+                        summary == Summary.EMPTY
+                                ? ""
+                                : LABELS.get(
+                                        "counts", format.format(summary.words()), format.format(summary.characters())));
+            });
+        }
+    }
+}

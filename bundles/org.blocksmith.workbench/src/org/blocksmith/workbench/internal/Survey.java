@@ -1,0 +1,62 @@
+package org.blocksmith.workbench.internal;
+
+import java.util.Objects;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.Summary;
+import org.blocksmith.model.Document;
+import org.blocksmith.tools.api.Events;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Keeps a summary of an editor's document up to date in the background, for the status line and the views. */
+public final class Survey {
+    private static final int DELAY_MILLIS = 300;
+
+    private final Engine engine;
+    private final Job job = Job.createSystem("Survey the document", (ICoreRunnable) this::run);
+    private final ListenerList<Runnable> listeners = new ListenerList<>();
+    private volatile Document document;
+    private volatile boolean toolsChanged;
+    private volatile Summary summary = Summary.EMPTY;
+
+    Survey(Engine engine) {
+        this.engine = engine;
+        document = engine.document();
+        job.setPriority(Job.DECORATE);
+        job.schedule(DELAY_MILLIS);
+        engine.listen(change -> {
+            toolsChanged |= change.cause() == Engine.Cause.SETUP;
+            if (toolsChanged || document != engine.document()) {
+                document = engine.document();
+                // A pass over a long document takes a while, so it is made less often.
+                job.schedule(DELAY_MILLIS + document.size() / 100);
+            }
+        });
+    }
+
+    private void run(@Nullable IProgressMonitor monitor) {
+        Summary base = toolsChanged ? Summary.EMPTY : summary;
+        toolsChanged = false;
+        summary = base.update(document, engine.tools(), Objects.requireNonNull(monitor));
+        engine.host().onEditorThread(() -> listeners.forEach(Runnable::run));
+    }
+
+    public Summary summary() {
+        return summary;
+    }
+
+    /** Calls the listener on the UI thread, now and after each pass. */
+    public Events.Subscription listen(Runnable listener) {
+        listeners.add(listener);
+        listener.run();
+        return () -> listeners.remove(listener);
+    }
+
+    void dispose() {
+        listeners.clear();
+        job.cancel();
+    }
+}

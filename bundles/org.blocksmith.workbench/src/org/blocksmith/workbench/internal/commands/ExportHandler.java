@@ -1,0 +1,70 @@
+package org.blocksmith.workbench.internal.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.FileFormat;
+import org.blocksmith.export.Export;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.TextFile;
+import org.blocksmith.workbench.internal.DocumentEditor;
+import org.blocksmith.workbench.internal.FileDialogs;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Exports the active document in the format that the command's parameter names. */
+@NonNullByDefault({})
+public final class ExportHandler extends AbstractHandler {
+    private static final Labels LABELS = Labels.of(ExportHandler.class);
+
+    @Override
+    public Object execute(ExecutionEvent event) {
+        if (HandlerUtil.getActiveEditor(event) instanceof DocumentEditor part) {
+            FileFormat format = FileFormat.valueOf(event.getParameter("format").toUpperCase(Locale.ROOT));
+            Optional.ofNullable(event.getParameter(FileHandler.FILE))
+                    .map(name -> Path.of(name).toAbsolutePath())
+                    .or(() -> FileDialogs.save(part, format))
+                    .ifPresent(file -> export(part.engine(), format, file));
+        }
+        return null;
+    }
+
+    private static void export(Engine engine, FileFormat format, Path file) {
+        Document document = engine.stored();
+        engine.run(
+                LABELS.get("export.running", file.getFileName()),
+                monitor -> {
+                    Export.Result result = format.write(document, engine.tools(), monitor);
+                    List<String> problems = new ArrayList<>(
+                            format == FileFormat.TEXT
+                                    ? List.of()
+                                    : engine.assets().copyTo(file.getParent(), document.blocks(), engine.tools()));
+                    TextFile.of(result.text()).write(file);
+                    if (!result.skipped().isEmpty()) {
+                        problems.add(LABELS.get(
+                                "export.skipped",
+                                result.skipped().size(),
+                                result.skipped().stream()
+                                        .map(index -> document.block(index).type())
+                                        .distinct()
+                                        .limit(10)
+                                        .collect(Collectors.joining(", "))));
+                    }
+                    return problems;
+                },
+                problems -> {
+                    if (problems.isEmpty()) {
+                        engine.notifier().show(LABELS.get("export.done", file.getFileName()));
+                    } else {
+                        engine.notifier().error(String.join("\n", problems));
+                    }
+                });
+    }
+}

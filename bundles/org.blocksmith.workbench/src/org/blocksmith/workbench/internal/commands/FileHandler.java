@@ -1,0 +1,43 @@
+package org.blocksmith.workbench.internal.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.blocksmith.editing.internal.FileFormat;
+import org.blocksmith.model.Labels;
+import org.blocksmith.workbench.internal.FileDialogs;
+import org.blocksmith.workbench.internal.Opening;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** New, Open and Import. Open takes the file as a parameter, or asks for it. */
+@NonNullByDefault({})
+public final class FileHandler extends AbstractHandler {
+    static final String OPEN = "org.blocksmith.workbench.open";
+    static final String FILE = "file";
+
+    private static final Labels LABELS = Labels.of(FileHandler.class);
+
+    @Override
+    public Object execute(ExecutionEvent event) {
+        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
+        String command = event.getCommand().getId();
+        if (command.endsWith(".new")) {
+            Opening.createUntitled(window.getActivePage());
+            return null;
+        }
+        String named = event.getParameter(FILE);
+        List<Path> files = named != null
+                ? List.of(Path.of(named))
+                : command.equals(OPEN)
+                        ? FileDialogs.open(window.getShell(), LABELS.get("open"), List.of(FileFormat.JSON))
+                        : FileDialogs.open(
+                                window.getShell(),
+                                LABELS.get("import"),
+                                List.of(FileFormat.HTML, FileFormat.MARKDOWN, FileFormat.TEXT));
+        files.forEach(file -> Opening.openOrReport(window.getActivePage(), file, false));
+        return null;
+    }
+}

@@ -1,0 +1,82 @@
+package org.blocksmith.workbench.internal.views;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.blocksmith.core.internal.access.Access;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.editing.internal.Summary;
+import org.blocksmith.model.Labels;
+import org.blocksmith.tools.api.Caret;
+import org.blocksmith.workbench.internal.DocumentEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+
+/** A list of headings or problems that takes the editor to the block chosen. It is virtual, so it can be of any length. */
+final class EntryTable {
+    private final Table table;
+    private List<Summary.Entry> entries = List.of();
+    private Optional<DocumentEditor> part = Optional.empty();
+
+    EntryTable(Composite parent, String key, Function<Summary.Entry, String> text) {
+        table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
+        table.setData(Page.KEY, "blocksmith." + key);
+        Access.name(table, () -> Labels.of(EntryTable.class).get(key));
+        table.addListener(
+                SWT.SetData,
+                event -> ((TableItem) event.item)
+                        .setText(event.index < entries.size() ? text.apply(entries.get(event.index)) : ""));
+        // GTK reports a selection also when the table merely gets the focus, so only clicks and keys count.
+        table.addListener(SWT.MouseUp, event -> jump(true));
+        table.addListener(SWT.DefaultSelection, event -> jump(true));
+        table.addListener(SWT.KeyUp, event -> {
+            if (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN) {
+                jump(false);
+            }
+        });
+    }
+
+    Table table() {
+        return table;
+    }
+
+    void show(Optional<DocumentEditor> editor, List<Summary.Entry> newEntries) {
+        boolean looksSame = entries.equals(newEntries);
+        part = editor;
+        entries = newEntries;
+        if (!looksSame) {
+            table.setItemCount(entries.size());
+            table.clearAll();
+        }
+    }
+
+    /** Selects the last entry at or before the block. */
+    void follow(int block) {
+        int found = Collections.binarySearch(
+                entries, new Summary.Entry(block, "", 0, ""), Comparator.comparingInt(Summary.Entry::index));
+        int index = found >= 0 ? found : -found - 2;
+        if (index != table.getSelectionIndex()) {
+            table.setSelection(index);
+        }
+    }
+
+    private void jump(boolean activate) {
+        int selected = table.getSelectionIndex();
+        part.filter(editor -> selected >= 0 && selected < entries.size()).ifPresent(editor -> {
+            editor.engine()
+                    .caret()
+                    .toBlock(
+                            editor.engine()
+                                    .document()
+                                    .indexOf(entries.get(selected).id()),
+                            Caret.Edge.START);
+            if (activate) {
+                editor.getSite().getPage().activate(editor);
+            }
+        });
+    }
+}

@@ -1,0 +1,83 @@
+package org.blocksmith.workbench.internal.views;
+
+import org.blocksmith.core.internal.access.Access;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.model.Document;
+import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.api.Events;
+import org.blocksmith.workbench.internal.DocumentEditor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+
+/** The JSON of the current block as it is typed, between that of its neighbours. */
+@NonNullByDefault({})
+public final class JsonView extends EditorView {
+    private static final int NEIGHBOURS = 8;
+    private static final int LONGEST_BLOCK = 20_000;
+    private static final int PAUSE_MILLIS = 80;
+
+    private StyledText text;
+
+    @Override
+    Control create(Composite parent) {
+        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        text.setData(Page.KEY, "blocksmith.json");
+        text.setFont(JFaceResources.getTextFont());
+        text.setMargins(8, 4, 8, 4);
+        Access.name(text, this::getPartName);
+        return text;
+    }
+
+    @Override
+    Events.Subscription attach(DocumentEditor part) {
+        Display display = text.getDisplay();
+        Runnable refresh = () -> refresh(part);
+        Events.Subscription changes = part.engine().onStateChange(() -> display.timerExec(PAUSE_MILLIS, refresh));
+        refresh.run();
+        return () -> {
+            changes.cancel();
+            display.timerExec(-1, refresh);
+        };
+    }
+
+    private void refresh(DocumentEditor part) {
+        Document document = part.engine().document();
+        int current = part.engine().state().selection().currentBlock();
+        StringBuilder json = new StringBuilder();
+        Point range = new Point(0, 0);
+        for (int index = Math.max(0, current - NEIGHBOURS);
+                index < Math.min(document.size(), current + NEIGHBOURS + 1);
+                index++) {
+            String block = document.block(index).toJson().toPrettyJson();
+            int start = json.length();
+            json.append(block.length() > LONGEST_BLOCK ? block.substring(0, LONGEST_BLOCK) + "\u2026" : block)
+                    .append(index < document.size() - 1 ? ",\n" : "\n");
+            if (index == current) {
+                range.x = start;
+                range.y = json.length() - 1;
+            }
+        }
+        text.setText(json.toString());
+        int first = text.getLineAtOffset(range.x);
+        int ground = Palette.isDark(text.getBackground()) ? Ink.ACCENT_GROUND.dark() : Ink.ACCENT_GROUND.light();
+        text.setLineBackground(
+                first,
+                text.getLineAtOffset(range.y) - first + 1,
+                new Color(ground >> 16, ground >> 8 & 0xff, ground & 0xff));
+        text.setCaretOffset(range.x);
+        text.setTopIndex(Math.max(0, first - 2));
+    }
+
+    @Override
+    void clear() {
+        text.setText("");
+    }
+}

@@ -1,0 +1,40 @@
+package org.blocksmith.workbench.internal.views;
+
+import java.util.List;
+import java.util.Optional;
+import org.blocksmith.editing.internal.Summary;
+import org.blocksmith.model.Labels;
+import org.blocksmith.tools.api.Events;
+import org.blocksmith.workbench.internal.DocumentEditor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** The invalid blocks of the active document: those that Editor.js, or a clean save, would leave out. */
+@NonNullByDefault({})
+public final class ProblemsView extends EditorView {
+    private static final Labels LABELS = Labels.of(ProblemsView.class);
+
+    private EntryTable problems;
+
+    @Override
+    Control create(Composite parent) {
+        problems = new EntryTable(
+                parent, "problems", problem -> LABELS.get("problem", problem.index() + 1, problem.title()));
+        return problems.table();
+    }
+
+    @Override
+    Events.Subscription attach(DocumentEditor part) {
+        return part.survey().listen(() -> {
+            List<Summary.Entry> found = part.survey().summary().problems();
+            problems.show(Optional.of(part), found);
+            setContentDescription(found.isEmpty() ? LABELS.get("problems.none") : "");
+        });
+    }
+
+    @Override
+    void clear() {
+        problems.show(Optional.empty(), List.of());
+    }
+}
