@@ -70,6 +70,7 @@
           <trimStackTrace>false</trimStackTrace>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <systemProperties>
+            <blocksmith.maven>${maven.home}</blocksmith.maven>
             <blocksmith.root>${maven.multiModuleProjectDirectory}</blocksmith.root>
           </systemProperties>
           <bundleStartLevel>
@@ -116,6 +117,7 @@
           <sourceDirectories>
             <sourceDirectory>bundles</sourceDirectory>
             <sourceDirectory>tests</sourceDirectory>
+            <sourceDirectory>examples</sourceDirectory>
           </sourceDirectories>
           <excludes>**/target/**</excludes>
           <violationSeverity>warning</violationSeverity>

@@ -18,6 +18,11 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.blocksmith.app.perspective" name="Blocksmith" class="org.blocksmith.app.internal.Perspective"/>
   </extension>
+  <!-- p2's security pages expect this category, which only the IDE has. It is removed again with them. -->
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.eclipse.ui.preferencePages.Workbench" name="General"
+        class="org.eclipse.ui.ExtensionFactory:workbenchPreferencePage"/>
+  </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.blocksmith.app.welcome" name="%welcome" defaultHandler="org.blocksmith.app.internal.Welcome"/>
   </extension>

@@ -13,12 +13,12 @@
       <toolbox title="%level1" icon="icons/h1.svg" data='{"level": 1}'/>
       <toolbox title="%level2" icon="icons/h2.svg" data='{"level": 2}'/>
       <toolbox title="%level3" icon="icons/h3.svg" data='{"level": 3}'/>
-      <typing pattern="# " data='{"level": 1}'/>
-      <typing pattern="## " data='{"level": 2}'/>
-      <typing pattern="### " data='{"level": 3}'/>
-      <typing pattern="#### " data='{"level": 4}'/>
-      <typing pattern="##### " data='{"level": 5}'/>
-      <typing pattern="###### " data='{"level": 6}'/>
+      <typing pattern="#\s" data='{"level": 1}'/>
+      <typing pattern="##\s" data='{"level": 2}'/>
+      <typing pattern="###\s" data='{"level": 3}'/>
+      <typing pattern="####\s" data='{"level": 4}'/>
+      <typing pattern="#####\s" data='{"level": 5}'/>
+      <typing pattern="######\s" data='{"level": 6}'/>
     </blockTool>
   </extension>
 </plugin>

@@ -13,11 +13,11 @@
       <toolbox title="%unordered" icon="icons/unordered.svg" data='{"style": "unordered"}'/>
       <toolbox title="%ordered" icon="icons/ordered.svg" data='{"style": "ordered"}'/>
       <toolbox title="%checklist" icon="icons/checklist.svg" data='{"style": "checklist"}'/>
-      <typing pattern="[-*+] " data='{"style": "unordered"}'/>
-      <typing pattern="1[.)] " data='{"style": "ordered"}'/>
-      <typing pattern="(\d{1,3})[.)] " data='{"style": "ordered", "meta": {"start": "$1"}}'/>
-      <typing pattern="\[ ?\] " data='{"style": "checklist"}'/>
-      <typing pattern="\[[xX]\] " data='{"style": "checklist", "items": [{"meta": {"checked": true}}]}'/>
+      <typing pattern="[-*+]\s" data='{"style": "unordered"}'/>
+      <typing pattern="1[.)]\s" data='{"style": "ordered"}'/>
+      <typing pattern="(\d{1,3})[.)]\s" data='{"style": "ordered", "meta": {"start": "$1"}}'/>
+      <typing pattern="\[ ?\]\s" data='{"style": "checklist"}'/>
+      <typing pattern="\[[xX]\]\s" data='{"style": "checklist", "items": [{"meta": {"checked": true}}]}'/>
     </blockTool>
   </extension>
 </plugin>

@@ -11,7 +11,7 @@
         shortcut="CMD+SHIFT+O"
         order="40">
       <toolbox/>
-      <typing pattern="&gt; "/>
+      <typing pattern="&gt;\s"/>
     </blockTool>
   </extension>
 </plugin>

@@ -93,6 +93,13 @@ public final class ToolCheck {
         return new ToolCheck(sample, editorConfig);
     }
 
+    /** Whether {@link #view()} can run here. */
+    public static boolean hasDisplay() {
+        return !System.getProperty("os.name").equals("Linux")
+                || System.getenv("DISPLAY") != null
+                || System.getenv("WAYLAND_DISPLAY") != null;
+    }
+
     /** Every check. The last needs a display. */
     public void all() {
         roundTrip().undoAndRedo().sanitizing().conversion().readOnly().view();
@@ -164,7 +171,7 @@ public final class ToolCheck {
         });
     }
 
-    /** Script in the fields survives neither a clean save nor an export. */
+    /** Script in the fields does not survive a clean save. */
     public ToolCheck sanitizing() {
         return check(editor -> {
             Block block = editor.document().block(0);

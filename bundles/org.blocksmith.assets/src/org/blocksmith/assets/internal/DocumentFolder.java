@@ -46,6 +46,7 @@ public final class DocumentFolder implements Assets {
     private synchronized Path folder() throws IOException {
         if (folders.isEmpty()) {
             moveTo(Files.createTempDirectory("blocksmith"));
+            folders.get(0).toFile().deleteOnExit(); // only if nothing was put there
         }
         return folders.get(0);
     }

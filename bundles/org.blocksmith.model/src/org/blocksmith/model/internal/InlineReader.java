@@ -105,7 +105,8 @@ public final class InlineReader implements NodeFilter {
         InlineReader reader = new InlineReader(newlineBreaks);
         if (html.indexOf('<') < 0 && html.indexOf('&') < 0) {
             reader.text(html);
-        } else {
+        } else if (!SimpleMarkup.scan(html, reader.new Simple())) {
+            reader = new InlineReader(newlineBreaks);
             for (Node node : Markup.parse(html).childNodes()) {
                 NodeTraversor.filter(reader, node);
             }
@@ -208,5 +209,29 @@ public final class InlineReader implements NodeFilter {
         }
         lineEnded = false;
         runs.add(new RichText.Run(text, marks));
+    }
+
+    private final class Simple implements SimpleMarkup.Visitor {
+        @Override
+        public boolean open(Mark mark) {
+            open.push(plus(open.element(), mark));
+            return true;
+        }
+
+        @Override
+        public void close() {
+            open.pop();
+        }
+
+        @Override
+        public boolean lineBreak() {
+            add("\n", open.element());
+            return true;
+        }
+
+        @Override
+        public void text(String source, int start, int end) {
+            add(source.substring(start, end), open.element());
+        }
     }
 }

@@ -31,9 +31,9 @@ public final class JsonParser {
     private final JsonReader reader;
     private final Map<String, String> sharedKeys = new HashMap<>();
 
-    private JsonParser(String text) {
+    private JsonParser(String text, Strictness strictness) {
         reader = new JsonReader(new StringReader(text));
-        reader.setStrictness(Strictness.STRICT);
+        reader.setStrictness(strictness);
         reader.setNestingLimit(Limits.JSON_DEPTH);
     }
 
@@ -41,12 +41,21 @@ public final class JsonParser {
         if (text.isBlank()) {
             throw new InputException(LABELS.get("json.empty"), 1);
         }
-        JsonParser parser = new JsonParser(text);
+        return parse(text, Strictness.STRICT);
+    }
+
+    private static Json parse(String text, Strictness strictness) throws InputException {
+        JsonParser parser = new JsonParser(text, strictness);
         try {
             Json value = parser.value();
             parser.reader.peek(); // throws if anything follows the value
             return value;
         } catch (IOException e) {
+            // Browsers write half a surrogate pair when a text was cut there. Only Gson's strictest mode objects.
+            if (strictness == Strictness.STRICT
+                    && String.valueOf(e.getMessage()).startsWith("Unpaired surrogate")) {
+                return parse(text, Strictness.LEGACY_STRICT);
+            }
             throw explain(e);
         }
     }

@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Mark;
@@ -39,14 +36,14 @@ public final class BlockCleaner {
     private final Toolkit toolkit;
     private final Sanitizer sanitizer = Services.get(Sanitizer.class);
     private final Map<String, Merged> byType = new HashMap<>();
+    private final Map<Mark, Optional<Mark>> spellings = new HashMap<>();
 
     /**
      * The rules for one type of block.
      *
      * @param fields the rules for text fields that {@code data} does not cover
-     * @param aliases finds tags that may need the spelling of an inline tool
      */
-    private record Merged(Rules data, Rules.Tags fields, Pattern aliases) {}
+    private record Merged(Rules data, Rules.Tags fields) {}
 
     public BlockCleaner(Toolkit toolkit) {
         this.toolkit = toolkit;
@@ -121,7 +118,7 @@ public final class BlockCleaner {
             if (field.format() != Field.Format.PLAIN
                     && field.path().get(data) instanceof JsonString stored
                     && !known.contains(stored)) {
-                String html = respell(stored.value(), field.format(), rules);
+                String html = respell(stored.value(), field.format());
                 html = covers(rules.data(), field.path()) ? html : sanitizer.clean(html, rules.fields());
                 if (!html.equals(stored.value())) {
                     changes.put(field.path(), new JsonString(html));
@@ -156,21 +153,37 @@ public final class BlockCleaner {
         return !(reached instanceof Rules.ByField);
     }
 
-    private String respell(String html, Field.Format format, Merged rules) {
-        boolean needed = html.indexOf('<') >= 0
-                && (rules.aliases().matcher(html).find() || format == Field.Format.HTML_LINES && html.contains("<br"));
-        return needed ? format.write(respell(format.read(html))) : html;
+    /** The HTML is rewritten only if a mark or a line break in it is not spelled as its tool spells it. */
+    private String respell(String html, Field.Format format) {
+        if (html.indexOf('<') < 0) {
+            return html;
+        }
+        RichText text = format.read(html);
+        RichText respelled = respell(text);
+        return respelled == text && !(format == Field.Format.HTML_LINES && html.contains("<br"))
+                ? html
+                : format.write(respelled);
     }
 
     private RichText respell(RichText text) {
+        if (text.runs().stream()
+                .allMatch(run ->
+                        run.marks().stream().allMatch(mark -> respell(mark).equals(Optional.of(mark))))) {
+            return text;
+        }
         return text.editMarks(marks -> {
             List<Mark> found = List.copyOf(marks);
             marks.clear();
-            found.forEach(mark -> toolkit.owner(mark)
-                    .map(slot -> slot.ask(tool -> tool.normalize(mark), Optional.of(mark)))
-                    .orElse(Optional.of(mark))
-                    .ifPresent(marks::add));
+            found.forEach(mark -> respell(mark).ifPresent(marks::add));
         });
+    }
+
+    private Optional<Mark> respell(Mark mark) {
+        return spellings.computeIfAbsent(
+                mark,
+                key -> toolkit.owner(mark)
+                        .map(slot -> slot.ask(tool -> tool.normalize(mark), Optional.of(mark)))
+                        .orElse(Optional.of(mark)));
     }
 
     private Merged merge(BlockTool tool, String type) {
@@ -179,19 +192,7 @@ public final class BlockCleaner {
         // Editor.js does not clean a tool that has neither rules nor a toolbar, so its marks must not be lost here.
         Rules.Tags inline =
                 inlineRules(own.equals(Rules.NONE) && offered.isEmpty() ? toolkit.inlineSlots() : offered, type);
-        String spellings = toolkit.inlineSlots().stream()
-                .flatMap(slot ->
-                        slot.ask(mark -> Stream.of(Pattern.quote(startTag(mark.mark()))), Stream.<String>empty()))
-                .collect(Collectors.joining("|", "/|br>|", ""));
-        return new Merged(
-                own.merge(inline),
-                Rules.MARKS_AND_BREAKS.merge(inline),
-                Pattern.compile("<(?!" + spellings + "|a href=\"https?:)"));
-    }
-
-    private static String startTag(Mark mark) {
-        String html = RichText.of("x", Set.of(mark)).toHtml();
-        return html.substring(1, html.indexOf('>') + 1);
+        return new Merged(own.merge(inline), Rules.MARKS_AND_BREAKS.merge(inline));
     }
 
     private Rules.Tags inlineRules(List<Slot<InlineTool>> inlineTools, String type) {

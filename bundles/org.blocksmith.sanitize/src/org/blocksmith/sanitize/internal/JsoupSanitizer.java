@@ -1,7 +1,9 @@
 package org.blocksmith.sanitize.internal;
 
 import java.util.Set;
+import org.blocksmith.model.Mark;
 import org.blocksmith.model.internal.Markup;
+import org.blocksmith.model.internal.SimpleMarkup;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
@@ -10,6 +12,7 @@ import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.Rules;
 import org.blocksmith.tools.TagRule;
 import org.eclipse.jdt.annotation.Nullable;
+import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -43,7 +46,7 @@ public final class JsoupSanitizer implements Sanitizer {
 
     @Override
     public String clean(String html, Rules.Tags rules) {
-        if (SimpleMarkup.isClean(html, rules)) {
+        if (SimpleMarkup.scan(html, new Passes(rules))) {
             return html;
         }
         String current = html;
@@ -98,5 +101,23 @@ public final class JsoupSanitizer implements Sanitizer {
             return element.children().stream().anyMatch(JsoupSanitizer::isBlock);
         }
         return isBlock(element) && element.parent() != body && isBlock(element.parent());
+    }
+
+    /** Gives up at the first thing that the rules would change. */
+    private record Passes(Rules.Tags rules) implements SimpleMarkup.Visitor {
+        @Override
+        public boolean open(Mark mark) {
+            TagRule rule = rules.tags().getOrDefault(mark.tag(), TagRule.REMOVE);
+            Element element = new Element(mark.tag());
+            return !rule.looksAtElement()
+                    && rule.keeps(element)
+                    && mark.attributes().entrySet().stream()
+                            .allMatch(each -> rule.keeps(element, new Attribute(each.getKey(), each.getValue())));
+        }
+
+        @Override
+        public boolean lineBreak() {
+            return open(Mark.of("br"));
+        }
     }
 }

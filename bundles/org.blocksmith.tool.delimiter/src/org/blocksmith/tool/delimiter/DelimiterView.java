@@ -11,7 +11,7 @@ public final class DelimiterView implements BlockView {
     @Override
     public int layout(Surface surface) {
         int height = surface.px(52);
-        int size = surface.px(5);
+        int size = surface.px(6);
         surface.setRole(Surface.Role.SEPARATOR);
         for (int dot = -1; dot <= 1; dot++) {
             surface.fill(

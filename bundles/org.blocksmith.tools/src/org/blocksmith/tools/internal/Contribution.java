@@ -78,9 +78,13 @@ public record Contribution(
         try {
             return Optional.of(type.cast(element.createExecutableExtension(attribute)));
         } catch (CoreException e) {
-            throw new IllegalStateException(
-                    e.getCause() == null ? e.getMessage() : e.getMessage() + " " + e.getCause(), e);
+            throw new IllegalStateException(e.getMessage() + " " + rootCause(e), e);
         }
+    }
+
+    private static Throwable rootCause(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? failure : rootCause(cause);
     }
 
     private static List<String> words(String text) {

@@ -33,8 +33,10 @@ public final class FileDialogs {
         dialog.setFilterExtensions(patterns, "*");
         dialog.setFilterNames(names, LABELS.get("format.all"));
         Settings.recent().stream()
+                .map(Path::getParent)
+                .filter(Files::isDirectory)
                 .findFirst()
-                .ifPresent(file -> dialog.setFilterPath(String.valueOf(file.getParent())));
+                .ifPresent(folder -> dialog.setFilterPath(folder.toString()));
         return dialog;
     }
 
@@ -56,7 +58,10 @@ public final class FileDialogs {
         dialog.setOverwrite(true);
         dialog.setFileName(
                 format.fileName(part.file().isPresent() ? part.getPartName() : part.getPartName() + ".json"));
-        part.file().ifPresent(file -> dialog.setFilterPath(file.getParent().toString()));
+        part.file()
+                .map(Path::getParent)
+                .filter(Files::isDirectory)
+                .ifPresent(folder -> dialog.setFilterPath(folder.toString()));
         Optional<Path> chosen =
                 dialog.openDialog().map(name -> Path.of(name).toAbsolutePath().normalize());
         if (chosen.isEmpty()

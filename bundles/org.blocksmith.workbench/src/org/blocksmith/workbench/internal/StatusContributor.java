@@ -7,6 +7,7 @@ import org.blocksmith.tools.api.Events;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.StatusLineContributionItem;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.part.EditorActionBarContributor;
 
@@ -24,8 +25,13 @@ public final class StatusContributor extends EditorActionBarContributor {
         statusLine.add(counts);
     }
 
+    /** A new editor becomes the active one before its controls are made. */
     @Override
     public void setActiveEditor(IEditorPart editor) {
+        Display.getCurrent().asyncExec(() -> follow(editor));
+    }
+
+    private void follow(IEditorPart editor) {
         subscription.cancel();
         if (editor instanceof DocumentEditor part && part.survey() != null) {
             subscription = part.survey().listen(() -> {

@@ -68,11 +68,7 @@ final class CaretMotion {
         } else if (vertical && held == 0) {
             engine.state()
                     .text()
-                    .ifPresentOrElse(
-                            text -> byRow(text, direction, extend),
-                            () -> engine.edit(
-                                    Gesture.INSERT,
-                                    transaction -> Navigation.stepBlocks(transaction, direction, extend)));
+                    .ifPresentOrElse(text -> byRow(text, direction, extend), () -> fromBlocks(direction, extend));
         } else if ((key == SWT.PAGE_UP || key == SWT.PAGE_DOWN) && held == 0) {
             byPage(direction, extend);
         } else {
@@ -132,16 +128,31 @@ final class CaretMotion {
         } else if (extend && atEdge && text.isCaret()) {
             engine.select(new BlockSelection(index, next)); // as in Editor.js
         } else {
-            int target = extend
-                    ? Navigation.textFrom(engine.probe(), next, direction).block()
-                    : next;
-            Scene entered = page.viewport().frame(target).scene();
-            moveTo(
-                    entered.positionBeyond(target, x, direction < 0 ? entered.height() : 0, direction)
-                            .orElse(Position.startOf(target)),
-                    extend);
+            enter(extend ? Navigation.textFrom(engine.probe(), next, direction).block() : next, direction, extend);
         }
         goalFor = engine.state().selection();
+    }
+
+    /** A block without text, passed on the way, does not lose the column. */
+    private void fromBlocks(int direction, boolean extend) {
+        boolean passing = engine.state().selection().equals(goalFor) && !extend;
+        int from = engine.state().selection().currentBlock();
+        engine.edit(Gesture.INSERT, transaction -> Navigation.stepBlocks(transaction, direction, extend));
+        if (passing) {
+            engine.state()
+                    .text()
+                    .filter(text -> text.currentBlock() != from)
+                    .ifPresent(text -> enter(text.currentBlock(), direction, false));
+            goalFor = engine.state().selection();
+        }
+    }
+
+    private void enter(int block, int direction, boolean extend) {
+        Scene scene = page.viewport().frame(block).scene();
+        moveTo(
+                scene.positionBeyond(block, goalX, direction < 0 ? scene.height() : 0, direction)
+                        .orElse(Position.startOf(block)),
+                extend);
     }
 
     private void byPage(int direction, boolean extend) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.page.BlockFrame;
 import org.blocksmith.core.internal.page.Hotspot;
+import org.blocksmith.core.internal.page.OwnControls;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.editing.internal.Engine;
 import org.blocksmith.editing.internal.Gesture;
@@ -85,10 +86,7 @@ public final class Keyboard {
                 .orElse(true);
         return forward
                 && atLastField
-                && page.viewport()
-                        .shown(index)
-                        .filter(frame -> frame.scene().hasControls() && frame.setFocus())
-                        .isPresent();
+                && page.viewport().shown(index).filter(OwnControls::focusFirst).isPresent();
     }
 
     public void pressed(Event event) {

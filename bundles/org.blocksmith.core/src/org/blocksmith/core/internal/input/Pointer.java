@@ -20,6 +20,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 
 /** Turns mouse events on the page and its frames into clicks, hovering, scrolling and drags. */
 public final class Pointer {
@@ -50,11 +51,13 @@ public final class Pointer {
             place = drag == null ? NOWHERE : place;
             control.redraw();
         });
-        control.addListener(SWT.MouseMove, event -> {
+        Listener hover = event -> {
             if (drag == null) {
                 hover(control, onPage(event), event.stateMask);
             }
-        });
+        };
+        control.addListener(SWT.MouseEnter, hover);
+        control.addListener(SWT.MouseMove, hover);
         carryDrags(control);
     }
 

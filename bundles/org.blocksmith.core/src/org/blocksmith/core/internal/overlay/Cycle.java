@@ -2,6 +2,7 @@ package org.blocksmith.core.internal.overlay;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.blocksmith.core.internal.page.Page;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -19,7 +20,10 @@ final class Cycle {
             int forward = SWT.TRAVERSE_TAB_NEXT | (control instanceof Text ? 0 : SWT.TRAVERSE_ARROW_NEXT);
             int backward = SWT.TRAVERSE_TAB_PREVIOUS | (control instanceof Text ? 0 : SWT.TRAVERSE_ARROW_PREVIOUS);
             if ((event.detail & (forward | backward)) != 0) {
-                Composite panel = control instanceof Text ? control.getParent().getParent() : control.getParent();
+                Composite panel = control.getParent();
+                while (panel.getParent() != null && !(panel.getParent() instanceof Page)) {
+                    panel = panel.getParent();
+                }
                 List<Control> members = members(panel).toList();
                 members.get(Math.floorMod(
                                 members.indexOf(control) + ((event.detail & forward) != 0 ? 1 : -1), members.size()))

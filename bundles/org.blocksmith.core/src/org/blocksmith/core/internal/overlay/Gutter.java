@@ -52,6 +52,7 @@ public final class Gutter extends Composite {
         plus.setBounds(mirrored ? FlatButton.SIZE : 0, 0, FlatButton.SIZE, FlatButton.SIZE);
         handle.setBounds(mirrored ? 0 : FlatButton.SIZE, 0, FlatButton.SIZE, FlatButton.SIZE);
         hide();
+        moveAbove(null);
     }
 
     private FlatButton button(String key, String label, Runnable action) {

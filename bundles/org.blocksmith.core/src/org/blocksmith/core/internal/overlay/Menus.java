@@ -42,7 +42,7 @@ public final class Menus {
                                         Gesture.INSERT,
                                         transaction -> Arranging.add(transaction, slot.name(), entry.data())))
                         .hint(
-                                entry == own.get(0)
+                                own.size() == 1
                                         ? Shortcuts.format(slot.descriptor().shortcut())
                                         : ""));
             }

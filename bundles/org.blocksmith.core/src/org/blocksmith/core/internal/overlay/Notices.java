@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.blocksmith.core.internal.access.Access;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.model.Labels;
@@ -100,9 +101,10 @@ public final class Notices implements Notifier {
     public void prompt(String message, String initial, Consumer<String> answer) {
         List<Text> created = new ArrayList<>();
         open(message, Ink.TEXT, panel -> {
-            Text box = panel.textBox("notice.input", message, 260);
+            Text box = panel.textBox("notice.input", "", 260);
+            Access.name(box, () -> message);
             Cycle.join(box);
-            box.setMessage("");
+
             box.setText(initial);
             box.selectAll();
             Runnable confirm = () -> answer(panel, () -> answer.accept(box.getText()));

@@ -144,29 +144,13 @@ public class Panel extends Canvas {
 
     /** A text box on a tinted ground, which fills a cell of the panel's grid. */
     final Text textBox(String key, String name, int width) {
-        Composite well = style(new Composite(this, SWT.NO_FOCUS), "well");
-        well.setLayout(GridLayoutFactory.fillDefaults().margins(6, 4).create());
+        Well well = new Well(this, key, name);
         well.setLayoutData(GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(width, SWT.DEFAULT)
+                .hint(width, FlatButton.SIZE + 2)
                 .create());
-        Text box = style(new Text(well, SWT.SINGLE), key);
-        box.setLayoutData(GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .align(SWT.FILL, SWT.CENTER)
-                .create());
-        box.setBackground(page.palette().color(Ink.PANEL));
-        box.setMessage(name);
-        Access.name(box, () -> name);
-        well.addListener(SWT.Paint, event -> {
-            event.gc.setAntialias(SWT.ON);
-            page.palette().fill(event.gc, well.getClientArea(), 6, Ink.PANEL);
-            page.palette().outline(event.gc, well.getClientArea(), 6, box.isFocusControl() ? Ink.ACCENT : Ink.BORDER);
-        });
-        box.addListener(SWT.FocusIn, event -> well.redraw());
-        box.addListener(SWT.FocusOut, event -> well.redraw());
-        return box;
+        return well.box();
     }
 
     /** A button in the panel's grid, with an icon or else with its title. */

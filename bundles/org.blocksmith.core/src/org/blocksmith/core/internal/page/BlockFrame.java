@@ -44,6 +44,8 @@ public final class BlockFrame extends Canvas {
         final BlockApi handle;
         final BlockView view;
         Content content;
+        /** Setting a control makes it report a change, which is none of the user's. */
+        boolean updating;
         /** What the view last saved, and so already shows. */
         JsonObject saved = JsonObject.EMPTY;
 
@@ -142,6 +144,7 @@ public final class BlockFrame extends Canvas {
         binding = new Binding(handle, view, content);
         setBackground(page.palette().color(Ink.PAGE));
         content.run(() -> view.render(this, handle));
+        OwnControls.install(page, this);
         scene = new Scene(page.typesetter(), List.of(), 0, 0);
         layout(0, page.getClientArea().height * 2);
         content.run(() -> view.rendered(handle));
@@ -156,7 +159,9 @@ public final class BlockFrame extends Canvas {
         bound.content = content;
         if (!content.data().equals(bound.saved)
                 || !content.block().tunes().equals(before.block().tunes())) {
+            bound.updating = true;
             content.run(() -> bound.view.updated(bound.handle));
+            bound.updating = false;
         }
         bound.saved = JsonObject.EMPTY;
         int field =
@@ -243,6 +248,9 @@ public final class BlockFrame extends Canvas {
 
     Optional<JsonObject> save() {
         Binding bound = binding();
+        if (bound.updating) {
+            return Optional.empty();
+        }
         Optional<JsonObject> data = bound.content.ask(
                 tool -> Optional.of(bound.view.save(bound.handle.data())), Optional.<JsonObject>empty());
         bound.saved = data.orElse(JsonObject.EMPTY);

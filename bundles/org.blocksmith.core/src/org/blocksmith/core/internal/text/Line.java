@@ -48,7 +48,7 @@ public final class Line {
         alignment = alignment(spec.look().align(), rightToLeft);
         layout = new TextLayout(palette.display());
         layout.setFont(font);
-        layout.setOrientation(rightToLeft && !Util.isWindows() ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
+        layout.setOrientation(rightToLeft && Util.isGtk() ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
         layout.setTextDirection(rightToLeft ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
         // A right-to-left layout counts its alignment from the right.
         layout.setAlignment(
@@ -75,9 +75,9 @@ public final class Line {
                         .ifPresent(ink -> boxes(start, end)
                                 .forEach(box -> grounds.add(new Ground(
                                         new Rectangle(
-                                                box.x - 2,
+                                                box.x - 1,
                                                 box.y + padding - 1,
-                                                box.width + 4,
+                                                box.width + 2,
                                                 box.height - spacing + 2),
                                         ink)))));
     }
@@ -149,6 +149,15 @@ public final class Line {
         return rightToLeft;
     }
 
+    private int edge(int offset, boolean trailing) {
+        return unmirror(layout.getLocation(offset, trailing).x);
+    }
+
+    /** On GTK a right-to-left layout draws as it should, but counts x from the right. */
+    private int unmirror(int x) {
+        return rightToLeft && Util.isGtk() ? layout.getBounds().width - x : x;
+    }
+
     private int rows() {
         return rowTops.length - 1;
     }
@@ -175,9 +184,7 @@ public final class Line {
         if (text.isEmpty()) {
             x = alignment == SWT.LEFT ? 0 : alignment == SWT.CENTER ? spec.width() / 2 : spec.width();
         } else {
-            x = offset == rowStarts[row]
-                    ? layout.getLocation(offset, false).x
-                    : layout.getLocation(text.offsetByCodePoints(offset, -1), true).x;
+            x = offset == rowStarts[row] ? edge(offset, false) : edge(text.offsetByCodePoints(offset, -1), true);
         }
         return new Rectangle(x, rowTops[row], 0, rowTops[row + 1] - rowTops[row]);
     }
@@ -189,7 +196,8 @@ public final class Line {
         int found = Arrays.binarySearch(rowTops, 0, rows(), Math.max(0, y));
         int row = found >= 0 ? found : -found - 2;
         int[] trailing = new int[1];
-        int hit = TextUnit.snap(text, layout.getOffset(x, (rowTops[row] + rowTops[row + 1]) / 2 - padding, trailing));
+        int hit = TextUnit.snap(
+                text, layout.getOffset(unmirror(x), (rowTops[row] + rowTops[row + 1]) / 2 - padding, trailing));
         int offset = trailing[0] > 0 ? TextUnit.CHARACTER.step(text, hit, 1) : hit;
         return Math.max(rowStarts[row], Math.min(offset, rowEnd(rowStarts[row])));
     }
@@ -208,8 +216,8 @@ public final class Line {
             while (bidi != null && end < limit && bidi.getLevelAt(end) == bidi.getLevelAt(start)) {
                 end++;
             }
-            int first = layout.getLocation(start, false).x;
-            int last = layout.getLocation(text.offsetByCodePoints(end, -1), true).x;
+            int first = edge(start, false);
+            int last = edge(text.offsetByCodePoints(end, -1), true);
             boxes.add(new Rectangle(
                     Math.min(first, last), rowTops[row], Math.abs(last - first), rowTops[row + 1] - rowTops[row]));
             start = Math.max(end, start + 1);

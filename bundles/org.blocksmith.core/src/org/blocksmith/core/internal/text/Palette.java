@@ -165,13 +165,15 @@ public final class Palette {
         if (radius == 0) {
             gc.fillRectangle(bounds);
         } else {
-            gc.fillRoundRectangle(bounds.x, bounds.y, bounds.width, bounds.height, radius * 2, radius * 2);
+            int arc = Math.min(radius * 2, Math.min(bounds.width, bounds.height));
+            gc.fillRoundRectangle(bounds.x, bounds.y, bounds.width, bounds.height, arc, arc);
         }
     }
 
     public void outline(GC gc, Rectangle bounds, int radius, Ink ink) {
         gc.setForeground(color(ink));
-        gc.drawRoundRectangle(bounds.x, bounds.y, bounds.width - 1, bounds.height - 1, radius * 2, radius * 2);
+        int arc = Math.min(radius * 2, Math.min(bounds.width, bounds.height) - 1);
+        gc.drawRoundRectangle(bounds.x, bounds.y, bounds.width - 1, bounds.height - 1, arc, arc);
     }
 
     public void dispose() {

@@ -11,7 +11,7 @@ import org.jsoup.nodes.TextNode;
 /** Makes white space what a browser shows. Preformatted text becomes one text node; elsewhere no newline remains. */
 final class Spaces {
     private static final Pattern ANY_RUN = Pattern.compile("[ \t\n\f]+");
-    private static final Pattern LINE_END = Pattern.compile("\n[ \t\n]*");
+    private static final Pattern LINE_END = Pattern.compile("\n+");
 
     private final Styles styles;
     private final Pattern collapsed;
@@ -85,16 +85,17 @@ final class Spaces {
             lineStart = node.getWholeText().endsWith("\n");
             return nodes;
         }
-        String text = collapsed.matcher(node.getWholeText()).replaceAll(" ");
-        boolean afterSpace = lineStart
-                || openSpace != null
-                        && (collapsed == ANY_RUN || node.getWholeText().startsWith("\n"));
-        text = afterSpace && text.startsWith(" ") ? text.substring(1) : text;
+        String source = node.getWholeText();
+        String text = collapsed.matcher(source).replaceAll(" ");
+        boolean collapses = collapsed == ANY_RUN;
+        if ((lineStart || openSpace != null) && text.startsWith(" ") && (collapses || source.startsWith("\n"))) {
+            text = text.substring(1);
+        }
         if (text.isEmpty()) {
             return List.of();
         }
         lineStart = false;
-        openSpace = text.endsWith(" ") ? node : null;
+        openSpace = text.endsWith(" ") && (collapses || source.endsWith("\n")) ? node : null;
         return List.of(node.text(text));
     }
 

@@ -14,6 +14,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
@@ -96,7 +97,12 @@ public final class EditHandlers extends AbstractHandler {
 
     @Override
     public Object execute(ExecutionEvent event) {
-        action.accept(event);
+        // The workbench runs the binding of the Delete key after the control has had the key as well.
+        if (!(event.getTrigger() instanceof Event key
+                && key.keyCode == SWT.DEL
+                && (key.stateMask & SWT.MODIFIER_MASK) == 0)) {
+            action.accept(event);
+        }
         return null;
     }
 

@@ -1,0 +1,5 @@
+/** An in-house block tool, inline tool and tune. */
+@NonNullByDefault
+package com.example.requirements;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

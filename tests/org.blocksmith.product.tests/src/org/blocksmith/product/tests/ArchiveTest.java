@@ -1,0 +1,175 @@
+package org.blocksmith.product.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.blocksmith.fixtures.Fixtures;
+import org.blocksmith.fixtures.Server;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The Linux archive and the update site, as an administrator and a tool's author use them. */
+class ArchiveTest {
+    private static final String FEATURE = "com.example.requirements.feature";
+    private static final String DOCUMENT = """
+            {"blocks": [{"type": "requirement", "data": {"id": "REQ-1", "priority": "must", "text": "stops"}, "tunes": {"draft": true}}]}""";
+
+    private final Path site = Fixtures.root().resolve("releng/org.blocksmith.site/target/repository");
+    private Path folder;
+    private Path blocksmith;
+
+    @BeforeEach
+    void unpack(@TempDir Path temporary) throws Exception {
+        folder = Files.createDirectory(temporary.resolve("with space"));
+        Programs.run(
+                0,
+                folder,
+                "tar",
+                "-xzf",
+                Fixtures.root()
+                        .resolve("releng/org.blocksmith.product/target/products/blocksmith-linux.gtk.x86_64.tar.gz"));
+        blocksmith = folder.resolve("blocksmith/blocksmith");
+    }
+
+    private String blocksmith(int code, Object... arguments) throws Exception {
+        return Programs.run(
+                code,
+                folder,
+                Stream.concat(Stream.of("env", "-u", "DISPLAY", blocksmith), Stream.of(arguments))
+                        .toArray());
+    }
+
+    private void maven(Path project, String... arguments) throws Exception {
+        Programs.run(
+                0,
+                project,
+                Stream.concat(
+                                Stream.of(
+                                        System.getProperty("blocksmith.maven") + "/bin/mvn",
+                                        "-B",
+                                        "-ntp",
+                                        "-Dtycho.localArtifacts=ignore",
+                                        "clean",
+                                        "verify"),
+                                Stream.of(arguments))
+                        .toArray());
+    }
+
+    private Path copyExamples(String version) throws IOException {
+        Path source = Fixtures.root().resolve("examples");
+        Path target = folder.resolve("examples-" + version);
+        try (Stream<Path> files = Files.walk(source)) {
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(path -> !source.relativize(path).toString().contains("target/"))
+                    .toList()) {
+                Path copy = target.resolve(source.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.writeString(
+                        copy, Files.readString(file).replaceAll("1\\.0\\.0(?=\\.qualifier|-SNAPSHOT)", version));
+            }
+        }
+        return target;
+    }
+
+    @Test
+    void anInHouseToolIsBuiltInstalledUsedUpdatedAndRemoved() throws Exception {
+        Path document = Files.writeString(folder.resolve("doc.json"), DOCUMENT);
+        assertThat(blocksmith(1, "check", document)).contains("missing tool");
+        AtomicReference<Path> served = new AtomicReference<>();
+        try (Server server = new Server()) {
+            String address = server.on("/site/", exchange -> {
+                Path file = served.get()
+                        .resolve("com.example.requirements.site/target/repository")
+                        .resolve(exchange.getRequestURI().getPath().substring("/site/".length()));
+                Server.answer(
+                        exchange,
+                        Files.isRegularFile(file) ? 200 : 404,
+                        Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0]);
+            });
+            served.set(copyExamples("1.0.0"));
+            maven(served.get(), "-Dblocksmith.site=" + site.toUri());
+            assertThat(blocksmith(0, "install", address, FEATURE)).contains("Installed " + FEATURE + " 1.0.0");
+            assertThat(blocksmith(0, "convert", document, "--to", "markdown")).isEqualTo("**REQ-1 (Must)** stops\n");
+            typeAndSave(document, "It ");
+
+            served.set(copyExamples("1.1.0"));
+            maven(served.get(), "-Dblocksmith.site=" + site.toUri(), "-DskipTests");
+            blocksmith(0, "install", address, FEATURE);
+            assertThat(blocksmith(0, "tools"))
+                    .containsPattern("requirement +block +com.example.requirements +1\\.1\\.0");
+        }
+        blocksmith(0, "uninstall", FEATURE);
+        assertThat(blocksmith(0, "tools")).doesNotContain("requirement");
+        assertThat(blocksmith(0, "convert", document, "--to", "json")).isEqualTo(DOCUMENT.replace("stops", "It stops"));
+    }
+
+    private void typeAndSave(Path document, String text) throws Exception {
+        Process workbench = Programs.start(folder, blocksmith, document);
+        try {
+            Programs.activate(folder, "^doc.json . Blocksmith$");
+            Programs.run(0, folder, "xdotool", "type", text);
+            Programs.activate(folder, "^\\*doc.json");
+            Programs.run(0, folder, "xdotool", "key", "ctrl+s");
+            Programs.await("the save", () -> Files.readString(document).contains(text));
+        } finally {
+            Programs.kill(workbench);
+        }
+    }
+
+    @Test
+    void aNewToolBuildsAndInstallsFromItsZip() throws Exception {
+        blocksmith(0, "new-tool", "risk-item", "--site", site);
+        maven(folder.resolve("risk-item"));
+        blocksmith(
+                0,
+                "install",
+                "risk-item/com.example.riskitem.site/target/com.example.riskitem.site-1.0.0-SNAPSHOT.zip",
+                "com.example.riskitem.feature");
+        assertThat(blocksmith(0, "tools")).containsPattern("riskItem +block");
+    }
+
+    @Test
+    void aShippedFeatureIsRemovedAndComesBackFromTheSite() throws Exception {
+        blocksmith(0, "uninstall", "org.blocksmith.tools.table.feature");
+        assertThat(blocksmith(0, "tools")).doesNotContain("table").contains("header");
+        assertThat(blocksmith(1, "install", site, "no.such.feature"))
+                .contains("has no feature no.such.feature", "org.blocksmith.sdk.feature");
+        blocksmith(0, "install", site, "org.blocksmith.tools.table.feature");
+        assertThat(blocksmith(0, "tools")).contains("table");
+    }
+
+    @Test
+    void aSecondStartOpensItsFileAndACrashLosesNothing() throws Exception {
+        Path document = Files.writeString(folder.resolve("grüße.json"), "{\"blocks\": []}");
+        Process workbench = Programs.start(folder, blocksmith);
+        try {
+            Programs.activate(folder, "^Welcome . Blocksmith$");
+            Programs.run(0, folder, blocksmith, document);
+            Programs.activate(folder, "^gr.*e.json . Blocksmith$");
+            Programs.run(0, folder, "xdotool", "type", "precious");
+            assertThat(blocksmith(0, "check", document)).isEmpty();
+            Path kept = folder.resolve("home/workspace/.metadata/.plugins/org.blocksmith.workbench/recovery");
+            Programs.await("the recovery file", () -> {
+                File[] files = kept.toFile().listFiles((parent, name) -> name.endsWith(".recovery"));
+                return files != null
+                        && files.length == 1
+                        && Files.readString(files[0].toPath()).contains("precious");
+            });
+            Programs.kill(workbench);
+            workbench = Programs.start(folder, blocksmith);
+            Programs.activate(folder, "^Unsaved Work$");
+            Programs.run(0, folder, "xdotool", "key", "Return");
+            Programs.activate(folder, "^\\*gr.*e.json");
+            Programs.run(0, folder, "xdotool", "key", "ctrl+s");
+            Programs.await("the save", () -> Files.readString(document).contains("precious"));
+        } finally {
+            Programs.kill(workbench);
+        }
+    }
+}

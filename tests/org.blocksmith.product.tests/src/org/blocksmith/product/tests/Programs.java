@@ -1,0 +1,77 @@
+package org.blocksmith.product.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/** Runs programs outside the checkout, and fails with their output if they do. */
+final class Programs {
+
+    private Programs() {}
+
+    static Process start(Path folder, Object... command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.of(command).map(Object::toString).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        builder.environment().put("BLOCKSMITH_HOME", folder.resolve("home").toString());
+        builder.environment().put("BLOCKSMITH_OPTS", "-Dp2.httpRule=allow -Duser.language=en");
+        return builder.redirectOutput(ProcessBuilder.Redirect.appendTo(
+                        folder.resolve("output").toFile()))
+                .start();
+    }
+
+    /** Returns what the program printed. */
+    static String run(int code, Path folder, Object... command) throws IOException, InterruptedException {
+        Files.deleteIfExists(folder.resolve("output"));
+        Process process = start(folder, command);
+        boolean ended = process.waitFor(10, TimeUnit.MINUTES);
+        kill(process);
+        String output = Files.readString(folder.resolve("output"));
+        assertThat(ended ? process.exitValue() : -1)
+                .as(Arrays.toString(command) + "\n" + output)
+                .isEqualTo(code);
+        return output;
+    }
+
+    static void kill(Process process) throws InterruptedException {
+        List<ProcessHandle> children = process.descendants().toList();
+        children.forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().waitFor();
+        children.forEach(child -> child.onExit().join());
+    }
+
+    /** Waits for a window with this title, and gives it the keyboard. */
+    static void activate(Path folder, String title) throws IOException, InterruptedException {
+        run(
+                0,
+                folder,
+                "timeout",
+                90,
+                "xdotool",
+                "search",
+                "--sync",
+                "--onlyvisible",
+                "--name",
+                title,
+                "windowactivate",
+                "--sync");
+    }
+
+    static void await(String what, Callable<Boolean> condition) throws Exception {
+        long end = System.nanoTime() + Duration.ofSeconds(60).toNanos();
+        while (!condition.call()) {
+            assertThat(System.nanoTime() - end).as(what).isNegative();
+            LockSupport.parkNanos(50_000_000);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.blocksmith.tests.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.blocksmith.editing.internal.commands.TextUnit;
+import org.blocksmith.fixtures.Prose;
+import org.blocksmith.model.RichText;
+import org.blocksmith.tools.Field;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Inline HTML in and out. */
+class RichTextTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            a <b>b <i>c</i></b> d                            | a <b>b <i>c</i></b> d
+            <b>a</b><b>b</b>                                 | <b>ab</b>
+            <i><b>a</b></i><b>b</b>                          | <b><i>a</i>b</b>
+            &lt;&amp;&eacute;&nbsp;x<br/>y                   | &lt;&amp;é&nbsp;x<br>y
+            <span data-x='"'>kept</span>                     | <span data-x="&quot;">kept</span>
+            a<img src="x.png" onerror="go()">b               | a<img src="x.png">b
+            <a name="top"></a>x                              | <a name="top"></a>x
+            <a href=" JaVa&#9;script:go()">x</a>             | <a>x</a>
+            a<script>go()</script><style>b{}</style>c        | ac
+            one<div>two</div><p>three</p>                    | one<br>two<br>three
+            <b>unclosed <i>both                              | <b>unclosed <i>both</i></b>
+            <textarea><b>x</b></textarea>                    | &lt;b&gt;x&lt;/b&gt;
+            """)
+    void readsAndWrites(String html, String written) {
+        assertThat(RichText.fromHtml(html).toHtml()).isEqualTo(written);
+    }
+
+    @Test
+    void aNewlineIsASpaceExceptInListItems() {
+        assertThat(RichText.fromHtml("a\n  b").text()).isEqualTo("a b");
+        assertThat(Field.Format.HTML_LINES.write(Field.Format.HTML_LINES.read("a\nb<br>c")))
+                .isEqualTo("a\nb\nc");
+    }
+
+    @Test
+    void whatIsWrittenReadsBackTheSame() {
+        Random random = new Random(2);
+        for (int round = 0; round < 2000; round++) {
+            RichText text = Prose.rich(random);
+            assertThat(RichText.fromHtml(text.toHtml())).isEqualTo(text);
+        }
+    }
+
+    /** A comment in front sends the same markup through the full parser. */
+    @Test
+    void theShortCutForSimpleMarkupAgreesWithTheParser() {
+        Random random = new Random(3);
+        for (int round = 0; round < 3000; round++) {
+            String html = round % 3 == 0
+                    ? Prose.soup(random)
+                    : Prose.rich(random).toHtml() + (round % 3 == 1 ? Prose.plain(random) : "");
+            assertThat(RichText.fromHtml(html)).as(html).isEqualTo(RichText.fromHtml("<!---->" + html));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"e\u0301\u0323", "👩‍🔧", "👍🏽", "🇩🇪", "👨‍👩‍👧‍👦", "1️⃣", "각", "x"})
+    void aCharacterIsWhatAReaderSees(String character) {
+        String text = "a" + character.repeat(3);
+        assertThat(TextUnit.CHARACTER.step(text, text.length(), -1)).isEqualTo(text.length() - character.length());
+        assertThat(TextUnit.CHARACTER.step(text, 1, 1)).isEqualTo(1 + character.length());
+    }
+}
