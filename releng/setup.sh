@@ -58,6 +58,25 @@ need_product() {
   fi
 }
 
+need_display() {
+  [ "$(uname)" = Linux ] || fail "the tests and the benchmark drive an X server, so they run on Linux only"
+  need xvfb has xvfb-run
+  need xauth has xauth
+  need openbox has openbox
+  need xclip has xclip
+  need xdotool has xdotool
+}
+
+# on_own_display SCRIPT ARG...: starts the script again under Xvfb with a window manager, unless it is there already.
+on_own_display() {
+  if [ -z "${BLOCKSMITH_OWN_DISPLAY:-}" ]; then
+    exec env -u WAYLAND_DISPLAY -u GTK_IM_MODULE BLOCKSMITH_OWN_DISPLAY=1 GDK_BACKEND=x11 NO_AT_BRIDGE=1 \
+      GSETTINGS_BACKEND=memory LC_ALL=C.UTF-8 xvfb-run -a -s "-screen 0 1400x1000x24 -noreset" bash "$@"
+  fi
+  openbox >/dev/null 2>&1 &
+  trap "kill $! 2>/dev/null || true" EXIT
+}
+
 # Tycho needs Maven 3.9. An older one on the PATH fetches it, from outside the project.
 maven_command() {
   local home=$cache/apache-maven-$maven_version scratch

@@ -27,4 +27,6 @@
   </requires>
   <plugin id="org.blocksmith.app" version="0.0.0"/>
   <plugin id="org.blocksmith.cli" version="0.0.0"/>
+  <!-- Makes GTK's own menus follow the dark theme. -->
+  <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0" ws="gtk"/>
 </feature>

@@ -9,7 +9,11 @@ import org.blocksmith.tools.Rules;
  */
 public interface Sanitizer {
 
+    /** Cleans the HTML of a text field. As in Editor.js, a block element inside another is unwrapped. */
     String clean(String html, Rules.Tags rules);
+
+    /** Cleans HTML that is to be published, and leaves its structure alone. */
+    String cleanPage(String html, Rules.Tags rules);
 
     /** Cleans the strings in data, through arrays and objects. */
     Json clean(Json data, Rules rules);

@@ -50,7 +50,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor implements IPartListene
                 .setTitle(
                         editor == null
                                 ? PRODUCT
-                                : (editor.isDirty() ? "*" : "") + editor.getTitle() + " \u2013 " + PRODUCT);
+                                : (editor.isDirty() ? "*" : "") + editor.getTitle() + " - " + PRODUCT);
     }
 
     @Override

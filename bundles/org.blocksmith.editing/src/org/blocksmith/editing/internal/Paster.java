@@ -32,7 +32,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 public final class Paster {
     private static final Labels LABELS = Labels.of(Paster.class);
     /** A clip of more characters than this is read in the background. */
-    private static final int LARGE = 1_000_000;
+    private static final int LARGE = 500_000;
 
     private final Engine engine;
     private final Toolkit tools;

@@ -39,8 +39,8 @@ public final class ExportService implements Export {
         }
         Rules.Tags rules = Rules.NO_TAGS;
         for (String tag :
-                ("a abbr address article aside b bdi bdo blockquote br caption cite code dd del details dfn div dl dt em figcaption"
-                                + " figure footer h1 h2 h3 h4 h5 h6 header hr i img ins kbd li mark ol p pre q rp rt ruby s samp section small span strike strong sub"
+                ("a abbr address article aside b bdi bdo blockquote br caption center cite code dd del details dfn div dl dt em figcaption"
+                                + " fieldset figure footer h1 h2 h3 h4 h5 h6 header hr i img ins kbd legend li main mark nav ol p pre q rp rt ruby s samp section small span strike strong sub"
                                 + " summary sup table tbody td tfoot th thead time tr u ul var wbr")
                         .split(" ")) {
             rules = rules.and(tag, common);
@@ -74,7 +74,7 @@ public final class ExportService implements Export {
                     ? content.ask(tool -> tool.toText(content.data()), Optional.<String>empty())
                     : Optional.empty();
             text.or(() -> html(content, toolkit)
-                            .map(html -> sanitizer.clean(html, ALLOWED))
+                            .map(html -> sanitizer.cleanPage(html, ALLOWED))
                             .map(html -> switch (format) {
                                 case HTML, HTML_FRAGMENT -> html;
                                 case MARKDOWN -> markdown.write(Markup.parse(html));

@@ -15,7 +15,7 @@ final class Outline {
             "article",
             "aside",
             "blockquote",
-            "caption",
+            "caption", "center", "fieldset", "legend", "main", "nav",
             "dd",
             "details",
             "div",

@@ -46,26 +46,35 @@ public final class JsoupSanitizer implements Sanitizer {
 
     @Override
     public String clean(String html, Rules.Tags rules) {
+        return clean(html, rules, true);
+    }
+
+    @Override
+    public String cleanPage(String html, Rules.Tags rules) {
+        return clean(html, rules, false);
+    }
+
+    private static String clean(String html, Rules.Tags rules, boolean flatten) {
         if (SimpleMarkup.scan(html, new Passes(rules))) {
             return html;
         }
         String current = html;
         for (int round = 0; round < ROUNDS; round++) {
-            String cleaned = once(current, rules);
+            String cleaned = once(current, rules, flatten);
             if (cleaned.equals(current)) {
                 return cleaned;
             }
             current = cleaned;
         }
-        return once(current, Rules.NO_TAGS);
+        return once(current, Rules.NO_TAGS, flatten);
     }
 
-    private static String once(String html, Rules.Tags rules) {
+    private static String once(String html, Rules.Tags rules, boolean flatten) {
         Element body = Markup.parse(html);
         body.nodeStream().filter(JsoupSanitizer::isNoise).toList().forEach(Node::remove);
         for (Element element : body.getAllElements()) {
             if (element != body) {
-                clean(element, body, rules.tags().getOrDefault(element.normalName(), TagRule.REMOVE));
+                clean(element, flatten && isMisplaced(element, body) ? TagRule.REMOVE : rules.tags().getOrDefault(element.normalName(), TagRule.REMOVE));
             }
         }
         return body.html();
@@ -81,8 +90,8 @@ public final class JsoupSanitizer implements Sanitizer {
         return node != null && BLOCKS.contains(node.normalName());
     }
 
-    private static void clean(Element element, Element body, TagRule rule) {
-        if (rule.keeps(element) && !isMisplaced(element, body)) {
+    private static void clean(Element element, TagRule rule) {
+        if (rule.keeps(element)) {
             element.attributes().asList().stream()
                     .filter(attribute -> !rule.keeps(element, attribute) || Markup.hasScriptAddress(element, attribute))
                     .toList()

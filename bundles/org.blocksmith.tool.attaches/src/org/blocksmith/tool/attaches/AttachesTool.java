@@ -12,6 +12,7 @@ import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.PasteConfig;
 import org.blocksmith.tools.PasteEvent;
+import org.blocksmith.tools.TagRule;
 import org.jsoup.nodes.Element;
 
 /** An attached file: {@code {file: {url, name, size, extension}, title}}. Its config is that of the uploader. */
@@ -64,11 +65,15 @@ public final class AttachesTool implements BlockTool {
 
     @Override
     public PasteConfig pasteConfig() {
-        return PasteConfig.NONE.files("*/*");
+        return PasteConfig.NONE.files("*/*").tag("figure", TagRule.of(card -> card.hasClass("attachment") && card.hasClass("card") ? TagRule.NO_ATTRIBUTES : TagRule.REMOVE));
     }
 
     @Override
     public Optional<JsonObject> onPaste(PasteEvent event) throws IOException {
+        if (event instanceof PasteEvent.Tag card) {
+            return card.element().select("> a[href]").stream().findFirst()
+                .map(link -> TITLE.write(JsonObject.of("file", JsonObject.of("url", link.attr("href"))), card.textOf(card.element())));
+        }
         return event instanceof PasteEvent.File file
                 ? Optional.of(attached(file.assets().upload(file.file(), config)))
                 : Optional.empty();
@@ -81,8 +86,7 @@ public final class AttachesTool implements BlockTool {
                 .filter(text -> !text.isBlank())
                 .findFirst()
                 .orElse("");
-        return Optional.of(new Element("p")
-                .addClass("card")
+        return Optional.of(new Element("figure").addClass("attachment").addClass("card")
                 .appendChild(new Element("a").attr("href", file.text("url")).text(title)));
     }
 }

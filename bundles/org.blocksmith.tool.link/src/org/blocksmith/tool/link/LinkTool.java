@@ -14,6 +14,9 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.PasteConfig;
+import org.blocksmith.tools.PasteEvent;
+import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
@@ -75,9 +78,27 @@ public final class LinkTool implements BlockTool {
         }
     }
 
+    /** Takes back the card of its own export. */
+    @Override
+    public PasteConfig pasteConfig() {
+        return PasteConfig.NONE.tag("div", TagRule.of(card -> card.hasClass("link-card") && card.hasClass("card") ? TagRule.NO_ATTRIBUTES : TagRule.REMOVE));
+    }
+
+    @Override
+    public Optional<JsonObject> onPaste(PasteEvent event) {
+        Element card = ((PasteEvent.Tag) event).element();
+        Element link = card.selectFirst("> p > a[href]");
+        String description = card.select("> p + p").text();
+        if (link == null || !card.text().equals((link.text() + " " + description).strip())) {
+            return Optional.empty();
+        }
+        JsonObject meta = link.text().equals(link.attr("href")) ? JsonObject.EMPTY : JsonObject.of("title", link.text());
+        return Optional.of(JsonObject.of("link", link.attr("href")).with("meta", description.isEmpty() ? meta : meta.with("description", description)));
+    }
+
     @Override
     public Optional<Element> toHtml(JsonObject data) {
-        Element card = new Element("div").addClass("card");
+        Element card = new Element("div").addClass("link-card").addClass("card");
         card.appendElement("p")
                 .appendElement("a")
                 .attr("href", data.text("link"))

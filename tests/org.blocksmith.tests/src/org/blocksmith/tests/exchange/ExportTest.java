@@ -106,6 +106,14 @@ class ExportTest {
     }
 
     @Test
+    void cardsComeBackFromHtmlAndNestedBlocksStayApart() throws IOException {
+        List<Block> cards = Fixtures.everyTool().blocks().stream().filter(block -> block.type().matches("embed|linkTool|attaches")).toList();
+        List<Block> back = FileFormat.HTML.read(write(Document.of(cards), FileFormat.HTML).getBytes(StandardCharsets.UTF_8), tools, new NullProgressMonitor()).blocks();
+        assertThat(back).extracting(Block::data).containsExactly(cards.get(0).data(), cards.get(1).data(), Fixtures.json("{'file': {'url': 'assets/notes.txt'}, 'title': 'An attached file'}"));
+        assertThat(write(Document.of(List.of(Block.of("raw", JsonObject.of("html", "<div><p>a</p><p>b</p></div>")))), FileFormat.MARKDOWN)).isEqualTo("a\n\nb\n");
+    }
+
+    @Test
     void noScriptLeaves() {
         Document document = Fixtures.documentOf(Fixtures.json("""
                 {'blocks': [{'type': 'raw', 'data': {'html': '<script>go()</script><img src=x onerror=go()><iframe srcdoc=go()></iframe><svg onload=go()><a href=javascript:go()>a</a></svg>'}},

@@ -33,7 +33,7 @@ class FilesTest extends UiTest {
             "{\n\t\"time\": 1,\n\t\"blocks\": [\n\t\t{\"type\": \"chart\"},\n\t\t{\"type\": \"paragraph\", \"data\": {\"text\": \"one\"}}\n\t]\n}\n";
 
     private static void expectTitle(String title) {
-        Driver.await(() -> assertThat(Driver.shell().getText()).isEqualTo(title + " – Blocksmith"));
+        Driver.await(() -> assertThat(Driver.shell().getText()).isEqualTo(title + " - Blocksmith"));
     }
 
     @Test

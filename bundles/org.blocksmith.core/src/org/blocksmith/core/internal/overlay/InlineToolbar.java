@@ -76,11 +76,15 @@ final class InlineToolbar extends Panel {
         Optional<Rectangle> start = state.text().flatMap(text -> page.viewport().caretBounds(text.from()));
         Optional<Rectangle> end = state.text().flatMap(text -> page.viewport().caretBounds(text.to()));
         Point size = computeSize(SWT.DEFAULT, SWT.DEFAULT);
+        // Right-to-left text starts at the right, so the toolbar reaches leftwards from there.
+        boolean leftwards = state.text().flatMap(text -> page.viewport().shown(text.firstBlock())
+            .map(frame -> frame.scene().layout(text.from().field()).isRightToLeft(text.from().offset()))).orElse(false);
+        int shift = leftwards ? size.x - SHADOW * 2 : SHADOW * 2;
         if (start.isPresent() && start.get().y - size.y + SHADOW >= 0) {
-            place(start.get().x - SHADOW * 2, start.get().y - size.y + SHADOW - 4, size);
+            place(start.get().x - shift, start.get().y - size.y + SHADOW - 4, size);
         } else if (end.isPresent() || holdsFocus()) {
             Rectangle row = end.orElse(new Rectangle(0, 0, 0, 0));
-            place(start.orElse(row).x - SHADOW * 2, row.y + row.height - SHADOW + 4, size);
+            place(start.orElse(row).x - shift, row.y + row.height - SHADOW + 4, size);
         } else {
             setLocation(-size.x, -size.y);
         }

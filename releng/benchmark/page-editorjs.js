@@ -1,0 +1,30 @@
+// Editor.js, as the browser benchmark drives it.
+import CodeTool from '@editorjs/code';
+import Delimiter from '@editorjs/delimiter';
+import EditorJS from '@editorjs/editorjs';
+import Header from '@editorjs/header';
+import InlineCode from '@editorjs/inline-code';
+import List from '@editorjs/list';
+import Marker from '@editorjs/marker';
+import Quote from '@editorjs/quote';
+import Table from '@editorjs/table';
+import Underline from '@editorjs/underline';
+
+const rich = (tool) => ({ class: tool, inlineToolbar: true });
+const tools = {
+  header: rich(Header), list: rich(List), quote: rich(Quote), table: rich(Table),
+  code: CodeTool, delimiter: Delimiter, marker: Marker, inlineCode: InlineCode, underline: Underline,
+};
+let editor;
+
+window.subject = {
+  hasUndo: false,
+  prepare: (document) => document,
+  open(data) {
+    editor = new EditorJS({ holder: 'editor', logLevel: 'ERROR', tools, data });
+  },
+  ready: () => editor.isReady,
+  blocks: () => document.querySelector('.codex-editor__redactor')?.children ?? [],
+  save: async () => JSON.stringify(await editor.save()),
+  placeCaret: (block, offset) => editor.caret.setToBlock(block, 'default', offset),
+};

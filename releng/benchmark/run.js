@@ -1,0 +1,92 @@
+// Usage: node run.js PRODUCT_DIR BENCH_BUNDLE [PART...]. Prints Markdown tables; progress goes to standard error.
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { benchBrowser, percentile } from './browser.js';
+import { generate, generateHtml, generateSpecial } from './generate.js';
+
+const [built, bundle, ...chosen] = process.argv.slice(2);
+const wanted = (part) => chosen.length === 0 || chosen.includes(part);
+const SIZES = [100, 1000, 10000, 100000];
+const ROWS = {
+  open: 'Open to first paint', key: 'Keystroke, median', keyP99: 'Keystroke, p99', enter: 'Enter', undo: 'Undo',
+  save: 'Save, clean, to JSON text', paste: 'Paste 1,000 paragraphs', heap: 'Heap held, MiB',
+};
+const OWN_ROWS = { wheel: 'Wheel frame, p95', bar: 'Scroll bar frame, p95', find: 'Find', replace: 'Replace all', convert: '`convert --to markdown`, whole process' };
+
+const work = mkdtempSync(path.join(os.tmpdir(), 'blocksmith-bench-'));
+const product = path.join(work, 'product');
+cpSync(built, product, { recursive: true });
+appendFileSync(path.join(product, 'configuration/org.eclipse.equinox.simpleconfigurator/bundles.info'), `org.blocksmith.bench,1.0.0,file:${path.resolve(bundle)},4,false\n`);
+
+function save(name, text) {
+  writeFileSync(path.join(work, name), text);
+  return path.join(work, name);
+}
+
+function launch(command, options = '') {
+  const env = { ...process.env, BLOCKSMITH_HOME: mkdtempSync(path.join(work, 'home-')), BLOCKSMITH_OPTS: `${options} ${process.env.BLOCKSMITH_OPTS ?? ''}` };
+  const run = spawnSync(command[0], command.slice(1), { env, encoding: 'utf8', timeout: 600_000 });
+  if (run.status !== 0) throw new Error(`${command.join(' ')} failed:\n${run.stdout}${run.stderr}`);
+  return JSON.parse(run.stdout.match(/^RESULT (.*)$/m)?.[1] ?? '{}');
+}
+
+const blocksmith = (args, options) => launch([path.join(product, 'blocksmith'), ...args], options);
+const format = (value) => (value === undefined ? '-' : value.toLocaleString('en', { maximumFractionDigits: value < 20 ? 1 : 0 }));
+
+function table(title, columns, rows, cell) {
+  console.log(`\n| ${title} | ${columns.map((column) => column.toLocaleString('en')).join(' | ')} |\n| --- |${' ---: |'.repeat(columns.length)}`);
+  for (const [key, label] of Object.entries(rows)) console.log(`| ${label} | ${columns.map((column) => format(cell(column, key))).join(' | ')} |`);
+}
+
+try {
+  const pasted = generateHtml(1000);
+  const warmUp = save('warm-up.json', JSON.stringify(generate(1000, 2), null, 2));
+  const common = `-Dbench.pasted=${save('pasted.html', pasted)} -Dbench.warmUp=${warmUp}`;
+  console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores. Milliseconds; "-" was not reached in time, or does not apply.`);
+
+  for (const editor of ['blocksmith', 'editorjs', 'prosemirror'].filter(wanted)) {
+    const results = {};
+    for (const size of SIZES) {
+      console.error(`${editor}, ${size} blocks`);
+      const document = generate(size);
+      const middle = document.blocks.findIndex(({ type, data }, index) => index >= size / 2 && type === 'paragraph' && data.text.length > 150 && !data.text.slice(0, 20).includes('<'));
+      if (editor === 'blocksmith') {
+        const file = save(`${size}.json`, JSON.stringify(document, null, 2));
+        results[size] = blocksmith([], `${common} -Dbench.file=${file} -Dbench.block=${middle}`);
+        const began = performance.now();
+        blocksmith(['convert', file, '--to', 'markdown', '-o', path.join(work, 'out.md')]);
+        results[size].convert = performance.now() - began;
+      } else {
+        results[size] = await benchBrowser(editor, { document, middle, pasted });
+      }
+    }
+    table(`${editor}, by blocks`, SIZES, editor === 'blocksmith' ? { ...ROWS, ...OWN_ROWS } : ROWS, (size, key) => results[size][key]);
+  }
+
+  if (wanted('special')) {
+    const results = {};
+    for (const [name, document] of Object.entries(generateSpecial())) {
+      console.error(name);
+      results[name] = blocksmith([], `${common} -Dbench.file=${save(`${name}.json`, JSON.stringify(document))} -Dbench.special=${name} -Xmx512m`);
+    }
+    const { open, key, keyP99, enter, undo, heap } = ROWS;
+    table('Under -Xmx512m', Object.keys(results), { open, key, keyP99, enter, undo, wheel: OWN_ROWS.wheel, bar: OWN_ROWS.bar, heap }, (name, row) => results[name][row]);
+  }
+
+  if (wanted('startup')) {
+    const launcher = path.join(product, 'plugins', readdirSync(path.join(product, 'plugins')).find((name) => name.startsWith('org.eclipse.equinox.launcher_')));
+    const empty = ['-application', 'org.blocksmith.bench.empty', '-data'];
+    const ways = {
+      'Empty workbench, plain `java`': () => launch(['java', '-Dbench.startup=empty', '-jar', launcher, ...empty, mkdtempSync(path.join(work, 'data-'))]),
+      'Empty workbench, our launcher': () => blocksmith([...empty, mkdtempSync(path.join(work, 'data-'))], '-Dbench.startup=empty'),
+      'Blocksmith, 1,000 blocks': () => blocksmith([warmUp], '-Dbench.startup=document'),
+    };
+    // The first start of each fills the caches.
+    const times = Object.fromEntries(Object.entries(ways).map(([name, start]) => [name, percentile(Array.from({ length: 6 }, () => start().startup).slice(1), 0.5)]));
+    table('', Object.keys(ways), { startup: 'Start-up' }, (name) => times[name]);
+  }
+} finally {
+  rmSync(work, { recursive: true, force: true });
+}

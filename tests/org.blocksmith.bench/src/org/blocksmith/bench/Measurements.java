@@ -1,0 +1,200 @@
+package org.blocksmith.bench;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.editing.internal.commands.Search;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.json.JsonNumber;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.internal.Content;
+import org.blocksmith.workbench.Documents;
+import org.blocksmith.workbench.internal.DocumentEditor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+
+/** The measurements on one document, in the running workbench. A first round on another document warms the JVM up. */
+final class Measurements {
+    private static final String TYPED = "the quick check of each valve ".repeat(7).substring(0, 200);
+    private static final int RUNS = 5;
+    private static final int KEY_MILLIS = 47;
+
+    private final Display display = PlatformUI.getWorkbench().getDisplay();
+    private final IWorkbenchPage workbench = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    private final Stopwatch stopwatch = new Stopwatch();
+    private JsonObject results = JsonObject.EMPTY;
+    private Page page;
+    private Engine editor;
+
+    JsonObject run() throws Exception {
+        Path file = Path.of(System.getProperty("bench.file"));
+        String special = System.getProperty("bench.special", "");
+        if (special.equals("photos")) {
+            writePhotographs(file.getParent());
+        }
+        measure(Path.of(System.getProperty("bench.warmUp")), -1, true);
+        results = JsonObject.EMPTY;
+        measure(file, Integer.getInteger("bench.block", special.equals("photos") ? 250 : 0), special.isEmpty());
+        return results;
+    }
+
+    private void note(String name, List<Double> values, double share) {
+        results = results.with(name, new JsonNumber(values.stream().sorted().toList().get((int) Math.ceil(values.size() * share) - 1).toString()));
+    }
+
+    private static List<Double> repeat(int count, Callable<Double> run) throws Exception {
+        List<Double> values = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            values.add(run.call());
+        }
+        return values;
+    }
+
+    private double time(Runnable code) {
+        return display.syncCall(() -> {
+            long began = System.nanoTime();
+            code.run();
+            return (System.nanoTime() - began) / 1e6;
+        });
+    }
+
+    /** Lets background work end and the screen come to rest, as a user's pause would. */
+    private void rest() {
+        do {
+            LockSupport.parkNanos(80_000_000);
+        } while (Stream.of(Job.getJobManager().find(null)).anyMatch(job -> job.getState() == Job.RUNNING || job.getName().startsWith("Survey")));
+        display.syncExec(stopwatch::reset);
+    }
+
+    private double heap() {
+        rest();
+        System.gc();
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1048576.0;
+    }
+
+    private void close() {
+        editor = null;
+        page = null;
+        display.syncExec(() -> workbench.closeAllEditors(false));
+    }
+
+    private double open(Path file) throws Exception {
+        close();
+        rest();
+        DocumentEditor part = display.syncCall(() -> {
+            stopwatch.start(System.nanoTime());
+            return (DocumentEditor) Documents.open(workbench, file);
+        });
+        double millis = stopwatch.next();
+        editor = part.engine();
+        page = (Page) display.syncCall(() -> part.editor().getChildren()[0]);
+        display.syncExec(() -> stopwatch.watchKeys(page));
+        return millis;
+    }
+
+    private static void send(Object... arguments) throws Exception {
+        new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments).map(Object::toString)).toList()).inheritIO().start().waitFor();
+    }
+
+    private double press(String key) throws Exception {
+        rest();
+        send("key", "--delay", 0, key, "sleep", 0.05);
+        return stopwatch.next();
+    }
+
+    private void measure(Path file, int wantedBlock, boolean everything) throws Exception {
+        close();
+        double empty = heap();
+        note("open", repeat(RUNS, () -> open(file)), 0.5);
+        note("heap", List.of(heap() - empty), 1);
+        int block = wantedBlock >= 0 ? wantedBlock : display.syncCall(() -> IntStream.range(500, 600).filter(i -> editor.document().block(i).type().equals("paragraph")).findFirst().orElseThrow());
+        if (everything) {
+            note("save", repeat(RUNS, () -> time(() -> editor.save().document().toJson())), 0.5);
+        }
+        display.syncExec(() -> {
+            Content content = editor.content(block);
+            editor.caret().moveTo(new Position(block, content.lastField() / 2, content.block().type().equals("code") ? content.text(0).length() / 2 : 5));
+        });
+        rest();
+        send("type", "--delay", 2 * KEY_MILLIS, TYPED);
+        List<Double> keys = stopwatch.drain();
+        note("key", keys, 0.5);
+        note("keyP99", keys, 0.99);
+        List<Double> enters = new ArrayList<>();
+        List<Double> undos = new ArrayList<>();
+        for (int i = 0; i < 10; i++) {
+            enters.add(press("Return"));
+            if (display.syncCall(() -> editor.blocks().current().block().type().equals("table"))) {
+                press("x"); // in a table Enter only moves the caret
+            }
+            undos.add(press("ctrl+z"));
+        }
+        note("enter", enters, 0.5);
+        note("undo", undos, 0.5);
+        scroll();
+        if (everything) {
+            pasteAndReplace();
+        } else {
+            note("heap", List.of(heap() - empty), 1);
+        }
+    }
+
+    private void scroll() throws Exception {
+        Rectangle area = display.syncCall(() -> display.map(page.getParent(), null, page.getBounds()));
+        send("mousemove", area.x + area.width / 2, area.y + 300);
+        rest();
+        send("click", "--repeat", 100, "--delay", 37, 4);
+        note("wheel", stopwatch.drain(), 0.95);
+        int x = area.x + area.width - 4;
+        send("mousemove", x - 30, area.y + 60, "mousemove", x, area.y + 60, "sleep", 0.6, "mousedown", 1, "sleep", 0.1);
+        rest();
+        send(IntStream.range(0, 100).boxed().flatMap(step -> Stream.of("mousemove", x, area.y + 70 + step * 6, "sleep", 0.037)).toArray());
+        send("mouseup", 1, "mousemove", area.x + 5, area.y + 5);
+        note("bar", stopwatch.drain(), 0.95);
+    }
+
+    private void pasteAndReplace() throws Exception {
+        new ProcessBuilder("xclip", "-selection", "clipboard", "-t", "text/html", System.getProperty("bench.pasted"))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+        display.syncExec(() -> page.viewport().revealSelection());
+        note("paste", repeat(RUNS, () -> {
+            double millis = press("ctrl+v");
+            press("ctrl+z");
+            return millis;
+        }), 0.5);
+        Search search = new Search("valve", false, true, false);
+        long began = System.nanoTime();
+        List<Search.Match> matches = search.find(display.syncCall(editor::document), editor.tools(), "tap", new NullProgressMonitor());
+        note("find", List.of((System.nanoTime() - began) / 1e6), 1);
+        note("replace", List.of(time(() -> editor.edit(Gesture.REPLACE, all -> Search.replace(all, matches)))), 1);
+    }
+
+    /** One noisy picture of 12 million pixels, under 500 names. */
+    private static void writePhotographs(Path folder) throws IOException {
+        BufferedImage image = new BufferedImage(4000, 3000, BufferedImage.TYPE_INT_RGB);
+        Random random = new Random(1);
+        IntStream.range(0, 4000 * 3000).forEach(i -> image.setRGB(i % 4000, i / 4000, (i % 4000 / 20) << 16 | (i / 4000 / 15) << 8 | random.nextInt(64)));
+        ImageIO.write(image, "jpg", folder.resolve("photo-0.jpg").toFile());
+        for (int i = 1; i < 500; i++) {
+            Files.createLink(folder.resolve("photo-" + i + ".jpg"), folder.resolve("photo-0.jpg"));
+        }
+    }
+}

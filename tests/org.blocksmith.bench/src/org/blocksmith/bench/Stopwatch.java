@@ -1,0 +1,88 @@
+package org.blocksmith.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.blocksmith.core.internal.page.BlockFrame;
+import org.blocksmith.core.internal.page.Page;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
+
+/**
+ * Times from an input event to the finished paint that follows it: after the frame's painting, once the X server has
+ * answered a round trip. Keys and the wheel count from the server's own time stamp, which is on the same clock as ours.
+ */
+final class Stopwatch {
+    private static final int PATIENCE_SECONDS = 120;
+
+    private final Display display = PlatformUI.getWorkbench().getDisplay();
+    private final BlockingQueue<Double> laps = new LinkedBlockingQueue<>();
+    private long began;
+    private boolean running;
+
+    Stopwatch() {
+        display.syncExec(() -> {
+            display.addFilter(SWT.MouseWheel, event -> start(timeOf(event.time)));
+            display.addFilter(SWT.Selection, event -> {
+                if (event.widget instanceof ScrollBar && !running) {
+                    start(System.nanoTime());
+                }
+            });
+            display.addFilter(SWT.Paint, event -> painted(event.widget));
+        });
+    }
+
+    /** The workbench takes bound keys before any filter of ours, so a key is noticed by the change that it causes. */
+    void watchKeys(Page page) {
+        page.engine().onStateChange(() -> {
+            Event probe = new Event();
+            page.notifyListeners(SWT.None, probe); // SWT fills in the time of the input event that it is handling
+            start(timeOf(probe.time));
+        });
+    }
+
+    private static long timeOf(int serverMillis) {
+        long millis = System.nanoTime() / 1_000_000;
+        return (millis - ((int) millis - serverMillis)) * 1_000_000;
+    }
+
+    void start(long nanos) {
+        began = nanos;
+        running = true;
+    }
+
+    private void painted(Widget widget) {
+        if (running && widget instanceof BlockFrame) {
+            running = false;
+            long from = began;
+            display.asyncExec(() -> {
+                display.getCursorLocation();
+                laps.add((System.nanoTime() - from) / 1e6);
+            });
+        }
+    }
+
+    /** Forgets the laps so far. */
+    void reset() {
+        running = false;
+        laps.clear();
+    }
+
+    double next() throws InterruptedException {
+        return Objects.requireNonNull(laps.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "nothing was painted");
+    }
+
+    /** All laps so far; at least one. */
+    List<Double> drain() throws InterruptedException {
+        List<Double> all = new ArrayList<>(List.of(next()));
+        laps.drainTo(all);
+        return all;
+    }
+}
