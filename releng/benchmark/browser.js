@@ -61,11 +61,12 @@ async function measure(page, { document, middle, pasted }, result) {
   await devtools.send('HeapProfiler.collectGarbage');
   const heap = await devtools.send('Runtime.getHeapUsage');
   result.heap = (heap.usedSize + heap.embedderHeapUsedSize) / 2 ** 20;
-  result.save = percentile(await repeat(5, () => page.evaluate(async () => {
+  const saves = await repeat(6, () => page.evaluate(async () => {
     const began = performance.now();
     await subject.save();
     return performance.now() - began;
-  })), 0.5);
+  }));
+  Object.assign(result, { firstSave: saves[0], save: percentile(saves.slice(1), 0.5) });
 
   await caretTo(middle);
   const keys = await repeat(TYPED.length, (index) => press(TYPED[index], index));

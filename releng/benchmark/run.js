@@ -1,4 +1,4 @@
-// Usage: node run.js PRODUCT_DIR BENCH_BUNDLE [PART...]. Prints Markdown tables; progress goes to standard error.
+// Usage: node run.js PRODUCT_DIR BENCH_BUNDLE ITS_VERSION [PART...]. Prints Markdown tables; progress goes to standard error.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
@@ -6,19 +6,19 @@ import path from 'node:path';
 import { benchBrowser, percentile } from './browser.js';
 import { generate, generateHtml, generateSpecial } from './generate.js';
 
-const [built, bundle, ...chosen] = process.argv.slice(2);
+const [built, bundle, version, ...chosen] = process.argv.slice(2);
 const wanted = (part) => chosen.length === 0 || chosen.includes(part);
 const SIZES = [100, 1000, 10000, 100000];
 const ROWS = {
   open: 'Open to first paint', key: 'Keystroke, median', keyP99: 'Keystroke, p99', enter: 'Enter', undo: 'Undo',
-  save: 'Save, clean, to JSON text', paste: 'Paste 1,000 paragraphs', heap: 'Heap held, MiB',
+  firstSave: 'Save, clean, to JSON text', save: 'Save again', paste: 'Paste 1,000 paragraphs', heap: 'Heap held, MiB',
 };
 const OWN_ROWS = { wheel: 'Wheel frame, p95', bar: 'Scroll bar frame, p95', find: 'Find', replace: 'Replace all', convert: '`convert --to markdown`, whole process' };
 
 const work = mkdtempSync(path.join(os.tmpdir(), 'blocksmith-bench-'));
 const product = path.join(work, 'product');
 cpSync(built, product, { recursive: true });
-appendFileSync(path.join(product, 'configuration/org.eclipse.equinox.simpleconfigurator/bundles.info'), `org.blocksmith.bench,1.0.0,file:${path.resolve(bundle)},4,false\n`);
+appendFileSync(path.join(product, 'configuration/org.eclipse.equinox.simpleconfigurator/bundles.info'), `org.blocksmith.bench,${version},file:${path.resolve(bundle)},4,false\n`);
 
 function save(name, text) {
   writeFileSync(path.join(work, name), text);

@@ -11,7 +11,9 @@ public record Mark(String tag, Map<String, String> attributes) {
             Set.of("img", "wbr", "input", "area", "source", "track", "param", "keygen", "basefont", "bgsound");
 
     public Mark {
-        attributes = attributes.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
+        attributes = attributes.size() <= 1
+                ? Map.copyOf(attributes)
+                : Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
     }
 
     public static Mark of(String tag) {

@@ -22,7 +22,11 @@ public final class RichText {
     /** A stretch of text whose characters all have the same marks, outermost first. */
     public record Run(String text, Set<Mark> marks) {
         public Run {
-            marks = marks.isEmpty() ? Set.of() : Collections.unmodifiableSet(new LinkedHashSet<>(marks));
+            marks = marks.isEmpty()
+                    ? Set.of()
+                    : marks.size() == 1
+                            ? Set.of(marks.iterator().next())
+                            : Collections.unmodifiableSet(new LinkedHashSet<>(marks));
         }
     }
 
@@ -46,6 +50,9 @@ public final class RichText {
 
     /** Joins the runs. Empty ones vanish, and neighbours with equal marks become one. */
     public static RichText of(List<Run> runs) {
+        if (isJoined(runs)) {
+            return new RichText(List.copyOf(runs));
+        }
         List<Run> joined = new ArrayList<>();
         StringBuilder pending = new StringBuilder();
         Set<Mark> marks = Set.of();
@@ -58,6 +65,16 @@ public final class RichText {
         }
         flush(pending, marks, joined);
         return new RichText(List.copyOf(joined));
+    }
+
+    private static boolean isJoined(List<Run> runs) {
+        for (int i = 0; i < runs.size(); i++) {
+            if (runs.get(i).text().isEmpty()
+                    || i > 0 && runs.get(i).marks().equals(runs.get(i - 1).marks())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void flush(StringBuilder pending, Set<Mark> marks, List<Run> into) {

@@ -16,6 +16,7 @@ import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonNumber;
 import org.blocksmith.model.json.JsonObject;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The text that a document was read from, and the blocks that it gave. */
 final class Source {
@@ -24,6 +25,8 @@ final class Source {
     private final String text;
     private final JsonArray entries;
     private final ChunkedList<Block> blocks;
+    /** Where the root's members and the blocks stand, from the first save on. */
+    private volatile @Nullable List<Container> scanned;
 
     private Source(String text, JsonArray entries) throws InputException {
         this.text = text;
@@ -35,7 +38,7 @@ final class Source {
                 Block block = Block.fromJson(json);
                 read.add(ids.add(block.id()) ? block : new Block(Block.newId(), json));
             } else if (entries.get(i) != JsonNull.NULL) {
-                int start = blocksIn(Container.scan(text, 0)).members().get(i).start();
+                int start = scan().get(1).members().get(i).start();
                 throw new InputException(LABELS.get("document.entry", i + 1), InputException.lineAt(text, start));
             }
         }
@@ -69,8 +72,16 @@ final class Source {
         return blocks;
     }
 
-    private Container blocksIn(Container root) {
-        return Container.scan(text, root.member("blocks").orElseThrow().valueStart());
+    private List<Container> scan() {
+        List<Container> known = scanned;
+        if (known == null) {
+            Container root = Container.scan(text, 0);
+            known = List.of(
+                    root,
+                    Container.scan(text, root.member("blocks").orElseThrow().valueStart()));
+            scanned = known;
+        }
+        return known;
     }
 
     /** For each block, the index of the entry that it was read from, or -1. */
@@ -88,7 +99,7 @@ final class Source {
     }
 
     int[] lines(List<Block> current) {
-        List<Container.Member> members = blocksIn(Container.scan(text, 0)).members();
+        List<Container.Member> members = scan().get(1).members();
         int[] newlines = IntStream.range(0, text.length())
                 .filter(i -> text.charAt(i) == '\n')
                 .toArray();
@@ -104,14 +115,14 @@ final class Source {
         if (!edited && blocks.size() == entries.size()) {
             return text;
         }
-        Container root = Container.scan(text, 0);
+        Container root = scan().get(0);
         Container.Member blocksMember = root.member("blocks").orElseThrow();
         Splicer splicer = new Splicer(root);
         int copied = 0;
         for (Container.Member member : root.members()) {
             if (member.equals(blocksMember)) {
                 splicer.copy(copied, member.valueStart());
-                writeBlocks(splicer, member, current);
+                writeBlocks(splicer, current);
                 copied = member.end();
             } else if (edited && member.key().equals("time")) {
                 splicer.copy(copied, member.valueStart());
@@ -123,13 +134,13 @@ final class Source {
         return splicer.result();
     }
 
-    private void writeBlocks(Splicer splicer, Container.Member member, List<Block> current) {
+    private void writeBlocks(Splicer splicer, List<Block> current) {
         List<JsonObject> values = current.stream().map(Block::toJson).toList();
         if (entries.isEmpty()) {
             splicer.print(JsonArray.of(values));
         } else {
             int[] origins = origins(current);
-            splicer.array(Container.scan(text, member.valueStart()), values, i -> origins[i], entries::get);
+            splicer.array(scan().get(1), values, i -> origins[i], entries::get);
         }
     }
 }

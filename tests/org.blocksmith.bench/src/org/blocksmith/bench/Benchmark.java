@@ -14,25 +14,36 @@ public final class Benchmark implements IStartup {
 
     @Override
     public void earlyStartup() {
-        new Thread(() -> {
-            try {
-                String startup = System.getProperty("bench.startup");
-                System.out.println("RESULT " + (startup == null ? new Measurements().run() : startup(startup.equals("document"))).toJson());
-                System.exit(0);
-            } catch (Exception e) {
-                System.err.println(e + " " + e.getCause() + " " + Arrays.toString(e.getStackTrace()));
-                System.exit(1);
-            }
-        }, "Benchmark").start();
+        new Thread(
+                        () -> {
+                            try {
+                                String startup = System.getProperty("bench.startup");
+                                System.out.println("RESULT "
+                                        + (startup == null
+                                                        ? new Measurements().run()
+                                                        : startup(startup.equals("document")))
+                                                .toJson());
+                                System.exit(0);
+                            } catch (Exception e) {
+                                System.err.println(e + " " + e.getCause() + " " + Arrays.toString(e.getStackTrace()));
+                                System.exit(1);
+                            }
+                        },
+                        "Benchmark")
+                .start();
     }
 
     /** From the start of the JVM until the window is idle; with a document, until its page has blocks and the keyboard. */
     private static JsonObject startup(boolean document) {
         Display display = PlatformUI.getWorkbench().getDisplay();
-        while (!display.syncCall(() -> document ? display.getFocusControl() instanceof Page page && !page.viewport().shown().isEmpty() : display.getActiveShell() != null)) {
+        while (!display.syncCall(() -> document
+                ? display.getFocusControl() instanceof Page page
+                        && !page.viewport().shown().isEmpty()
+                : display.getActiveShell() != null)) {
             LockSupport.parkNanos(2_000_000);
         }
         display.syncExec(display::getCursorLocation);
-        return JsonObject.EMPTY.with("startup", ManagementFactory.getRuntimeMXBean().getUptime());
+        return JsonObject.EMPTY.with(
+                "startup", ManagementFactory.getRuntimeMXBean().getUptime());
     }
 }

@@ -32,12 +32,14 @@ import org.eclipse.ui.PlatformUI;
 
 /** The measurements on one document, in the running workbench. A first round on another document warms the JVM up. */
 final class Measurements {
-    private static final String TYPED = "the quick check of each valve ".repeat(7).substring(0, 200);
+    private static final String TYPED =
+            "the quick check of each valve ".repeat(7).substring(0, 200);
     private static final int RUNS = 5;
     private static final int KEY_MILLIS = 47;
 
     private final Display display = PlatformUI.getWorkbench().getDisplay();
-    private final IWorkbenchPage workbench = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    private final IWorkbenchPage workbench =
+            PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     private final Stopwatch stopwatch = new Stopwatch();
     private JsonObject results = JsonObject.EMPTY;
     private Page page;
@@ -56,7 +58,13 @@ final class Measurements {
     }
 
     private void note(String name, List<Double> values, double share) {
-        results = results.with(name, new JsonNumber(values.stream().sorted().toList().get((int) Math.ceil(values.size() * share) - 1).toString()));
+        results = results.with(
+                name,
+                new JsonNumber(values.stream()
+                        .sorted()
+                        .toList()
+                        .get((int) Math.ceil(values.size() * share) - 1)
+                        .toString()));
     }
 
     private static List<Double> repeat(int count, Callable<Double> run) throws Exception {
@@ -79,7 +87,8 @@ final class Measurements {
     private void rest() {
         do {
             LockSupport.parkNanos(80_000_000);
-        } while (Stream.of(Job.getJobManager().find(null)).anyMatch(job -> job.getState() == Job.RUNNING || job.getName().startsWith("Survey")));
+        } while (Stream.of(Job.getJobManager().find(null))
+                .anyMatch(job -> job.getState() == Job.RUNNING || job.getName().startsWith("Survey")));
         display.syncExec(stopwatch::reset);
     }
 
@@ -111,11 +120,17 @@ final class Measurements {
     }
 
     private static void send(Object... arguments) throws Exception {
-        new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments).map(Object::toString)).toList()).inheritIO().start().waitFor();
+        new ProcessBuilder(
+                        Stream.concat(Stream.of("xdotool"), Stream.of(arguments).map(Object::toString))
+                                .toList())
+                .inheritIO()
+                .start()
+                .waitFor();
     }
 
     private double press(String key) throws Exception {
-        rest();
+        LockSupport.parkNanos(KEY_MILLIS * 2_000_000L);
+        display.syncExec(stopwatch::reset);
         send("key", "--delay", 0, key, "sleep", 0.05);
         return stopwatch.next();
     }
@@ -125,13 +140,33 @@ final class Measurements {
         double empty = heap();
         note("open", repeat(RUNS, () -> open(file)), 0.5);
         note("heap", List.of(heap() - empty), 1);
-        int block = wantedBlock >= 0 ? wantedBlock : display.syncCall(() -> IntStream.range(500, 600).filter(i -> editor.document().block(i).type().equals("paragraph")).findFirst().orElseThrow());
+        int block = wantedBlock >= 0
+                ? wantedBlock
+                : display.syncCall(() -> IntStream.range(500, 600)
+                        .filter(i -> editor.document().block(i).type().equals("paragraph"))
+                        .findFirst()
+                        .orElseThrow());
         if (everything) {
-            note("save", repeat(RUNS, () -> time(() -> editor.save().document().toJson())), 0.5);
+            note("firstSave", List.of(time(() -> editor.save().document().toJson())), 1);
+            note(
+                    "save",
+                    repeat(
+                            RUNS,
+                            () -> time(() -> {
+                                editor.type("x");
+                                editor.save().document().toJson();
+                            })),
+                    0.5);
         }
         display.syncExec(() -> {
             Content content = editor.content(block);
-            editor.caret().moveTo(new Position(block, content.lastField() / 2, content.block().type().equals("code") ? content.text(0).length() / 2 : 5));
+            editor.caret()
+                    .moveTo(new Position(
+                            block,
+                            content.lastField() / 2,
+                            content.block().type().equals("code")
+                                    ? content.text(0).length() / 2
+                                    : 5));
         });
         rest();
         send("type", "--delay", 2 * KEY_MILLIS, TYPED);
@@ -166,23 +201,34 @@ final class Measurements {
         int x = area.x + area.width - 4;
         send("mousemove", x - 30, area.y + 60, "mousemove", x, area.y + 60, "sleep", 0.6, "mousedown", 1, "sleep", 0.1);
         rest();
-        send(IntStream.range(0, 100).boxed().flatMap(step -> Stream.of("mousemove", x, area.y + 70 + step * 6, "sleep", 0.037)).toArray());
+        send(IntStream.range(0, 100)
+                .boxed()
+                .flatMap(step -> Stream.of("mousemove", x, area.y + 70 + step * 6, "sleep", 0.037))
+                .toArray());
         send("mouseup", 1, "mousemove", area.x + 5, area.y + 5);
         note("bar", stopwatch.drain(), 0.95);
     }
 
     private void pasteAndReplace() throws Exception {
         new ProcessBuilder("xclip", "-selection", "clipboard", "-t", "text/html", System.getProperty("bench.pasted"))
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
         display.syncExec(() -> page.viewport().revealSelection());
-        note("paste", repeat(RUNS, () -> {
-            double millis = press("ctrl+v");
-            press("ctrl+z");
-            return millis;
-        }), 0.5);
+        note(
+                "paste",
+                repeat(RUNS, () -> {
+                    rest();
+                    double millis = press("ctrl+v");
+                    press("ctrl+z");
+                    return millis;
+                }),
+                0.5);
         Search search = new Search("valve", false, true, false);
         long began = System.nanoTime();
-        List<Search.Match> matches = search.find(display.syncCall(editor::document), editor.tools(), "tap", new NullProgressMonitor());
+        List<Search.Match> matches =
+                search.find(display.syncCall(editor::document), editor.tools(), "tap", new NullProgressMonitor());
         note("find", List.of((System.nanoTime() - began) / 1e6), 1);
         note("replace", List.of(time(() -> editor.edit(Gesture.REPLACE, all -> Search.replace(all, matches)))), 1);
     }
@@ -191,7 +237,9 @@ final class Measurements {
     private static void writePhotographs(Path folder) throws IOException {
         BufferedImage image = new BufferedImage(4000, 3000, BufferedImage.TYPE_INT_RGB);
         Random random = new Random(1);
-        IntStream.range(0, 4000 * 3000).forEach(i -> image.setRGB(i % 4000, i / 4000, (i % 4000 / 20) << 16 | (i / 4000 / 15) << 8 | random.nextInt(64)));
+        IntStream.range(0, 4000 * 3000)
+                .forEach(i -> image.setRGB(
+                        i % 4000, i / 4000, (i % 4000 / 20) << 16 | (i / 4000 / 15) << 8 | random.nextInt(64)));
         ImageIO.write(image, "jpg", folder.resolve("photo-0.jpg").toFile());
         for (int i = 1; i < 500; i++) {
             Files.createLink(folder.resolve("photo-" + i + ".jpg"), folder.resolve("photo-0.jpg"));

@@ -48,9 +48,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor implements IPartListene
         IEditorPart editor = page == null ? null : page.getActiveEditor();
         getWindowConfigurer()
                 .setTitle(
-                        editor == null
-                                ? PRODUCT
-                                : (editor.isDirty() ? "*" : "") + editor.getTitle() + " - " + PRODUCT);
+                        editor == null ? PRODUCT : (editor.isDirty() ? "*" : "") + editor.getTitle() + " - " + PRODUCT);
     }
 
     @Override

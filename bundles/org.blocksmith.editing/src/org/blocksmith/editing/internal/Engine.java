@@ -2,7 +2,9 @@ package org.blocksmith.editing.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -63,6 +65,9 @@ public final class Engine implements Editor {
     private State state = new State(Document.of(List.of()), BlockSelection.of(0), Optional.empty());
     /** The empty block that is shown for a document without any. */
     private @Nullable Block filler;
+
+    /** What the last clean save made of each block, so that the next one cleans only what changed. */
+    private final Map<Block, Optional<Block>> cleaned = new IdentityHashMap<>();
 
     private @Nullable Transaction open;
     private boolean readOnly;
@@ -184,10 +189,12 @@ public final class Engine implements Editor {
         State first = transaction.state();
         filler = document.size() == 0 ? first.document().block(0) : null;
         history.clear();
+        cleaned.clear();
         commit(Cause.RENDER, first, List.of());
     }
 
     private void toolsChanged() {
+        cleaned.clear();
         if (!closed && open == null && state.document().size() > 0) {
             commit(Cause.SETUP, probe().state(), List.of());
         }
@@ -246,7 +253,7 @@ public final class Engine implements Editor {
 
     @Override
     public Saved save() {
-        return new BlockCleaner(tools).save(stored());
+        return new BlockCleaner(tools).save(stored(), cleaned);
     }
 
     @Override

@@ -1,13 +1,16 @@
 package org.blocksmith.editing.internal;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.Step;
+import org.blocksmith.model.json.JsonObject;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.operations.AbstractOperation;
 import org.eclipse.core.commands.operations.IOperationHistory;
@@ -23,11 +26,16 @@ import org.eclipse.jdt.annotation.Nullable;
 /** A document's part of the platform's operation history, and whether it is dirty. */
 final class History {
     private static final int LIMIT = 10_000;
+    /** Each entry for a very long field holds a copy of it. Past this many characters in all, the oldest entries go. */
+    private static final long CHARACTERS = 64_000_000;
+
     private static final long PAUSE_NANOS = Duration.ofSeconds(2).toNanos();
 
     private final Engine engine;
     private final IOperationHistory operations = OperationHistoryFactory.getOperationHistory();
     private final IUndoContext context = new UndoContext();
+    private final Deque<Long> weights = new ArrayDeque<>();
+    private long weight;
     private @Nullable Entry open;
     /** Stand for states of the document, by identity. */
     private Object revision = new Object();
@@ -78,7 +86,37 @@ final class History {
         open = gesture.joins() ? entry : null;
         if (!joins) {
             operations.add(entry);
+            weigh(steps);
         }
+    }
+
+    private void weigh(List<Step> steps) {
+        weights.add(steps.stream()
+                .mapToLong(step -> step instanceof Step.Replace replace
+                                && replace.removed().size() == 1
+                                && !replace.inserted().isEmpty()
+                        ? replaced(
+                                replace.removed().get(0).data(),
+                                replace.inserted().get(0).data())
+                        : 0)
+                .sum());
+        weight += weights.getLast();
+        boolean heavy = weight > CHARACTERS;
+        while (weights.size() > LIMIT || weight > CHARACTERS && weights.size() > 1) {
+            weight -= weights.remove();
+        }
+        if (heavy) {
+            operations.setLimit(context, weights.size());
+            operations.setLimit(context, LIMIT);
+        }
+    }
+
+    /** The length of the strings at the top of the data that a change replaced. */
+    private static long replaced(JsonObject before, JsonObject after) {
+        return before.keys().stream()
+                .filter(key -> before.get(key) != after.get(key))
+                .mapToLong(key -> before.text(key).length())
+                .sum();
     }
 
     boolean undo() {

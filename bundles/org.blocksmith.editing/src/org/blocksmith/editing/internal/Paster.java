@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.blocksmith.editing.internal.commands.Formatting;
 import org.blocksmith.editing.internal.commands.Inserting;
 import org.blocksmith.editing.internal.commands.Ranges;
@@ -43,32 +44,42 @@ public final class Paster {
         tools = engine.tools();
     }
 
-    /** The selection in our own format, as HTML and as text. */
-    public Clip copy() {
+    /**
+     * Passes on the selection in our own format, as HTML and as text. A large one is passed on twice: at once in our own
+     * format alone, and whole when the rest has been written in the background.
+     */
+    public void copy(Consumer<Clip> done) {
         List<Block> blocks = Ranges.copy(engine.probe());
         if (blocks.isEmpty()) {
-            return Clip.ofText("");
+            return;
         }
-        Document document = Document.of(blocks);
-        Export export = Services.get(Export.class);
-        String text = engine.state()
-                        .text()
-                        .filter(range -> range.anchor().sameField(range.head()))
-                        .isPresent()
-                ? engine.selection().text().text().replace(RichText.OBJECT, "")
-                : export.write(document, Export.Format.TEXT, tools, new NullProgressMonitor())
-                        .text()
-                        .stripTrailing();
         String own = JsonObject.of(
                         "blocks",
                         JsonArray.of(blocks.stream().map(Block::toJson).toList()))
                 .toJson();
-        return new Clip(
-                own,
-                export.write(document, Export.Format.HTML_FRAGMENT, tools, new NullProgressMonitor())
-                        .text(),
-                text,
-                List.of());
+        Optional<String> line = engine.state()
+                .text()
+                .filter(range -> range.anchor().sameField(range.head()))
+                .map(range -> engine.selection().text().text().replace(RichText.OBJECT, ""));
+        Function<IProgressMonitor, Clip> whole = monitor -> {
+            Export export = Services.get(Export.class);
+            Document document = Document.of(blocks);
+            String text = line.orElseGet(() -> export.write(document, Export.Format.TEXT, tools, monitor)
+                    .text()
+                    .stripTrailing());
+            return new Clip(
+                    own,
+                    export.write(document, Export.Format.HTML_FRAGMENT, tools, monitor)
+                            .text(),
+                    text,
+                    List.of());
+        };
+        if (own.length() > LARGE) {
+            done.accept(new Clip(own, "", "", List.of()));
+            engine.run(LABELS.get("copying"), whole::apply, done);
+        } else {
+            done.accept(whole.apply(new NullProgressMonitor()));
+        }
     }
 
     public void paste(Clip clip) {

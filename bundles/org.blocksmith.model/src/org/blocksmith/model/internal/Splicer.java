@@ -43,7 +43,7 @@ public final class Splicer {
     }
 
     public void copy(int start, int end) {
-        out.append(text, start, end);
+        out.append(text.substring(start, end)); // in bulk, which append with a range is not
     }
 
     /** Writes a value that has no text yet. */

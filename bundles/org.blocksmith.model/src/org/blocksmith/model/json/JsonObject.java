@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -145,7 +146,9 @@ public final class JsonObject implements Json {
         for (int i = 0; i < keys.size(); i++) {
             changed.add(change.apply(keys.get(i), values.get(i)));
         }
-        return new JsonObject(keys, List.copyOf(changed));
+        return IntStream.range(0, changed.size()).allMatch(i -> changed.get(i) == values.get(i))
+                ? this
+                : new JsonObject(keys, List.copyOf(changed));
     }
 
     private Map<String, Json> toMap() {
@@ -165,7 +168,9 @@ public final class JsonObject implements Json {
     public boolean equals(@Nullable Object other) {
         return this == other
                 || other instanceof JsonObject object
-                        && (keys.equals(object.keys) ? values.equals(object.values) : toMap().equals(object.toMap()));
+                        && (keys == object.keys || keys.equals(object.keys)
+                                ? values.equals(object.values)
+                                : toMap().equals(object.toMap()));
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.blocksmith.sanitize.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.internal.SimpleMarkup;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonNull;
@@ -51,10 +54,20 @@ public final class BlockCleaner {
 
     /** The document as Editor.js would save it. Stubs stay as they are. */
     public Saved save(Document document) {
+        return save(document, new IdentityHashMap<>());
+    }
+
+    /** The same, given what the last save made of each block. That map is brought up to date. */
+    public Saved save(Document document, Map<Block, Optional<Block>> known) {
         List<Block> kept = new ArrayList<>(document.size());
         List<Block> leftOut = new ArrayList<>();
         for (Block block : document.blocks()) {
-            save(block).ifPresentOrElse(kept::add, () -> leftOut.add(block));
+            known.computeIfAbsent(block, this::save).ifPresentOrElse(kept::add, () -> leftOut.add(block));
+        }
+        if (known.size() > document.size() * 5 / 4) {
+            Set<Block> present = Collections.newSetFromMap(new IdentityHashMap<>());
+            present.addAll(document.blocks());
+            known.keySet().retainAll(present);
         }
         return new Saved(document.replace(0, document.size(), kept), List.copyOf(leftOut));
     }
@@ -68,7 +81,8 @@ public final class BlockCleaner {
                     JsonObject data = tool.normalize(block.data());
                     return tool.validate(data)
                             ? Optional.of(stored.withData(clean(tool, block.type(), data, JsonObject.EMPTY))
-                                    .withTunes(tunes(block)))
+                                            .withTunes(tunes(block)))
+                                    .map(clean -> clean.equals(block) ? block : clean)
                             : Optional.<Block>empty();
                 },
                 Optional.of(stored));
@@ -155,7 +169,7 @@ public final class BlockCleaner {
 
     /** The HTML is rewritten only if a mark or a line break in it is not spelled as its tool spells it. */
     private String respell(String html, Field.Format format) {
-        if (html.indexOf('<') < 0) {
+        if (html.indexOf('<') < 0 || SimpleMarkup.scan(html, new Spelled(format))) {
             return html;
         }
         RichText text = format.read(html);
@@ -207,5 +221,24 @@ public final class BlockCleaner {
             }
         }
         return all;
+    }
+
+    /** Gives up at the first mark or line break that needs another spelling. */
+    private final class Spelled implements SimpleMarkup.Visitor {
+        private final Field.Format format;
+
+        Spelled(Field.Format format) {
+            this.format = format;
+        }
+
+        @Override
+        public boolean open(Mark mark) {
+            return respell(mark).equals(Optional.of(mark));
+        }
+
+        @Override
+        public boolean lineBreak() {
+            return format != Field.Format.HTML_LINES;
+        }
     }
 }

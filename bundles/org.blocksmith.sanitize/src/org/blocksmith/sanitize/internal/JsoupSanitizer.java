@@ -1,6 +1,8 @@
 package org.blocksmith.sanitize.internal;
 
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.internal.Markup;
 import org.blocksmith.model.internal.SimpleMarkup;
@@ -23,6 +25,9 @@ public final class JsoupSanitizer implements Sanitizer {
     private static final Set<String> BLOCKS =
             Set.of("p", "li", "td", "th", "div", "h1", "h2", "h3", "h4", "h5", "h6", "pre");
     private static final Set<String> INLINE = Set.of("a", "b", "strong", "i", "em", "sub", "sup", "u", "strike");
+    /** Empty elements to show to rules that do not look at them. Making one is costly. */
+    private static final Map<String, Element> SAMPLES = new ConcurrentHashMap<>();
+
     private static final Set<String> CODE = Set.of("script", "style");
     /** Unwrapping can leave a tree that parses differently; a few more rounds reach the fixed point. */
     private static final int ROUNDS = 8;
@@ -74,7 +79,11 @@ public final class JsoupSanitizer implements Sanitizer {
         body.nodeStream().filter(JsoupSanitizer::isNoise).toList().forEach(Node::remove);
         for (Element element : body.getAllElements()) {
             if (element != body) {
-                clean(element, flatten && isMisplaced(element, body) ? TagRule.REMOVE : rules.tags().getOrDefault(element.normalName(), TagRule.REMOVE));
+                clean(
+                        element,
+                        flatten && isMisplaced(element, body)
+                                ? TagRule.REMOVE
+                                : rules.tags().getOrDefault(element.normalName(), TagRule.REMOVE));
             }
         }
         return body.html();
@@ -117,7 +126,7 @@ public final class JsoupSanitizer implements Sanitizer {
         @Override
         public boolean open(Mark mark) {
             TagRule rule = rules.tags().getOrDefault(mark.tag(), TagRule.REMOVE);
-            Element element = new Element(mark.tag());
+            Element element = SAMPLES.computeIfAbsent(mark.tag(), Element::new);
             return !rule.looksAtElement()
                     && rule.keeps(element)
                     && mark.attributes().entrySet().stream()

@@ -65,14 +65,23 @@ public final class AttachesTool implements BlockTool {
 
     @Override
     public PasteConfig pasteConfig() {
-        return PasteConfig.NONE.files("*/*").tag("figure", TagRule.of(card -> card.hasClass("attachment") && card.hasClass("card") ? TagRule.NO_ATTRIBUTES : TagRule.REMOVE));
+        return PasteConfig.NONE
+                .files("*/*")
+                .tag(
+                        "figure",
+                        TagRule.of(card -> card.hasClass("attachment") && card.hasClass("card")
+                                ? TagRule.NO_ATTRIBUTES
+                                : TagRule.REMOVE));
     }
 
     @Override
     public Optional<JsonObject> onPaste(PasteEvent event) throws IOException {
         if (event instanceof PasteEvent.Tag card) {
-            return card.element().select("> a[href]").stream().findFirst()
-                .map(link -> TITLE.write(JsonObject.of("file", JsonObject.of("url", link.attr("href"))), card.textOf(card.element())));
+            return card.element().select("> a[href]").stream()
+                    .findFirst()
+                    .map(link -> TITLE.write(
+                            JsonObject.of("file", JsonObject.of("url", link.attr("href"))),
+                            card.textOf(card.element())));
         }
         return event instanceof PasteEvent.File file
                 ? Optional.of(attached(file.assets().upload(file.file(), config)))
@@ -86,7 +95,9 @@ public final class AttachesTool implements BlockTool {
                 .filter(text -> !text.isBlank())
                 .findFirst()
                 .orElse("");
-        return Optional.of(new Element("figure").addClass("attachment").addClass("card")
+        return Optional.of(new Element("figure")
+                .addClass("attachment")
+                .addClass("card")
                 .appendChild(new Element("a").attr("href", file.text("url")).text(title)));
     }
 }

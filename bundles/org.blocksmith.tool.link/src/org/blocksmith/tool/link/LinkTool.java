@@ -81,7 +81,10 @@ public final class LinkTool implements BlockTool {
     /** Takes back the card of its own export. */
     @Override
     public PasteConfig pasteConfig() {
-        return PasteConfig.NONE.tag("div", TagRule.of(card -> card.hasClass("link-card") && card.hasClass("card") ? TagRule.NO_ATTRIBUTES : TagRule.REMOVE));
+        return PasteConfig.NONE.tag(
+                "div",
+                TagRule.of(card ->
+                        card.hasClass("link-card") && card.hasClass("card") ? TagRule.NO_ATTRIBUTES : TagRule.REMOVE));
     }
 
     @Override
@@ -92,8 +95,10 @@ public final class LinkTool implements BlockTool {
         if (link == null || !card.text().equals((link.text() + " " + description).strip())) {
             return Optional.empty();
         }
-        JsonObject meta = link.text().equals(link.attr("href")) ? JsonObject.EMPTY : JsonObject.of("title", link.text());
-        return Optional.of(JsonObject.of("link", link.attr("href")).with("meta", description.isEmpty() ? meta : meta.with("description", description)));
+        JsonObject meta =
+                link.text().equals(link.attr("href")) ? JsonObject.EMPTY : JsonObject.of("title", link.text());
+        return Optional.of(JsonObject.of("link", link.attr("href"))
+                .with("meta", description.isEmpty() ? meta : meta.with("description", description)));
     }
 
     @Override

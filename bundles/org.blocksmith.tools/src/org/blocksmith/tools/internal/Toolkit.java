@@ -2,7 +2,6 @@ package org.blocksmith.tools.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,9 @@ public final class Toolkit implements ToolSet {
     private final Runnable reload = this::reload;
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private final Map<String, String> failedBlocks = new ConcurrentHashMap<>();
-    private final Map<Block, Content> contents = new IdentityHashMap<>();
+    /** By id, so that it holds one version of a block however often that is edited. */
+    private final Map<String, Content> contents = new LinkedHashMap<>(CACHED_BLOCKS * 2, 0.75f, true);
+
     private volatile Slots slots = new Slots(List.of(), List.of(), List.of(), Map.of());
 
     private record Slots(
@@ -198,8 +199,8 @@ public final class Toolkit implements ToolSet {
     /** The block together with its tool. */
     public Content content(Block block) {
         synchronized (contents) {
-            Content known = contents.get(block);
-            if (known != null) {
+            Content known = contents.get(block.id());
+            if (known != null && known.block() == block) {
                 return known;
             }
         }
@@ -209,10 +210,10 @@ public final class Toolkit implements ToolSet {
     Content remember(Content content) {
         synchronized (contents) {
             if (contents.size() >= CACHED_BLOCKS) {
-                contents.clear();
+                contents.remove(contents.keySet().iterator().next());
             }
             if (!content.isStub()) {
-                contents.put(content.block(), content);
+                contents.put(content.block().id(), content);
             }
         }
         return content;

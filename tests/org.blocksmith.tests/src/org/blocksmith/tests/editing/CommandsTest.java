@@ -3,6 +3,7 @@ package org.blocksmith.tests.editing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.blocksmith.editing.Editor;
@@ -190,7 +191,9 @@ class CommandsTest {
         try (Editor source = Sketch.open("a«b / stub / ul:c;d»e");
                 Editor target = Sketch.open("|")) {
             source.blocks().at(1).setTune("anchor", new JsonString("top"));
-            Clip clip = new Paster((Engine) source).copy();
+            List<Clip> clips = new ArrayList<>();
+            new Paster((Engine) source).copy(clips::add);
+            Clip clip = clips.get(0);
             new Paster((Engine) target).paste(clip);
             assertThat(Sketch.of(target)).isEqualTo("b / stub / ul:c;d|");
             assertThat(target.document().block(1).toJson().without("id"))

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.editing.Editor;
-import org.blocksmith.editing.internal.Clip;
 import org.blocksmith.editing.internal.Engine;
 import org.blocksmith.editing.internal.Gesture;
 import org.blocksmith.editing.internal.Paster;
@@ -77,11 +76,11 @@ class RandomEditsTest {
                                         all -> Arranging.moveTo(all, at.block()),
                                         all -> Navigation.step(all, 1, TextUnit.WORD, true))));
             case 14 -> editor.paste(Prose.soup(random), "");
-            case 15 -> {
-                Clip clip = new Paster(editor).copy();
-                editor.caret().moveTo(at);
-                new Paster(editor).paste(clip);
-            }
+            case 15 ->
+                new Paster(editor).copy(clip -> {
+                    editor.caret().moveTo(at);
+                    new Paster(editor).paste(clip);
+                });
             default ->
                 editor.blocks()
                         .current()

@@ -107,10 +107,25 @@ class ExportTest {
 
     @Test
     void cardsComeBackFromHtmlAndNestedBlocksStayApart() throws IOException {
-        List<Block> cards = Fixtures.everyTool().blocks().stream().filter(block -> block.type().matches("embed|linkTool|attaches")).toList();
-        List<Block> back = FileFormat.HTML.read(write(Document.of(cards), FileFormat.HTML).getBytes(StandardCharsets.UTF_8), tools, new NullProgressMonitor()).blocks();
-        assertThat(back).extracting(Block::data).containsExactly(cards.get(0).data(), cards.get(1).data(), Fixtures.json("{'file': {'url': 'assets/notes.txt'}, 'title': 'An attached file'}"));
-        assertThat(write(Document.of(List.of(Block.of("raw", JsonObject.of("html", "<div><p>a</p><p>b</p></div>")))), FileFormat.MARKDOWN)).isEqualTo("a\n\nb\n");
+        List<Block> cards = Fixtures.everyTool().blocks().stream()
+                .filter(block -> block.type().matches("embed|linkTool|attaches"))
+                .toList();
+        List<Block> back = FileFormat.HTML
+                .read(
+                        write(Document.of(cards), FileFormat.HTML).getBytes(StandardCharsets.UTF_8),
+                        tools,
+                        new NullProgressMonitor())
+                .blocks();
+        assertThat(back)
+                .extracting(Block::data)
+                .containsExactly(
+                        cards.get(0).data(),
+                        cards.get(1).data(),
+                        Fixtures.json("{'file': {'url': 'assets/notes.txt'}, 'title': 'An attached file'}"));
+        assertThat(write(
+                        Document.of(List.of(Block.of("raw", JsonObject.of("html", "<div><p>a</p><p>b</p></div>")))),
+                        FileFormat.MARKDOWN))
+                .isEqualTo("a\n\nb\n");
     }
 
     @Test

@@ -3,13 +3,11 @@ package org.blocksmith.core.internal.access;
 import java.util.Optional;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.State;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
-import org.blocksmith.tools.internal.Content;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.Accessible;
 import org.eclipse.swt.graphics.Point;
@@ -20,6 +18,7 @@ public final class PageAccess {
 
     private final Page page;
     private final Engine engine;
+    private int announcedLength;
 
     private PageAccess(Page page) {
         this.page = page;
@@ -36,7 +35,7 @@ public final class PageAccess {
                         | ACC.STATE_MULTILINE
                         | (page.isFocusControl() ? ACC.STATE_FOCUSED : 0)
                         | (page.engine().isReadOnly() ? ACC.STATE_READONLY : 0));
-        Access.text(page.getAccessible(), () -> access.text(page.engine().state()), access::selection);
+        Access.text(page.getAccessible(), access::text, access::selection);
         page.engine().listen(change -> page.getDisplay().asyncExec(() -> access.announce(change)));
     }
 
@@ -53,15 +52,11 @@ public final class PageAccess {
                 .orElseGet(() -> LABELS.get("access.page"));
     }
 
-    private String text(State state) {
-        return state.text()
+    private String text() {
+        return engine.state()
+                .text()
                 .map(TextSelection::head)
-                .map(head -> {
-                    Content content = engine.tools().content(state.document().block(head.block()));
-                    return head.field() <= content.lastField()
-                            ? content.text(head.field()).text()
-                            : "";
-                })
+                .map(head -> engine.content(head.block()).text(head.field()).text())
                 .orElse("");
     }
 
@@ -69,9 +64,7 @@ public final class PageAccess {
         return engine.state()
                 .text()
                 .map(text -> {
-                    int beyond = text.anchor().compareTo(text.head()) < 0
-                            ? 0
-                            : text(engine.state()).length();
+                    int beyond = text.anchor().compareTo(text.head()) < 0 ? 0 : text().length();
                     return new Point(
                             text.anchor().sameField(text.head()) ? text.anchor().offset() : beyond,
                             text.head().offset());
@@ -90,7 +83,7 @@ public final class PageAccess {
             accessible.sendEvent(ACC.EVENT_NAME_CHANGED, null);
             accessible.setFocus(ACC.CHILDID_SELF);
         } else if (!change.steps().isEmpty()) {
-            int grown = text(engine.state()).length() - text(change.before()).length();
+            int grown = text().length() - announcedLength;
             if (grown != 0) {
                 accessible.textChanged(
                         grown > 0 ? ACC.TEXT_INSERT : ACC.TEXT_DELETE,
@@ -98,6 +91,7 @@ public final class PageAccess {
                         Math.abs(grown));
             }
         }
+        announcedLength = text().length();
         accessible.textCaretMoved(selection().y);
         if (selection().x != selection().y) {
             accessible.textSelectionChanged();

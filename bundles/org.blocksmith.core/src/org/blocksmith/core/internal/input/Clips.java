@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -46,10 +47,17 @@ final class Clips {
 
     /** Copies the selection. False if nothing is selected. */
     static boolean write(Display display, Engine engine) {
-        Clip clip = new Paster(engine).copy();
-        if (clip.isEmpty()) {
-            return false;
-        }
+        AtomicBoolean copied = new AtomicBoolean();
+        new Paster(engine).copy(clip -> {
+            // The rest of a large copy must not replace what was copied meanwhile.
+            if (!copied.getAndSet(true) || with(display, Clips::read).blocks().equals(clip.blocks())) {
+                write(display, engine, clip);
+            }
+        });
+        return copied.get();
+    }
+
+    private static void write(Display display, Engine engine, Clip clip) {
         Map<Transfer, Object> forms = new LinkedHashMap<>();
         forms.put(OWN, clip.blocks().getBytes(StandardCharsets.UTF_8));
         if (!clip.html().isEmpty()) {
@@ -60,7 +68,7 @@ final class Clips {
         }
         source = new WeakReference<>(engine.assets());
         sourceHash = clip.blocks().hashCode();
-        return with(display, clipboard -> {
+        with(display, clipboard -> {
             clipboard.setContents(forms.values().toArray(), forms.keySet().toArray(Transfer[]::new));
             return true;
         });

@@ -77,8 +77,13 @@ final class InlineToolbar extends Panel {
         Optional<Rectangle> end = state.text().flatMap(text -> page.viewport().caretBounds(text.to()));
         Point size = computeSize(SWT.DEFAULT, SWT.DEFAULT);
         // Right-to-left text starts at the right, so the toolbar reaches leftwards from there.
-        boolean leftwards = state.text().flatMap(text -> page.viewport().shown(text.firstBlock())
-            .map(frame -> frame.scene().layout(text.from().field()).isRightToLeft(text.from().offset()))).orElse(false);
+        boolean leftwards = state.text()
+                .flatMap(text -> page.viewport()
+                        .shown(text.firstBlock())
+                        .map(frame -> frame.scene()
+                                .layout(text.from().field())
+                                .isRightToLeft(text.from().offset())))
+                .orElse(false);
         int shift = leftwards ? size.x - SHADOW * 2 : SHADOW * 2;
         if (start.isPresent() && start.get().y - size.y + SHADOW >= 0) {
             place(start.get().x - shift, start.get().y - size.y + SHADOW - 4, size);
