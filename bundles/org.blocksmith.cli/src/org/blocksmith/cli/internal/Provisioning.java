@@ -21,6 +21,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
 import org.eclipse.equinox.p2.core.ProvisionException;
+import org.eclipse.equinox.p2.core.UIServices;
 import org.eclipse.equinox.p2.engine.IProfile;
 import org.eclipse.equinox.p2.engine.IProfileRegistry;
 import org.eclipse.equinox.p2.engine.ProvisioningContext;
@@ -55,6 +56,7 @@ final class Provisioning {
             data.set(new URL(Platform.getConfigurationLocation().getURL(), "provisioning/"), false);
         }
         agent = Services.get(IProvisioningAgent.class, Provisioning.class);
+        agent.registerService(UIServices.SERVICE_NAME, new Consent());
         profile = agent.getService(IProfileRegistry.class).getProfile(IProfileRegistry.SELF);
         if (profile == null) {
             throw new IOException(Main.LABELS.get("install.unmanaged"));
@@ -157,6 +159,7 @@ final class Provisioning {
         ProvisioningContext context = new ProvisioningContext(agent);
         context.setMetadataRepositories(sites);
         context.setArtifactRepositories(sites);
+        context.setProperty(ProvisioningContext.FOLLOW_ARTIFACT_REPOSITORY_REFERENCES, "false");
         operation.setProvisioningContext(context);
         IStatus status = operation.resolveModal(new NullProgressMonitor());
         ProvisioningJob job =

@@ -112,7 +112,7 @@ class ArchiveTest {
     private void typeAndSave(Path document, String text) throws Exception {
         Process workbench = Programs.start(folder, blocksmith, document);
         try {
-            Programs.activate(folder, "^doc.json . Blocksmith$");
+            Programs.activate(folder, "^doc.json - Blocksmith");
             Programs.run(0, folder, "xdotool", "type", text);
             Programs.activate(folder, "^\\*doc.json");
             Programs.run(0, folder, "xdotool", "key", "ctrl+s");
@@ -129,7 +129,7 @@ class ArchiveTest {
         blocksmith(
                 0,
                 "install",
-                "risk-item/com.example.riskitem.site/target/com.example.riskitem.site-1.0.0-SNAPSHOT.zip",
+                "risk-item/com.example.riskitem.site/target/com.example.riskitem.site.zip",
                 "com.example.riskitem.feature");
         assertThat(blocksmith(0, "tools")).containsPattern("riskItem +block");
     }
@@ -149,9 +149,9 @@ class ArchiveTest {
         Path document = Files.writeString(folder.resolve("grüße.json"), "{\"blocks\": []}");
         Process workbench = Programs.start(folder, blocksmith);
         try {
-            Programs.activate(folder, "^Welcome . Blocksmith$");
+            Programs.activate(folder, "^Welcome - Blocksmith");
             Programs.run(0, folder, blocksmith, document);
-            Programs.activate(folder, "^gr.*e.json . Blocksmith$");
+            Programs.activate(folder, "^gr.*e.json - Blocksmith");
             Programs.run(0, folder, "xdotool", "type", "precious");
             assertThat(blocksmith(0, "check", document)).isEmpty();
             Path kept = folder.resolve("home/workspace/.metadata/.plugins/org.blocksmith.workbench/recovery");
