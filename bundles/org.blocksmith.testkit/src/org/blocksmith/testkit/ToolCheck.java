@@ -1,6 +1,8 @@
 package org.blocksmith.testkit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -102,7 +104,7 @@ public final class ToolCheck {
 
     /** Every check. The last needs a display. */
     public void all() {
-        roundTrip().undoAndRedo().sanitizing().conversion().readOnly().view();
+        roundTrip().undoAndRedo().sanitizing().conversion().export().readOnly().view();
     }
 
     /** An editor without a window that holds the sample, for checks of one's own. Close it. */
@@ -191,19 +193,14 @@ public final class ToolCheck {
         });
     }
 
-    /** If the tool converts, text survives the way to the default block and the way from it. */
+    /** If the tool converts, the text of every field survives the way to the default block, and text the way from it. */
     public ToolCheck conversion() {
         return check(editor -> {
             BlockApi block = editor.blocks().at(0);
             String type = block.block().type();
-            List<RichText> texts = texts(editor, block.block());
-            if (block.convert(editor.tools().defaultType(), JsonObject.EMPTY) && !texts.isEmpty()) {
-                require(
-                        texts(editor, block.block())
-                                .get(0)
-                                .text()
-                                .contains(texts.get(0).text()),
-                        "Converting loses text: " + block.data());
+            Map<String, Field> probes = probeFields(editor);
+            if (block.convert(editor.tools().defaultType(), JsonObject.EMPTY)) {
+                requireAll(probes, editor.document().toJson(), "Converting");
             }
             editor.blocks().clear();
             editor.type("probe");
@@ -213,6 +210,35 @@ public final class ToolCheck {
                             || typed.data().toJson().contains("probe"),
                     "Converting to " + type + " loses text: " + typed.data());
         });
+    }
+
+    /** If the tool has an export, it holds the text of every field. */
+    public ToolCheck export() {
+        return check(editor -> {
+            Map<String, Field> probes = probeFields(editor);
+            Block block = editor.document().block(0);
+            editor.tools()
+                    .blockTool(block.type())
+                    .flatMap(tool -> tool.toHtml(tool.normalize(block.data())))
+                    .ifPresent(element -> requireAll(probes, element.outerHtml(), "The export"));
+        });
+    }
+
+    /** Types a word of its own into each field, so that a loss shows also where the sample leaves a field empty. */
+    private static Map<String, Field> probeFields(Editor editor) {
+        Map<String, Field> probes = new LinkedHashMap<>();
+        for (Field field : ((Engine) editor).content(0).fields()) {
+            String word = "probe" + probes.size() + "x";
+            editor.caret().moveTo(new Position(0, probes.size(), 0));
+            editor.type(word);
+            probes.put(word, field);
+        }
+        return probes;
+    }
+
+    private static void requireAll(Map<String, Field> probes, String result, String action) {
+        probes.forEach((word, field) -> require(
+                result.contains(word), action + " loses the text of the field " + field.path() + ": " + result));
     }
 
     /** No key changes the block in read-only mode. */

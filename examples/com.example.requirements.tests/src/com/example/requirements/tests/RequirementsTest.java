@@ -17,8 +17,12 @@ class RequirementsTest {
 
     @Test
     void dataHalves() {
-        checks.forEach(check ->
-                check.roundTrip().undoAndRedo().sanitizing().conversion().readOnly());
+        checks.forEach(check -> check.roundTrip()
+                .undoAndRedo()
+                .sanitizing()
+                .conversion()
+                .export()
+                .readOnly());
     }
 
     @Test

@@ -205,6 +205,11 @@ class ToolViewsTest extends UiTest {
         assertThatThrownBy(() -> ToolCheck.block("absent", "{}").readOnly()).hasMessageContaining("stub");
         assertThatThrownBy(() -> ToolCheck.block("faulty", "{\"leak\": true}").view())
                 .hasMessageContaining("undisposed");
+        ToolCheck forgetful = ToolCheck.block("faulty", "{\"forgotten\": \"\"}");
+        assertThatThrownBy(forgetful::conversion)
+                .hasMessageStartingWith("Converting loses the text of the field forgotten");
+        assertThatThrownBy(forgetful::export)
+                .hasMessageStartingWith("The export loses the text of the field forgotten");
         Driver.run(() -> FaultyView.LEAKED.forEach(Image::dispose));
     }
 }
