@@ -106,11 +106,11 @@ public final class ExportService implements Export {
                                     false);
                         }
                     }
-                    if (Bidi.requiresBidi(
-                            element.text().toCharArray(), 0, element.text().length())) {
+                    char[] text = element.wholeText().toCharArray();
+                    if (Bidi.requiresBidi(text, 0, text.length)) {
                         element.attr("dir", "auto");
                     }
-                    return Markup.parse("").appendChild(element).html();
+                    return Markup.write(element);
                 });
     }
 

@@ -11,6 +11,7 @@ import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
 import org.blocksmith.model.internal.Markup;
+import org.blocksmith.tools.Field;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.parser.Parser;
@@ -46,15 +47,34 @@ final class MarkdownInline {
     /** Takes whether the result must stay on one line, as in a heading or a cell. */
     static String write(Element element, boolean oneLine) {
         RichText text = withoutEdgeSpaces(simplify(InlineReader.read(element).strip()));
-        Element tree = Markup.parse(text.toHtml());
+        Element tree = Field.element("span", text);
         String markdown = new MarkdownInline(oneLine, false).line(tree);
-        if (text.runs().stream().allMatch(run -> run.marks().isEmpty())
+        if (isUnambiguous(text.runs())
                 || simplify(InlineReader.read(Markup.parse(
                                 RENDERER.render(PARSER.parse(markdown)).replace("<br />\n", "<br>"))))
                         .equals(text)) {
             return markdown;
         }
         return new MarkdownInline(oneLine, true).line(tree);
+    }
+
+    /** Single marks that stand apart, and begin and end with a letter or digit, need not be read back. */
+    private static boolean isUnambiguous(List<RichText.Run> runs) {
+        boolean afterMark = false;
+        for (RichText.Run run : runs) {
+            String text = run.text();
+            boolean marked = !run.marks().isEmpty();
+            if (marked
+                    && (afterMark
+                            || run.marks().size() > 1
+                            || text.indexOf('\n') >= 0
+                            || !Character.isLetterOrDigit(text.charAt(0))
+                            || !Character.isLetterOrDigit(text.charAt(text.length() - 1)))) {
+                return false;
+            }
+            afterMark = marked;
+        }
+        return true;
     }
 
     /** Only the marks and attributes that Markdown carries. */

@@ -38,6 +38,14 @@ public final class Markup {
         return document.body();
     }
 
+    /** The element's HTML, without added white space. It is taken out of its parent. */
+    public static String write(Element element) {
+        org.jsoup.nodes.Document document = new org.jsoup.nodes.Document("");
+        document.outputSettings().prettyPrint(false);
+        document.appendChild(element);
+        return element.outerHtml();
+    }
+
     /** Whether following or loading the attribute's value could run script. */
     public static boolean hasScriptAddress(Element element, Attribute attribute) {
         String name = attribute.getKey().toLowerCase(Locale.ROOT);
