@@ -121,6 +121,7 @@ public final class Parts {
                     String.join(";", patterns) + ";"
                             + String.join(";", patterns).toUpperCase(Locale.ROOT),
                     "*");
+            dialog.setFilterNames(title, Labels.of(Parts.class).get("files.all"));
         }
         Assets assets = block.editor().assets();
         JsonObject config = block.config();

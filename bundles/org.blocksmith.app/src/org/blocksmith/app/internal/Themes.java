@@ -21,7 +21,7 @@ final class Themes {
             if (engine != null
                     && (engine.getActiveTheme() == null
                             || !engine.getActiveTheme().getId().equals(wanted))) {
-                engine.setTheme(wanted, false);
+                engine.setTheme(wanted, true); // remembered, so that the next window opens in it
             }
         };
         apply.run();

@@ -34,7 +34,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor implements IPartListene
         window.setTitle(PRODUCT);
         window.setShowCoolBar(false);
         window.setShowStatusLine(true);
-        window.setShowProgressIndicator(true);
+
         window.getWindow().getPartService().addPartListener(this);
     }
 

@@ -82,14 +82,20 @@ public final class TableTool implements BlockTool {
         return (int) Math.max(1, Math.min(100, config.number(key, 2)));
     }
 
-    /** Enter goes down the column and adds a row at the end. In an empty last row it leaves the table. */
+    /** Enter goes down the column and adds a row at the end. In an empty last row it leaves the table. Tab in the last cell adds a row, unless the last is empty. */
     @Override
     public Optional<Edit> onKey(Key key, JsonObject data, TextSelection selection) {
-        if (key != Key.ENTER) {
+        if (key != Key.ENTER && key != Key.TAB) {
             return Optional.empty();
         }
         Grid grid = Grid.of(data);
         int row = selection.head().field() / grid.columns();
+        if (key == Key.TAB) {
+            int next = selection.head().field() + 1;
+            return next == grid.rows() * grid.columns() && !grid.isRowEmpty(row)
+                    ? Optional.of(Edit.of(grid.addRow(row + 1), next, 0))
+                    : Optional.empty();
+        }
         int below = selection.head().field() + grid.columns();
         if (row < grid.rows() - 1) {
             return Optional.of(Edit.of(data, below, Integer.MAX_VALUE));

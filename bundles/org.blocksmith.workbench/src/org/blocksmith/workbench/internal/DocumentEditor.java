@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.editing.internal.Engine;
@@ -19,6 +20,7 @@ import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
@@ -80,6 +82,15 @@ public final class DocumentEditor extends EditorPart {
         Settings.node().addPreferenceChangeListener(settingsChanged);
         PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeChanged);
         EditHandlers.activate(this);
+        Stream.of(editor.getChildren()).forEach(page -> page.addListener(SWT.Traverse, DocumentEditor::keepTab));
+    }
+
+    /** Past the document's end, Tab would take the focus to the tabs, and what is typed next would be lost. */
+    private static void keepTab(Event event) {
+        if ((event.detail & (SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS)) != 0
+                && (event.stateMask & SWT.CTRL) == 0) {
+            event.detail = SWT.TRAVERSE_NONE;
+        }
     }
 
     private void restyle() {

@@ -75,6 +75,8 @@ class CommandsTest {
             ul:|a;b                          => TAB       => ul:a;|b
             table:a,b;|,                     => ENTER     => table:a,b / |
             table:a,b|;c,d                   => TAB       => table:a,b;|c,d
+            table:a,b;c,|d                   => TAB       => table:a,b;c,d;|,
+            table:a,b;,| / c                 => TAB       => table:a,b;, / |c
             quote:a;b|                       => ENTER     => quote:a;b / |
             quote:a<br>|;b                   => ENTER     => quote:a;b / |
             code:  a|                        => SHIFT_TAB => code:a|

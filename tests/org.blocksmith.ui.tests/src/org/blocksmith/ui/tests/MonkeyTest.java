@@ -17,7 +17,6 @@ import org.blocksmith.fixtures.Prose;
 import org.blocksmith.model.Document;
 import org.blocksmith.tools.internal.Content;
 import org.blocksmith.workbench.internal.Settings;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
 
@@ -46,9 +45,7 @@ class MonkeyTest extends UiTest {
         System.setProperty(Settings.CONFIG_PROPERTY, config.toString());
         open(start);
         System.clearProperty(Settings.CONFIG_PROPERTY);
-        // Tab at the document's end leaves the editor, and keys would then work the workbench.
-        Driver.run(() ->
-                page.addListener(SWT.Traverse, event -> event.detail = event.doit ? SWT.TRAVERSE_NONE : event.detail));
+
         Random random = new Random(Long.getLong("blocksmith.seed", 10));
         Rectangle area = Driver.get(() ->
                 Driver.display().map(page, null, new Rectangle(10, 10, page.getSize().x - 40, page.getSize().y - 20)));

@@ -97,4 +97,11 @@ class TypingTest extends UiTest {
         Driver.press("Escape ctrl+z");
         Driver.await(() -> assertThat(editor.document()).isEqualTo(before));
     }
+
+    @Test
+    void tabAtEitherEndKeepsTheKeyboardInTheText() {
+        open("a|");
+        Driver.press("Tab b shift+Tab c");
+        expect("abc|");
+    }
 }

@@ -17,6 +17,7 @@ import org.blocksmith.tools.internal.Content;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -142,7 +143,10 @@ public final class BlockFrame extends Canvas {
                                 .orElseGet(() -> new StackView(content)),
                         new StubView(content));
         binding = new Binding(handle, view, content);
-        setBackground(page.palette().color(Ink.PAGE));
+        Color ground = page.palette().color(Ink.PAGE);
+        if (!ground.equals(getBackground())) {
+            setBackground(ground); // on GTK this parses a style sheet
+        }
         content.run(() -> view.render(this, handle));
         OwnControls.install(page, this);
         scene = new Scene(page.typesetter(), List.of(), 0, 0);

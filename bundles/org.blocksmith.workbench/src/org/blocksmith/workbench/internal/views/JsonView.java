@@ -10,6 +10,7 @@ import org.blocksmith.workbench.internal.DocumentEditor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.LineBackgroundEvent;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
@@ -24,6 +25,9 @@ public final class JsonView extends EditorView {
     private static final int LONGEST_BLOCK = 20_000;
     private static final int PAUSE_MILLIS = 80;
 
+    /** Where the current block is in the text. */
+    private final Point range = new Point(0, 0);
+
     private StyledText text;
 
     @Override
@@ -33,7 +37,15 @@ public final class JsonView extends EditorView {
         text.setFont(JFaceResources.getTextFont());
         text.setMargins(8, 4, 8, 4);
         Access.name(text, this::getPartName);
+        text.addLineBackgroundListener(this::highlight);
         return text;
+    }
+
+    private void highlight(LineBackgroundEvent line) {
+        if (line.lineOffset >= range.x && line.lineOffset < range.y && !line.lineText.isEmpty()) {
+            int ground = Palette.isDark(text.getBackground()) ? Ink.ACCENT_GROUND.dark() : Ink.ACCENT_GROUND.light();
+            line.lineBackground = new Color(ground >> 16, ground >> 8 & 0xff, ground & 0xff);
+        }
     }
 
     @Override
@@ -52,7 +64,7 @@ public final class JsonView extends EditorView {
         Document document = part.engine().document();
         int current = part.engine().state().selection().currentBlock();
         StringBuilder json = new StringBuilder();
-        Point range = new Point(0, 0);
+
         for (int index = Math.max(0, current - NEIGHBOURS);
                 index < Math.min(document.size(), current + NEIGHBOURS + 1);
                 index++) {
@@ -67,11 +79,7 @@ public final class JsonView extends EditorView {
         }
         text.setText(json.toString());
         int first = text.getLineAtOffset(range.x);
-        int ground = Palette.isDark(text.getBackground()) ? Ink.ACCENT_GROUND.dark() : Ink.ACCENT_GROUND.light();
-        text.setLineBackground(
-                first,
-                text.getLineAtOffset(range.y) - first + 1,
-                new Color(ground >> 16, ground >> 8 & 0xff, ground & 0xff));
+
         text.setCaretOffset(range.x);
         text.setTopIndex(Math.max(0, first - 2));
     }
