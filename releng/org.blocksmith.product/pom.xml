@@ -35,6 +35,8 @@
             <linux>tar.gz</linux>
             <macosx>tar.gz</macosx>
           </formats>
+          <!-- GNU tar warns of it for every file. -->
+          <storeCreationTime>false</storeCreationTime>
         </configuration>
         <executions>
           <execution>

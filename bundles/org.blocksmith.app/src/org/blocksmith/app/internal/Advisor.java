@@ -7,8 +7,6 @@ import org.blocksmith.workbench.internal.Opening;
 import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.PreferenceManager;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -50,14 +48,7 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbench workbench = PlatformUI.getWorkbench();
         Themes.follow(workbench);
-        // The platform gives a few menu items an icon, and GTK then indents those alone.
-        workbench.getDisplay().addFilter(SWT.Show, event -> {
-            if (event.widget instanceof Menu menu) {
-                Stream.of(menu.getItems())
-                        .filter(item -> item.getImage() != null)
-                        .forEach(item -> item.setImage(null));
-            }
-        });
+        MenuBar.dropIcons(workbench.getDisplay());
         // The rest belong to a platform that writers do not configure.
         PreferenceManager pages = workbench.getPreferenceManager();
         Stream.of(pages.getRootSubNodes())

@@ -7,6 +7,10 @@ import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -32,5 +36,16 @@ final class MenuBar extends ActionBarAdvisor {
         MenuManager menu = new MenuManager(LABELS.get("menu." + id), id);
         Stream.of(groups).map(Separator::new).forEach(menu::add);
         return menu;
+    }
+
+    /** The platform gives a few items an icon as their menu opens, and GTK then indents those alone. */
+    static void dropIcons(Display display) {
+        Listener last = event -> Stream.of(((Menu) event.widget).getItems()).forEach(item -> item.setImage(null));
+        display.addFilter(SWT.Show, event -> {
+            if (event.widget instanceof Menu menu) {
+                menu.removeListener(SWT.Show, last);
+                menu.addListener(SWT.Show, last);
+            }
+        });
     }
 }

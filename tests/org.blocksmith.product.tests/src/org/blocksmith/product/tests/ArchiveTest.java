@@ -163,7 +163,7 @@ class ArchiveTest {
             });
             Programs.kill(workbench);
             workbench = Programs.start(folder, blocksmith);
-            Programs.activate(folder, "^Unsaved Work$");
+            Programs.activate(folder, "^Unsaved Work");
             Programs.run(0, folder, "xdotool", "key", "Return");
             Programs.activate(folder, "^\\*gr.*e.json");
             Programs.run(0, folder, "xdotool", "key", "ctrl+s");

@@ -27,6 +27,7 @@ class RichTextTest {
             <a href=" JaVa&#9;script:go()">x</a>             | <a>x</a>
             a<script>go()</script><style>b{}</style>c        | ac
             one<div>two</div><p>three</p>                    | one<br>two<br>three
+            <i lang=x></i><i lang=x>a</i>                    | <i lang="x">a</i>
             <b>unclosed <i>both                              | <b>unclosed <i>both</i></b>
             <textarea><b>x</b></textarea>                    | &lt;b&gt;x&lt;/b&gt;
             """)

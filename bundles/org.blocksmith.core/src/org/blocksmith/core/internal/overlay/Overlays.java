@@ -183,7 +183,7 @@ public final class Overlays implements Toolbars {
         Selection selection = engine.state().selection();
         openMenu(
                 anchor,
-                LABELS.get("blockMenu"),
+                LABELS.get("blockMenu.name"),
                 () -> Menus.block(page),
                 parent -> page.viewport()
                         .shown(selection.currentBlock())

@@ -45,12 +45,14 @@ public final class Normalizer {
         Invisible.apply(body, styles);
         Roles.apply(body, styles);
         Tasks.apply(body);
+        Listings.apply(body);
         checkCancelled(monitor);
         Spaces.apply(body, styles, keepSpaces);
         checkCancelled(monitor);
         Marks.apply(body, styles);
         checkCancelled(monitor);
         Figures.apply(body);
+        FlatLists.apply(body);
         Lists.apply(body, styles);
         Tables.apply(body);
         Hoisting.apply(body);

@@ -1,9 +1,7 @@
 package org.blocksmith.paste.internal.html;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,9 +21,7 @@ final class WordLists {
             Pattern.compile("\\(?(?:\\w{1,9}\\.){0,9}?(\\d{1,9}|[a-zA-Z]{1,6})[.)]|(?:\\d{1,9}\\.){0,9}(\\d{1,9})");
 
     private final Styles styles;
-    private final Deque<Open> open = new ArrayDeque<>();
-
-    private record Open(Element list, String id, int level) {}
+    private final Nesting nesting = new Nesting();
 
     private WordLists(Styles styles) {
         this.styles = styles;
@@ -49,35 +45,10 @@ final class WordLists {
         Matcher level = LEVEL.matcher(
                 node instanceof Element element && isItem(element, styles) ? styles.get(element, "mso-list") : "");
         if (!level.find()) {
-            if (node instanceof Element || Dom.shows(node)) {
-                open.clear();
-            }
-            return List.of(node);
+            return nesting.pass(node);
         }
-        int depth = Integer.parseInt(level.group(2));
         Element list = listFor(takeBullet((Element) node));
-        while (!open.isEmpty()
-                && (open.element().level() > depth && open.size() > 1
-                        || open.element().level() >= depth && differs(list, level.group(1)))) {
-            open.pop();
-        }
-        List<Node> placed = List.of();
-        if (open.isEmpty()) {
-            placed = List.of(list);
-            open.push(new Open(list, level.group(1), depth));
-        } else if (open.element().level() < depth) {
-            Objects.requireNonNull(open.element().list().lastElementChild()).appendChild(list);
-            open.push(new Open(list, level.group(1), depth));
-        } else if (open.element().level() > depth) {
-            open.push(new Open(open.pop().list(), level.group(1), depth));
-        }
-        open.element().list().appendElement("li").appendChild(node);
-        return placed;
-    }
-
-    private boolean differs(Element list, String id) {
-        return !open.element().list().nameIs(list.normalName())
-                || open.size() == 1 && !open.element().id().equals(id);
+        return nesting.add(new Element("li").appendChild(node), Integer.parseInt(level.group(2)), list, level.group(1));
     }
 
     /** Removes the literal bullet, which Word marks by a style or by conditional comments, and returns it. */
