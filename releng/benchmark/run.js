@@ -26,7 +26,7 @@ function save(name, text) {
 }
 
 function launch(command, options = '') {
-  const env = { ...process.env, BLOCKSMITH_HOME: mkdtempSync(path.join(work, 'home-')), BLOCKSMITH_OPTS: `${options} ${process.env.BLOCKSMITH_OPTS ?? ''}` };
+  const env = { ...process.env, XDG_CACHE_HOME: work, BLOCKSMITH_HOME: mkdtempSync(path.join(work, 'home-')), BLOCKSMITH_OPTS: `${options} ${process.env.BLOCKSMITH_OPTS ?? ''}` };
   const run = spawnSync(command[0], command.slice(1), { env, encoding: 'utf8', timeout: 600_000 });
   if (run.status !== 0) throw new Error(`${command.join(' ')} failed:\n${run.stdout}${run.stderr}`);
   return JSON.parse(run.stdout.match(/^RESULT (.*)$/m)?.[1] ?? '{}');

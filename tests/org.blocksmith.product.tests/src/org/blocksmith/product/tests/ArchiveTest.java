@@ -172,4 +172,26 @@ class ArchiveTest {
             Programs.kill(workbench);
         }
     }
+
+    @Test
+    void aSecondRunStartsFromTheClassesThatTheFirstOneKept() throws Exception {
+        Path document = Files.writeString(folder.resolve("doc.json"), "{\"blocks\": []}");
+        blocksmith(0, "check", document);
+        assertThat(folder.resolve("cache/blocksmith")).doesNotExist();
+
+        Process workbench = Programs.start(folder, blocksmith, document);
+        try {
+            Programs.activate(folder, "^doc.json - Blocksmith");
+            Programs.run(0, folder, blocksmith, document);
+            assertThat(folder.resolve("cache/blocksmith")).isEmptyDirectory();
+            Programs.run(0, folder, "xdotool", "key", "ctrl+q");
+            Programs.await("the end", () -> !workbench.isAlive());
+        } finally {
+            Programs.kill(workbench);
+        }
+        assertThat(Programs.run(0, folder, "env", "BLOCKSMITH_OPTS=-Xlog:class+load", blocksmith, "check", document))
+                .contains("org.blocksmith.model.Document source: shared objects file");
+        assertThat(blocksmith(0, "check", document)).isEmpty();
+        typeAndSave(document, "again");
+    }
 }

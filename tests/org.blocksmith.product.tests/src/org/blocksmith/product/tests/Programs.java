@@ -24,6 +24,7 @@ final class Programs {
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
         builder.environment().put("BLOCKSMITH_HOME", folder.resolve("home").toString());
+        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         builder.environment().put("BLOCKSMITH_OPTS", "-Dp2.httpRule=allow -Duser.language=en");
         return builder.redirectOutput(ProcessBuilder.Redirect.appendTo(
                         folder.resolve("output").toFile()))
