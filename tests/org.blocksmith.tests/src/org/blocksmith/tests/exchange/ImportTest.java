@@ -24,6 +24,7 @@ import org.blocksmith.paste.internal.html.Normalizer;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.ToolSet;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -194,5 +195,19 @@ class ImportTest {
                         + "</table>"))
                 .extracting(block -> block.data().text("code"))
                 .containsExactly("if (a)\n\n  b");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"HTML", "MARKDOWN", "TEXT"})
+    void importAndExportStopWhenCancelled(FileFormat format) throws InputException {
+        NullProgressMonitor cancelled = new NullProgressMonitor();
+        cancelled.setCanceled(true);
+        Document document = Document.of(blocks("<p>a".repeat(2000)));
+        byte[] file =
+                format.write(document, tools, new NullProgressMonitor()).text().getBytes(StandardCharsets.UTF_8);
+
+        assertThatThrownBy(() -> format.read(file, tools, cancelled)).isInstanceOf(OperationCanceledException.class);
+        assertThatThrownBy(() -> format.write(document, tools, cancelled))
+                .isInstanceOf(OperationCanceledException.class);
     }
 }
