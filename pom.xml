@@ -70,6 +70,10 @@
           <trimStackTrace>false</trimStackTrace>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <systemProperties>
+            <blocksmith.events>${blocksmith.events}</blocksmith.events>
+            <blocksmith.kills>${blocksmith.kills}</blocksmith.kills>
+            <blocksmith.seed>${blocksmith.seed}</blocksmith.seed>
+            <blocksmith.seeds>${blocksmith.seeds}</blocksmith.seeds>
             <blocksmith.maven>${maven.home}</blocksmith.maven>
             <blocksmith.root>${maven.multiModuleProjectDirectory}</blocksmith.root>
           </systemProperties>

@@ -26,5 +26,12 @@ window.subject = {
   ready: () => editor.isReady,
   blocks: () => document.querySelector('.codex-editor__redactor')?.children ?? [],
   save: async () => JSON.stringify(await editor.save()),
-  placeCaret: (block, offset) => editor.caret.setToBlock(block, 'default', offset),
+  placeCaret(block, offset) {
+    editor.caret.setToBlock(block);
+    subject.blocks()[block].querySelector('[contenteditable]').focus();
+    const text = document.createTreeWalker(subject.blocks()[block], NodeFilter.SHOW_TEXT).nextNode();
+    getSelection().collapse(text, offset);
+    // Editor.js follows the selection after a delay.
+    return painted().then(() => new Promise((resolve) => setTimeout(resolve, 300))).then(painted);
+  },
 };
