@@ -84,7 +84,7 @@ public final class Gutter extends Composite {
                             int x = page.config().rightToLeft() ? column.x + column.width + 7 : column.x - ROOM + 3;
                             int y = frame.top() + frame.scene().firstRowMiddle() - FlatButton.SIZE / 2;
                             Point place = new Point(
-                                    Math.max(0, x),
+                                    Math.max(0, Math.min(x, page.getClientArea().width - getSize().x)),
                                     Math.max(y, Math.min(4, frame.top() + frame.height() - FlatButton.SIZE)));
                             if (!place.equals(getLocation())) {
                                 setLocation(place);

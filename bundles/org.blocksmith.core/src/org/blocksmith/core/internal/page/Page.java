@@ -166,9 +166,12 @@ public final class Page extends Canvas {
         getParent().notifyListeners(SWT.Settings, new Event());
     }
 
-    /** The column that blocks stand in. Beside it there is always room for the plus button and the handle. */
+    /**
+     * The column that blocks stand in. Beside it there is always room for the plus button and the handle. It takes no
+     * notice of the scroll bar, so that the text stays still when that comes or goes.
+     */
     public Rectangle column(boolean stretched) {
-        int width = getClientArea().width;
+        int width = getSize().x;
         int wanted = stretched
                 ? width
                 : palette.appearance().columnWidth() * palette.appearance().zoom() / 100;

@@ -41,6 +41,8 @@ public final class Viewport {
     Viewport(Page page) {
         this.page = page;
         heights.reset(document().blocks(), page.palette().lineHeight(TextLook.BODY));
+        // While an overlay bar fades in or out, GTK paints only at its animation's ticks, and each key waits for one.
+        page.setScrollbarsMode(SWT.NONE);
         page.getVerticalBar().addListener(SWT.Selection, event -> barMoved());
     }
 
@@ -228,6 +230,9 @@ public final class Viewport {
         ScrollBar bar = page.getVerticalBar();
         if (bar.getSelection() != position || bar.getMaximum() != range || bar.getThumb() != height()) {
             bar.setValues(position, 0, range, height(), page.palette().px(40), Math.max(1, height() * 9 / 10));
+        }
+        if (bar.getVisible() != range > height()) {
+            bar.setVisible(range > height());
         }
     }
 
