@@ -72,7 +72,8 @@ async function measure(page, { document, middle, pasted }, result) {
   const keys = await repeat(TYPED.length, (index) => press(TYPED[index], index));
   Object.assign(result, { key: percentile(keys, 0.5), keyP99: percentile(keys, 0.99) });
   result.enter = percentile(await repeat(10, (index) => caretTo(middle + index).then(() => press('Enter', index))), 0.5);
-  if (await page.evaluate(() => subject.blocks().length) !== document.blocks.length + 10) throw new Error('Enter did not split the paragraph');
+  const added = await page.evaluate(() => subject.blocks().length) - document.blocks.length;
+  if (added !== 10) throw new Error(`Enter, pressed 10 times, added ${added} blocks`);
   if (await page.evaluate(() => subject.hasUndo)) {
     result.undo = percentile(await repeat(10, (index) => press('Enter', index).then(() => press('Control+z', index))), 0.5);
   }

@@ -31,7 +31,7 @@ window.subject = {
     subject.blocks()[block].querySelector('[contenteditable]').focus();
     const text = document.createTreeWalker(subject.blocks()[block], NodeFilter.SHOW_TEXT).nextNode();
     getSelection().collapse(text, offset);
-    // Editor.js follows the selection after a delay.
-    return painted().then(() => new Promise((resolve) => setTimeout(resolve, 300))).then(painted);
+    // Editor.js follows the selection after a delay, and listens to a new block's keys only once the browser is idle.
+    return new Promise((resolve) => setTimeout(() => requestIdleCallback(resolve), 300)).then(painted);
   },
 };
