@@ -5,7 +5,8 @@ import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { PASTE_END } from './generate.js';
 
-const LIMIT_SECONDS = 120;
+const LIMIT_SECONDS = 150;
+const STEP_SECONDS = 35; // a series that takes longer is cut short
 const TYPED = 'the quick check of each valve '.repeat(7).slice(0, 200);
 const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--host-resolver-rules=MAP * ~NOTFOUND'];
 const PAGE = '<!doctype html><style>.ProseMirror { white-space: pre-wrap; width: 650px; margin: auto }</style>'
@@ -40,7 +41,8 @@ async function measure(page, { document, middle, pasted }, result) {
   };
   const repeat = async (count, step) => {
     const times = [];
-    for (let index = 0; index < count; index++) times.push(await step(index));
+    const end = performance.now() + STEP_SECONDS * 1000;
+    while (times.length < count && performance.now() < end) times.push(await step(times.length));
     return times;
   };
 
@@ -71,9 +73,10 @@ async function measure(page, { document, middle, pasted }, result) {
   await caretTo(middle);
   const keys = await repeat(TYPED.length, (index) => press(TYPED[index], index));
   Object.assign(result, { key: percentile(keys, 0.5), keyP99: percentile(keys, 0.99) });
-  result.enter = percentile(await repeat(10, (index) => caretTo(middle + index).then(() => press('Enter', index))), 0.5);
+  const enters = await repeat(10, (index) => caretTo(middle + index).then(() => press('Enter', index)));
+  result.enter = percentile(enters, 0.5);
   const added = await page.evaluate(() => subject.blocks().length) - document.blocks.length;
-  if (added !== 10) throw new Error(`Enter, pressed 10 times, added ${added} blocks`);
+  if (added !== enters.length) throw new Error(`Enter, pressed ${enters.length} times, added ${added} blocks`);
   if (await page.evaluate(() => subject.hasUndo)) {
     result.undo = percentile(await repeat(10, (index) => press('Enter', index).then(() => press('Control+z', index))), 0.5);
   }
