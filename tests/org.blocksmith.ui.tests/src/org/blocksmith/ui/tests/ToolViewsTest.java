@@ -29,8 +29,15 @@ import org.blocksmith.tools.api.Caret;
 import org.blocksmith.tools.internal.Registry;
 import org.blocksmith.tools.internal.Services;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -163,6 +170,30 @@ class ToolViewsTest extends UiTest {
             Driver.await(() ->
                     assertThat(page.pictures().status(address, 100).size()).contains(new Point(128, 128)));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20, 30})
+    void aPictureIsPaintedInItsColoursAtAnySize(int size) {
+        ImageData stored = new ImageData(20, 20, 24, new PaletteData(0xff0000, 0xff00, 0xff));
+        for (int i = 0; i < 400; i++) {
+            stored.setPixel(i % 20, i / 20, 0xc86432);
+            stored.setAlpha(i % 20, i / 20, i < 200 ? 255 : 0);
+        }
+        ImageLoader file = new ImageLoader();
+        file.data = new ImageData[] {stored};
+        Driver.run(() -> file.save(folder.resolve("half.png").toString(), SWT.IMAGE_PNG));
+        open(Document.of(List.of(Block.of("image", JsonObject.of("url", "half.png")))));
+        Driver.await(() -> {
+            Image canvas = new Image(page.getDisplay(), 50, 50);
+            GC gc = new GC(canvas);
+            page.pictures().paint(gc, "half.png", new Rectangle(10, 10, size, size));
+            gc.dispose();
+            ImageData painted = canvas.getImageData();
+            canvas.dispose();
+            assertThat(Stream.of(5, 14, size + 6).map(y -> painted.palette.getRGB(painted.getPixel(20, y))))
+                    .containsExactly(new RGB(255, 255, 255), new RGB(200, 100, 50), new RGB(255, 255, 255));
+        });
     }
 
     @Test

@@ -5,7 +5,10 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Iterator;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -79,11 +82,14 @@ final class Decoder {
     private static ImageData toImageData(BufferedImage image) {
         int width = image.getWidth();
         int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-        ImageData data = new ImageData(width, image.getHeight(), 24, new PaletteData(0xff0000, 0xff00, 0xff));
-        data.setPixels(0, 0, pixels.length, pixels, 0);
-        data.alphaData = new byte[pixels.length];
-        for (int i = 0; i < pixels.length; i++) {
-            data.alphaData[i] = (byte) (pixels[i] >>> 24);
+        // The toolkit's own order of bytes, and no alpha where none is needed, spare the UI thread a conversion.
+        ImageData data = new ImageData(width, image.getHeight(), 32, new PaletteData(0xff00, 0xff0000, 0xff000000));
+        ByteBuffer.wrap(data.data).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(pixels);
+        if (IntStream.of(pixels).anyMatch(pixel -> pixel >>> 24 != 0xff)) {
+            data.alphaData = new byte[pixels.length];
+            for (int i = 0; i < pixels.length; i++) {
+                data.alphaData[i] = (byte) (pixels[i] >>> 24);
+            }
         }
         return data;
     }

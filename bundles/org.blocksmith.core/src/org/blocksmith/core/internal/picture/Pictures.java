@@ -25,12 +25,15 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.Pattern;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
 
 /** The pictures of one editor. Sizes are kept for all that were read, and pixels for those most recently painted. */
@@ -113,10 +116,26 @@ public final class Pictures {
             request(address, bounds.width);
         }
         if (loaded != null) {
-            Rectangle source = loaded.image().getBounds();
-            gc.drawImage(
-                    loaded.image(), 0, 0, source.width, source.height, bounds.x, bounds.y, bounds.width, bounds.height);
+            draw(gc, loaded.image(), bounds);
         }
+    }
+
+    private static void draw(GC gc, Image image, Rectangle bounds) {
+        Rectangle source = image.getBounds();
+        if (!Util.isGtk() || source.width != bounds.width || Math.abs(source.height - bounds.height) > 1) {
+            gc.drawImage(image, 0, 0, source.width, source.height, bounds.x, bounds.y, bounds.width, bounds.height);
+            return;
+        }
+        // On GTK, drawImage copies every pixel into the heap each time. A pattern does not.
+        Pattern pattern = new Pattern(gc.getDevice(), image);
+        Transform shift = new Transform(gc.getDevice(), 1, 0, 0, 1, bounds.x, bounds.y);
+        gc.setTransform(shift);
+        gc.setBackgroundPattern(pattern);
+        gc.fillRectangle(0, 0, source.width, Math.min(source.height, bounds.height));
+        gc.setBackgroundPattern(null);
+        gc.setTransform(null);
+        shift.dispose();
+        pattern.dispose();
     }
 
     /** The pixels that are held. */
