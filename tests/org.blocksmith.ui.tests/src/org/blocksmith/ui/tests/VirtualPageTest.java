@@ -168,4 +168,19 @@ class VirtualPageTest extends UiTest {
                     .isLessThan(3);
         });
     }
+
+    @Test
+    void typingKeepsNoEarlierLayout() {
+        open(Document.of(List.of(Block.of("code", JsonObject.of("code", "a")))));
+        Driver.type("b");
+        Driver.await(
+                () -> assertThat(editor.document().block(0).data().text("code")).isEqualTo("ba"));
+        WeakReference<Object> first =
+                Driver.get(() -> new WeakReference<>(page.viewport().frame(0).scene()));
+        Driver.type("cd");
+        Driver.await(() -> {
+            System.gc();
+            assertThat(first.get()).isNull();
+        });
+    }
 }

@@ -199,7 +199,9 @@ public final class BlockFrame extends Canvas {
                 ? Optional.empty()
                 : old.lineAt(seen ? Math.max(from, old.windowTop()) : from);
         int before = reference.map(old::lineTop).orElse(old.height());
-        layout(from - length / 2, from + length * 3 / 2);
+        // A jump, as when the bar is dragged, is mostly followed by another, so little is set in advance.
+        int ahead = seen ? length / 2 : length / 10;
+        layout(from - ahead, from + length + ahead);
         return from <= 0 ? 0 : reference.map(scene::lineTop).orElse(scene.height()) - before;
     }
 

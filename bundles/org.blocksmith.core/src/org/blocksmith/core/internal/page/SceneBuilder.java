@@ -43,7 +43,7 @@ final class SceneBuilder implements Surface {
     private final BlockFrame frame;
     private final Content content;
     private final Scene scene;
-    private final Scene earlier;
+
     private final TextLook look;
     /** This surface's place in the unmirrored scene. */
     private final Rectangle area;
@@ -55,7 +55,6 @@ final class SceneBuilder implements Surface {
         this.look = look;
         this.area = area;
         content = frame.content();
-        earlier = frame.scene();
     }
 
     static Scene build(Page page, BlockFrame frame, int windowTop, int windowBottom) {
@@ -171,8 +170,11 @@ final class SceneBuilder implements Surface {
     }
 
     @Override
-    public int field(int index, int x, int y, int width, TextLook textLook, String label) {
-        String stored = content.fields().get(index).path().get(content.data()).asText();
+    public int field(int index, int x, int y, int width, TextLook wanted, String label) {
+        // Not a field: shapes refer to their builder, so each scene would keep all those before it.
+        Scene earlier = frame.scene();
+        TextLook textLook = page.typesetter().shared(wanted);
+        String stored = content.fields().get(index).path().get(scene.data).asText();
         FieldLayout layout = earlier.measured.get(stored);
         if (layout != null && !layout.fits(textLook, width, scene.mirrored)) {
             layout = null;
