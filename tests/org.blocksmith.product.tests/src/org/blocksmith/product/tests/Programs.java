@@ -52,24 +52,26 @@ final class Programs {
     }
 
     /** Waits for a window with this title, and gives it the keyboard. */
-    static void activate(Path folder, String title) throws IOException, InterruptedException {
-        run(
-                0,
-                folder,
-                "timeout",
-                90,
-                "xdotool",
-                "search",
-                "--sync",
-                "--onlyvisible",
-                "--name",
-                title,
-                "windowactivate",
-                "--sync");
+    static void activate(Path folder, String title) throws Exception {
+        // A search fails if some window closes meanwhile, so it is repeated.
+        await("the window " + title, () -> {
+            Process search = start(
+                    folder,
+                    "timeout",
+                    20,
+                    "xdotool",
+                    "search",
+                    "--onlyvisible",
+                    "--name",
+                    title,
+                    "windowactivate",
+                    "--sync");
+            return search.waitFor() == 0;
+        });
     }
 
     static void await(String what, Callable<Boolean> condition) throws Exception {
-        long end = System.nanoTime() + Duration.ofSeconds(60).toNanos();
+        long end = System.nanoTime() + Duration.ofSeconds(120).toNanos();
         while (!condition.call()) {
             assertThat(System.nanoTime() - end).as(what).isNegative();
             LockSupport.parkNanos(50_000_000);
