@@ -90,7 +90,7 @@ class FilesTest extends UiTest {
         Driver.run(() -> new Paster(editor).paste(new Clip("", "", "", List.of(attached))));
         expect("attaches:plan.txt|");
         Driver.send("key", "ctrl+s");
-        Driver.send("search", "--sync", "--onlyvisible", "--name", "^Save As$", "windowactivate", "--sync");
+        Driver.activate("^Save As$");
         Driver.send("key", "ctrl+a");
         Driver.send("type", folder.resolve("named"));
         // GTK keeps its button disabled until it has looked at the name.
