@@ -31,9 +31,8 @@ public final class Survey {
             toolsChanged |= change.cause() == Engine.Cause.SETUP;
             if (toolsChanged || document != engine.document()) {
                 document = engine.document();
-                // It waits for a pause in typing: a key that follows a repaint of the status line misses a frame. A
-                // pass over
-                // a long document takes a while, so it needs a longer pause.
+                // Wait for a pause in typing: a key that follows a repaint of the status line misses a frame.
+                // A pass over a long document takes a while, so it needs a longer pause.
                 int delay = DELAY_MILLIS + document.size() / 100;
                 job.schedule(delay);
                 job.wakeUp(delay);

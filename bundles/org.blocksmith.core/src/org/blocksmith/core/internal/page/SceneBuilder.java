@@ -43,7 +43,6 @@ final class SceneBuilder implements Surface {
     private final BlockFrame frame;
     private final Content content;
     private final Scene scene;
-
     private final TextLook look;
     /** This surface's place in the unmirrored scene. */
     private final Rectangle area;
@@ -170,10 +169,9 @@ final class SceneBuilder implements Surface {
     }
 
     @Override
-    public int field(int index, int x, int y, int width, TextLook wanted, String label) {
+    public int field(int index, int x, int y, int width, TextLook textLook, String label) {
         // Not a field: shapes refer to their builder, so each scene would keep all those before it.
         Scene earlier = frame.scene();
-        TextLook textLook = page.typesetter().shared(wanted);
         String stored = content.fields().get(index).path().get(scene.data).asText();
         FieldLayout layout = earlier.measured.get(stored);
         if (layout != null && !layout.fits(textLook, width, scene.mirrored)) {

@@ -20,9 +20,6 @@ public final class Typesetter {
     private final Toolkit tools;
     private final Map<Spec, Line> lines = new LinkedHashMap<>(256, 0.75f, true);
     private final Map<Font, Integer> fontHeights = new HashMap<>();
-    private final Map<TextLook, TextLook> looks = new HashMap<>();
-    private TextLook lastAsked = TextLook.BODY;
-    private TextLook lastShared = TextLook.BODY;
     private long count;
 
     /**
@@ -71,15 +68,6 @@ public final class Typesetter {
             count++;
         }
         return line;
-    }
-
-    /** One instance for all equal looks, which makes comparing them quick for each cell of a large table. */
-    public TextLook shared(TextLook look) {
-        if (look != lastAsked) {
-            lastAsked = look;
-            lastShared = looks.computeIfAbsent(look, key -> key);
-        }
-        return lastShared;
     }
 
     /** How many lines have been set so far. */
