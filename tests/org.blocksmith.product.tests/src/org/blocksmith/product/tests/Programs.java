@@ -54,7 +54,7 @@ final class Programs {
     /** Waits for a window with this title, and gives it the keyboard. */
     static void activate(Path folder, String title) throws Exception {
         // A search fails if some window closes meanwhile, so it is repeated.
-        await("the window " + title, () -> {
+        await("the window " + title, Duration.ofSeconds(90), () -> {
             Process search = start(
                     folder,
                     "timeout",
@@ -71,7 +71,11 @@ final class Programs {
     }
 
     static void await(String what, Callable<Boolean> condition) throws Exception {
-        long end = System.nanoTime() + Duration.ofSeconds(120).toNanos();
+        await(what, Duration.ofSeconds(60), condition);
+    }
+
+    private static void await(String what, Duration patience, Callable<Boolean> condition) throws Exception {
+        long end = System.nanoTime() + patience.toNanos();
         while (!condition.call()) {
             assertThat(System.nanoTime() - end).as(what).isNegative();
             LockSupport.parkNanos(50_000_000);
