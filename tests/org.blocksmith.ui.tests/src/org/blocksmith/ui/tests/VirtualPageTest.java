@@ -183,4 +183,15 @@ class VirtualPageTest extends UiTest {
             assertThat(first.get()).isNull();
         });
     }
+
+    @Test
+    void theScrollBarComesWhenNeededAndMovesNoText() {
+        open("a|");
+        assertThat(Driver.get(() -> page.getVerticalBar().getVisible())).isFalse();
+        int left = at(0, 0, 0).x;
+        Driver.type("\n".repeat(40));
+        Driver.await(() -> assertThat(editor.document().size()).isEqualTo(41));
+        assertThat(Driver.get(() -> page.getVerticalBar().getVisible())).isTrue();
+        assertThat(at(40, 0, 0).x).isEqualTo(left);
+    }
 }
