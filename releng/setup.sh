@@ -10,6 +10,34 @@ fail() {
   exit 1
 }
 
+log=$root/build.log
+log_started=
+
+# Passes on a line when Maven starts on the next part of the project. Its modules are built in this order.
+show_progress() {
+  local line part last=
+  while IFS= read -r line; do
+    case $line in
+      *' Building [bundle] '*) part="Compiling the bundles" ;;
+      *' Building org.blocksmith.site '*) part="Making the update site" ;;
+      *' Building org.blocksmith.product '*) part="Making the product" ;;
+      *) continue ;;
+    esac
+    [ "$part" = "$last" ] || echo "  $part" >&2
+    last=$part
+  done
+}
+
+# logged COMMAND...: runs the command with its output in build.log. If it fails, prints the end of the log and exits.
+logged() {
+  [ -n "$log_started" ] || : >"$log"
+  log_started=yes
+  if ! "$@" </dev/null 2>&1 | tee -a "$log" | show_progress; then
+    tail -n 40 "$log" >&2
+    fail "that failed; the whole log is $log"
+  fi
+}
+
 has() { command -v "$1" >/dev/null 2>&1; }
 
 has_jdk() {
@@ -40,8 +68,8 @@ install_missing() {
     as_root=(sudo env)
   fi
   echo "Installing ${missing[*]}" >&2
-  "${as_root[@]}" apt-get update -qq >&2
-  "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}" >&2 </dev/null
+  logged "${as_root[@]}" apt-get update
+  logged "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y "${missing[@]}"
   missing=()
 }
 
