@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.blocksmith</groupId>
     <artifactId>blocksmith</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>releng</artifactId>
   <packaging>pom</packaging>

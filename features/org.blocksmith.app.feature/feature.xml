@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.blocksmith.app.feature" label="Blocksmith Application" version="1.0.0.qualifier" provider-name="Blocksmith">
+<feature id="org.blocksmith.app.feature" label="Blocksmith Application" version="1.1.0.qualifier" provider-name="Blocksmith">
   <description>The stand-alone workbench and the command line.</description>
   <requires>
-    <import feature="org.blocksmith.feature" version="1.0.0" match="compatible"/>
+    <import feature="org.blocksmith.feature" version="1.1.0" match="compatible"/>
     <import plugin="org.apache.felix.scr"/>
     <import plugin="org.apache.batik.i18n"/>
     <import plugin="org.apache.batik.util"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.blocksmith.feature" label="Blocksmith" version="1.0.0.qualifier" provider-name="Blocksmith">
+<feature id="org.blocksmith.feature" label="Blocksmith" version="1.1.0.qualifier" provider-name="Blocksmith">
   <description>The block editor for Editor.js documents, with paragraph, bold, italic and link.</description>
   <requires>
     <import plugin="org.apache.felix.scr"/>

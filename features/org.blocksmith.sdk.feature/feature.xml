@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.blocksmith.sdk.feature" label="Blocksmith SDK" version="1.0.0.qualifier" provider-name="Blocksmith">
+<feature id="org.blocksmith.sdk.feature" label="Blocksmith SDK" version="1.1.0.qualifier" provider-name="Blocksmith">
   <description>The sources, the schemas of the extension points, and the test kit.</description>
   <requires>
-    <import feature="org.blocksmith.feature" version="1.0.0" match="compatible"/>
+    <import feature="org.blocksmith.feature" version="1.1.0" match="compatible"/>
   </requires>
   <plugin id="org.blocksmith.testkit" version="0.0.0"/>
   <plugin id="org.blocksmith.model.source" version="0.0.0"/>

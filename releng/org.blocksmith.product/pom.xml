@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.blocksmith</groupId>
     <artifactId>releng</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.blocksmith.product</artifactId>
   <packaging>eclipse-repository</packaging>

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.blocksmith.fixtures.Fixtures;
@@ -107,6 +108,45 @@ class ArchiveTest {
         blocksmith(0, "uninstall", FEATURE);
         assertThat(blocksmith(0, "tools")).doesNotContain("requirement");
         assertThat(blocksmith(0, "convert", document, "--to", "json")).isEqualTo(DOCUMENT.replace("stops", "It stops"));
+    }
+
+    @Test
+    void aToolThatWasCompiledAgainstTheFirstReleaseWorks() throws Exception {
+        Path document = Files.writeString(folder.resolve("doc.json"), DOCUMENT);
+        blocksmith(
+                0,
+                "install",
+                Fixtures.release("1.0.0").resolve("example-site.zip"),
+                FEATURE,
+                "com.example.notes.feature");
+        typeAndSave(document, "It ");
+        assertThat(blocksmith(0, "convert", document, "--to", "markdown")).isEqualTo("**REQ-1 (Must)** It stops\n");
+        assertThat(folder.resolve("home/workspace/.metadata/.log")).doesNotExist();
+
+        Process notes =
+                Programs.start(folder, blocksmith, "-application", "com.example.notes.application", "-data", "notes");
+        try {
+            Programs.activate(folder, "^Blocksmith *$");
+        } finally {
+            Programs.kill(notes);
+        }
+        assertThat(folder.resolve("notes/.metadata/.log")).doesNotExist();
+    }
+
+    @Test
+    void aToolThatWasSwitchedOffInTheFirstReleaseStaysOff() throws Exception {
+        Path release = Fixtures.release("1.0.0");
+        Path document = release.resolve("documents/every-tool.json");
+        assertThat(blocksmith(0, "check", document)).isEmpty();
+        Files.copy(
+                release.resolve("preferences/org.blocksmith.tools.prefs"),
+                Files.createDirectories(blocksmith.resolveSibling("configuration/.settings"))
+                        .resolve("org.blocksmith.tools.prefs"),
+                StandardCopyOption.REPLACE_EXISTING);
+        assertThat(blocksmith(1, "check", document).lines())
+                .singleElement()
+                .asString()
+                .contains("(raw)", "missing tool");
     }
 
     private void typeAndSave(Path document, String text) throws Exception {
