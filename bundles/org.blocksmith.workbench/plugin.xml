@@ -27,7 +27,7 @@
         class="org.blocksmith.workbench.internal.views.ProblemsView"/>
   </extension>
   <extension point="org.eclipse.core.runtime.preferences">
-    <initializer class="org.blocksmith.workbench.internal.preferences.Defaults"/>
+    <initializer class="org.blocksmith.workbench.internal.preferences.PreferenceDefaults"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.blocksmith.workbench.preferences" name="Blocksmith" class="org.blocksmith.workbench.internal.preferences.GeneralPage"/>

@@ -17,9 +17,9 @@ public final class Document {
     public static final String FORMAT_VERSION = "2.31.7";
 
     private final ChunkedList<Block> blocks;
-    private final @Nullable Source source;
+    private final @Nullable SourceText source;
 
-    Document(ChunkedList<Block> blocks, @Nullable Source source) {
+    Document(ChunkedList<Block> blocks, @Nullable SourceText source) {
         this.blocks = blocks;
         this.source = source;
     }
@@ -40,13 +40,13 @@ public final class Document {
      * @throws InputException with line and cause, if the text is broken or is some other JSON
      */
     public static Document fromJson(String text) throws InputException {
-        Source source = Source.read(text);
+        SourceText source = SourceText.read(text);
         return new Document(source.blocks(), source);
     }
 
     /** The JSON text. What was not edited is written as it was read, and {@code time} is renewed after any edit. */
     public String toJson() {
-        Source origin = source;
+        SourceText origin = source;
         long now = System.currentTimeMillis();
         if (origin != null) {
             return origin.write(blocks, now);
@@ -88,7 +88,7 @@ public final class Document {
 
     /** For each block, the line on which it began in the text that was read; 0 for a block that was not read. */
     public int[] lines() {
-        Source origin = source;
+        SourceText origin = source;
         return origin == null ? new int[size()] : origin.lines(blocks);
     }
 

@@ -27,8 +27,8 @@ import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.Key;
 import org.blocksmith.tools.ToolDescriptor;
 import org.blocksmith.tools.api.BlockApi;
-import org.blocksmith.tools.internal.Content;
-import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.ConfiguredTool;
 
 /**
  * Checks an installed tool with a sample. A failed check throws an {@link AssertionError} that says what is wrong.
@@ -56,16 +56,17 @@ public final class ToolCheck {
     public static ToolCheck inline(String name) {
         return new ToolCheck(
                 editor -> {
-                    Slot<InlineTool> slot = ((Engine) editor)
-                            .tools().inlineSlots().stream()
+                    ConfiguredTool<InlineTool> configured = ((Engine) editor)
+                            .tools().inlineTools().stream()
                                     .filter(tool -> tool.name().equals(name))
                                     .findFirst()
                                     .orElseThrow(() -> new AssertionError("No inline tool is installed as " + name));
-                    Mark mark = slot.tool()
-                            .orElseThrow(() -> new AssertionError(name + " failed: " + slot.failure()))
+                    Mark mark = configured
+                            .instance()
+                            .orElseThrow(() -> new AssertionError(name + " failed: " + configured.failure()))
                             .mark();
                     require(
-                            ((Engine) editor).tools().owner(mark).equals(Optional.of(slot)),
+                            ((Engine) editor).tools().owner(mark).equals(Optional.of(configured)),
                             "The tool does not recognize its own mark; is its tag among its tags?");
                     return ((Engine) editor)
                             .tools()
@@ -272,7 +273,7 @@ public final class ToolCheck {
     }
 
     static void requireLive(Editor editor) {
-        Content content = ((Engine) editor).content(0);
+        BlockContent content = ((Engine) editor).content(0);
         require(
                 !content.isStub(),
                 "The block of type " + content.block().type() + " is a stub. " + content.stubReason());

@@ -2,7 +2,7 @@ package org.blocksmith.tools;
 
 import java.util.List;
 import java.util.Optional;
-import org.blocksmith.tools.internal.Registry;
+import org.blocksmith.tools.internal.InstalledTools;
 import org.blocksmith.tools.internal.Services;
 import org.blocksmith.tools.internal.Toolkit;
 
@@ -14,7 +14,7 @@ public interface ToolSet extends AutoCloseable {
 
     /** Tools for work without an editor. Calls wait for a slow tool's {@link Tool#prepare}. */
     static ToolSet open(EditorConfig config) {
-        return new Toolkit(Services.get(Registry.class), config, Long.MAX_VALUE);
+        return new Toolkit(Services.get(InstalledTools.class), config, Long.MAX_VALUE);
     }
 
     /** The tools in use, in toolbox order, under the names and with the entries that the configuration gives them. */

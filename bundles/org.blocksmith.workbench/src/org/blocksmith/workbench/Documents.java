@@ -6,10 +6,10 @@ import org.blocksmith.core.BlockEditor;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.TextFile;
+import org.blocksmith.workbench.internal.DocumentOpener;
 import org.blocksmith.workbench.internal.DraftInput;
-import org.blocksmith.workbench.internal.Loaded;
-import org.blocksmith.workbench.internal.Opening;
-import org.blocksmith.workbench.internal.Stamp;
+import org.blocksmith.workbench.internal.FileVersion;
+import org.blocksmith.workbench.internal.LoadedDocument;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
@@ -27,11 +27,12 @@ public final class Documents {
      * @throws IOException if it cannot be read; {@link InputException#describe} words that for users
      */
     public static IEditorPart open(IWorkbenchPage page, Path file) throws IOException {
-        return Opening.open(page, file);
+        return DocumentOpener.open(page, file);
     }
 
     /** Opens a document that has no file yet. */
     public static IEditorPart create(IWorkbenchPage page, String title, Document document) {
-        return Opening.show(page, new DraftInput(title), new Loaded(document, TextFile.of(""), Stamp.ABSENT));
+        return DocumentOpener.show(
+                page, new DraftInput(title), new LoadedDocument(document, TextFile.of(""), FileVersion.ABSENT));
     }
 }

@@ -20,7 +20,7 @@ import org.blocksmith.editing.internal.commands.Search;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.json.JsonNumber;
 import org.blocksmith.model.json.JsonObject;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 import org.blocksmith.workbench.Documents;
 import org.blocksmith.workbench.internal.DocumentEditor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -88,7 +88,7 @@ final class Measurements {
         do {
             LockSupport.parkNanos(80_000_000);
         } while (Stream.of(Job.getJobManager().find(null))
-                .anyMatch(job -> job.getState() == Job.RUNNING || job.getName().startsWith("Survey")));
+                .anyMatch(job -> job.getState() == Job.RUNNING || job.getName().startsWith("Summarize")));
         display.syncExec(stopwatch::reset);
     }
 
@@ -159,7 +159,7 @@ final class Measurements {
                     0.5);
         }
         display.syncExec(() -> {
-            Content content = editor.content(block);
+            BlockContent content = editor.content(block);
             editor.caret()
                     .moveTo(new Position(
                             block,

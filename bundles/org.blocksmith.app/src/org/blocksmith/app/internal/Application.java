@@ -23,14 +23,14 @@ public final class Application implements IApplication {
 
     /** Returns the exit code. */
     public static Integer run(List<Path> files) throws IOException {
-        Optional<Inbox> inbox = Home.claim(files);
+        Optional<OpenRequests> inbox = WorkspaceFolder.claim(files);
         if (inbox.isEmpty()) {
             return EXIT_OK;
         }
         Display.setAppName("Blocksmith");
         Display display = PlatformUI.createDisplay();
         try {
-            return PlatformUI.createAndRunWorkbench(display, new Advisor(files, inbox.get()))
+            return PlatformUI.createAndRunWorkbench(display, new StartupAdvisor(files, inbox.get()))
                             == PlatformUI.RETURN_RESTART
                     ? EXIT_RESTART
                     : EXIT_OK;

@@ -52,7 +52,7 @@ final class Check implements Callable<Integer> {
             int[] lines = document.lines();
             for (int index = 0; index < document.size(); index++) {
                 Block block = document.block(index);
-                for (Findings.Finding finding : Findings.of(tools.content(block), tools)) {
+                for (BlockFindings.Finding finding : BlockFindings.of(tools.content(block), tools)) {
                     report(
                             finding(input, lines[index], finding.kind(), finding.message())
                                     .with("block", index + 1)

@@ -3,7 +3,7 @@ package org.blocksmith.cli.internal;
 import java.util.List;
 import org.blocksmith.tools.ToolDescriptor;
 import org.blocksmith.tools.internal.Contribution;
-import org.blocksmith.tools.internal.Registry;
+import org.blocksmith.tools.internal.InstalledTools;
 import org.blocksmith.tools.internal.Services;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
@@ -18,7 +18,7 @@ final class ListTools implements Runnable {
 
     @Override
     public void run() {
-        Registry registry = Services.get(Registry.class);
+        InstalledTools registry = Services.get(InstalledTools.class);
         List<ToolDescriptor> tools =
                 registry.installed().stream().map(Contribution::descriptor).toList();
         int names = tools.stream().mapToInt(tool -> tool.name().length()).max().orElse(1);

@@ -56,7 +56,7 @@ final class Provisioning {
             data.set(new URL(Platform.getConfigurationLocation().getURL(), "provisioning/"), false);
         }
         agent = Services.get(IProvisioningAgent.class, Provisioning.class);
-        agent.registerService(UIServices.SERVICE_NAME, new Consent());
+        agent.registerService(UIServices.SERVICE_NAME, new UnattendedAnswers());
         profile = agent.getService(IProfileRegistry.class).getProfile(IProfileRegistry.SELF);
         if (profile == null) {
             throw new IOException(Main.LABELS.get("install.unmanaged"));

@@ -14,8 +14,8 @@ import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.ToolboxEntry;
 import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.api.EditorApi;
-import org.blocksmith.tools.internal.Content;
-import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.ConfiguredTool;
 
 /** The block API. It remembers where its block last was, and searches outwards from there. */
 public final class BlockHandle implements BlockApi {
@@ -63,18 +63,21 @@ public final class BlockHandle implements BlockApi {
         return known;
     }
 
-    private Content content() {
+    private BlockContent content() {
         return engine.tools().content(block());
     }
 
     @Override
     public JsonObject config() {
-        return content().slot().map(slot -> slot.settings().object("config")).orElse(JsonObject.EMPTY);
+        return content()
+                .configuredTool()
+                .map(configured -> configured.settings().object("config"))
+                .orElse(JsonObject.EMPTY);
     }
 
     @Override
     public Optional<BlockTool> tool() {
-        return content().slot().flatMap(Slot::tool);
+        return content().configuredTool().flatMap(ConfiguredTool::instance);
     }
 
     @Override

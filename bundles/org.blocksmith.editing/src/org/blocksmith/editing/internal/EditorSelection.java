@@ -2,7 +2,7 @@ package org.blocksmith.editing.internal;
 
 import java.util.Optional;
 import org.blocksmith.editing.internal.commands.Formatting;
-import org.blocksmith.editing.internal.commands.Span;
+import org.blocksmith.editing.internal.commands.SelectedSpan;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
@@ -23,7 +23,9 @@ record EditorSelection(Engine engine) implements SelectionApi {
 
     @Override
     public RichText text() {
-        return RichText.join("\n", Span.all(engine.probe()).map(Span::selected).toList());
+        return RichText.join(
+                "\n",
+                SelectedSpan.all(engine.probe()).map(SelectedSpan::selected).toList());
     }
 
     @Override
@@ -40,9 +42,10 @@ record EditorSelection(Engine engine) implements SelectionApi {
 
     @Override
     public void toggle(String inlineTool) {
-        engine.tools().inlineSlots().stream()
-                .filter(slot -> slot.name().equals(inlineTool))
+        engine.tools().inlineTools().stream()
+                .filter(configured -> configured.name().equals(inlineTool))
                 .findFirst()
-                .ifPresent(slot -> engine.change(Gesture.FORMAT, transaction -> Formatting.toggle(transaction, slot)));
+                .ifPresent(configured ->
+                        engine.change(Gesture.FORMAT, transaction -> Formatting.toggle(transaction, configured)));
     }
 }

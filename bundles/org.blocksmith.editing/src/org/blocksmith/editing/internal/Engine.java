@@ -40,8 +40,8 @@ import org.blocksmith.tools.api.Notifier;
 import org.blocksmith.tools.api.Saved;
 import org.blocksmith.tools.api.SelectionApi;
 import org.blocksmith.tools.api.Toolbars;
-import org.blocksmith.tools.internal.Content;
-import org.blocksmith.tools.internal.Registry;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.InstalledTools;
 import org.blocksmith.tools.internal.Services;
 import org.blocksmith.tools.internal.Toolkit;
 import org.eclipse.core.commands.operations.IUndoContext;
@@ -90,7 +90,7 @@ public final class Engine implements Editor {
     public Engine(Document document, EditorConfig config, Host host) {
         this.host = host;
         events = new EventBus(host);
-        tools = new Toolkit(Services.get(Registry.class), config, host.patienceMillis());
+        tools = new Toolkit(Services.get(InstalledTools.class), config, host.patienceMillis());
         tools.listeners().add(() -> host.onEditorThread(this::toolsChanged));
         readOnly = config.readOnly();
         render(document);
@@ -105,7 +105,7 @@ public final class Engine implements Editor {
         return transaction == null ? state : transaction.state();
     }
 
-    public Content content(int index) {
+    public BlockContent content(int index) {
         return tools.content(state().document().block(index));
     }
 

@@ -23,7 +23,7 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.paste.Paste;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.api.BlockApi;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 import org.blocksmith.tools.internal.Services;
 import org.blocksmith.tools.internal.Toolkit;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -119,7 +119,7 @@ public final class Paster {
                 .text()
                 .map(TextSelection::from)
                 .filter(at -> {
-                    Content content = engine.content(at.block());
+                    BlockContent content = engine.content(at.block());
                     return !content.fields().get(at.field()).format().takesMarks()
                             || content.ask(tool -> tool.pasteConfig().optsOut(), false);
                 })

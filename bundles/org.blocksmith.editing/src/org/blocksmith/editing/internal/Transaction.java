@@ -13,7 +13,7 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.Step;
 import org.blocksmith.model.TextSelection;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 import org.blocksmith.tools.internal.Toolkit;
 
 /** Collects the steps of one gesture. Nothing reaches the editor until all of it has run without failing. */
@@ -51,7 +51,7 @@ public final class Transaction {
         return steps;
     }
 
-    public Content content(int index) {
+    public BlockContent content(int index) {
         return tools.content(document.block(index));
     }
 
@@ -153,7 +153,7 @@ public final class Transaction {
 
     private Position clamp(Position position) {
         int block = clamp(position.block());
-        Content content = content(block);
+        BlockContent content = content(block);
         if (!content.hasText()) {
             return Position.startOf(block);
         }

@@ -13,15 +13,15 @@ import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.RichText;
-import org.blocksmith.model.internal.Markup;
+import org.blocksmith.model.internal.UntrustedHtml;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.Rules;
 import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.ToolSet;
 import org.blocksmith.tools.Tune;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.ConfiguredTool;
 import org.blocksmith.tools.internal.Services;
-import org.blocksmith.tools.internal.Slot;
 import org.blocksmith.tools.internal.Toolkit;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -69,7 +69,7 @@ public final class ExportService implements Export {
         List<Integer> skipped = new ArrayList<>();
         for (int index = 0; index < document.size(); index++) {
             progress.split(1);
-            Content content = toolkit.content(document.block(index));
+            BlockContent content = toolkit.content(document.block(index));
             Optional<String> text = format == Format.TEXT
                     ? content.ask(tool -> tool.toText(content.data()), Optional.<String>empty())
                     : Optional.empty();
@@ -77,8 +77,8 @@ public final class ExportService implements Export {
                             .map(html -> sanitizer.cleanPage(html, ALLOWED))
                             .map(html -> switch (format) {
                                 case HTML, HTML_FRAGMENT -> html;
-                                case MARKDOWN -> markdown.write(Markup.parse(html));
-                                case TEXT -> TextWriter.write(Markup.parse(html));
+                                case MARKDOWN -> markdown.write(UntrustedHtml.parse(html));
+                                case TEXT -> TextWriter.write(UntrustedHtml.parse(html));
                             }))
                     .ifPresentOrElse(parts::add, skip(skipped, index));
         }
@@ -92,15 +92,15 @@ public final class ExportService implements Export {
         return () -> skipped.add(index);
     }
 
-    private static Optional<String> html(Content content, Toolkit toolkit) {
+    private static Optional<String> html(BlockContent content, Toolkit toolkit) {
         return content.ask(tool -> tool.toHtml(tool.normalize(content.data())), Optional.<Element>empty())
                 .map(element -> {
                     Block block = content.block();
-                    for (Slot<Tune> slot : toolkit.tuneSlots(block.type())) {
-                        if (block.tunes().has(slot.name())) {
-                            slot.ask(
+                    for (ConfiguredTool<Tune> configured : toolkit.tunes(block.type())) {
+                        if (block.tunes().has(configured.name())) {
+                            configured.ask(
                                     tune -> {
-                                        tune.export(block.tunes().get(slot.name()), element);
+                                        tune.export(block.tunes().get(configured.name()), element);
                                         return true;
                                     },
                                     false);
@@ -110,7 +110,7 @@ public final class ExportService implements Export {
                     if (Bidi.requiresBidi(text, 0, text.length)) {
                         element.attr("dir", "auto");
                     }
-                    return Markup.write(element);
+                    return UntrustedHtml.write(element);
                 });
     }
 

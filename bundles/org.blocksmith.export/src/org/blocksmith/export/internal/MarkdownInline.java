@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
-import org.blocksmith.model.internal.Markup;
+import org.blocksmith.model.internal.UntrustedHtml;
 import org.blocksmith.tools.Field;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
@@ -50,7 +50,7 @@ final class MarkdownInline {
         Element tree = Field.element("span", text);
         String markdown = new MarkdownInline(oneLine, false).line(tree);
         if (isUnambiguous(text.runs())
-                || simplify(InlineReader.read(Markup.parse(
+                || simplify(InlineReader.read(UntrustedHtml.parse(
                                 RENDERER.render(PARSER.parse(markdown)).replace("<br />\n", "<br>"))))
                         .equals(text)) {
             return markdown;

@@ -13,7 +13,7 @@ final class MarkdownWriter {
     private char lastMarker;
 
     String write(Element parent) {
-        return join(Outline.blocks(parent), "\n\n");
+        return join(HtmlStructure.blocks(parent), "\n\n");
     }
 
     private String join(List<Element> blocks, String separator) {
@@ -21,14 +21,14 @@ final class MarkdownWriter {
     }
 
     private String block(Element element) {
-        if (Outline.isList(element)) {
+        if (HtmlStructure.isList(element)) {
             return list(element);
         }
         String text = switch (element.normalName()) {
             case "span" -> MarkdownInline.write(element, false);
             case "h1", "h2", "h3", "h4", "h5", "h6" -> heading(element);
             case "hr" -> "---";
-            case "pre" -> code(Outline.source(element));
+            case "pre" -> code(HtmlStructure.source(element));
             case "table" -> table(element);
             case "blockquote", "aside" -> quote(new MarkdownWriter().write(element));
             case "footer" -> "\u2014 " + new MarkdownWriter().write(element);
@@ -53,7 +53,7 @@ final class MarkdownWriter {
     }
 
     private static String quote(String text) {
-        return text.isEmpty() ? "" : Outline.indent(text, "> ", "> ");
+        return text.isEmpty() ? "" : HtmlStructure.indent(text, "> ", "> ");
     }
 
     /** An image's caption is its text already. */
@@ -76,24 +76,24 @@ final class MarkdownWriter {
         List<String> items = new ArrayList<>();
         for (Element item : list.children()) {
             String marker =
-                    (list.nameIs("ol") ? Integer.toString(Outline.start(list) + items.size()) : "") + sign + " ";
-            List<Element> parts = Outline.blocks(item);
-            boolean tight = parts.stream().skip(1).allMatch(Outline::isList);
+                    (list.nameIs("ol") ? Integer.toString(HtmlStructure.start(list) + items.size()) : "") + sign + " ";
+            List<Element> parts = HtmlStructure.blocks(item);
+            boolean tight = parts.stream().skip(1).allMatch(HtmlStructure::isList);
             boolean startsWithText = !parts.isEmpty()
-                    && !Outline.isList(parts.get(0))
+                    && !HtmlStructure.isList(parts.get(0))
                     && (parts.get(0).hasText() || parts.get(0).selectFirst("img") != null);
             String text = new MarkdownWriter().join(parts, tight ? "\n" : "\n\n");
             // An item without text cannot have a box or children, and could underline the line above.
-            items.add(Outline.indent(
+            items.add(HtmlStructure.indent(
                     startsWithText && !text.isEmpty() ? text : ("&nbsp;\n" + text).stripTrailing(),
-                    marker + Outline.box(item),
+                    marker + HtmlStructure.box(item),
                     " ".repeat(marker.length())));
         }
         return String.join("\n", items);
     }
 
     private static String table(Element table) {
-        List<Element> rows = Outline.rows(table);
+        List<Element> rows = HtmlStructure.rows(table);
         int width = rows.stream().mapToInt(Element::childrenSize).max().orElse(0);
         if (width == 0) {
             return "";

@@ -15,7 +15,7 @@ final class TextWriter {
     private TextWriter() {}
 
     static String write(Element parent) {
-        return Outline.blocks(parent).stream()
+        return HtmlStructure.blocks(parent).stream()
                 .map(TextWriter::block)
                 .filter(text -> !text.isBlank())
                 .collect(Collectors.joining("\n"));
@@ -24,14 +24,14 @@ final class TextWriter {
     private static String block(Element element) {
         return switch (element.normalName()) {
             case "span" -> inline(element);
-            case "pre" -> Outline.source(element);
+            case "pre" -> HtmlStructure.source(element);
             case "hr" -> "* * *";
             case "ul", "ol" -> list(element);
             case "footer" -> "\u2014 " + write(element);
             case "table" ->
                 Stream.concat(
                                 element.select("> caption").stream().map(TextWriter::write),
-                                Outline.rows(element).stream()
+                                HtmlStructure.rows(element).stream()
                                         .map(row -> row.children().stream()
                                                 .map(cell -> inline(cell).replaceAll("[\t\n]", " "))
                                                 .collect(Collectors.joining("\t"))))
@@ -52,9 +52,9 @@ final class TextWriter {
     private static String list(Element list) {
         List<String> items = new ArrayList<>();
         for (Element item : list.children()) {
-            String marker = list.nameIs("ol") ? Outline.start(list) + items.size() + ". " : "- ";
-            String box = Outline.box(item);
-            items.add(Outline.indent(
+            String marker = list.nameIs("ol") ? HtmlStructure.start(list) + items.size() + ". " : "- ";
+            String box = HtmlStructure.box(item);
+            items.add(HtmlStructure.indent(
                     box.isEmpty() ? write(item) : write(item).stripLeading(),
                     marker + box,
                     " ".repeat(marker.length())));

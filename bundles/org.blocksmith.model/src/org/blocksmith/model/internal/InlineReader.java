@@ -107,7 +107,7 @@ public final class InlineReader implements NodeFilter {
             reader.text(html);
         } else if (!SimpleMarkup.scan(html, reader.new Simple())) {
             reader = new InlineReader(newlineBreaks);
-            for (Node node : Markup.parse(html).childNodes()) {
+            for (Node node : UntrustedHtml.parse(html).childNodes()) {
                 NodeTraversor.filter(reader, node);
             }
         }
@@ -184,7 +184,7 @@ public final class InlineReader implements NodeFilter {
             String name = attribute.getKey();
             if (NAME.matcher(name).matches()
                     && !name.startsWith("on")
-                    && !Markup.hasScriptAddress(element, attribute)) {
+                    && !UntrustedHtml.hasScriptAddress(element, attribute)) {
                 attributes.put(name, attribute.getValue());
             }
         }

@@ -23,8 +23,8 @@ import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.PasteConfig;
 import org.blocksmith.tools.PasteEvent;
 import org.blocksmith.tools.ToolSet;
-import org.blocksmith.tools.internal.Content;
-import org.blocksmith.tools.internal.Deadline;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.PatternDeadline;
 import org.blocksmith.tools.internal.Toolkit;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -39,7 +39,7 @@ public final class PasteService implements Paste {
 
     @Override
     public List<Block> fromHtml(String html, ToolSet tools, IProgressMonitor monitor) throws InputException {
-        return new Splitter((Toolkit) tools, monitor)
+        return new BlockSplitter((Toolkit) tools, monitor)
                 .split(Normalizer.normalize(Normalizer.parse(html), false, monitor));
     }
 
@@ -47,7 +47,7 @@ public final class PasteService implements Paste {
     public List<Block> fromClipboard(String html, String text, ToolSet tools, IProgressMonitor monitor)
             throws InputException {
         Toolkit toolkit = (Toolkit) tools;
-        Splitter splitter = new Splitter(toolkit, monitor);
+        BlockSplitter splitter = new BlockSplitter(toolkit, monitor);
         List<Block> blocks = splitter.split(Normalizer.normalize(Normalizer.parse(html), false, monitor));
         if (!splitter.sawMarkup() && !text.isBlank()) {
             return fromText(text, tools, monitor);
@@ -56,7 +56,7 @@ public final class PasteService implements Paste {
                 && toolkit.isDefault(blocks.get(0))
                 && toolkit.content(blocks.get(0)).hasText()) {
             // HTML cannot tell whether a space at either end of the fragment was selected. The text can.
-            Content line = toolkit.content(blocks.get(0));
+            BlockContent line = toolkit.content(blocks.get(0));
             return List.of(line.withText(
                     0,
                     RichText.join(
@@ -85,7 +85,7 @@ public final class PasteService implements Paste {
 
     @Override
     public List<Block> fromMarkdown(String markdown, ToolSet tools, IProgressMonitor monitor) throws InputException {
-        return new Splitter((Toolkit) tools, monitor)
+        return new BlockSplitter((Toolkit) tools, monitor)
                 .split(Normalizer.normalize(MarkdownReader.read(markdown), true, monitor));
     }
 
@@ -97,13 +97,13 @@ public final class PasteService implements Paste {
                 || text.lines().count() > 1) {
             return Optional.empty();
         }
-        Claims claims = new Claims((Toolkit) tools);
-        for (Claims.Claim claim : claims.all()) {
+        PasteClaims claims = new PasteClaims((Toolkit) tools);
+        for (PasteClaims.Claim claim : claims.all()) {
             for (Map.Entry<String, Pattern> pattern : claim.config().patterns().entrySet()) {
-                Optional<Block> block = claim.slot()
+                Optional<Block> block = claim.configured()
                         .guard(
                                 "paste",
-                                () -> Deadline.match(pattern.getValue(), text),
+                                () -> PatternDeadline.match(pattern.getValue(), text),
                                 reason -> Optional.<MatchResult>empty())
                         .flatMap(match -> claims.offer(claim, new PasteEvent.Match(pattern.getKey(), match)));
                 if (block.isPresent()) {
@@ -117,7 +117,7 @@ public final class PasteService implements Paste {
     @Override
     public List<Block> fromFiles(List<Path> files, Assets assets, ToolSet tools, IProgressMonitor monitor)
             throws IOException {
-        Claims claims = new Claims((Toolkit) tools);
+        PasteClaims claims = new PasteClaims((Toolkit) tools);
         SubMonitor progress = SubMonitor.convert(monitor, files.size());
         List<Block> blocks = new ArrayList<>();
         for (Path file : files) {

@@ -29,9 +29,9 @@ import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.api.Saved;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.ConfiguredTool;
 import org.blocksmith.tools.internal.Services;
-import org.blocksmith.tools.internal.Slot;
 import org.blocksmith.tools.internal.Toolkit;
 
 /** Applies a tool's rules, merged with those of its inline tools and tunes, to whole blocks. For one pass of work. */
@@ -74,7 +74,7 @@ public final class BlockCleaner {
 
     /** Empty if the block is invalid. */
     public Optional<Block> save(Block block) {
-        Content content = toolkit.content(block);
+        BlockContent content = toolkit.content(block);
         Block stored = block.toJson().text("id").equals(block.id()) ? block : block.withId(block.id());
         return content.ask(
                 tool -> {
@@ -107,16 +107,16 @@ public final class BlockCleaner {
     /** Text that comes from outside, with only the marks that blocks of the type offer, in their own spelling. */
     public RichText enter(RichText text, String type) {
         return RichText.fromHtml(sanitizer.clean(
-                respell(text).toHtml(), Rules.MARKS_AND_BREAKS.merge(inlineRules(toolkit.inlineSlots(type), type))));
+                respell(text).toHtml(), Rules.MARKS_AND_BREAKS.merge(inlineRules(toolkit.inlineTools(type), type))));
     }
 
     private JsonObject tunes(Block block) {
         JsonObject tunes = block.tunes();
         if (toolkit.setting(block.type(), "tunes") instanceof JsonArray) {
-            for (Slot<Tune> slot : toolkit.tuneSlots(block.type())) {
-                Json value = slot.ask(Tune::defaultValue, JsonNull.NULL);
-                if (!tunes.has(slot.name()) && value != JsonNull.NULL) {
-                    tunes = tunes.with(slot.name(), value);
+            for (ConfiguredTool<Tune> configured : toolkit.tunes(block.type())) {
+                Json value = configured.ask(Tune::defaultValue, JsonNull.NULL);
+                if (!tunes.has(configured.name()) && value != JsonNull.NULL) {
+                    tunes = tunes.with(configured.name(), value);
                 }
             }
         }
@@ -196,25 +196,25 @@ public final class BlockCleaner {
         return spellings.computeIfAbsent(
                 mark,
                 key -> toolkit.owner(mark)
-                        .map(slot -> slot.ask(tool -> tool.normalize(mark), Optional.of(mark)))
+                        .map(configured -> configured.ask(tool -> tool.normalize(mark), Optional.of(mark)))
                         .orElse(Optional.of(mark)));
     }
 
     private Merged merge(BlockTool tool, String type) {
         Rules own = tool.sanitize();
-        List<Slot<InlineTool>> offered = toolkit.inlineSlots(type);
+        List<ConfiguredTool<InlineTool>> offered = toolkit.inlineTools(type);
         // Editor.js does not clean a tool that has neither rules nor a toolbar, so its marks must not be lost here.
         Rules.Tags inline =
-                inlineRules(own.equals(Rules.NONE) && offered.isEmpty() ? toolkit.inlineSlots() : offered, type);
+                inlineRules(own.equals(Rules.NONE) && offered.isEmpty() ? toolkit.inlineTools() : offered, type);
         return new Merged(own.merge(inline), Rules.MARKS_AND_BREAKS.merge(inline));
     }
 
-    private Rules.Tags inlineRules(List<Slot<InlineTool>> inlineTools, String type) {
-        List<Slot<? extends Tool>> slots = new ArrayList<>(inlineTools);
-        slots.addAll(toolkit.tuneSlots(type));
+    private Rules.Tags inlineRules(List<ConfiguredTool<InlineTool>> inlineTools, String type) {
+        List<ConfiguredTool<? extends Tool>> slots = new ArrayList<>(inlineTools);
+        slots.addAll(toolkit.tunes(type));
         Rules.Tags all = Rules.MARKS;
-        for (Slot<? extends Tool> slot : slots) {
-            if (slot.ask(Tool::sanitize, Rules.NONE) instanceof Rules.Tags tags) {
+        for (ConfiguredTool<? extends Tool> configured : slots) {
+            if (configured.ask(Tool::sanitize, Rules.NONE) instanceof Rules.Tags tags) {
                 for (Map.Entry<String, TagRule> rule : tags.tags().entrySet()) {
                     all = all.and(rule.getKey(), rule.getValue());
                 }

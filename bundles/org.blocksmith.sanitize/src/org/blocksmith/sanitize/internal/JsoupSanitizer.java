@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.blocksmith.model.Mark;
-import org.blocksmith.model.internal.Markup;
 import org.blocksmith.model.internal.SimpleMarkup;
+import org.blocksmith.model.internal.UntrustedHtml;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
@@ -75,7 +75,7 @@ public final class JsoupSanitizer implements Sanitizer {
     }
 
     private static String once(String html, Rules.Tags rules, boolean flatten) {
-        Element body = Markup.parse(html);
+        Element body = UntrustedHtml.parse(html);
         body.nodeStream().filter(JsoupSanitizer::isNoise).toList().forEach(Node::remove);
         for (Element element : body.getAllElements()) {
             if (element != body) {
@@ -102,7 +102,8 @@ public final class JsoupSanitizer implements Sanitizer {
     private static void clean(Element element, TagRule rule) {
         if (rule.keeps(element)) {
             element.attributes().asList().stream()
-                    .filter(attribute -> !rule.keeps(element, attribute) || Markup.hasScriptAddress(element, attribute))
+                    .filter(attribute ->
+                            !rule.keeps(element, attribute) || UntrustedHtml.hasScriptAddress(element, attribute))
                     .toList()
                     .forEach(attribute -> element.removeAttr(attribute.getKey()));
         } else if (CODE.contains(element.normalName())) {

@@ -20,7 +20,7 @@ public final class EmbedTool implements BlockTool {
     private static final Field CAPTION = Field.html("caption");
     private static final List<Field> FIELDS = List.of(CAPTION);
 
-    private List<Service> services = Service.KNOWN;
+    private List<EmbedService> services = EmbedService.KNOWN;
 
     @Override
     public void prepare(JsonObject config) {
@@ -29,14 +29,14 @@ public final class EmbedTool implements BlockTool {
         services = Stream.concat(
                         listed.keys().stream()
                                 .filter(name -> listed.get(name) instanceof JsonObject)
-                                .map(name -> Service.configured(name, listed.object(name))),
-                        Service.KNOWN.stream()
+                                .map(name -> EmbedService.configured(name, listed.object(name))),
+                        EmbedService.KNOWN.stream()
                                 .filter(service ->
                                         listed.has(service.name()) ? listed.flag(service.name()) : !onlyListed))
                 .toList();
     }
 
-    Optional<Service> service(JsonObject data) {
+    Optional<EmbedService> service(JsonObject data) {
         return services.stream()
                 .filter(service -> service.name().equals(data.text("service")))
                 .findFirst();
@@ -66,7 +66,7 @@ public final class EmbedTool implements BlockTool {
     public PasteConfig pasteConfig() {
         PasteConfig config = PasteConfig.NONE.tag(
                 "figure", TagRule.of(figure -> figure.hasClass("embed") ? TagRule.NO_ATTRIBUTES : TagRule.REMOVE));
-        for (Service service : services) {
+        for (EmbedService service : services) {
             config = config.pattern(service.name(), service.page());
         }
         return config;

@@ -19,7 +19,7 @@ public final class EmbedView implements BlockView {
         String address = EmbedTool.address(surface.data());
         String title = ((EmbedTool) surface.block().tool().orElseThrow())
                 .service(surface.data())
-                .map(Service::title)
+                .map(EmbedService::title)
                 .orElse(LABELS.get("title"));
         Rectangle card = Parts.card(surface, surface.px(8), ICON, "", title, address);
         surface.button(card, LABELS.get("open"), () -> editor.openLink(address))

@@ -105,7 +105,7 @@ record ListData(String defaultStyle, int levels) implements ItemList {
         JsonObject meta = data.object("meta");
         if (style.equals(ORDERED)) {
             meta = (meta.has("start") ? meta.with("start", start(data)) : meta)
-                    .with("counterType", Counter.of(data).id());
+                    .with("counterType", CounterStyle.of(data).id());
         }
         return data.with("style", style)
                 .with("meta", meta)

@@ -31,7 +31,7 @@ final class ListHtml {
                     "meta",
                     meta.with(
                             "counterType",
-                            Counter.find(counter -> counter.htmlType().equals(list.attr("type")))
+                            CounterStyle.find(counter -> counter.htmlType().equals(list.attr("type")))
                                     .id()));
         }
         List<Item> items = new ArrayList<>();
@@ -93,8 +93,8 @@ final class ListHtml {
         if (!lists.style(data).equals(ListData.ORDERED)) {
             return lists.checks(data) ? new Element("ul").addClass("checklist") : new Element("ul");
         }
-        return Counter.of(data) == Counter.NUMERIC
+        return CounterStyle.of(data) == CounterStyle.NUMERIC
                 ? new Element("ol")
-                : new Element("ol").attr("type", Counter.of(data).htmlType());
+                : new Element("ol").attr("type", CounterStyle.of(data).htmlType());
     }
 }

@@ -85,12 +85,12 @@ public final class ListTool implements BlockTool {
                     .hint(Long.toString(ListData.start(data))));
             entries.add(MenuEntry.submenu(
                             LABELS.get("counter"),
-                            Stream.of(Counter.values())
+                            Stream.of(CounterStyle.values())
                                     .map(counter -> MenuEntry.of(
                                                     counter.format(1) + ", " + counter.format(2) + ", "
                                                             + counter.format(3),
                                                     () -> setMeta(block, "counterType", new JsonString(counter.id())))
-                                            .active(counter == Counter.of(data)))
+                                            .active(counter == CounterStyle.of(data)))
                                     .toList())
                     .icon(icon("counter")));
         }

@@ -27,7 +27,7 @@ public final class ListView implements BlockView {
         private final Surface surface;
         private final ListData lists;
         private final String style;
-        private final Counter counter;
+        private final CounterStyle counter;
         private final int gap;
         private final int lineHeight;
         private int field;
@@ -37,7 +37,7 @@ public final class ListView implements BlockView {
             this.surface = surface;
             lists = ((ListTool) surface.block().tool().orElseThrow()).lists();
             style = lists.style(surface.data());
-            counter = Counter.of(surface.data());
+            counter = CounterStyle.of(surface.data());
             gap = surface.px(4);
             lineHeight = surface.lineHeight(surface.look());
             y = surface.px(6);
@@ -69,7 +69,7 @@ public final class ListView implements BlockView {
                     .max()
                     .orElse(1);
             int dots = (int) prefix.chars().filter(c -> c == '.').count();
-            int letter = counter == Counter.UPPER_ALPHA || counter == Counter.UPPER_ROMAN ? 13 : 10;
+            int letter = counter == CounterStyle.UPPER_ALPHA || counter == CounterStyle.UPPER_ROMAN ? 13 : 10;
             return (int) (surface.px((prefix.length() - dots + longest) * letter + dots * 5 + 18)
                     * surface.look().scale());
         }

@@ -29,24 +29,24 @@ import org.eclipse.core.runtime.ListenerList;
 public final class Toolkit implements ToolSet {
     private static final int CACHED_BLOCKS = 256;
 
-    private final Registry registry;
+    private final InstalledTools registry;
     private final EditorConfig config;
     private final long patienceMillis;
     private final Runnable reload = this::reload;
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private final Map<String, String> failedBlocks = new ConcurrentHashMap<>();
     /** By id, so that it holds one version of a block however often that is edited. */
-    private final Map<String, Content> contents = new LinkedHashMap<>(CACHED_BLOCKS * 2, 0.75f, true);
+    private final Map<String, BlockContent> contents = new LinkedHashMap<>(CACHED_BLOCKS * 2, 0.75f, true);
 
     private volatile Slots slots = new Slots(List.of(), List.of(), List.of(), Map.of());
 
     private record Slots(
-            List<Slot<BlockTool>> blocks,
-            List<Slot<InlineTool>> inline,
-            List<Slot<Tune>> tunes,
-            Map<String, Slot<BlockTool>> byType) {
-        List<Slot<?>> all() {
-            List<Slot<?>> all = new ArrayList<>(blocks);
+            List<ConfiguredTool<BlockTool>> blocks,
+            List<ConfiguredTool<InlineTool>> inline,
+            List<ConfiguredTool<Tune>> tunes,
+            Map<String, ConfiguredTool<BlockTool>> byType) {
+        List<ConfiguredTool<?>> all() {
+            List<ConfiguredTool<?>> all = new ArrayList<>(blocks);
             all.addAll(inline);
             all.addAll(tunes);
             return all;
@@ -54,7 +54,7 @@ public final class Toolkit implements ToolSet {
     }
 
     /** Takes how long a call waits for a tool's {@link Tool#prepare}. */
-    public Toolkit(Registry registry, EditorConfig config, long patienceMillis) {
+    public Toolkit(InstalledTools registry, EditorConfig config, long patienceMillis) {
         this.registry = registry;
         this.config = config;
         this.patienceMillis = patienceMillis;
@@ -68,26 +68,30 @@ public final class Toolkit implements ToolSet {
         List<Contribution> usable = registry.installed().stream()
                 .filter(tool -> !disabled.contains(tool.key()))
                 .toList();
-        List<Slot<BlockTool>> blocks = configure(usable, ToolDescriptor.Kind.BLOCK, BlockTool.class, old.blocks());
-        Map<String, Slot<BlockTool>> byType = new HashMap<>();
-        blocks.forEach(slot -> byType.put(slot.name(), slot));
-        blocks.forEach(slot -> slot.settings().array("aliases").forEach(alias -> byType.put(alias.asText(), slot)));
+        List<ConfiguredTool<BlockTool>> blocks =
+                configure(usable, ToolDescriptor.Kind.BLOCK, BlockTool.class, old.blocks());
+        Map<String, ConfiguredTool<BlockTool>> byType = new HashMap<>();
+        blocks.forEach(configured -> byType.put(configured.name(), configured));
+        blocks.forEach(configured ->
+                configured.settings().array("aliases").forEach(alias -> byType.put(alias.asText(), configured)));
         slots = new Slots(
                 blocks,
                 configure(usable, ToolDescriptor.Kind.INLINE, InlineTool.class, old.inline()),
                 configure(usable, ToolDescriptor.Kind.TUNE, Tune.class, old.tunes()),
                 byType);
-        old.all().stream().filter(slot -> !slots.all().contains(slot)).forEach(Slot::close);
+        old.all().stream()
+                .filter(configured -> !slots.all().contains(configured))
+                .forEach(ConfiguredTool::close);
         failedBlocks.clear();
         changed();
     }
 
-    private <T extends Tool> List<Slot<T>> configure(
-            List<Contribution> usable, ToolDescriptor.Kind kind, Class<T> type, List<Slot<T>> old) {
+    private <T extends Tool> List<ConfiguredTool<T>> configure(
+            List<Contribution> usable, ToolDescriptor.Kind kind, Class<T> type, List<ConfiguredTool<T>> old) {
         JsonObject tools = config.json().object("tools");
         List<Contribution> ofKind =
                 usable.stream().filter(tool -> tool.descriptor().kind() == kind).toList();
-        Map<String, Slot<T>> byName = new LinkedHashMap<>();
+        Map<String, ConfiguredTool<T>> byName = new LinkedHashMap<>();
         for (Contribution tool : ofKind) {
             String own = tool.descriptor().name();
             List<String> names = new ArrayList<>(tools.keys().stream()
@@ -106,10 +110,10 @@ public final class Toolkit implements ToolSet {
                     byName.putIfAbsent(
                             name,
                             old.stream()
-                                    .filter(slot -> slot.contribution() == tool
-                                            && slot.name().equals(name))
+                                    .filter(configured -> configured.contribution() == tool
+                                            && configured.name().equals(name))
                                     .findFirst()
-                                    .orElseGet(() -> new Slot<>(this, tool, type, name, settings)));
+                                    .orElseGet(() -> new ConfiguredTool<>(this, tool, type, name, settings)));
                 }
             }
         }
@@ -132,7 +136,7 @@ public final class Toolkit implements ToolSet {
         listeners.forEach(Runnable::run);
     }
 
-    Registry registry() {
+    InstalledTools registry() {
         return registry;
     }
 
@@ -144,70 +148,73 @@ public final class Toolkit implements ToolSet {
         return config;
     }
 
-    public List<Slot<?>> allSlots() {
+    public List<ConfiguredTool<?>> allTools() {
         return slots.all();
     }
 
-    public List<Slot<BlockTool>> blockSlots() {
+    public List<ConfiguredTool<BlockTool>> blockTools() {
         return slots.blocks();
     }
 
-    public List<Slot<InlineTool>> inlineSlots() {
+    public List<ConfiguredTool<InlineTool>> inlineTools() {
         return slots.inline();
     }
 
-    public Optional<Slot<BlockTool>> slot(String type) {
+    public Optional<ConfiguredTool<BlockTool>> toolFor(String type) {
         return Optional.ofNullable(slots.byType().get(type));
     }
 
     /** The inline tools that blocks of the type offer. */
-    public List<Slot<InlineTool>> inlineSlots(String type) {
+    public List<ConfiguredTool<InlineTool>> inlineTools(String type) {
         return choose(slots.inline(), setting(type, "inlineToolbar"));
     }
 
     /** The tunes that blocks of the type offer. */
-    public List<Slot<Tune>> tuneSlots(String type) {
+    public List<ConfiguredTool<Tune>> tunes(String type) {
         return choose(slots.tunes(), setting(type, "tunes"));
     }
 
     /** The tool's own setting; the editor's where it has none, or says true and the editor has a list. */
     public Json setting(String type, String key) {
-        Json own = slot(type).map(slot -> slot.settings().get(key)).orElse(JsonNull.NULL);
+        Json own =
+                toolFor(type).map(configured -> configured.settings().get(key)).orElse(JsonNull.NULL);
         Json common = config.json().get(key);
         return own == JsonNull.NULL || own == JsonBoolean.TRUE && common instanceof JsonArray ? common : own;
     }
 
-    private static <T extends Tool> List<Slot<T>> choose(List<Slot<T>> all, Json setting) {
+    private static <T extends Tool> List<ConfiguredTool<T>> choose(List<ConfiguredTool<T>> all, Json setting) {
         if (setting instanceof JsonArray names) {
             return names.items().stream()
-                    .flatMap(name -> all.stream().filter(slot -> slot.name().equals(name.asText())))
+                    .flatMap(name ->
+                            all.stream().filter(configured -> configured.name().equals(name.asText())))
                     .toList();
         }
         return setting == JsonBoolean.FALSE ? List.of() : all;
     }
 
     /** The inline tool whose mark this is. Only tools that declare the tag are loaded. */
-    public Optional<Slot<InlineTool>> owner(Mark mark) {
-        for (Slot<InlineTool> slot : slots.inline()) {
-            if (slot.contribution().tags().contains(mark.tag()) && slot.ask(tool -> tool.matches(mark), false)) {
-                return Optional.of(slot);
+    public Optional<ConfiguredTool<InlineTool>> owner(Mark mark) {
+        for (ConfiguredTool<InlineTool> configured : slots.inline()) {
+            if (configured.contribution().tags().contains(mark.tag())
+                    && configured.ask(tool -> tool.matches(mark), false)) {
+                return Optional.of(configured);
             }
         }
         return Optional.empty();
     }
 
     /** The block together with its tool. */
-    public Content content(Block block) {
+    public BlockContent content(Block block) {
         synchronized (contents) {
-            Content known = contents.get(block.id());
+            BlockContent known = contents.get(block.id());
             if (known != null && known.block() == block) {
                 return known;
             }
         }
-        return remember(Content.of(this, block));
+        return remember(BlockContent.of(this, block));
     }
 
-    Content remember(Content content) {
+    BlockContent remember(BlockContent content) {
         synchronized (contents) {
             if (contents.size() >= CACHED_BLOCKS) {
                 contents.remove(contents.keySet().iterator().next());
@@ -223,21 +230,21 @@ public final class Toolkit implements ToolSet {
     public Block create(String type, JsonObject data) {
         return Block.of(
                 type,
-                slot(type)
-                        .map(slot -> slot.ask(tool -> tool.create(data), data))
+                toolFor(type)
+                        .map(configured -> configured.ask(tool -> tool.create(data), data))
                         .orElse(data));
     }
 
     /** A new default block with the text. */
     public Block createDefault(RichText text) {
-        Content empty = content(create(defaultType(), JsonObject.EMPTY));
+        BlockContent empty = content(create(defaultType(), JsonObject.EMPTY));
         return empty.fields().isEmpty()
                 ? empty.block().withData(JsonObject.of("text", text.toHtml()))
                 : empty.withText(0, text);
     }
 
     public boolean isDefault(Block block) {
-        return slot(block.type()).equals(slot(defaultType()));
+        return toolFor(block.type()).equals(toolFor(defaultType()));
     }
 
     Optional<String> failure(Block block) {
@@ -252,33 +259,33 @@ public final class Toolkit implements ToolSet {
 
     @Override
     public List<ToolDescriptor> descriptors() {
-        return slots.all().stream().map(Slot::descriptor).toList();
+        return slots.all().stream().map(ConfiguredTool::descriptor).toList();
     }
 
     @Override
     public Optional<BlockTool> blockTool(String type) {
-        return slot(type).flatMap(Slot::tool);
+        return toolFor(type).flatMap(ConfiguredTool::instance);
     }
 
     @Override
     public String defaultType() {
-        String configured = config.json().text("defaultBlock");
-        if (slot(configured).isPresent()) {
-            return configured;
+        String named = config.json().text("defaultBlock");
+        if (toolFor(named).isPresent()) {
+            return named;
         }
-        List<Slot<BlockTool>> blocks = slots.blocks();
+        List<ConfiguredTool<BlockTool>> blocks = slots.blocks();
         return blocks.stream()
-                .filter(slot -> slot.contribution().isDefault())
+                .filter(configured -> configured.contribution().isDefault())
                 .findFirst()
                 .or(() -> blocks.stream().findFirst())
-                .map(Slot::name)
-                .orElse(configured);
+                .map(ConfiguredTool::name)
+                .orElse(named);
     }
 
     @Override
     public void close() {
         registry.listeners().remove(reload);
         listeners.clear();
-        slots.all().forEach(Slot::close);
+        slots.all().forEach(ConfiguredTool::close);
     }
 }

@@ -35,11 +35,11 @@ public final class DocumentEditor extends EditorPart {
             event -> Display.getDefault().asyncExec(this::restyle);
     private final IPropertyChangeListener themeChanged =
             event -> Display.getDefault().asyncExec(this::restyle);
-    private Loaded loaded;
+    private LoadedDocument loaded;
     private BlockEditor editor;
-    private Storage storage;
-    private Recovery recovery;
-    private Survey survey;
+    private DocumentStorage storage;
+    private RecoveryWriter recovery;
+    private SummaryUpdater summaryUpdater;
     private boolean dirty;
 
     @Override
@@ -47,10 +47,10 @@ public final class DocumentEditor extends EditorPart {
         setSite(site);
         setInput(input);
         setPartName(input.getName());
-        loaded = input instanceof Input own ? own.take().orElse(null) : null;
+        loaded = input instanceof PreloadedInput own ? own.take().orElse(null) : null;
         try {
             if (loaded == null) {
-                loaded = Loaded.read(
+                loaded = LoadedDocument.read(
                         FileInput.fileOf(input).orElseThrow(() -> new NoSuchFileException(input.getName())));
             }
         } catch (IOException e) {
@@ -64,9 +64,9 @@ public final class DocumentEditor extends EditorPart {
         editor = new BlockEditor(parent, SWT.NONE, loaded.document(), Settings.config(problems::add));
         restyle();
         problems.forEach(engine().notifier()::error);
-        storage = new Storage(this, loaded);
-        recovery = new Recovery(this);
-        survey = new Survey(engine());
+        storage = new DocumentStorage(this, loaded);
+        recovery = new RecoveryWriter(this);
+        summaryUpdater = new SummaryUpdater(engine());
         loaded = null;
         engine().setFolder(file().map(Path::getParent).orElse(recovery.draftFolder()));
         engine().onStateChange(() -> {
@@ -108,11 +108,11 @@ public final class DocumentEditor extends EditorPart {
         return (Engine) editor.editor();
     }
 
-    public Survey survey() {
-        return survey;
+    public SummaryUpdater summaryUpdater() {
+        return summaryUpdater;
     }
 
-    Storage storage() {
+    DocumentStorage storage() {
         return storage;
     }
 
@@ -180,8 +180,8 @@ public final class DocumentEditor extends EditorPart {
     public void dispose() {
         Settings.node().removePreferenceChangeListener(settingsChanged);
         PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(themeChanged);
-        if (survey != null) {
-            survey.dispose();
+        if (summaryUpdater != null) {
+            summaryUpdater.dispose();
             recovery.close();
         }
         super.dispose();

@@ -5,7 +5,7 @@ import org.eclipse.ui.IPersistableElement;
 
 /** A document that has no file yet. */
 @NonNullByDefault({})
-public final class DraftInput extends Input {
+public final class DraftInput extends PreloadedInput {
     private final String title;
 
     public DraftInput(String title) {

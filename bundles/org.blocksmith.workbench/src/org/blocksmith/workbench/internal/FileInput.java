@@ -15,7 +15,7 @@ import org.eclipse.ui.IPersistableElement;
 
 /** A file outside any workspace. */
 @NonNullByDefault({})
-public final class FileInput extends Input implements IPathEditorInput, IPersistableElement {
+public final class FileInput extends PreloadedInput implements IPathEditorInput, IPersistableElement {
     private static final String FACTORY = "org.blocksmith.workbench.fileInput";
     private static final String PATH = "path";
 

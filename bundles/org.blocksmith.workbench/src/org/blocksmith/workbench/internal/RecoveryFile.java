@@ -26,11 +26,11 @@ import org.osgi.framework.FrameworkUtil;
 /**
  * Unsaved work on disk.
  *
- * @param stamp the version of the file that the work began from
+ * @param version the version of the file that the work began from
  * @param folders where the document's relative addresses were resolved, the present one first
  */
 public record RecoveryFile(
-        String id, String title, Optional<Path> file, Stamp stamp, List<Path> folders, Document document) {
+        String id, String title, Optional<Path> file, FileVersion version, List<Path> folders, Document document) {
     /** The ids of the open editors. */
     static final Set<String> IN_USE = ConcurrentHashMap.newKeySet();
 
@@ -62,8 +62,8 @@ public record RecoveryFile(
                 .with("format", FORMAT)
                 .with("title", title)
                 .with("file", file.map(Path::toString).orElse(""))
-                .with("modified", stamp.modified())
-                .with("size", stamp.size())
+                .with("modified", version.modified())
+                .with("size", version.size())
                 .with(
                         "folders",
                         JsonArray.of(folders.stream()
@@ -84,7 +84,7 @@ public record RecoveryFile(
                 FileNames.base(path.getFileName().toString()),
                 header.text("title"),
                 Optional.of(header.text("file")).filter(name -> !name.isEmpty()).map(Path::of),
-                new Stamp(header.number("modified", 0), header.number("size", -1)),
+                new FileVersion(header.number("modified", 0), header.number("size", -1)),
                 header.array("folders").items().stream()
                         .map(folder -> Path.of(folder.asText()))
                         .toList(),

@@ -69,14 +69,16 @@ public final class RecoveryOffer implements IStartup {
     }
 
     private static void recover(IWorkbenchPage page, RecoveryFile work) {
-        Input input = work.file().<Input>map(FileInput::new).orElseGet(() -> new DraftInput(work.title()));
+        PreloadedInput input =
+                work.file().<PreloadedInput>map(FileInput::new).orElseGet(() -> new DraftInput(work.title()));
         IEditorPart open = page.findEditor(input);
         if (open != null && open.isDirty()) {
             input = new DraftInput(work.title());
         } else if (open != null) {
             page.closeEditor(open, false);
         }
-        DocumentEditor editor = Opening.show(page, input, new Loaded(work.document(), TextFile.of(""), work.stamp()));
+        DocumentEditor editor =
+                DocumentOpener.show(page, input, new LoadedDocument(work.document(), TextFile.of(""), work.version()));
         Engine engine = editor.engine();
         List<Path> own = engine.assets().folders();
         try {

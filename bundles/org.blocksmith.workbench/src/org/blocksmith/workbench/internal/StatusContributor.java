@@ -1,7 +1,7 @@
 package org.blocksmith.workbench.internal;
 
 import java.text.NumberFormat;
-import org.blocksmith.editing.internal.Summary;
+import org.blocksmith.editing.internal.DocumentSummary;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.api.Events;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -33,12 +33,12 @@ public final class StatusContributor extends EditorActionBarContributor {
 
     private void follow(IEditorPart editor) {
         subscription.cancel();
-        if (editor instanceof DocumentEditor part && part.survey() != null) {
-            subscription = part.survey().listen(() -> {
-                Summary summary = part.survey().summary();
+        if (editor instanceof DocumentEditor part && part.summaryUpdater() != null) {
+            subscription = part.summaryUpdater().listen(() -> {
+                DocumentSummary summary = part.summaryUpdater().summary();
                 NumberFormat format = NumberFormat.getIntegerInstance();
                 counts.setText(
-                        summary == Summary.EMPTY
+                        summary == DocumentSummary.EMPTY
                                 ? ""
                                 : LABELS.get(
                                         "counts", format.format(summary.words()), format.format(summary.characters())));

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blocksmith.editing.Editor;
-import org.blocksmith.editing.internal.Summary;
+import org.blocksmith.editing.internal.DocumentSummary;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Block;
@@ -20,7 +20,7 @@ import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.ToolboxEntry;
 import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.api.Caret;
-import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.ConfiguredTool;
 import org.blocksmith.tools.internal.Toolkit;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
@@ -143,16 +143,21 @@ class ApiTest {
             assertThat(editor.save().document().block(0).type()).isEqualTo("List");
             assertThat(tools.createDefault(RichText.of("x")).toJson().without("id"))
                     .isEqualTo(Fixtures.json("{'type': 'title', 'data': {'text': 'x', 'level': 3}}"));
-            assertThat(tools.inlineSlots("title")).extracting(Slot::name).containsExactly("italic");
-            assertThat(tools.inlineSlots("list")).extracting(Slot::name).contains("link");
-            assertThat(tools.tuneSlots("title")).isEmpty();
-            assertThat(tools.tuneSlots("list")).extracting(Slot::name).containsExactly("alignment");
-            assertThat(tools.slot("title").orElseThrow().descriptor().toolbox())
+            assertThat(tools.inlineTools("title"))
+                    .extracting(ConfiguredTool::name)
+                    .containsExactly("italic");
+            assertThat(tools.inlineTools("list"))
+                    .extracting(ConfiguredTool::name)
+                    .contains("link");
+            assertThat(tools.tunes("title")).isEmpty();
+            assertThat(tools.tunes("list")).extracting(ConfiguredTool::name).containsExactly("alignment");
+            assertThat(tools.toolFor("title").orElseThrow().descriptor().toolbox())
                     .extracting(ToolboxEntry::title)
                     .containsExactly("Title");
-            assertThat(tools.slot("title").orElseThrow().descriptor().shortcut())
+            assertThat(tools.toolFor("title").orElseThrow().descriptor().shortcut())
                     .isEqualTo("CMD+T");
-            assertThat(tools.slot("raw").orElseThrow().descriptor().toolbox()).isEmpty();
+            assertThat(tools.toolFor("raw").orElseThrow().descriptor().toolbox())
+                    .isEmpty();
         }
         try (Editor plain = Editor.create(document, EditorConfig.DEFAULT)) {
             assertThat(plain.blocks().at(0).tool()).isEmpty();
@@ -171,11 +176,15 @@ class ApiTest {
     @Test
     void theSummaryCountsAndFinds() {
         try (Editor editor = Sketch.open("h1:One two / ul:don't — 👩‍🔧;日本 / h2: / ")) {
-            Summary summary =
-                    Summary.EMPTY.update(editor.document(), (Toolkit) editor.tools(), new NullProgressMonitor());
+            DocumentSummary summary = DocumentSummary.EMPTY.update(
+                    editor.document(), (Toolkit) editor.tools(), new NullProgressMonitor());
             assertThat(List.of(summary.words(), summary.characters())).containsExactly(5L, 18L);
-            assertThat(summary.headings()).extracting(Summary.Entry::title).containsExactly("One two");
-            assertThat(summary.problems()).extracting(Summary.Entry::index).containsExactly(2);
+            assertThat(summary.headings())
+                    .extracting(DocumentSummary.Entry::title)
+                    .containsExactly("One two");
+            assertThat(summary.problems())
+                    .extracting(DocumentSummary.Entry::index)
+                    .containsExactly(2);
         }
     }
 }

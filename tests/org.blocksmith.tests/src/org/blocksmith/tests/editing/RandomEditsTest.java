@@ -29,8 +29,8 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Key;
-import org.blocksmith.tools.internal.Content;
-import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.ConfiguredTool;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -39,17 +39,17 @@ class RandomEditsTest {
 
     private static Position anywhere(Random random, Engine editor) {
         int block = random.nextInt(editor.document().size());
-        Content content = editor.content(block);
+        BlockContent content = editor.content(block);
         int field = random.nextInt(Math.max(1, content.fields().size()));
         int length = content.hasText() ? content.text(field).length() : 0;
         return new Position(block, field, Prose.pick(random, List.of(0, length, random.nextInt(length + 1))));
     }
 
     private static void step(Random random, Engine editor) {
-        Slot<BlockTool> tool = Prose.pick(
+        ConfiguredTool<BlockTool> tool = Prose.pick(
                 random,
-                editor.tools().blockSlots().stream()
-                        .filter(slot -> !slot.descriptor().toolbox().isEmpty())
+                editor.tools().blockTools().stream()
+                        .filter(configured -> !configured.descriptor().toolbox().isEmpty())
                         .toList());
         JsonObject preset = Prose.pick(random, tool.descriptor().toolbox()).data();
         Position at = anywhere(random, editor);
@@ -63,7 +63,7 @@ class RandomEditsTest {
             case 7, 8, 9 -> editor.press(Prose.pick(random, List.of(Key.values())));
             case 10 ->
                 editor.selection()
-                        .toggle(Prose.pick(random, editor.tools().inlineSlots()).name());
+                        .toggle(Prose.pick(random, editor.tools().inlineTools()).name());
             case 11 -> editor.edit(Gesture.CONVERT, all -> Converting.selection(all, tool.name(), preset));
             case 12 -> editor.edit(Gesture.INSERT, all -> Arranging.add(all, tool.name(), preset));
             case 13 ->

@@ -29,7 +29,7 @@ import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.ToolSet;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 import org.blocksmith.tools.internal.Toolkit;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.AfterEach;
@@ -201,7 +201,7 @@ class ExportTest {
 
     /** Markdown cannot put bold or italic on the white space at a mark's edge, where neither can be seen. */
     private JsonObject visible(Block block) {
-        Content content = tools.content(block);
+        BlockContent content = tools.content(block);
         JsonObject data = block.data();
         for (Field field : content.fields()) {
             RichText text = field.read(data);

@@ -19,10 +19,10 @@ import org.blocksmith.editing.internal.Paster;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.workbench.internal.FileVersion;
 import org.blocksmith.workbench.internal.RecoveryFile;
 import org.blocksmith.workbench.internal.RecoveryOffer;
 import org.blocksmith.workbench.internal.Settings;
-import org.blocksmith.workbench.internal.Stamp;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.content.IContentType;
 import org.junit.jupiter.api.Test;
@@ -179,7 +179,7 @@ class FilesTest extends UiTest {
                         "a",
                         "doc.json",
                         Optional.of(Path.of("/d/doc.json")),
-                        new Stamp(1797750000123456L, 9),
+                        new FileVersion(1797750000123456L, 9),
                         List.of(Path.of("/d")),
                         work.document()));
         assertThat(work.document().toJson()).isEqualTo(JSON);

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.blocksmith.editing.internal.Engine;
 import org.blocksmith.fixtures.Driver;
-import org.blocksmith.workbench.internal.Waiting;
+import org.blocksmith.workbench.internal.BlockingWork;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 
@@ -51,7 +51,7 @@ class LongWorkTest extends UiTest {
 
     private String waitFor(String title) {
         try {
-            return Waiting.run(title, endless);
+            return BlockingWork.run(title, endless);
         } catch (OperationCanceledException e) {
             return "cancelled";
         } catch (IOException e) {

@@ -15,7 +15,7 @@ import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Prose;
 import org.blocksmith.model.Document;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
@@ -79,7 +79,7 @@ class MonkeyTest extends UiTest {
     private void checkScreen() {
         int bottom = page.viewport().shown().get(0).top();
         for (BlockFrame frame : page.viewport().shown()) {
-            Content content = editor.content(frame.index());
+            BlockContent content = editor.content(frame.index());
             assertThat(frame.content().block()).isSameAs(content.block());
             assertThat(frame.top()).isEqualTo(bottom);
             frame.scene()

@@ -26,7 +26,7 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonString;
 import org.blocksmith.testkit.ToolCheck;
 import org.blocksmith.tools.api.Caret;
-import org.blocksmith.tools.internal.Registry;
+import org.blocksmith.tools.internal.InstalledTools;
 import org.blocksmith.tools.internal.Services;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
@@ -147,7 +147,7 @@ class ToolViewsTest extends UiTest {
             Driver.answer("switched off", "Apply and Close");
             expect("{code}");
         } finally {
-            Services.get(Registry.class).setDisabled(Set.of());
+            Services.get(InstalledTools.class).setDisabled(Set.of());
         }
         expect("{code:a}");
     }

@@ -36,9 +36,9 @@ public final class FrameAccess extends AccessibleControlAdapter {
     public static void install(Page page, BlockFrame frame) {
         FrameAccess access = new FrameAccess(page, frame);
         Accessible accessible = frame.getAccessible();
-        Access.describe(
+        AccessibleControls.describe(
                 accessible,
-                () -> frame.isBound() ? Names.block(frame) : "",
+                () -> frame.isBound() ? SpokenNames.block(frame) : "",
                 access::role,
                 () -> !frame.isBound()
                         ? ACC.STATE_INVISIBLE | ACC.STATE_OFFSCREEN
@@ -47,7 +47,7 @@ public final class FrameAccess extends AccessibleControlAdapter {
         accessible.addAccessibleAttributeListener(new AccessibleAttributeAdapter() {
             @Override
             public void getAttributes(AccessibleAttributeEvent event) {
-                int level = frame.isBound() ? Names.headingLevel(frame.content()) : 0;
+                int level = frame.isBound() ? SpokenNames.headingLevel(frame.content()) : 0;
                 if (level > 0) {
                     event.groupLevel = level;
                     event.attributes = new String[] {"level", Integer.toString(level)};
@@ -57,7 +57,7 @@ public final class FrameAccess extends AccessibleControlAdapter {
     }
 
     private int role() {
-        if (frame.isBound() && Names.headingLevel(frame.content()) > 0) {
+        if (frame.isBound() && SpokenNames.headingLevel(frame.content()) > 0) {
             return ACC.ROLE_HEADING;
         }
         return switch (frame.scene().role()) {
@@ -115,10 +115,10 @@ public final class FrameAccess extends AccessibleControlAdapter {
                 : scene.role() == Surface.Role.TABLE ? ACC.ROLE_TABLECELL : ACC.ROLE_TEXT;
         Accessible child = add(
                 scene.bounds(field),
-                () -> frame.isBound() && frame.scene() == scene ? Names.field(frame, field) : "",
+                () -> frame.isBound() && frame.scene() == scene ? SpokenNames.field(frame, field) : "",
                 role,
                 ACC.STATE_NORMAL);
-        Access.text(child, () -> scene.layout(field).text().text(), () -> new Point(-1, -1));
+        AccessibleControls.text(child, () -> scene.layout(field).text().text(), () -> new Point(-1, -1));
     }
 
     private void addButton(Hotspot hotspot) {
@@ -128,7 +128,7 @@ public final class FrameAccess extends AccessibleControlAdapter {
                 hotspot::name,
                 hotspot.checked().isPresent() ? ACC.ROLE_CHECKBUTTON : ACC.ROLE_PUSHBUTTON,
                 (hotspot.checked().orElse(false) ? ACC.STATE_CHECKED : 0) | (enabled ? 0 : ACC.STATE_DISABLED));
-        Access.act(child, hotspot::name, () -> {
+        AccessibleControls.act(child, hotspot::name, () -> {
             if (enabled
                     && !frame.isDisposed()
                     && frame.isBound()
@@ -140,7 +140,7 @@ public final class FrameAccess extends AccessibleControlAdapter {
 
     private Accessible add(Rectangle bounds, Supplier<String> name, int role, int state) {
         Accessible child = new Accessible(frame.getAccessible());
-        Access.describe(child, name, () -> role, () -> state);
+        AccessibleControls.describe(child, name, () -> role, () -> state);
         child.addAccessibleControlListener(new AccessibleControlAdapter() {
             @Override
             public void getLocation(AccessibleControlEvent event) {

@@ -27,7 +27,7 @@ public final class PageAccess {
 
     public static void install(Page page) {
         PageAccess access = new PageAccess(page);
-        Access.describe(
+        AccessibleControls.describe(
                 page,
                 access::name,
                 ACC.ROLE_TEXT,
@@ -35,7 +35,7 @@ public final class PageAccess {
                         | ACC.STATE_MULTILINE
                         | (page.isFocusControl() ? ACC.STATE_FOCUSED : 0)
                         | (page.engine().isReadOnly() ? ACC.STATE_READONLY : 0));
-        Access.text(page.getAccessible(), access::text, access::selection);
+        AccessibleControls.text(page.getAccessible(), access::text, access::selection);
         page.engine().listen(change -> page.getDisplay().asyncExec(() -> access.announce(change)));
     }
 
@@ -47,8 +47,8 @@ public final class PageAccess {
         return page.viewport()
                 .shown(selection.currentBlock())
                 .map(frame -> selection instanceof TextSelection text
-                        ? Names.field(frame, text.head().field())
-                        : LABELS.get("access.selected", Names.block(frame)))
+                        ? SpokenNames.field(frame, text.head().field())
+                        : LABELS.get("access.selected", SpokenNames.block(frame)))
                 .orElseGet(() -> LABELS.get("access.page"));
     }
 

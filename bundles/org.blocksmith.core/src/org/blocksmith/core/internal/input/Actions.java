@@ -33,14 +33,14 @@ public final class Actions {
         int zoom = page.palette().appearance().zoom();
         switch (action) {
             case CUT -> {
-                if (Clips.write(display, engine)) {
+                if (SystemClipboard.write(display, engine)) {
                     engine.edit(Gesture.DELETE, Ranges::delete);
                 }
             }
-            case COPY -> Clips.write(display, engine);
-            case PASTE -> Clips.paste(display, engine);
-            case PASTE_PLAIN -> new Paster(engine).pastePlain(Clips.text(display));
-            case PASTE_MARKDOWN -> new Paster(engine).pasteMarkdown(Clips.text(display));
+            case COPY -> SystemClipboard.write(display, engine);
+            case PASTE -> SystemClipboard.paste(display, engine);
+            case PASTE_PLAIN -> new Paster(engine).pastePlain(SystemClipboard.text(display));
+            case PASTE_MARKDOWN -> new Paster(engine).pasteMarkdown(SystemClipboard.text(display));
             case DELETE -> engine.press(Key.DELETE);
             case SELECT_ALL -> engine.edit(Gesture.CHANGE, Navigation::selectAll);
             case FIND -> page.overlays().findBar().open();

@@ -9,7 +9,7 @@ import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
@@ -53,7 +53,7 @@ final class BandDrag implements Drag {
         if (moved || block >= engine.document().size()) {
             return;
         }
-        Content content = engine.content(block);
+        BlockContent content = engine.content(block);
         if (!belowAll) {
             engine.select(TextSelection.caret(page.viewport()
                     .frame(block)

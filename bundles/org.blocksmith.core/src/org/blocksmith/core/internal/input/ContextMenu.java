@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
-import org.blocksmith.core.internal.overlay.Menus;
+import org.blocksmith.core.internal.overlay.MenuEntries;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.editing.internal.Engine;
 import org.blocksmith.model.Labels;
@@ -37,7 +37,7 @@ public final class ContextMenu {
         List<MenuEntry> entries = new ArrayList<>();
         engine.state()
                 .text()
-                .flatMap(text -> Pointer.linkAt(engine, text.head()))
+                .flatMap(text -> Mouse.linkAt(engine, text.head()))
                 .ifPresent(address -> entries.addAll(List.of(
                         MenuEntry.of(LABELS.get("menu.openLink"), () -> engine.openLink(address)),
                         MenuEntry.SEPARATOR)));
@@ -48,7 +48,7 @@ public final class ContextMenu {
         entries.add(entry(page, BlockEditor.Action.SELECT_ALL, "CMD+A"));
         if (writable) {
             entries.add(MenuEntry.SEPARATOR);
-            entries.addAll(Menus.block(page));
+            entries.addAll(MenuEntries.block(page));
         }
         return entries;
     }

@@ -21,8 +21,8 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.Key;
-import org.blocksmith.tools.internal.Content;
-import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.ConfiguredTool;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -144,7 +144,7 @@ public final class Keyboard {
     /** Opens the link at the caret, or presses the button that belongs there, or else starts a block below. */
     private void activate() {
         Optional<TextSelection> text = engine.state().text();
-        Optional<String> link = text.flatMap(selection -> Pointer.linkAt(engine, selection.head()));
+        Optional<String> link = text.flatMap(selection -> Mouse.linkAt(engine, selection.head()));
         page.viewport().revealSelection();
         BlockFrame frame = page.viewport().frame(engine.state().selection().currentBlock());
         Optional<Hotspot> button = frame.scene().hotspots().stream()
@@ -163,17 +163,17 @@ public final class Keyboard {
         if ((stroke & (SWT.CTRL | SWT.ALT | SWT.COMMAND | SWT.KEYCODE_BIT)) == 0) {
             return false;
         }
-        Optional<Slot<InlineTool>> inline = engine.tools().inlineSlots().stream()
-                .filter(slot -> Shortcuts.matches(slot.descriptor().shortcut(), stroke))
+        Optional<ConfiguredTool<InlineTool>> inline = engine.tools().inlineTools().stream()
+                .filter(configured -> Shortcuts.matches(configured.descriptor().shortcut(), stroke))
                 .findFirst();
-        Optional<Slot<BlockTool>> block = engine.tools().blockSlots().stream()
-                .filter(slot -> Shortcuts.matches(slot.descriptor().shortcut(), stroke))
+        Optional<ConfiguredTool<BlockTool>> block = engine.tools().blockTools().stream()
+                .filter(configured -> Shortcuts.matches(configured.descriptor().shortcut(), stroke))
                 .findFirst();
         inline.ifPresentOrElse(
                 page.overlays()::useInlineTool,
-                () -> block.ifPresent(slot -> engine.edit(Gesture.CONVERT, transaction -> {
-                    if (!Converting.selection(transaction, slot.name(), JsonObject.EMPTY)) {
-                        Arranging.add(transaction, slot.name(), JsonObject.EMPTY);
+                () -> block.ifPresent(configured -> engine.edit(Gesture.CONVERT, transaction -> {
+                    if (!Converting.selection(transaction, configured.name(), JsonObject.EMPTY)) {
+                        Arranging.add(transaction, configured.name(), JsonObject.EMPTY);
                     }
                 })));
         return inline.isPresent() || block.isPresent();
@@ -190,7 +190,7 @@ public final class Keyboard {
             highSurrogate = character;
             return;
         }
-        Content current = engine.content(engine.state().selection().currentBlock());
+        BlockContent current = engine.content(engine.state().selection().currentBlock());
         boolean opensToolbox = character == '/' && engine.tools().isDefault(current.block()) && current.isEmpty();
         engine.type(Character.isLowSurrogate(character) ? "" + highSurrogate + character : "" + character);
         if (opensToolbox) {

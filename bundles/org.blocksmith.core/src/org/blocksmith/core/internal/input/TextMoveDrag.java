@@ -19,7 +19,7 @@ final class TextMoveDrag implements Drag {
 
     @Override
     public void move(Point point) {
-        target = Drops.mark(page, point).orElse(target);
+        target = DropHandler.mark(page, point).orElse(target);
     }
 
     @Override

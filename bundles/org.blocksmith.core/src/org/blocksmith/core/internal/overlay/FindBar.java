@@ -61,8 +61,8 @@ public final class FindBar extends Panel {
                 .setLayoutData(GridDataFactory.fillDefaults().span(3, 1).create());
         button("find.replaceAll", LABELS.get("find.replaceAll"), Optional.empty(), this::replaceAll)
                 .setLayoutData(GridDataFactory.swtDefaults().span(4, 1).create());
-        Cycle.join(query);
-        Cycle.join(replacement);
+        TabCycle.join(query);
+        TabCycle.join(replacement);
         query.addListener(SWT.Modify, event -> search(() -> select(0)));
         replacement.addListener(SWT.Modify, event -> search(pending));
         query.addListener(SWT.KeyDown, event -> {

@@ -1,7 +1,7 @@
 package org.blocksmith.core.internal.overlay;
 
 import java.util.Optional;
-import org.blocksmith.core.internal.access.Access;
+import org.blocksmith.core.internal.access.AccessibleControls;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.tools.Icon;
@@ -33,14 +33,14 @@ final class FlatButton extends Canvas {
         this.icon = icon;
         setToolTipText(icon.isPresent() ? title : "");
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-        Access.describe(
+        AccessibleControls.describe(
                 this,
                 () -> title,
                 ACC.ROLE_PUSHBUTTON,
                 () -> ACC.STATE_FOCUSABLE
                         | (isFocusControl() ? ACC.STATE_FOCUSED : 0)
                         | (active.orElse(false) ? ACC.STATE_PRESSED | ACC.STATE_CHECKED : 0));
-        Access.act(getAccessible(), () -> title, action);
+        AccessibleControls.act(getAccessible(), () -> title, action);
         addListener(SWT.Paint, event -> paint(event.gc));
         for (int type : new int[] {SWT.MouseEnter, SWT.MouseExit, SWT.FocusIn, SWT.FocusOut}) {
             addListener(type, event -> {
@@ -58,7 +58,7 @@ final class FlatButton extends Canvas {
                 action.run();
             }
         });
-        Cycle.join(this);
+        TabCycle.join(this);
     }
 
     void setActive(boolean on) {

@@ -1,7 +1,7 @@
 package org.blocksmith.core.internal.overlay;
 
 import java.util.Optional;
-import org.blocksmith.core.internal.access.Access;
+import org.blocksmith.core.internal.access.AccessibleControls;
 import org.blocksmith.core.internal.input.BlockDrag;
 import org.blocksmith.core.internal.page.BlockFrame;
 import org.blocksmith.core.internal.page.Page;
@@ -31,7 +31,7 @@ public final class Gutter extends Composite {
         super(page, SWT.NO_FOCUS);
         this.page = page;
         Page.name(this, "gutter");
-        Access.describe(this, () -> LABELS.get("gutter"), ACC.ROLE_TOOLBAR, () -> ACC.STATE_NORMAL);
+        AccessibleControls.describe(this, () -> LABELS.get("gutter"), ACC.ROLE_TOOLBAR, () -> ACC.STATE_NORMAL);
         setBackground(page.palette().color(Ink.PAGE));
         FlatButton plus = button("plus", "toolbox", this::add);
         // A click on the handle is a drag that never moved, so the button's own action only serves screen readers.

@@ -16,7 +16,7 @@ import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Mark;
 import org.blocksmith.tools.InlineTool;
-import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.ConfiguredTool;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
@@ -30,7 +30,7 @@ final class InlineToolbar extends Panel {
     private static final Labels LABELS = Labels.of(InlineToolbar.class);
 
     private final Engine engine;
-    private final Map<Slot<InlineTool>, FlatButton> buttons = new LinkedHashMap<>();
+    private final Map<ConfiguredTool<InlineTool>, FlatButton> buttons = new LinkedHashMap<>();
     private @Nullable State shownFor;
 
     InlineToolbar(Page page) {
@@ -43,19 +43,19 @@ final class InlineToolbar extends Panel {
                         .openMenu(
                                 new Rectangle(bounds.x + SHADOW, bounds.y + SHADOW, bounds.width - 2 * SHADOW, 0),
                                 LABELS.get("menu.convert"),
-                                () -> Menus.conversions(engine));
+                                () -> MenuEntries.conversions(engine));
             });
         }
-        for (Slot<InlineTool> slot : Formatting.offered(engine.probe())) {
+        for (ConfiguredTool<InlineTool> configured : Formatting.offered(engine.probe())) {
             FlatButton button = button(
-                    "inline." + slot.name(),
-                    slot.descriptor().title(),
-                    slot.descriptor().icon(),
-                    () -> page.overlays().useInlineTool(slot));
-            button.setToolTipText((slot.descriptor().title() + "  "
-                            + Shortcuts.format(slot.descriptor().shortcut()))
+                    "inline." + configured.name(),
+                    configured.descriptor().title(),
+                    configured.descriptor().icon(),
+                    () -> page.overlays().useInlineTool(configured));
+            button.setToolTipText((configured.descriptor().title() + "  "
+                            + Shortcuts.format(configured.descriptor().shortcut()))
                     .strip());
-            buttons.put(slot, button);
+            buttons.put(configured, button);
         }
         setLayout(grid(getChildren().length, 4));
         follow();
@@ -71,7 +71,7 @@ final class InlineToolbar extends Panel {
         State state = engine.state();
         if (shownFor != state) {
             shownFor = state;
-            buttons.forEach((slot, button) -> button.setActive(Formatting.isActive(engine.probe(), slot)));
+            buttons.forEach((configured, button) -> button.setActive(Formatting.isActive(engine.probe(), configured)));
         }
         Optional<Rectangle> start = state.text().flatMap(text -> page.viewport().caretBounds(text.from()));
         Optional<Rectangle> end = state.text().flatMap(text -> page.viewport().caretBounds(text.to()));
@@ -96,38 +96,38 @@ final class InlineToolbar extends Panel {
     }
 
     /** Asks for the value of a tool with input. */
-    void ask(Slot<InlineTool> slot, InlineTool.Input input) {
+    void ask(ConfiguredTool<InlineTool> configured, InlineTool.Input input) {
         page.setFocus();
         Stream.of(getChildren()).forEach(Control::dispose);
         buttons.clear();
         setLayout(grid(3, 4));
-        Text box = textBox("inline.input", slot.guard("input", input::placeholder, reason -> ""), 280);
-        Cycle.join(box);
-        box.setText(Formatting.markAt(engine.probe(), slot)
-                .map(mark -> slot.guard("input", () -> input.value(mark), reason -> ""))
+        Text box = textBox("inline.input", configured.guard("input", input::placeholder, reason -> ""), 280);
+        TabCycle.join(box);
+        box.setText(Formatting.markAt(engine.probe(), configured)
+                .map(mark -> configured.guard("input", () -> input.value(mark), reason -> ""))
                 .orElse(""));
         box.selectAll();
-        Runnable confirm = () -> confirm(slot, input, box.getText().strip());
+        Runnable confirm = () -> confirm(configured, input, box.getText().strip());
         box.addListener(SWT.DefaultSelection, event -> confirm.run());
         button("inline.apply", LABELS.get("inline.apply"), Optional.of(Palette.icon("check")), confirm);
         button(
                 "inline.remove",
                 LABELS.get("inline.remove"),
                 Optional.of(Palette.icon("delete")),
-                () -> confirm(slot, input, ""));
+                () -> confirm(configured, input, ""));
         follow();
         layout(true, true);
         box.setFocus();
     }
 
-    private void confirm(Slot<InlineTool> slot, InlineTool.Input input, String value) {
-        String problem = slot.guard(
+    private void confirm(ConfiguredTool<InlineTool> configured, InlineTool.Input input, String value) {
+        String problem = configured.guard(
                 "input",
                 () -> {
                     try {
                         Optional<Mark> mark = value.isEmpty() ? Optional.empty() : Optional.of(input.mark(value));
                         engine.edit(Gesture.FORMAT, transaction -> {
-                            Formatting.enter(transaction, slot, value, mark);
+                            Formatting.enter(transaction, configured, value, mark);
                             transaction.state().text().ifPresent(text -> transaction.caret(text.to()));
                         });
                         return "";

@@ -1,6 +1,6 @@
 package org.blocksmith.core.internal.overlay;
 
-import org.blocksmith.core.internal.access.Access;
+import org.blocksmith.core.internal.access.AccessibleControls;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.tools.Ink;
@@ -31,14 +31,14 @@ final class MenuRow extends Canvas {
         int role = entry == MenuEntry.SEPARATOR
                 ? ACC.ROLE_SEPARATOR
                 : entry.active().isPresent() ? ACC.ROLE_CHECKMENUITEM : ACC.ROLE_MENUITEM;
-        Access.describe(
+        AccessibleControls.describe(
                 this,
                 this::title,
                 role,
                 () -> (highlighted ? ACC.STATE_FOCUSED | ACC.STATE_SELECTED : 0)
                         | (entry.active().orElse(false) ? ACC.STATE_CHECKED : 0)
                         | (entry.isEnabled() ? ACC.STATE_SELECTABLE : ACC.STATE_DISABLED));
-        Access.act(getAccessible(), this::title, choose);
+        AccessibleControls.act(getAccessible(), this::title, choose);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.MouseMove, event -> {
             if (entry.isEnabled()) {

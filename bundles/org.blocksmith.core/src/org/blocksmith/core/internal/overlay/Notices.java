@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.access.Access;
+import org.blocksmith.core.internal.access.AccessibleControls;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.model.Labels;
@@ -102,8 +102,8 @@ public final class Notices implements Notifier {
         List<Text> created = new ArrayList<>();
         open(message, Ink.TEXT, panel -> {
             Text box = panel.textBox("notice.input", "", 260);
-            Access.name(box, () -> message);
-            Cycle.join(box);
+            AccessibleControls.name(box, () -> message);
+            TabCycle.join(box);
 
             box.setText(initial);
             box.selectAll();

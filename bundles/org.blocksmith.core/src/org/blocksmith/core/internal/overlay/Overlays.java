@@ -15,7 +15,7 @@ import org.blocksmith.model.Selection;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.api.Toolbars;
-import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.ConfiguredTool;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
@@ -34,7 +34,7 @@ public final class Overlays implements Toolbars {
     private final Notices notices;
     private final Runnable showInlineToolbar = this::openInlineToolbar;
     private @Nullable Gutter gutter;
-    private @Nullable Popup popup;
+    private @Nullable PopupMenu popup;
     private @Nullable InlineToolbar inlineToolbar;
     private @Nullable FindBar findBar;
     private @Nullable Panel tooltip;
@@ -133,11 +133,11 @@ public final class Overlays implements Toolbars {
     private void openMenu(
             Rectangle anchor, String name, Supplier<List<MenuEntry>> entries, Consumer<Composite> header) {
         clicked();
-        popup = new Popup(page, anchor, name, entries, header);
+        popup = new PopupMenu(page, anchor, name, entries, header);
     }
 
     private boolean closesMenu() {
-        Optional<Popup> open = live(popup);
+        Optional<PopupMenu> open = live(popup);
         open.ifPresent(Panel::close);
         return open.isPresent() || engine.isReadOnly();
     }
@@ -168,7 +168,7 @@ public final class Overlays implements Toolbars {
     @Override
     public void toggleToolbox() {
         if (!closesMenu()) {
-            openMenu(anchor(), LABELS.get("toolbox"), () -> Menus.toolbox(page));
+            openMenu(anchor(), LABELS.get("toolbox"), () -> MenuEntries.toolbox(page));
         }
     }
 
@@ -179,12 +179,12 @@ public final class Overlays implements Toolbars {
         }
     }
 
-    Popup openBlockMenu(Rectangle anchor) {
+    PopupMenu openBlockMenu(Rectangle anchor) {
         Selection selection = engine.state().selection();
         openMenu(
                 anchor,
                 LABELS.get("blockMenu.name"),
-                () -> Menus.block(page),
+                () -> MenuEntries.block(page),
                 parent -> page.viewport()
                         .shown(selection.currentBlock())
                         .filter(frame -> selection.firstBlock() == selection.lastBlock())
@@ -220,13 +220,13 @@ public final class Overlays implements Toolbars {
     }
 
     /** Does what the tool's button does. */
-    public void useInlineTool(Slot<InlineTool> slot) {
-        Optional<InlineTool.Input> input = slot.ask(InlineTool::input, Optional.<InlineTool.Input>empty());
+    public void useInlineTool(ConfiguredTool<InlineTool> configured) {
+        Optional<InlineTool.Input> input = configured.ask(InlineTool::input, Optional.<InlineTool.Input>empty());
         if (input.isEmpty()) {
-            engine.edit(Gesture.FORMAT, transaction -> Formatting.toggle(transaction, slot));
-        } else if (Formatting.offered(engine.probe()).contains(slot)) {
-            engine.edit(Gesture.CHANGE, transaction -> Formatting.widen(transaction, slot));
-            inlineToolbar().ifPresent(toolbar -> toolbar.ask(slot, input.get()));
+            engine.edit(Gesture.FORMAT, transaction -> Formatting.toggle(transaction, configured));
+        } else if (Formatting.offered(engine.probe()).contains(configured)) {
+            engine.edit(Gesture.CHANGE, transaction -> Formatting.widen(transaction, configured));
+            inlineToolbar().ifPresent(toolbar -> toolbar.ask(configured, input.get()));
         }
     }
 

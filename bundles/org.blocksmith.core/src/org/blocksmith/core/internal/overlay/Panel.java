@@ -1,7 +1,7 @@
 package org.blocksmith.core.internal.overlay;
 
 import java.util.Optional;
-import org.blocksmith.core.internal.access.Access;
+import org.blocksmith.core.internal.access.AccessibleControls;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.tools.Icon;
@@ -33,7 +33,7 @@ public class Panel extends Canvas {
         super(page, SWT.NO_BACKGROUND | SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
         this.page = page;
         Page.name(this, key);
-        Access.describe(this, () -> name, role, () -> ACC.STATE_NORMAL);
+        AccessibleControls.describe(this, () -> name, role, () -> ACC.STATE_NORMAL);
         setBackground(page.palette().color(Palette.POPUP));
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_ARROW));
         setBounds(-1, -1, 1, 1);
@@ -144,13 +144,13 @@ public class Panel extends Canvas {
 
     /** A text box on a tinted ground, which fills a cell of the panel's grid. */
     final Text textBox(String key, String name, int width) {
-        Well well = new Well(this, key, name);
-        well.setLayoutData(GridDataFactory.fillDefaults()
+        FramedTextBox frame = new FramedTextBox(this, key, name);
+        frame.setLayoutData(GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(width, FlatButton.SIZE + 2)
                 .create());
-        return well.box();
+        return frame.box();
     }
 
     /** A button in the panel's grid, with an icon or else with its title. */

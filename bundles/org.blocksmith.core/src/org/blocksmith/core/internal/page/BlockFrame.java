@@ -13,7 +13,7 @@ import org.blocksmith.model.Step;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.api.BlockApi;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
@@ -44,13 +44,13 @@ public final class BlockFrame extends Canvas {
     private static final class Binding {
         final BlockApi handle;
         final BlockView view;
-        Content content;
+        BlockContent content;
         /** Setting a control makes it report a change, which is none of the user's. */
         boolean updating;
         /** What the view last saved, and so already shows. */
         JsonObject saved = JsonObject.EMPTY;
 
-        Binding(BlockApi handle, BlockView view, Content content) {
+        Binding(BlockApi handle, BlockView view, BlockContent content) {
             this.handle = handle;
             this.view = view;
             this.content = content;
@@ -86,7 +86,7 @@ public final class BlockFrame extends Canvas {
         return index;
     }
 
-    public Content content() {
+    public BlockContent content() {
         return binding().content;
     }
 
@@ -131,12 +131,12 @@ public final class BlockFrame extends Canvas {
         }
     }
 
-    private void bind(Content content) {
+    private void bind(BlockContent content) {
         BlockApi handle = new BlockHandle(page.engine(), index);
         BlockView view = content.isStub()
                 ? new StubView(content)
                 : content.ask(
-                        tool -> content.slot()
+                        tool -> content.configuredTool()
                                 .orElseThrow()
                                 .contribution()
                                 .create("view", BlockView.class)
@@ -154,9 +154,9 @@ public final class BlockFrame extends Canvas {
         content.run(() -> view.rendered(handle));
     }
 
-    private void update(Binding bound, Content content) {
-        Content before = bound.content;
-        if (!content.slot().equals(before.slot()) || content.isStub()) {
+    private void update(Binding bound, BlockContent content) {
+        BlockContent before = bound.content;
+        if (!content.configuredTool().equals(before.configuredTool()) || content.isStub()) {
             release();
             return;
         }
@@ -271,8 +271,8 @@ public final class BlockFrame extends Canvas {
                 page.setFocus();
             }
             bound.content
-                    .slot()
-                    .ifPresent(slot -> slot.guard(
+                    .configuredTool()
+                    .ifPresent(configured -> configured.guard(
                             bound.content.block().id(),
                             () -> {
                                 bound.view.dispose();

@@ -3,11 +3,11 @@ package org.blocksmith.core.internal.page;
 import org.blocksmith.core.Appearance;
 import org.blocksmith.core.internal.access.PageAccess;
 import org.blocksmith.core.internal.input.Actions;
-import org.blocksmith.core.internal.input.Composition;
 import org.blocksmith.core.internal.input.ContextMenu;
-import org.blocksmith.core.internal.input.Drops;
+import org.blocksmith.core.internal.input.DropHandler;
+import org.blocksmith.core.internal.input.InputMethod;
 import org.blocksmith.core.internal.input.Keyboard;
-import org.blocksmith.core.internal.input.Pointer;
+import org.blocksmith.core.internal.input.Mouse;
 import org.blocksmith.core.internal.overlay.Gutter;
 import org.blocksmith.core.internal.overlay.Overlays;
 import org.blocksmith.core.internal.picture.Pictures;
@@ -41,12 +41,12 @@ public final class Page extends Canvas {
     private final Pictures pictures;
     private final Viewport viewport;
     private final Decorations decorations = new Decorations(this);
-    private final Composition composition;
+    private final InputMethod composition;
     private final Overlays overlays;
     private final Actions actions;
-    private final Pointer pointer;
+    private final Mouse pointer;
     private final Keyboard keyboard;
-    private final Blink blink;
+    private final CaretBlink blink;
     private Palette palette;
     private Typesetter typesetter;
 
@@ -62,14 +62,14 @@ public final class Page extends Canvas {
         setBackground(palette.color(Ink.PAGE));
         pictures = new Pictures(getDisplay(), engine.assets(), this::relayout);
         viewport = new Viewport(this);
-        composition = new Composition(this);
-        blink = new Blink(this);
+        composition = new InputMethod(this);
+        blink = new CaretBlink(this);
         overlays = new Overlays(this);
         actions = new Actions(this);
-        pointer = new Pointer(this);
+        pointer = new Mouse(this);
         pointer.listenTo(this);
         keyboard = new Keyboard(this);
-        Drops.install(this);
+        DropHandler.install(this);
         ContextMenu.install(this);
         PageAccess.install(this);
         engine.listen(this::changed);
@@ -225,7 +225,7 @@ public final class Page extends Canvas {
         return decorations;
     }
 
-    public Composition composition() {
+    public InputMethod composition() {
         return composition;
     }
 
@@ -237,11 +237,11 @@ public final class Page extends Canvas {
         return actions;
     }
 
-    public Pointer pointer() {
+    public Mouse pointer() {
         return pointer;
     }
 
-    Blink blink() {
+    CaretBlink blink() {
         return blink;
     }
 }

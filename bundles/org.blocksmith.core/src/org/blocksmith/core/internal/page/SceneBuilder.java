@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.blocksmith.core.Surface;
 import org.blocksmith.core.TuneView;
-import org.blocksmith.core.internal.overlay.Menus;
+import org.blocksmith.core.internal.overlay.MenuEntries;
 import org.blocksmith.core.internal.picture.Pictures;
 import org.blocksmith.core.internal.text.FieldLayout;
 import org.blocksmith.core.internal.text.Palette;
@@ -23,8 +23,8 @@ import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.api.BlockApi;
-import org.blocksmith.tools.internal.Content;
-import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.ConfiguredTool;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
@@ -41,7 +41,7 @@ final class SceneBuilder implements Surface {
 
     private final Page page;
     private final BlockFrame frame;
-    private final Content content;
+    private final BlockContent content;
     private final Scene scene;
     private final TextLook look;
     /** This surface's place in the unmirrored scene. */
@@ -57,7 +57,7 @@ final class SceneBuilder implements Surface {
     }
 
     static Scene build(Page page, BlockFrame frame, int windowTop, int windowBottom) {
-        Content content = frame.content();
+        BlockContent content = frame.content();
         Scene scene = new Scene(page.typesetter(), content.fields(), windowTop, windowBottom);
         scene.data = content.data();
         scene.column = page.column(content.ask(tool -> tool.isStretched(content.data()), false));
@@ -69,13 +69,17 @@ final class SceneBuilder implements Surface {
         scene.valid = content.fields().size() > VALIDATED_FIELDS || content.isEmpty() || content.isValid();
         JsonObject values =
                 content.isStub() ? JsonObject.EMPTY : content.block().tunes();
-        List<Slot<Tune>> tunes = page.engine().tools().tuneSlots(content.block().type()).stream()
-                .filter(slot -> values.has(slot.name()))
+        List<ConfiguredTool<Tune>> tunes = page
+                .engine()
+                .tools()
+                .tunes(content.block().type())
+                .stream()
+                .filter(configured -> values.has(configured.name()))
                 .toList();
         TextLook look = TextLook.BODY;
-        for (Slot<Tune> slot : tunes) {
+        for (ConfiguredTool<Tune> configured : tunes) {
             TextLook plain = look;
-            look = slot.ask(tune -> tune.restyle(values.get(slot.name()), plain), plain);
+            look = configured.ask(tune -> tune.restyle(values.get(configured.name()), plain), plain);
         }
         int height = new SceneBuilder(page, frame, scene, look, scene.column).wrap(tunes);
         scene.height = Math.max(page.palette().px(16), height);
@@ -83,21 +87,23 @@ final class SceneBuilder implements Surface {
         return scene;
     }
 
-    private int wrap(List<Slot<Tune>> tunes) {
+    private int wrap(List<ConfiguredTool<Tune>> tunes) {
         if (tunes.isEmpty()) {
             return frame.view() instanceof StubView stub
                     ? stub.layout(this)
                     : content.ask(tool -> frame.view().layout(this), 0);
         }
-        Slot<Tune> slot = tunes.get(0);
-        List<Slot<Tune>> rest = tunes.subList(1, tunes.size());
+        ConfiguredTool<Tune> configured = tunes.get(0);
+        List<ConfiguredTool<Tune>> rest = tunes.subList(1, tunes.size());
         TuneView.Inside inside = (x, y, width) ->
                 new SceneBuilder(page, frame, scene, look, new Rectangle(area.x + x, area.y + y, width, 0)).wrap(rest);
-        return slot.ask(
-                        tune -> slot.contribution()
+        return configured
+                .ask(
+                        tune -> configured
+                                .contribution()
                                 .create("view", TuneView.class)
                                 .map(view ->
-                                        view.wrap(this, content.block().tunes().get(slot.name()), inside)),
+                                        view.wrap(this, content.block().tunes().get(configured.name()), inside)),
                         Optional.<Integer>empty())
                 .orElseGet(() -> wrap(rest));
     }
@@ -298,7 +304,9 @@ final class SceneBuilder implements Surface {
     @Override
     public Button menuButton(Rectangle bounds, String name, Supplier<List<MenuEntry>> entries) {
         return hotspot(
-                bounds, name, place -> page.overlays().openMenu(place, name, () -> Menus.guarded(content, entries)));
+                bounds,
+                name,
+                place -> page.overlays().openMenu(place, name, () -> MenuEntries.guarded(content, entries)));
     }
 
     private Button hotspot(Rectangle bounds, String name, Consumer<Rectangle> action) {

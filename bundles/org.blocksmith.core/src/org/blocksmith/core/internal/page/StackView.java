@@ -3,10 +3,10 @@ package org.blocksmith.core.internal.page;
 import org.blocksmith.core.BlockView;
 import org.blocksmith.core.Surface;
 import org.blocksmith.tools.Ink;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 
 /** The view of a tool that declares none: its fields, one below the other. */
-record StackView(Content content) implements BlockView {
+record StackView(BlockContent content) implements BlockView {
 
     @Override
     public int layout(Surface surface) {

@@ -6,11 +6,11 @@ import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.TextLook;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 import org.eclipse.swt.graphics.Rectangle;
 
 /** Stands for a block whose tool is missing or has failed. It names the type and the reason. */
-record StubView(Content content) implements BlockView {
+record StubView(BlockContent content) implements BlockView {
     private static final Labels LABELS = Labels.of(StubView.class);
     private static final int LONGEST_TEXT = 200;
 

@@ -159,8 +159,8 @@ public final class Pictures {
         for (Request next = queue.poll(); next != null; next = queue.poll()) {
             Request request = next;
             try {
-                Decoder.Decoded decoded =
-                        Decoder.decode(read(request.address()), request.width() * request.zoom() / 100);
+                PictureDecoder.Decoded decoded =
+                        PictureDecoder.decode(read(request.address()), request.width() * request.zoom() / 100);
                 finish(request, () -> keep(request, decoded));
             } catch (IOException e) {
                 finish(request, () -> {
@@ -199,7 +199,7 @@ public final class Pictures {
         }
     }
 
-    private void keep(Request request, Decoder.Decoded decoded) {
+    private void keep(Request request, PictureDecoder.Decoded decoded) {
         ImageData data = decoded.pixels();
         sizes.put(request.address(), decoded.size());
         int scale = Math.max(1, request.zoom() / 100);

@@ -85,7 +85,7 @@ public final class Typesetter {
         for (Mark mark : marks) {
             TextLook outer = look;
             look = tools.owner(mark)
-                    .map(slot -> slot.ask(tool -> tool.look(mark, outer), outer))
+                    .map(configured -> configured.ask(tool -> tool.look(mark, outer), outer))
                     .orElse(outer);
         }
         return look;

@@ -14,8 +14,8 @@ import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Tune;
-import org.blocksmith.tools.internal.Content;
-import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.ConfiguredTool;
 import org.blocksmith.tools.internal.Toolkit;
 
 /** Adds, moves, duplicates and tunes whole blocks. */
@@ -26,7 +26,7 @@ public final class Arranging {
     /** Adds a block from the toolbox: in the place of the current one if that is empty, else below it. */
     public static void add(Transaction transaction, String type, JsonObject preset) {
         int index = transaction.selection().lastBlock();
-        Content current = transaction.content(index);
+        BlockContent current = transaction.content(index);
         Block block = transaction.tools().create(type, preset);
         if (isReplaced(transaction, current)) {
             transaction.set(index, block);
@@ -40,7 +40,7 @@ public final class Arranging {
     }
 
     /** The slash that opened the toolbox does not count as content. */
-    private static boolean isReplaced(Transaction transaction, Content current) {
+    private static boolean isReplaced(Transaction transaction, BlockContent current) {
         boolean slash = transaction.tools().isDefault(current.block())
                 && current.lastField() == 0
                 && current.text(0).text().equals("/");
@@ -76,10 +76,10 @@ public final class Arranging {
     }
 
     /** Sets the tune in every selected block that offers it. */
-    public static void tune(Transaction transaction, Slot<Tune> tune, Json value) {
+    public static void tune(Transaction transaction, ConfiguredTool<Tune> tune, Json value) {
         Toolkit tools = transaction.tools();
         List<Block> blocks = selected(transaction)
-                .map(block -> tools.tuneSlots(block.type()).contains(tune)
+                .map(block -> tools.tunes(block.type()).contains(tune)
                                 && !tools.content(block).isStub()
                         ? tuned(block, tune.name(), value)
                         : block)

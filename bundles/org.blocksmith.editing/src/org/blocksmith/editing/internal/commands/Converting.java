@@ -15,8 +15,8 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Item;
-import org.blocksmith.tools.internal.Content;
-import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.ConfiguredTool;
 import org.blocksmith.tools.internal.Toolkit;
 
 /** Turns blocks into another type. Ids, tunes and marks stay. */
@@ -24,15 +24,15 @@ public final class Converting {
 
     private Converting() {}
 
-    static Optional<RichText> export(Content content) {
+    static Optional<RichText> export(BlockContent content) {
         return content.ask(
                 tool -> tool.conversion().exporter().map(write -> write.apply(content.data())),
                 Optional.<RichText>empty());
     }
 
     /** Whether blocks can become the tool's. */
-    public static boolean imports(Slot<BlockTool> slot) {
-        return slot.ask(tool -> tool.conversion().importer().isPresent(), false);
+    public static boolean imports(ConfiguredTool<BlockTool> configured) {
+        return configured.ask(tool -> tool.conversion().importer().isPresent(), false);
     }
 
     /** Whether every selected block can become something else. */
@@ -42,7 +42,7 @@ public final class Converting {
                         content.ask(tool -> tool.conversion().exporter().isPresent(), false));
     }
 
-    private static Stream<Content> selected(Transaction transaction) {
+    private static Stream<BlockContent> selected(Transaction transaction) {
         return IntStream.rangeClosed(
                         transaction.selection().firstBlock(),
                         transaction.selection().lastBlock())
@@ -50,7 +50,7 @@ public final class Converting {
     }
 
     /** One block for one block, through one text unless both are lists. Empty if either tool does not convert. */
-    public static Optional<Block> single(Toolkit tools, Content source, String type, JsonObject overrides) {
+    public static Optional<Block> single(Toolkit tools, BlockContent source, String type, JsonObject overrides) {
         List<Item> items = source.items();
         return export(source)
                 .flatMap(text -> from(tools, source.block(), text, type, overrides))
@@ -60,8 +60,8 @@ public final class Converting {
     }
 
     private static Optional<Block> from(Toolkit tools, Block old, RichText text, String type, JsonObject overrides) {
-        return tools.slot(type)
-                .flatMap(slot -> slot.ask(
+        return tools.toolFor(type)
+                .flatMap(configured -> configured.ask(
                         tool -> tool.conversion()
                                 .importer()
                                 .map(read -> new BlockCleaner(tools)
@@ -75,7 +75,7 @@ public final class Converting {
     public static boolean selection(Transaction transaction, String type, JsonObject preset) {
         Toolkit tools = transaction.tools();
         Selection selection = transaction.selection();
-        List<Content> sources = selected(transaction).toList();
+        List<BlockContent> sources = selected(transaction).toList();
         Optional<Block> empty = from(tools, sources.get(0).block(), RichText.EMPTY, type, preset);
         if (empty.isEmpty() || !exports(transaction)) {
             return false;
@@ -87,7 +87,7 @@ public final class Converting {
                             .flatMap(source -> itemsOf(source).stream())
                             .toList()));
         } else {
-            for (Content source : sources) {
+            for (BlockContent source : sources) {
                 List<Item> items = itemsOf(source);
                 if (source.block().type().equals(type)) {
                     blocks.add(source.block().withData(source.data().withAll(preset)));
@@ -113,7 +113,7 @@ public final class Converting {
         return true;
     }
 
-    private static List<Item> itemsOf(Content source) {
+    private static List<Item> itemsOf(BlockContent source) {
         List<Item> items = source.items();
         return items.isEmpty() ? List.of(Item.of(export(source).orElse(RichText.EMPTY), 0)) : items;
     }

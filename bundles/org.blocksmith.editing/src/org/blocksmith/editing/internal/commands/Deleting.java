@@ -6,7 +6,7 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Key;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 
 /** Backspace and Delete. */
 public final class Deleting {
@@ -37,7 +37,7 @@ public final class Deleting {
 
     private static void atBlockEdge(Transaction transaction, int index, int direction) {
         int other = index + direction;
-        Content here = transaction.content(index);
+        BlockContent here = transaction.content(index);
         if (other < 0 || other >= transaction.document().size()) {
             if (direction < 0 && here.isEmpty() && !transaction.tools().isDefault(here.block())) {
                 transaction.remove(0);
@@ -45,7 +45,7 @@ public final class Deleting {
             }
             return;
         }
-        Content neighbour = transaction.content(other);
+        BlockContent neighbour = transaction.content(other);
         if (neighbour.isEmpty() && !here.isEmpty() || neighbour.ask(BlockTool::isContentless, false)) {
             transaction.remove(other);
         } else if (here.isEmpty()) {

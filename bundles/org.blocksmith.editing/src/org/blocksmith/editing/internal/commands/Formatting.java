@@ -14,44 +14,44 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.InlineTool;
-import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.ConfiguredTool;
 
 /** Puts marks on the selection and takes them off, in every field whose block offers the inline tool. */
 public final class Formatting {
 
     private Formatting() {}
 
-    private static boolean offers(Transaction transaction, Span span, Slot<InlineTool> slot) {
+    private static boolean offers(Transaction transaction, SelectedSpan span, ConfiguredTool<InlineTool> configured) {
         return span.field().format().takesMarks()
                 && transaction
                         .tools()
-                        .inlineSlots(span.content().block().type())
-                        .contains(slot);
+                        .inlineTools(span.content().block().type())
+                        .contains(configured);
     }
 
-    private static Predicate<Mark> owned(Transaction transaction, Slot<InlineTool> slot) {
-        return mark -> slot.contribution().tags().contains(mark.tag())
-                && transaction.tools().owner(mark).equals(Optional.of(slot));
+    private static Predicate<Mark> owned(Transaction transaction, ConfiguredTool<InlineTool> configured) {
+        return mark -> configured.contribution().tags().contains(mark.tag())
+                && transaction.tools().owner(mark).equals(Optional.of(configured));
     }
 
     /** The inline tools for the first selected field that takes marks. */
-    public static List<Slot<InlineTool>> offered(Transaction transaction) {
-        return Span.all(transaction)
+    public static List<ConfiguredTool<InlineTool>> offered(Transaction transaction) {
+        return SelectedSpan.all(transaction)
                 .filter(span -> span.field().format().takesMarks())
                 .findFirst()
                 .map(span ->
-                        transaction.tools().inlineSlots(span.content().block().type()))
+                        transaction.tools().inlineTools(span.content().block().type()))
                 .orElse(List.of());
     }
 
     /** Whether all the selected text has the tool's mark; at a caret, whether typed text would. */
-    public static boolean isActive(Transaction transaction, Slot<InlineTool> slot) {
-        Predicate<Mark> owned = owned(transaction, slot);
+    public static boolean isActive(Transaction transaction, ConfiguredTool<InlineTool> configured) {
+        Predicate<Mark> owned = owned(transaction, configured);
         if (isCaret(transaction)) {
             return Typing.marks(transaction).stream().anyMatch(owned);
         }
-        Supplier<Stream<Span>> spans =
-                () -> Span.all(transaction).filter(span -> !span.isEmpty() && offers(transaction, span, slot));
+        Supplier<Stream<SelectedSpan>> spans = () ->
+                SelectedSpan.all(transaction).filter(span -> !span.isEmpty() && offers(transaction, span, configured));
         return spans.get().findAny().isPresent()
                 && spans.get()
                         .allMatch(span -> span.selected().runs().stream()
@@ -62,30 +62,30 @@ public final class Formatting {
         return transaction.selection() instanceof TextSelection text && text.isCaret();
     }
 
-    public static void toggle(Transaction transaction, Slot<InlineTool> slot) {
+    public static void toggle(Transaction transaction, ConfiguredTool<InlineTool> configured) {
         set(
                 transaction,
-                slot,
-                isActive(transaction, slot)
+                configured,
+                isActive(transaction, configured)
                         ? Optional.empty()
-                        : slot.ask(tool -> Optional.of(tool.mark()), Optional.<Mark>empty()));
+                        : configured.ask(tool -> Optional.of(tool.mark()), Optional.<Mark>empty()));
     }
 
     /** Replaces the tool's marks on the selection by this one, or by none. At a caret it holds for what is typed next. */
-    public static void set(Transaction transaction, Slot<InlineTool> slot, Optional<Mark> mark) {
-        Predicate<Mark> owned = owned(transaction, slot);
-        Set<String> excluded = mark.isEmpty() ? Set.of() : slot.ask(InlineTool::excludes, Set.<String>of());
+    public static void set(Transaction transaction, ConfiguredTool<InlineTool> configured, Optional<Mark> mark) {
+        Predicate<Mark> owned = owned(transaction, configured);
+        Set<String> excluded = mark.isEmpty() ? Set.of() : configured.ask(InlineTool::excludes, Set.<String>of());
         Consumer<Set<Mark>> change = marks -> {
             marks.removeIf(old -> owned.test(old) || excluded.contains(old.tag()));
             mark.ifPresent(marks::add);
         };
         if (!isCaret(transaction)) {
-            Span.editAll(
+            SelectedSpan.editAll(
                     transaction,
-                    span -> offers(transaction, span, slot)
+                    span -> offers(transaction, span, configured)
                             ? span.text().editMarks(span.start().offset(), span.end(), change)
                             : span.text());
-        } else if (offered(transaction).contains(slot)) {
+        } else if (offered(transaction).contains(configured)) {
             Set<Mark> marks = new LinkedHashSet<>(Typing.marks(transaction));
             change.accept(marks);
             transaction.setPendingMarks(marks);
@@ -97,10 +97,10 @@ public final class Formatting {
         if (transaction.selection() instanceof TextSelection text
                 && !text.isCaret()
                 && text.anchor().sameField(text.head())) {
-            for (Slot<InlineTool> slot : offered(transaction)) {
-                Optional<Mark> mark = slot.ask(tool -> tool.markFor(address), Optional.<Mark>empty());
+            for (ConfiguredTool<InlineTool> configured : offered(transaction)) {
+                Optional<Mark> mark = configured.ask(tool -> tool.markFor(address), Optional.<Mark>empty());
                 if (mark.isPresent()) {
-                    set(transaction, slot, mark);
+                    set(transaction, configured, mark);
                     return true;
                 }
             }
@@ -109,8 +109,8 @@ public final class Formatting {
     }
 
     /** The tool's mark at the start of the selection. */
-    public static Optional<Mark> markAt(Transaction transaction, Slot<InlineTool> slot) {
-        return markAt(transaction, owned(transaction, slot));
+    public static Optional<Mark> markAt(Transaction transaction, ConfiguredTool<InlineTool> configured) {
+        return markAt(transaction, owned(transaction, configured));
     }
 
     /** The first wanted mark at the start of the selection; at a caret, on either side of it. */
@@ -147,10 +147,10 @@ public final class Formatting {
     }
 
     /** Gives a tool with input something to work on at a caret: its mark there, or else the word there. */
-    public static void widen(Transaction transaction, Slot<InlineTool> slot) {
+    public static void widen(Transaction transaction, ConfiguredTool<InlineTool> configured) {
         if (transaction.selection() instanceof TextSelection text
                 && text.isCaret()
-                && !expand(transaction, owned(transaction, slot))) {
+                && !expand(transaction, owned(transaction, configured))) {
             String plain = transaction.text(text.head()).text();
             int[] word = TextUnit.wordAt(plain, text.head().offset());
             if (word[0] < word[1] && TextUnit.isWordPart(plain.codePointAt(word[0]))) {
@@ -161,11 +161,12 @@ public final class Formatting {
     }
 
     /** Applies what the user entered for a tool with input. At a caret, the value itself becomes the text. */
-    public static void enter(Transaction transaction, Slot<InlineTool> slot, String value, Optional<Mark> mark) {
+    public static void enter(
+            Transaction transaction, ConfiguredTool<InlineTool> configured, String value, Optional<Mark> mark) {
         if (isCaret(transaction) && mark.isPresent()) {
             Typing.insert(transaction, RichText.of(value, Set.of(mark.get())));
         } else {
-            set(transaction, slot, mark);
+            set(transaction, configured, mark);
         }
     }
 }

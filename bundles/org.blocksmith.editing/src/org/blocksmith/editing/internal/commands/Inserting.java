@@ -9,7 +9,7 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.Item;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 import org.blocksmith.tools.internal.Toolkit;
 
 /** Puts pasted blocks in at the selection, in the way that suits the block there. */
@@ -18,7 +18,7 @@ public final class Inserting {
     private final Toolkit tools;
     private final List<Block> blocks;
     private final Position at;
-    private final Content target;
+    private final BlockContent target;
 
     private Inserting(Transaction transaction, List<Block> blocks, Position at) {
         this.transaction = transaction;
@@ -33,7 +33,7 @@ public final class Inserting {
         if (blocks.isEmpty()) {
             return;
         }
-        Content first = transaction.tools().content(blocks.get(0));
+        BlockContent first = transaction.tools().content(blocks.get(0));
         if (plain && blocks.size() == 1 && isText(transaction.tools(), first)) {
             Typing.insert(transaction, first.text(0).text());
             return;
@@ -46,7 +46,7 @@ public final class Inserting {
         }
     }
 
-    private static boolean isText(Toolkit tools, Content content) {
+    private static boolean isText(Toolkit tools, BlockContent content) {
         return tools.isDefault(content.block()) && content.lastField() == 0;
     }
 
@@ -56,8 +56,8 @@ public final class Inserting {
 
     private RichText textOf(Block block) {
         RichText text = tools.content(block).text(0);
-        return tools.inlineSlots(block.type())
-                        .equals(tools.inlineSlots(target.block().type()))
+        return tools.inlineTools(block.type())
+                        .equals(tools.inlineTools(target.block().type()))
                 ? text
                 : new BlockCleaner(tools).enter(text, target.block().type());
     }
@@ -102,7 +102,7 @@ public final class Inserting {
             result.add(0, target.withText(0, head));
         }
         int last = result.size() - 1;
-        Content end = tools.content(result.get(last));
+        BlockContent end = tools.content(result.get(last));
         Position caret = end.hasText() ? end.end(at.block() + last) : Position.startOf(at.block() + last);
         if (!tail.isEmpty() && !keepsHead) {
             result.add(target.block());

@@ -9,7 +9,7 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.Key;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 
 /** The keys of every tool that is a list of items. */
 final class ItemKeys {
@@ -18,7 +18,7 @@ final class ItemKeys {
 
     static boolean press(Transaction transaction, Key key, TextSelection selection) {
         Position at = selection.from();
-        Content content = transaction.content(at.block());
+        BlockContent content = transaction.content(at.block());
         if (key == Key.TAB || key == Key.SHIFT_TAB) {
             return indent(transaction, selection, key == Key.TAB ? 1 : -1);
         }
@@ -48,7 +48,7 @@ final class ItemKeys {
     }
 
     private static void enter(Transaction transaction, Position at) {
-        Content content = transaction.content(at.block());
+        BlockContent content = transaction.content(at.block());
         RichText text = content.text(at.field());
         if (text.isEmpty()) {
             if (!indent(transaction, TextSelection.caret(at), -1)) {
@@ -70,7 +70,7 @@ final class ItemKeys {
 
     /** Turns the item into a default block, between what remains of the list. */
     private static void lift(Transaction transaction, Position at) {
-        Content content = transaction.content(at.block());
+        BlockContent content = transaction.content(at.block());
         List<Item> items = content.items();
         List<Block> blocks = new ArrayList<>();
         if (at.field() > 0) {
@@ -88,7 +88,7 @@ final class ItemKeys {
 
     /** Moves the selected items, with their children, one level in or out. */
     private static boolean indent(Transaction transaction, TextSelection selection, int by) {
-        Content content = transaction.content(selection.firstBlock());
+        BlockContent content = transaction.content(selection.firstBlock());
         List<Item> items = content.items();
         int first = selection.from().field();
         int last = selection.to().field();

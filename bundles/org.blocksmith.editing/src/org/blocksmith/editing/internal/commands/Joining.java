@@ -8,7 +8,7 @@ import org.blocksmith.model.Block;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.tools.Item;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 
 /** Merges a block with the one after it. */
 final class Joining {
@@ -17,12 +17,12 @@ final class Joining {
 
     /** Puts the caret at the seam. False, with nothing changed, if the two do not merge. */
     static boolean merge(Transaction transaction, int index) {
-        Content target = transaction.content(index);
-        Content source = transaction.content(index + 1);
+        BlockContent target = transaction.content(index);
+        BlockContent source = transaction.content(index + 1);
         if (!target.hasText() || !source.hasText()) {
             return false;
         }
-        boolean sameTool = target.slot().equals(source.slot());
+        boolean sameTool = target.configuredTool().equals(source.configuredTool());
         List<Item> following = source.items();
         Optional<RichText> text = following.isEmpty()
                 ? Converting.export(source)
@@ -32,7 +32,7 @@ final class Joining {
             merged = text.map(added -> target.withText(
                     target.lastField(), target.text(target.lastField()).concat(added)));
             if (sameTool && merged.isPresent() && !following.isEmpty()) {
-                Content joined = transaction.tools().content(merged.get());
+                BlockContent joined = transaction.tools().content(merged.get());
                 merged = Optional.of(joined.withItems(Stream.concat(joined.items().stream(), following.stream())
                         .toList()));
                 following.clear();

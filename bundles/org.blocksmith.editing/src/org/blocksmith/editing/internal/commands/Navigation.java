@@ -6,7 +6,7 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 
 /** Moves the caret and the selection in ways that need no geometry. Directions are -1 and 1. */
 public final class Navigation {
@@ -95,7 +95,7 @@ public final class Navigation {
     /** The nearest end of a text, from the block onwards. The block itself if there is none. */
     public static Position textFrom(Transaction transaction, int block, int direction) {
         for (int index = block; index >= 0 && index < transaction.document().size(); index += direction) {
-            Content content = transaction.content(index);
+            BlockContent content = transaction.content(index);
             if (content.hasText()) {
                 return direction > 0 ? Position.startOf(index) : content.end(index);
             }

@@ -11,7 +11,7 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Item;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 import org.blocksmith.tools.internal.Toolkit;
 
 /** Removes and copies what is selected, within a field or across blocks. */
@@ -62,8 +62,8 @@ public final class Ranges {
     }
 
     private static void deleteAcross(Transaction transaction, Position from, Position to) {
-        Content first = transaction.content(from.block());
-        Content last = transaction.content(to.block());
+        BlockContent first = transaction.content(from.block());
+        BlockContent last = transaction.content(to.block());
         List<Block> kept = new ArrayList<>(List.of(cut(first, from, first.end(from.block()))));
         if (!to.equals(last.end(to.block())) || to.equals(Position.startOf(to.block())) && !last.isEmpty()) {
             kept.add(cut(last, Position.startOf(to.block()), to));
@@ -81,11 +81,11 @@ public final class Ranges {
     }
 
     /** The block without the text between two positions in it. Items go; other fields are emptied. */
-    static Block cut(Content content, Position from, Position to) {
+    static Block cut(BlockContent content, Position from, Position to) {
         if (content.itemList().isEmpty() || from.sameField(to)) {
-            return Span.edit(
+            return SelectedSpan.edit(
                     content,
-                    Span.inBlock(content, from.block(), new TextSelection(from, to)),
+                    SelectedSpan.inBlock(content, from.block(), new TextSelection(from, to)),
                     span -> span.text().replace(span.start().offset(), span.end(), RichText.EMPTY));
         }
         List<Item> items = content.items();
@@ -114,7 +114,7 @@ public final class Ranges {
                     ? List.of()
                     : List.of(tools.createDefault(transaction.text(from).slice(from.offset(), to.offset())));
         }
-        Content last = transaction.content(to.block());
+        BlockContent last = transaction.content(to.block());
         blocks.set(blocks.size() - 1, cut(last, to, last.end(to.block())));
         blocks.set(0, cut(tools.content(blocks.get(0)), Position.startOf(from.block()), from));
         return blocks;

@@ -17,8 +17,8 @@ import org.blocksmith.model.Labels;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
-import org.blocksmith.tools.internal.Content;
-import org.blocksmith.tools.internal.Deadline;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.PatternDeadline;
 import org.blocksmith.tools.internal.Toolkit;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -59,12 +59,12 @@ public final class Search {
         List<Match> matches = new ArrayList<>();
         try {
             for (int index = 0; index < document.size() && !monitor.isCanceled(); index++) {
-                Content content = tools.content(document.block(index));
+                BlockContent content = tools.content(document.block(index));
                 for (int field = 0; field <= content.lastField(); field++) {
                     find(content.text(field).text(), new Position(index, field, 0), replacement, monitor, matches);
                 }
             }
-        } catch (Deadline.Exceeded | StackOverflowError tooMuch) {
+        } catch (PatternDeadline.Exceeded | StackOverflowError tooMuch) {
             throw new InputException(Labels.of(Search.class).get("search.slow"), 0);
         }
         return matches;
@@ -76,7 +76,8 @@ public final class Search {
         String searched = pattern.pattern().indexOf('\u00a0') < 0 ? text.replace('\u00a0', ' ') : text;
         Matcher matcher = pattern.matcher(
                 regex
-                        ? new Deadline(PATIENCE.plusMillis(text.length() / 1000), monitor::isCanceled).watch(searched)
+                        ? new PatternDeadline(PATIENCE.plusMillis(text.length() / 1000), monitor::isCanceled)
+                                .watch(searched)
                         : searched);
         int appended = 0;
         while (matcher.find()) {
@@ -116,12 +117,12 @@ public final class Search {
                 .blocks()
                 .subList(first, matches.get(matches.size() - 1).from().block() + 1));
         byBlock.forEach((index, byField) -> {
-            Content content = transaction.content(index);
-            Stream<Span> spans = byField.keySet().stream()
-                    .map(field -> new Span(content, new Position(index, field, 0), content.text(field), 0));
+            BlockContent content = transaction.content(index);
+            Stream<SelectedSpan> spans = byField.keySet().stream()
+                    .map(field -> new SelectedSpan(content, new Position(index, field, 0), content.text(field), 0));
             blocks.set(
                     index - first,
-                    Span.edit(
+                    SelectedSpan.edit(
                             content,
                             spans,
                             span -> replace(

@@ -6,7 +6,7 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Key;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 
 /** Enter. */
 public final class Splitting {
@@ -32,7 +32,7 @@ public final class Splitting {
     }
 
     private static void split(Transaction transaction, Position at) {
-        Content content = transaction.content(at.block());
+        BlockContent content = transaction.content(at.block());
         RichText text = content.text(at.field());
         if (content.ask(BlockTool::enableLineBreaks, false)) {
             Typing.insert(transaction, "\n");

@@ -6,7 +6,7 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Edit;
 import org.blocksmith.tools.Key;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
 
 /** Offers a key to the current block's tool, and then to its list of items. */
 public final class ToolKeys {
@@ -20,7 +20,7 @@ public final class ToolKeys {
             return false;
         }
         int index = selection.firstBlock();
-        Content content = transaction.content(index);
+        BlockContent content = transaction.content(index);
         Optional<Edit> edit = selection.anchor().sameField(selection.head())
                 ? content.ask(tool -> tool.onKey(key, content.data(), inBlock(selection, 0)), Optional.<Edit>empty())
                 : Optional.empty();

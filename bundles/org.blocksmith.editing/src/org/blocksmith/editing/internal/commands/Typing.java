@@ -56,7 +56,7 @@ public final class Typing {
         return transaction
                 .tools()
                 .owner(mark)
-                .map(slot -> slot.ask(InlineTool::continues, true))
+                .map(configured -> configured.ask(InlineTool::continues, true))
                 .orElse(false);
     }
 }

@@ -16,10 +16,10 @@ import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.TextLook;
-import org.blocksmith.tools.internal.Content;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.ConfiguredTool;
 import org.blocksmith.tools.internal.Contribution;
-import org.blocksmith.tools.internal.Deadline;
-import org.blocksmith.tools.internal.Slot;
+import org.blocksmith.tools.internal.PatternDeadline;
 
 /** Markdown typing: applies what the tools declare to the text before the caret. */
 public final class TypingRules {
@@ -43,25 +43,25 @@ public final class TypingRules {
     }
 
     private static boolean startBlock(Transaction transaction, Position at) {
-        Content content = transaction.content(at.block());
+        BlockContent content = transaction.content(at.block());
         if (at.field() > 0
                 || at.offset() > LONGEST_PREFIX
                 || !transaction.tools().isDefault(content.block())) {
             return false;
         }
         String typed = content.text(0).text().substring(0, at.offset());
-        for (Slot<BlockTool> slot : transaction.tools().blockSlots()) {
-            for (Contribution.Typing rule : slot.contribution().typing()) {
-                Optional<MatchResult> match =
-                        slot.guard("typing", () -> Deadline.match(rule.pattern(), typed), reason -> Optional.empty());
-                if (match.isPresent() && slot.tool().isPresent()) {
+        for (ConfiguredTool<BlockTool> configured : transaction.tools().blockTools()) {
+            for (Contribution.Typing rule : configured.contribution().typing()) {
+                Optional<MatchResult> match = configured.guard(
+                        "typing", () -> PatternDeadline.match(rule.pattern(), typed), reason -> Optional.empty());
+                if (match.isPresent() && configured.instance().isPresent()) {
                     replace(
                             transaction,
                             at,
                             transaction
                                     .tools()
                                     .create(
-                                            slot.name(),
+                                            configured.name(),
                                             fill(rule.data(), match.get()).asObject()));
                     return true;
                 }
@@ -92,14 +92,14 @@ public final class TypingRules {
 
     private static void markText(Transaction transaction, Position at) {
         RichText text = transaction.text(at);
-        for (Slot<InlineTool> slot : transaction
+        for (ConfiguredTool<InlineTool> configured : transaction
                 .tools()
-                .inlineSlots(transaction.document().block(at.block()).type())) {
-            for (String delimiter : slot.contribution().delimiters()) {
+                .inlineTools(transaction.document().block(at.block()).type())) {
+            for (String delimiter : configured.contribution().delimiters()) {
                 int open = opening(text.text(), at.offset(), delimiter);
                 Optional<Mark> mark = open < 0 || isCode(transaction, text.marksAt(open))
                         ? Optional.empty()
-                        : slot.ask(tool -> Optional.of(tool.mark()), Optional.<Mark>empty());
+                        : configured.ask(tool -> Optional.of(tool.mark()), Optional.<Mark>empty());
                 if (mark.isPresent()) {
                     RichText inside = text.slice(open + delimiter.length(), at.offset() - delimiter.length());
                     transaction.setText(
@@ -117,8 +117,8 @@ public final class TypingRules {
                 .anyMatch(mark -> transaction
                         .tools()
                         .owner(mark)
-                        .filter(slot ->
-                                slot.ask(tool -> tool.look(mark, TextLook.BODY).has(TextLook.Style.MONOSPACE), false))
+                        .filter(configured -> configured.ask(
+                                tool -> tool.look(mark, TextLook.BODY).has(TextLook.Style.MONOSPACE), false))
                         .isPresent());
     }
 

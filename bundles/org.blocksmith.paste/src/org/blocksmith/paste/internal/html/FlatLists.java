@@ -16,7 +16,7 @@ import org.jsoup.nodes.Node;
 final class FlatLists {
     private static final Pattern INDENT = Pattern.compile("\\bql-indent-(\\d)\\b");
 
-    private final Nesting nesting = new Nesting();
+    private final ListNesting nesting = new ListNesting();
     private int lists;
 
     private FlatLists() {}

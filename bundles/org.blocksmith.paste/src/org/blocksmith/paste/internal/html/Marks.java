@@ -116,7 +116,7 @@ final class Marks {
         }
         boolean key = element.nameIs("kbd");
         if (key
-                || Roles.isMonospace(styles.get(element, "font-family")
+                || SemanticTags.isMonospace(styles.get(element, "font-family")
                         + element.attr("face").toLowerCase(Locale.ROOT))) {
             set(look, "code", true);
         }

@@ -42,12 +42,12 @@ public final class Normalizer {
         Styles styles = new Styles(page);
         Element body = page.body();
         WordLists.apply(body, styles);
-        Invisible.apply(body, styles);
-        Roles.apply(body, styles);
-        Tasks.apply(body);
-        Listings.apply(body);
+        InvisibleContent.apply(body, styles);
+        SemanticTags.apply(body, styles);
+        TaskItems.apply(body);
+        CodeListings.apply(body);
         checkCancelled(monitor);
-        Spaces.apply(body, styles, keepSpaces);
+        WhiteSpace.apply(body, styles, keepSpaces);
         checkCancelled(monitor);
         Marks.apply(body, styles);
         checkCancelled(monitor);
@@ -55,7 +55,7 @@ public final class Normalizer {
         FlatLists.apply(body);
         Lists.apply(body, styles);
         Tables.apply(body);
-        Hoisting.apply(body);
+        BlockHoisting.apply(body);
         return body;
     }
 

@@ -21,7 +21,7 @@ final class WordLists {
             Pattern.compile("\\(?(?:\\w{1,9}\\.){0,9}?(\\d{1,9}|[a-zA-Z]{1,6})[.)]|(?:\\d{1,9}\\.){0,9}(\\d{1,9})");
 
     private final Styles styles;
-    private final Nesting nesting = new Nesting();
+    private final ListNesting nesting = new ListNesting();
 
     private WordLists(Styles styles) {
         this.styles = styles;

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.model.Labels;
+import org.blocksmith.workbench.internal.DocumentOpener;
 import org.blocksmith.workbench.internal.FileDialogs;
-import org.blocksmith.workbench.internal.Opening;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -25,7 +25,7 @@ public final class FileHandler extends AbstractHandler {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
         String command = event.getCommand().getId();
         if (command.endsWith(".new")) {
-            Opening.createUntitled(window.getActivePage());
+            DocumentOpener.createUntitled(window.getActivePage());
             return null;
         }
         String named = event.getParameter(FILE);
@@ -37,7 +37,7 @@ public final class FileHandler extends AbstractHandler {
                                 window.getShell(),
                                 LABELS.get("import"),
                                 List.of(FileFormat.HTML, FileFormat.MARKDOWN, FileFormat.TEXT));
-        files.forEach(file -> Opening.openOrReport(window.getActivePage(), file, false));
+        files.forEach(file -> DocumentOpener.openOrReport(window.getActivePage(), file, false));
         return null;
     }
 }

@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.ToolDescriptor;
+import org.blocksmith.tools.internal.ConfiguredTool;
 import org.blocksmith.tools.internal.Contribution;
-import org.blocksmith.tools.internal.Registry;
+import org.blocksmith.tools.internal.InstalledTools;
 import org.blocksmith.tools.internal.Services;
-import org.blocksmith.tools.internal.Slot;
 import org.blocksmith.tools.internal.Toolkit;
 import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -32,12 +32,12 @@ import org.osgi.service.prefs.BackingStoreException;
 public final class ToolsPage extends PreferencePage implements IWorkbenchPreferencePage {
     private static final Labels LABELS = Labels.of(ToolsPage.class);
 
-    private Registry registry;
+    private InstalledTools registry;
     private Table table;
 
     @Override
     public void init(IWorkbench workbench) {
-        registry = Services.get(Registry.class);
+        registry = Services.get(InstalledTools.class);
         setDescription(LABELS.get("tools.description"));
     }
 
@@ -54,7 +54,7 @@ public final class ToolsPage extends PreferencePage implements IWorkbenchPrefere
         Set<String> disabled = registry.disabled();
         // Loading each tool is the only way to know that it loads.
         try (Toolkit probe = new Toolkit(registry, Settings.config(problem -> {}), 200)) {
-            probe.allSlots().forEach(Slot::tool);
+            probe.allTools().forEach(ConfiguredTool::instance);
         }
         for (Contribution tool : registry.installed()) {
             ToolDescriptor about = tool.descriptor();
@@ -69,7 +69,7 @@ public final class ToolsPage extends PreferencePage implements IWorkbenchPrefere
             item.setChecked(!disabled.contains(tool.key()));
             item.setData(tool.key());
         }
-        for (Registry.Broken tool : registry.broken()) {
+        for (InstalledTools.Broken tool : registry.broken()) {
             new TableItem(table, SWT.NONE).setText(new String[] {tool.name(), "", tool.bundle(), "", tool.reason()});
         }
         Stream.of(table.getColumns()).forEach(TableColumn::pack);

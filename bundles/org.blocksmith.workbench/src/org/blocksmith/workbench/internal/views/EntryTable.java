@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.blocksmith.core.internal.access.Access;
+import org.blocksmith.core.internal.access.AccessibleControls;
 import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.editing.internal.Summary;
+import org.blocksmith.editing.internal.DocumentSummary;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.api.Caret;
 import org.blocksmith.workbench.internal.DocumentEditor;
@@ -19,13 +19,13 @@ import org.eclipse.swt.widgets.TableItem;
 /** A list of headings or problems that takes the editor to the block chosen. It is virtual, so it can be of any length. */
 final class EntryTable {
     private final Table table;
-    private List<Summary.Entry> entries = List.of();
+    private List<DocumentSummary.Entry> entries = List.of();
     private Optional<DocumentEditor> part = Optional.empty();
 
-    EntryTable(Composite parent, String key, Function<Summary.Entry, String> text) {
+    EntryTable(Composite parent, String key, Function<DocumentSummary.Entry, String> text) {
         table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
         table.setData(Page.KEY, "blocksmith." + key);
-        Access.name(table, () -> Labels.of(EntryTable.class).get(key));
+        AccessibleControls.name(table, () -> Labels.of(EntryTable.class).get(key));
         table.addListener(
                 SWT.SetData,
                 event -> ((TableItem) event.item)
@@ -44,7 +44,7 @@ final class EntryTable {
         return table;
     }
 
-    void show(Optional<DocumentEditor> editor, List<Summary.Entry> newEntries) {
+    void show(Optional<DocumentEditor> editor, List<DocumentSummary.Entry> newEntries) {
         boolean looksSame = entries.equals(newEntries);
         part = editor;
         entries = newEntries;
@@ -57,7 +57,9 @@ final class EntryTable {
     /** Selects the last entry at or before the block. */
     void follow(int block) {
         int found = Collections.binarySearch(
-                entries, new Summary.Entry(block, "", 0, ""), Comparator.comparingInt(Summary.Entry::index));
+                entries,
+                new DocumentSummary.Entry(block, "", 0, ""),
+                Comparator.comparingInt(DocumentSummary.Entry::index));
         int index = found >= 0 ? found : -found - 2;
         if (index != table.getSelectionIndex()) {
             table.setSelection(index);

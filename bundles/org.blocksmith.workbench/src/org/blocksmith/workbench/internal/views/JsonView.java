@@ -1,6 +1,6 @@
 package org.blocksmith.workbench.internal.views;
 
-import org.blocksmith.core.internal.access.Access;
+import org.blocksmith.core.internal.access.AccessibleControls;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.model.Document;
@@ -36,7 +36,7 @@ public final class JsonView extends EditorView {
         text.setData(Page.KEY, "blocksmith.json");
         text.setFont(JFaceResources.getTextFont());
         text.setMargins(8, 4, 8, 4);
-        Access.name(text, this::getPartName);
+        AccessibleControls.name(text, this::getPartName);
         text.addLineBackgroundListener(this::highlight);
         return text;
     }

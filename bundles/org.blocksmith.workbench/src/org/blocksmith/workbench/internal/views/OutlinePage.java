@@ -30,12 +30,13 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
         Runnable follow =
                 () -> headings.follow(part.engine().state().selection().currentBlock());
         Events.Subscription caret = part.engine().onStateChange(follow);
-        Events.Subscription survey = part.survey().listen(() -> {
-            headings.show(Optional.of(part), part.survey().summary().headings());
+        Events.Subscription summaryUpdater = part.summaryUpdater().listen(() -> {
+            headings.show(Optional.of(part), part.summaryUpdater().summary().headings());
             follow.run();
         });
         headings.table()
-                .addListener(SWT.Dispose, event -> Stream.of(caret, survey).forEach(Events.Subscription::cancel));
+                .addListener(
+                        SWT.Dispose, event -> Stream.of(caret, summaryUpdater).forEach(Events.Subscription::cancel));
     }
 
     @Override

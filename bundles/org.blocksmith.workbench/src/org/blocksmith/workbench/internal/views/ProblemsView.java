@@ -2,7 +2,7 @@ package org.blocksmith.workbench.internal.views;
 
 import java.util.List;
 import java.util.Optional;
-import org.blocksmith.editing.internal.Summary;
+import org.blocksmith.editing.internal.DocumentSummary;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.api.Events;
 import org.blocksmith.workbench.internal.DocumentEditor;
@@ -26,8 +26,8 @@ public final class ProblemsView extends EditorView {
 
     @Override
     Events.Subscription attach(DocumentEditor part) {
-        return part.survey().listen(() -> {
-            List<Summary.Entry> found = part.survey().summary().problems();
+        return part.summaryUpdater().listen(() -> {
+            List<DocumentSummary.Entry> found = part.summaryUpdater().summary().problems();
             problems.show(Optional.of(part), found);
             setContentDescription(found.isEmpty() ? LABELS.get("problems.none") : "");
         });

@@ -1,0 +1,76 @@
+package org.blocksmith.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.internal.UntrustedHtml;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonString;
+import org.blocksmith.tools.Field;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.Toolkit;
+import org.jsoup.nodes.Element;
+
+/** What {@code check} has to say about one block. */
+final class BlockFindings {
+    private static final Set<String> ACTIVE_TAGS =
+            Set.of("script", "iframe", "object", "embed", "applet", "frame", "base", "meta");
+
+    /** The kind is for machines and never translated. */
+    record Finding(String kind, String message) {}
+
+    private BlockFindings() {}
+
+    static List<Finding> of(BlockContent content, Toolkit tools) {
+        Block block = content.block();
+        List<Finding> findings = new ArrayList<>();
+        if (tools.blockTool(block.type()).isEmpty()) {
+            findings.add(new Finding("missing-tool", Main.LABELS.get("check.missing", block.type())));
+        } else if (content.isStub() || !content.isValid()) {
+            findings.add(new Finding(
+                    "invalid-block", content.isStub() ? content.stubReason() : Main.LABELS.get("check.invalid")));
+        }
+        String stored = block.toJson().text("id");
+        if (!stored.isEmpty() && !stored.equals(block.id())) {
+            findings.add(new Finding("duplicate-id", Main.LABELS.get("check.duplicate", stored)));
+        }
+        unsafe(content)
+                .findFirst()
+                .ifPresent(what -> findings.add(new Finding("unsafe-markup", Main.LABELS.get("check.unsafe", what))));
+        return findings;
+    }
+
+    /** Looks at the stored HTML, and at what the tool makes of its data: that shows raw HTML and addresses, but not code. */
+    private static Stream<String> unsafe(BlockContent content) {
+        Stream<String> stored = content.isStub()
+                ? strings(content.data())
+                : content.fields().stream()
+                        .filter(field -> field.format() != Field.Format.PLAIN)
+                        .map(field -> field.path().get(content.data()).asText());
+        Optional<Element> exported =
+                content.ask(tool -> tool.toHtml(tool.normalize(content.data())), Optional.<Element>empty());
+        return Stream.concat(stored.filter(html -> html.indexOf('<') >= 0).map(UntrustedHtml::parse), exported.stream())
+                .flatMap(Element::stream)
+                .flatMap(BlockFindings::unsafe);
+    }
+
+    private static Stream<String> unsafe(Element element) {
+        if (ACTIVE_TAGS.contains(element.normalName())) {
+            return Stream.of("<" + element.normalName() + ">");
+        }
+        return element.attributes().asList().stream()
+                .filter(attribute ->
+                        attribute.getKey().startsWith("on") || UntrustedHtml.hasScriptAddress(element, attribute))
+                .map(attribute -> "<" + element.normalName() + " " + attribute.getKey() + ">");
+    }
+
+    private static Stream<String> strings(Json value) {
+        return value instanceof JsonString text
+                ? Stream.of(text.value())
+                : Stream.concat(value.asObject().values().stream(), value.asArray().items().stream())
+                        .flatMap(BlockFindings::strings);
+    }
+}

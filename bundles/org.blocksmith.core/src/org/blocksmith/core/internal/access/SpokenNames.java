@@ -1,0 +1,50 @@
+package org.blocksmith.core.internal.access;
+
+import java.util.List;
+import org.blocksmith.core.internal.page.BlockFrame;
+import org.blocksmith.model.Labels;
+import org.blocksmith.tools.Item;
+import org.blocksmith.tools.ToolboxEntry;
+import org.blocksmith.tools.internal.BlockContent;
+
+/** What blocks and fields are called. */
+final class SpokenNames {
+    private static final Labels LABELS = Labels.of(SpokenNames.class);
+
+    private SpokenNames() {}
+
+    static int headingLevel(BlockContent content) {
+        return content.ask(tool -> tool.headingLevel(content.data()), 0);
+    }
+
+    static String block(BlockFrame frame) {
+        BlockContent content = frame.content();
+        int level = headingLevel(content);
+        String name = level > 0
+                ? LABELS.get("access.heading", level)
+                : content.toolboxEntry().map(ToolboxEntry::title).orElse(content.title());
+        return content.hasText() || frame.scene().notes().isEmpty()
+                ? name
+                : name + ": " + String.join(", ", frame.scene().notes());
+    }
+
+    static String field(BlockFrame frame, int field) {
+        BlockContent content = frame.content();
+        String own = content.ask(tool -> frame.view().fieldName(content.data(), field), "");
+        if (!own.isEmpty()) {
+            return own;
+        }
+        List<Item> items = content.items();
+        if (field < items.size()) {
+            boolean checks = content.ask(tool -> tool.items().orElseThrow().checks(content.data()), false);
+            String name = LABELS.get(
+                    "access.item", field + 1, items.size(), items.get(field).depth() + 1);
+            return checks
+                    ? name + ", " + LABELS.get(items.get(field).checked() ? "access.checked" : "access.unchecked")
+                    : name;
+        }
+        return content.fields().size() == 1 || frame.scene().label(field).isEmpty()
+                ? block(frame)
+                : frame.scene().label(field);
+    }
+}

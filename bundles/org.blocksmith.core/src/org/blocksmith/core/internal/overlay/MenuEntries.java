@@ -1,0 +1,160 @@
+package org.blocksmith.core.internal.overlay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.blocksmith.core.internal.input.Shortcuts;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.editing.internal.commands.Arranging;
+import org.blocksmith.editing.internal.commands.Converting;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.Selection;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.ToolboxEntry;
+import org.blocksmith.tools.Tune;
+import org.blocksmith.tools.api.BlockApi;
+import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.ConfiguredTool;
+
+/** The entries of the toolbox and the block menu. */
+public final class MenuEntries {
+    private static final Labels LABELS = Labels.of(MenuEntries.class);
+
+    private MenuEntries() {}
+
+    static List<MenuEntry> toolbox(Page page) {
+        Engine engine = page.engine();
+        List<MenuEntry> entries = new ArrayList<>();
+        for (ConfiguredTool<BlockTool> configured : engine.tools().blockTools()) {
+            List<ToolboxEntry> own =
+                    configured.failure().isEmpty() ? configured.descriptor().toolbox() : List.of();
+            for (ToolboxEntry entry : own) {
+                entries.add(entry(
+                                entry,
+                                () -> engine.edit(
+                                        Gesture.INSERT,
+                                        transaction -> Arranging.add(transaction, configured.name(), entry.data())))
+                        .hint(
+                                own.size() == 1
+                                        ? Shortcuts.format(
+                                                configured.descriptor().shortcut())
+                                        : ""));
+            }
+        }
+        return entries;
+    }
+
+    private static MenuEntry entry(ToolboxEntry entry, Runnable action) {
+        MenuEntry plain = MenuEntry.of(entry.title(), action);
+        return entry.icon().map(plain::icon).orElse(plain);
+    }
+
+    /** What the selected blocks can become. */
+    static List<MenuEntry> conversions(Engine engine) {
+        List<MenuEntry> entries = new ArrayList<>();
+        Selection selection = engine.state().selection();
+        if (!Converting.exports(engine.probe())) {
+            return entries;
+        }
+        BlockContent only = engine.content(selection.firstBlock());
+        for (ConfiguredTool<BlockTool> configured : engine.tools().blockTools()) {
+            boolean same = selection.firstBlock() == selection.lastBlock()
+                    && only.configuredTool().equals(Optional.of(configured));
+            for (ToolboxEntry entry : configured.descriptor().toolbox()) {
+                if (!(same && only.toolboxEntry().equals(Optional.of(entry))) && Converting.imports(configured)) {
+                    entries.add(entry(
+                            entry,
+                            () -> engine.edit(
+                                    Gesture.CONVERT,
+                                    transaction ->
+                                            Converting.selection(transaction, configured.name(), entry.data()))));
+                }
+            }
+        }
+        return entries;
+    }
+
+    /** The tool's settings, Convert to, the tunes, and what can be done with any block. */
+    public static List<MenuEntry> block(Page page) {
+        Engine engine = page.engine();
+        Selection selection = engine.state().selection();
+        BlockContent content = engine.content(selection.firstBlock());
+        BlockApi block = engine.blocks().at(selection.firstBlock());
+        List<MenuEntry> entries = new ArrayList<>();
+        if (selection.firstBlock() == selection.lastBlock()) {
+            section(entries, guarded(content, () -> block.tool().orElseThrow().settings(block)));
+        }
+        List<MenuEntry> shared = new ArrayList<>();
+        List<MenuEntry> conversions = conversions(engine);
+        if (!conversions.isEmpty()) {
+            shared.add(
+                    MenuEntry.submenu(LABELS.get("menu.convert"), conversions).icon(Palette.icon("convert")));
+        }
+        for (ConfiguredTool<Tune> configured : content.isStub()
+                ? List.<ConfiguredTool<Tune>>of()
+                : engine.tools().tunes(content.block().type())) {
+            shared.addAll(configured.ask(
+                    tune -> tune.menu(
+                            block,
+                            content.block().tunes().get(configured.name()),
+                            value -> engine.edit(
+                                    Gesture.CHANGE, transaction -> Arranging.tune(transaction, configured, value))),
+                    List.<MenuEntry>of()));
+        }
+        section(entries, shared);
+        section(
+                entries,
+                List.of(
+                        command(
+                                        engine,
+                                        "up",
+                                        "ALT+ARROW_UP",
+                                        Gesture.MOVE,
+                                        transaction -> Arranging.nudge(transaction, -1))
+                                .enabled(selection.firstBlock() > 0)
+                                .stayOpen(),
+                        command(
+                                        engine,
+                                        "down",
+                                        "ALT+ARROW_DOWN",
+                                        Gesture.MOVE,
+                                        transaction -> Arranging.nudge(transaction, 1))
+                                .enabled(selection.lastBlock()
+                                        < engine.document().size() - 1)
+                                .stayOpen(),
+                        command(engine, "duplicate", "CMD+D", Gesture.INSERT, Arranging::duplicate),
+                        command(engine, "delete", "", Gesture.DELETE, Arranging::delete)
+                                .confirm(LABELS.get("menu.delete.confirm"))));
+        return entries;
+    }
+
+    private static MenuEntry command(
+            Engine engine, String key, String shortcut, Gesture gesture, Consumer<Transaction> command) {
+        return MenuEntry.of(LABELS.get("menu." + key), () -> engine.edit(gesture, command))
+                .icon(Palette.icon(key))
+                .hint(Shortcuts.format(shortcut));
+    }
+
+    private static void section(List<MenuEntry> entries, List<MenuEntry> more) {
+        if (!entries.isEmpty() && !more.isEmpty()) {
+            entries.add(MenuEntry.SEPARATOR);
+        }
+        entries.addAll(more);
+    }
+
+    /** A tool's own entries. If making them or running one fails, that costs the block and no more. */
+    public static List<MenuEntry> guarded(BlockContent content, Supplier<List<MenuEntry>> entries) {
+        return content.ask(
+                tool -> entries.get().stream()
+                        .map(entry -> entry.wrap(action -> () -> content.run(action)))
+                        .toList(),
+                List.<MenuEntry>of());
+    }
+}

@@ -1,0 +1,227 @@
+package org.blocksmith.core.internal.overlay;
+
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.model.Labels;
+import org.blocksmith.tools.MenuEntry;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+
+/** A searchable menu. The keyboard stays in its filter box, from where the arrows, Tab and Enter work the entries. */
+final class PopupMenu extends Panel {
+    private static final Labels LABELS = Labels.of(PopupMenu.class);
+    private static final int WIDTH = 252;
+    private static final int MAX_LIST_HEIGHT = 470;
+
+    private final Rectangle anchor;
+    private final Supplier<List<MenuEntry>> source;
+    private final Text filter;
+    private final Composite list;
+    /** The titles of the submenus that are open. */
+    private final Deque<String> path = new ArrayDeque<>();
+
+    private final List<MenuRow> rows = new ArrayList<>();
+    private Runnable afterChoice = () -> {};
+    private int current = -1;
+    private int scroll;
+
+    PopupMenu(Page page, Rectangle anchor, String name, Supplier<List<MenuEntry>> source, Consumer<Composite> header) {
+        super(page, "menu", name, ACC.ROLE_MENU);
+        this.anchor = anchor;
+        this.source = source;
+        setLayout(grid(1, 6));
+        filter = textBox("filter", LABELS.get("menu.filter"), WIDTH);
+        Composite own = style(new Composite(this, SWT.NONE), "settings");
+        own.setLayout(new FillLayout(SWT.VERTICAL));
+        own.setLayoutData(GridDataFactory.fillDefaults().create());
+        header.accept(own);
+        if (own.getChildren().length == 0) {
+            own.dispose();
+        }
+        list = style(new Composite(this, SWT.NO_FOCUS), "entries");
+        list.addListener(SWT.MouseWheel, event -> {
+            event.doit = false;
+            scrollTo(scroll - event.count * 12);
+        });
+        filter.addListener(SWT.Modify, event -> fill(0));
+        filter.addListener(SWT.KeyDown, this::keyDown);
+        filter.addListener(SWT.Traverse, event -> {
+            if ((event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS)
+                    && own.isDisposed()) {
+                step(event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
+                event.detail = SWT.TRAVERSE_NONE;
+                event.doit = true;
+            }
+        });
+        fill(0);
+        filter.setFocus();
+    }
+
+    void afterChoice(Runnable code) {
+        afterChoice = code;
+    }
+
+    private List<MenuEntry> entries() {
+        List<MenuEntry> entries = source.get();
+        for (String title : path) {
+            entries = entries.stream()
+                    .filter(entry -> entry.title().equals(title))
+                    .findFirst()
+                    .map(MenuEntry::children)
+                    .orElse(List.of());
+        }
+        String query = fold(filter.getText().strip());
+        if (!query.isEmpty()) {
+            List<MenuEntry> found = leaves(entries)
+                    .filter(entry -> fold(entry.title()).contains(query))
+                    .sorted(Comparator.comparing(entry -> !fold(entry.title()).startsWith(query)))
+                    .toList();
+            return found.isEmpty()
+                    ? List.of(MenuEntry.of(LABELS.get("menu.nothing"), () -> {}).enabled(false))
+                    : found;
+        }
+        return path.isEmpty()
+                ? entries
+                : Stream.concat(
+                                Stream.of(
+                                        MenuEntry.of(path.getLast(), path::removeLast)
+                                                .icon(Palette.icon("back"))
+                                                .stayOpen(),
+                                        MenuEntry.SEPARATOR),
+                                entries.stream())
+                        .toList();
+    }
+
+    private static Stream<MenuEntry> leaves(List<MenuEntry> entries) {
+        return entries.stream()
+                .flatMap(entry -> entry.children().isEmpty() ? Stream.of(entry) : leaves(entry.children()));
+    }
+
+    private static String fold(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private void fill(int highlighted) {
+        rows.forEach(Control::dispose);
+        rows.clear();
+        for (MenuEntry entry : entries()) {
+            int index = rows.size();
+            rows.add(style(new MenuRow(list, page, entry, () -> highlight(index), () -> choose(index)), "entry"));
+        }
+        int height = Math.max(
+                MenuRow.HEIGHT,
+                Math.min(
+                        MAX_LIST_HEIGHT,
+                        Math.max(anchor.y, page.getClientArea().height - anchor.y - anchor.height) - 70));
+        // A row cut in half shows that there are more.
+        height = contentHeight() <= height
+                ? contentHeight()
+                : height / MenuRow.HEIGHT * MenuRow.HEIGHT - MenuRow.HEIGHT / 2;
+        list.setLayoutData(GridDataFactory.fillDefaults().hint(WIDTH, height).create());
+        placeAt(anchor);
+        layout(true, true);
+        scrollTo(0);
+        current = highlighted - 1;
+        step(1);
+    }
+
+    private int contentHeight() {
+        return rows.stream().mapToInt(MenuRow::height).sum();
+    }
+
+    private void scrollTo(int wanted) {
+        scroll = Math.max(0, Math.min(wanted, contentHeight() - list.getSize().y));
+        int y = -scroll;
+        for (MenuRow row : rows) {
+            row.setBounds(0, y, list.getSize().x, row.height());
+            y += row.height();
+        }
+    }
+
+    private void step(int direction) {
+        for (int distance = 1; distance <= rows.size(); distance++) {
+            int index = Math.floorMod(current + direction * distance, rows.size());
+            if (rows.get(index).entry().isEnabled()) {
+                highlight(index);
+                Rectangle row = rows.get(index).getBounds();
+                scrollTo(scroll + Math.min(0, row.y) + Math.max(0, row.y + row.height - list.getSize().y));
+                return;
+            }
+        }
+        current = -1;
+    }
+
+    private void highlight(int index) {
+        current = index;
+        for (int i = 0; i < rows.size(); i++) {
+            rows.get(i).setHighlighted(i == index);
+        }
+    }
+
+    private void keyDown(Event event) {
+        boolean empty = filter.getCharCount() == 0;
+        if (event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.ARROW_UP) {
+            step(event.keyCode == SWT.ARROW_DOWN ? 1 : -1);
+        } else if (current >= 0
+                && (event.character == SWT.CR
+                        || empty
+                                && event.keyCode == SWT.ARROW_RIGHT
+                                && !rows.get(current).entry().children().isEmpty())) {
+            choose(current);
+        } else if (empty && !path.isEmpty() && (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.BS)) {
+            path.removeLast();
+            fill(0);
+        } else if (empty && event.keyCode == SWT.BS) {
+            escape();
+        } else {
+            return;
+        }
+        event.doit = false;
+    }
+
+    private void choose(int index) {
+        MenuRow row = rows.get(index);
+        MenuEntry entry = row.entry();
+        if (!entry.isEnabled() || row.asksFirst()) {
+            return;
+        }
+        int depth = path.size();
+        if (!entry.children().isEmpty()) {
+            path.addLast(entry.title());
+            fill(1);
+        } else if (entry.staysOpen()) {
+            SafeRunner.run(entry.action()::run);
+            if (!isDisposed()) {
+                fill(depth == path.size() ? index : 0);
+            }
+        } else {
+            setVisible(false);
+            page.setFocus();
+            getDisplay().asyncExec(this::close);
+            SafeRunner.run(entry.action()::run);
+            if (!page.isDisposed()) {
+                afterChoice.run();
+            }
+        }
+    }
+}

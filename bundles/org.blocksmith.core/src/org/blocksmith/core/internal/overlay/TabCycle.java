@@ -1,0 +1,45 @@
+package org.blocksmith.core.internal.overlay;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.blocksmith.core.internal.page.Page;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+
+/** Keeps Tab within a panel, going round its buttons and text boxes. Between buttons the arrows do the same. */
+final class TabCycle {
+    private static final String MEMBER = TabCycle.class.getName();
+
+    private TabCycle() {}
+
+    static void join(Control control) {
+        control.setData(MEMBER, Boolean.TRUE);
+        control.addListener(SWT.Traverse, event -> {
+            int forward = SWT.TRAVERSE_TAB_NEXT | (control instanceof Text ? 0 : SWT.TRAVERSE_ARROW_NEXT);
+            int backward = SWT.TRAVERSE_TAB_PREVIOUS | (control instanceof Text ? 0 : SWT.TRAVERSE_ARROW_PREVIOUS);
+            if ((event.detail & (forward | backward)) != 0) {
+                Composite panel = control.getParent();
+                while (panel.getParent() != null && !(panel.getParent() instanceof Page)) {
+                    panel = panel.getParent();
+                }
+                List<Control> members = members(panel).toList();
+                members.get(Math.floorMod(
+                                members.indexOf(control) + ((event.detail & forward) != 0 ? 1 : -1), members.size()))
+                        .forceFocus();
+                event.detail = SWT.TRAVERSE_NONE;
+                event.doit = true;
+            }
+        });
+    }
+
+    private static Stream<Control> members(Control control) {
+        if (control.getData(MEMBER) != null) {
+            return Stream.of(control);
+        }
+        return control instanceof Composite parent
+                ? Stream.of(parent.getChildren()).filter(Control::getVisible).flatMap(TabCycle::members)
+                : Stream.empty();
+    }
+}

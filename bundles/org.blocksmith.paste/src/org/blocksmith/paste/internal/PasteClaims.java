@@ -1,0 +1,146 @@
+package org.blocksmith.paste.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.blocksmith.assets.internal.FileNames;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.internal.UntrustedHtml;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonNull;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.sanitize.internal.BlockCleaner;
+import org.blocksmith.tools.Assets;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.PasteConfig;
+import org.blocksmith.tools.PasteEvent;
+import org.blocksmith.tools.TagRule;
+import org.blocksmith.tools.Tune;
+import org.blocksmith.tools.internal.ConfiguredTool;
+import org.blocksmith.tools.internal.Toolkit;
+import org.eclipse.core.runtime.ILog;
+import org.jsoup.nodes.Element;
+
+/** What the tools claim, in the order in which they are asked. For one paste. */
+final class PasteClaims {
+    private final Toolkit tools;
+    private final BlockCleaner cleaner;
+    private final List<Claim> claims;
+    private final Map<String, List<Claim>> byTag = new HashMap<>();
+
+    record Claim(ConfiguredTool<BlockTool> configured, PasteConfig config) {}
+
+    PasteClaims(Toolkit tools) {
+        this.tools = tools;
+        cleaner = new BlockCleaner(tools);
+        claims = tools.blockTools().stream()
+                .map(configured -> new Claim(configured, configured.ask(BlockTool::pasteConfig, PasteConfig.NONE)))
+                .toList();
+        claims.forEach(claim -> claim.config()
+                .tagRules()
+                .keySet()
+                .forEach(tag ->
+                        byTag.computeIfAbsent(tag, key -> new ArrayList<>()).add(claim)));
+    }
+
+    List<Claim> all() {
+        return claims;
+    }
+
+    BlockCleaner cleaner() {
+        return cleaner;
+    }
+
+    /** The claims whose rule keeps the element. */
+    List<Claim> on(Element element) {
+        return byTag.getOrDefault(element.normalName(), List.of()).stream()
+                .filter(claim -> claim.configured()
+                        .guard("paste", () -> rule(claim, element).keeps(element), reason -> false))
+                .toList();
+    }
+
+    private static TagRule rule(Claim claim, Element element) {
+        return claim.config().tagRules().getOrDefault(element.normalName(), TagRule.ALL_ATTRIBUTES);
+    }
+
+    /** The tool gets a copy, in which its own tags have only the attributes that it asked for. */
+    Optional<Block> offer(Claim claim, Element element) {
+        return claim.configured()
+                .guard(
+                        "paste",
+                        () -> {
+                            Element copy = element.clone();
+                            for (Element part : copy.getAllElements()) {
+                                part.attributes().asList().stream()
+                                        .filter(attribute -> !rule(claim, part).keeps(part, attribute)
+                                                || UntrustedHtml.hasScriptAddress(part, attribute))
+                                        .toList()
+                                        .forEach(attribute -> part.removeAttr(attribute.getKey()));
+                            }
+                            return offer(claim, new PasteEvent.Tag(copy));
+                        },
+                        reason -> Optional.<Block>empty())
+                .map(block -> withTunes(block, element));
+    }
+
+    Block withTunes(Block block, Element element) {
+        JsonObject tunes = block.tunes();
+        for (ConfiguredTool<Tune> configured :
+                element.attributesSize() == 0 ? List.<ConfiguredTool<Tune>>of() : tools.tunes(block.type())) {
+            Json value = configured.ask(tune -> tune.onPaste(element), JsonNull.NULL);
+            tunes = value == JsonNull.NULL ? tunes : tunes.with(configured.name(), value);
+        }
+        return block.withTunes(tunes);
+    }
+
+    Optional<Block> offer(Claim claim, PasteEvent event) {
+        List<IOException> failures = new ArrayList<>();
+        Optional<Block> block = offer(claim, event, failures);
+        failures.forEach(failure -> ILog.of(PasteClaims.class)
+                .warn(claim.configured().descriptor().bundle() + ": " + failure.getMessage(), failure));
+        return block;
+    }
+
+    private Optional<Block> offer(Claim claim, PasteEvent event, List<IOException> failures) {
+        return claim.configured()
+                .ask(
+                        tool -> {
+                            try {
+                                return tool.onPaste(event);
+                            } catch (IOException e) {
+                                failures.add(e);
+                                return Optional.<JsonObject>empty();
+                            }
+                        },
+                        Optional.<JsonObject>empty())
+                .map(data -> cleaner.enter(Block.of(claim.configured().name(), data)));
+    }
+
+    /** A tool that takes any file is asked after those that name the file's kind. */
+    Optional<Block> offerFile(Path file, Assets assets) throws IOException {
+        String name = file.getFileName().toString();
+        String mime = FileNames.mimeType(name);
+        List<String> kinds = List.of(mime, mime.substring(0, mime.indexOf('/')) + "/*", FileNames.extension(name));
+        for (List<String> wanted : List.of(kinds, List.of("*/*"))) {
+            for (Claim claim : claims) {
+                if (claim.config().fileKinds().stream()
+                        .anyMatch(kind -> wanted.contains(kind.toLowerCase(Locale.ROOT)))) {
+                    List<IOException> failures = new ArrayList<>();
+                    Optional<Block> block = offer(claim, new PasteEvent.File(file, mime, assets), failures);
+                    if (!failures.isEmpty()) {
+                        throw failures.get(0);
+                    }
+                    if (block.isPresent()) {
+                        return block;
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,111 @@
+package org.blocksmith.workbench.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blocksmith.assets.internal.FileNames;
+import org.blocksmith.editing.internal.FileFormat;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.TextFile;
+import org.blocksmith.tools.EditorConfig;
+import org.blocksmith.tools.ToolSet;
+import org.blocksmith.workbench.Documents;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+
+/** Opens, imports and creates documents. */
+public final class DocumentOpener {
+    private static final Labels LABELS = Labels.of(DocumentOpener.class);
+
+    private DocumentOpener() {}
+
+    public static IEditorPart open(IWorkbenchPage page, Path file) throws IOException {
+        FileInput input = new FileInput(file);
+        IEditorPart existing = page.findEditor(input);
+        FileFormat format = FileFormat.of(input.getName()).orElse(FileFormat.JSON);
+        if (existing != null) {
+            page.activate(existing);
+            return existing;
+        }
+        if (format != FileFormat.JSON) {
+            return importFile(page, file, format);
+        }
+        DocumentEditor editor =
+                show(page, input, BlockingWork.run(input.getName(), monitor -> LoadedDocument.read(file)));
+        Settings.addRecent(file);
+        return editor;
+    }
+
+    /** As {@link #open}, but tells the user of a failure. A JSON file that does not exist yet is started empty. */
+    public static void openOrReport(IWorkbenchPage page, Path file, boolean create) {
+        try {
+            if (create
+                    && Files.notExists(file)
+                    && FileFormat.of(file.toString()).equals(Optional.of(FileFormat.JSON))
+                    && Files.isDirectory(file.toAbsolutePath().getParent())) {
+                show(
+                        page,
+                        new FileInput(file),
+                        new LoadedDocument(Document.of(List.of()), TextFile.of(""), FileVersion.ABSENT));
+            } else {
+                open(page, file);
+            }
+        } catch (IOException e) {
+            MessageDialog.openError(
+                    page.getWorkbenchWindow().getShell(),
+                    LABELS.get("open.failed"),
+                    InputException.describe(file.toString(), e));
+        } catch (OperationCanceledException cancelled) {
+            page.getWorkbenchWindow().getShell().setActive();
+        }
+    }
+
+    private static IEditorPart importFile(IWorkbenchPage page, Path file, FileFormat format) throws IOException {
+        EditorConfig config = Settings.config(problem -> {});
+        Document document = BlockingWork.run(LABELS.get("import.running", file.getFileName()), monitor -> {
+            try (ToolSet tools = ToolSet.open(config)) {
+                return format.read(TextFile.bytes(file), tools, monitor);
+            }
+        });
+        DocumentEditor editor = show(
+                page,
+                new DraftInput(FileNames.base(file.getFileName().toString())),
+                new LoadedDocument(document, TextFile.of(""), FileVersion.ABSENT));
+        editor.borrowFrom(file.toAbsolutePath().getParent());
+        editor.engine().markUnsaved();
+        return editor;
+    }
+
+    public static void createUntitled(IWorkbenchPage page) {
+        Set<String> taken = Stream.of(page.getEditorReferences())
+                .map(IEditorReference::getName)
+                .collect(Collectors.toSet());
+        String title = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> LABELS.get("untitled") + (number == 1 ? "" : " " + number))
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow();
+        Documents.create(page, title, Document.of(List.of()));
+    }
+
+    public static DocumentEditor show(IWorkbenchPage page, PreloadedInput input, LoadedDocument loaded) {
+        input.offer(loaded);
+        try {
+            return (DocumentEditor) page.openEditor(input, Documents.EDITOR_ID);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.blocksmith.workbench.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.TextFile;
+
+/**
+ * A document as it was read.
+ *
+ * @param encoding that of the file, which saving keeps
+ */
+public record LoadedDocument(Document document, TextFile encoding, FileVersion version) {
+
+    static LoadedDocument read(Path file) throws IOException {
+        FileVersion version = FileVersion.of(file);
+        TextFile text = TextFile.read(file);
+        return new LoadedDocument(Document.fromJson(text.text()), text.withText(""), version);
+    }
+}

@@ -1,0 +1,65 @@
+package org.blocksmith.workbench.internal;
+
+import java.util.Objects;
+import org.blocksmith.editing.internal.DocumentSummary;
+import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.model.Document;
+import org.blocksmith.tools.api.Events;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Keeps a summary of an editor's document up to date in the background, for the status line and the views. */
+public final class SummaryUpdater {
+    private static final int DELAY_MILLIS = 300;
+
+    private final Engine engine;
+    private final Job job = Job.createSystem("Summarize the document", (ICoreRunnable) this::run);
+    private final ListenerList<Runnable> listeners = new ListenerList<>();
+    private volatile Document document;
+    private volatile boolean toolsChanged;
+    private volatile DocumentSummary summary = DocumentSummary.EMPTY;
+
+    SummaryUpdater(Engine engine) {
+        this.engine = engine;
+        document = engine.document();
+        job.setPriority(Job.DECORATE);
+        job.schedule(DELAY_MILLIS);
+        engine.listen(change -> {
+            toolsChanged |= change.cause() == Engine.Cause.SETUP;
+            if (toolsChanged || document != engine.document()) {
+                document = engine.document();
+                // Wait for a pause in typing: a key that follows a repaint of the status line misses a frame.
+                // A pass over a long document takes a while, so it needs a longer pause.
+                int delay = DELAY_MILLIS + document.size() / 100;
+                job.schedule(delay);
+                job.wakeUp(delay);
+            }
+        });
+    }
+
+    private void run(@Nullable IProgressMonitor monitor) {
+        DocumentSummary base = toolsChanged ? DocumentSummary.EMPTY : summary;
+        toolsChanged = false;
+        summary = base.update(document, engine.tools(), Objects.requireNonNull(monitor));
+        engine.host().onEditorThread(() -> listeners.forEach(Runnable::run));
+    }
+
+    public DocumentSummary summary() {
+        return summary;
+    }
+
+    /** Calls the listener on the UI thread, now and after each pass. */
+    public Events.Subscription listen(Runnable listener) {
+        listeners.add(listener);
+        listener.run();
+        return () -> listeners.remove(listener);
+    }
+
+    void dispose() {
+        listeners.clear();
+        job.cancel();
+    }
+}

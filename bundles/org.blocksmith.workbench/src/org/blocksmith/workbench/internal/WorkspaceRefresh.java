@@ -1,0 +1,22 @@
+package org.blocksmith.workbench.internal;
+
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IEditorInput;
+
+/** The only class that needs Eclipse's workspace, which a plain RCP application lacks. */
+final class WorkspaceRefresh {
+
+    private WorkspaceRefresh() {}
+
+    static void refresh(IEditorInput input) {
+        IResource resource = Adapters.adapt(input, IResource.class);
+        if (resource != null) {
+            Job.createSystem("Refresh " + input.getName(), (ICoreRunnable)
+                            monitor -> resource.getParent().refreshLocal(IResource.DEPTH_ONE, monitor))
+                    .schedule();
+        }
+    }
+}
