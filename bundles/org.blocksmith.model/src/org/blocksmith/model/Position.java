@@ -1,12 +1,7 @@
 package org.blocksmith.model;
 
-import java.util.Comparator;
-
 /** A place in text: the block's index, the index among its text fields in reading order, and the UTF-16 offset. */
 public record Position(int block, int field, int offset) implements Comparable<Position> {
-    private static final Comparator<Position> ORDER = Comparator.comparingInt(Position::block)
-            .thenComparingInt(Position::field)
-            .thenComparingInt(Position::offset);
 
     public static Position startOf(int block) {
         return new Position(block, 0, 0);
@@ -26,6 +21,9 @@ public record Position(int block, int field, int offset) implements Comparable<P
 
     @Override
     public int compareTo(Position other) {
-        return ORDER.compare(this, other);
+        if (block != other.block) {
+            return Integer.compare(block, other.block);
+        }
+        return field != other.field ? Integer.compare(field, other.field) : Integer.compare(offset, other.offset);
     }
 }
