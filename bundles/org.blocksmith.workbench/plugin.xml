@@ -13,6 +13,12 @@
       <contentTypeBinding contentTypeId="org.blocksmith.workbench.document"/>
     </editor>
   </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.blocksmith.workbench.internal.DocumentEditor"
+        class="org.blocksmith.workbench.internal.views.OutlineAdapter">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.blocksmith.workbench.fileInput" class="org.blocksmith.workbench.internal.FileInput$Factory"/>
   </extension>

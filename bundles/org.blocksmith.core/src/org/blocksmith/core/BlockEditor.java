@@ -1,13 +1,11 @@
 package org.blocksmith.core;
 
 import java.util.Optional;
-import org.blocksmith.core.internal.page.BlockFrame;
-import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.editing.Editor;
 import org.blocksmith.model.Document;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.api.BlockApi;
+import org.blocksmith.tools.internal.shared.RequiredService;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -18,7 +16,10 @@ import org.eclipse.swt.widgets.Control;
  * Equinox. Disposing it closes its {@link #editor()}.
  */
 public final class BlockEditor extends Composite {
-    private final Page page;
+    private static final RequiredService<PageProvider> PAGES =
+            new RequiredService<>(BlockEditor.class, PageProvider.class);
+
+    private final PageProvider.EditorPage page;
 
     /** What menus and key bindings outside the editor can ask of it. */
     public enum Action {
@@ -41,7 +42,7 @@ public final class BlockEditor extends Composite {
     public BlockEditor(Composite parent, int style, Document document, EditorConfig config) {
         super(parent, style | SWT.LEFT_TO_RIGHT);
         setLayout(new FillLayout());
-        page = new Page(this, document, config, Appearance.DEFAULT.withDark(Palette.isDark(parent.getBackground())));
+        page = PAGES.get().createPage(this, document, config);
         if (config.autofocus() && !config.readOnly()) {
             setFocus();
         }
@@ -49,11 +50,11 @@ public final class BlockEditor extends Composite {
 
     /** The document, the API, undo and the dirty state. */
     public Editor editor() {
-        return page.engine();
+        return page.editor();
     }
 
     public Appearance appearance() {
-        return page.palette().appearance();
+        return page.appearance();
     }
 
     public void setAppearance(Appearance appearance) {
@@ -64,18 +65,18 @@ public final class BlockEditor extends Composite {
     /** Lets this editor load pictures from the web. Until then, it makes no request for them. */
     public void allowRemoteImages() {
         checkWidget();
-        page.pictures().allowRemote();
+        page.allowRemoteImages();
     }
 
     /** Does the action; in one of the editor's small text boxes, to that box. */
     public void perform(Action action) {
         checkWidget();
-        page.actions().perform(action);
+        page.perform(action);
     }
 
     /** The block that a control of a tool's view belongs to. */
     public Optional<BlockApi> blockOf(Control control) {
-        return page.viewport().frameOf(control).map(BlockFrame::handle);
+        return page.blockOf(control);
     }
 
     @Override

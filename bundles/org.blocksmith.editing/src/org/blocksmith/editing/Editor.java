@@ -1,8 +1,6 @@
 package org.blocksmith.editing;
 
 import java.nio.file.Path;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Windowless;
 import org.blocksmith.model.Document;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Key;
@@ -17,7 +15,7 @@ public interface Editor extends EditorApi, AutoCloseable {
 
     /** An editor without a window, for programs and tests. Its background work runs at once, on the calling thread. */
     static Editor create(Document document, EditorConfig config) {
-        return new Engine(document, config, new Windowless());
+        return Editors.create(document, config);
     }
 
     /** Replaces the selection as typing the text would, Markdown shortcuts included. */

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.editing.Editor;
-import org.blocksmith.editing.internal.Engine;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
@@ -27,8 +26,8 @@ import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.Key;
 import org.blocksmith.tools.ToolDescriptor;
 import org.blocksmith.tools.api.BlockApi;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
 
 /**
  * Checks an installed tool with a sample. A failed check throws an {@link AssertionError} that says what is wrong.
@@ -56,20 +55,19 @@ public final class ToolCheck {
     public static ToolCheck inline(String name) {
         return new ToolCheck(
                 editor -> {
-                    ConfiguredTool<InlineTool> configured = ((Engine) editor)
-                            .tools().inlineTools().stream()
-                                    .filter(tool -> tool.name().equals(name))
-                                    .findFirst()
-                                    .orElseThrow(() -> new AssertionError("No inline tool is installed as " + name));
+                    ConfiguredTool<InlineTool> configured = editor.tools().configured().inlineTools().stream()
+                            .filter(tool -> tool.name().equals(name))
+                            .findFirst()
+                            .orElseThrow(() -> new AssertionError("No inline tool is installed as " + name));
                     Mark mark = configured
                             .instance()
                             .orElseThrow(() -> new AssertionError(name + " failed: " + configured.failure()))
                             .mark();
                     require(
-                            ((Engine) editor).tools().owner(mark).equals(Optional.of(configured)),
+                            editor.tools().configured().owner(mark).equals(Optional.of(configured)),
                             "The tool does not recognize its own mark; is its tag among its tags?");
-                    return ((Engine) editor)
-                            .tools()
+                    return editor.tools()
+                            .configured()
                             .createDefault(RichText.of("plain ").concat(RichText.of("marked", Set.of(mark))));
                 },
                 EditorConfig.DEFAULT);
@@ -84,8 +82,8 @@ public final class ToolCheck {
                                     .anyMatch(tool -> tool.kind() == ToolDescriptor.Kind.TUNE
                                             && tool.name().equals(name)),
                             "No tune is installed as " + name);
-                    return ((Engine) editor)
-                            .tools()
+                    return editor.tools()
+                            .configured()
                             .createDefault(RichText.of("tuned"))
                             .withTunes(JsonObject.of(name, parse(value)));
                 },
@@ -178,10 +176,9 @@ public final class ToolCheck {
     public ToolCheck sanitizing() {
         return check(editor -> {
             Block block = editor.document().block(0);
-            List<Field> fields = ((Engine) editor)
-                    .content(0).fields().stream()
-                            .filter(field -> field.format() != Field.Format.PLAIN)
-                            .toList();
+            List<Field> fields = sampleIn(editor).fields().stream()
+                    .filter(field -> field.format() != Field.Format.PLAIN)
+                    .toList();
             JsonObject data = JsonPath.setAll(
                     block.data(),
                     fields.stream()
@@ -228,7 +225,7 @@ public final class ToolCheck {
     /** Types a word of its own into each field, so that a loss shows also where the sample leaves a field empty. */
     private static Map<String, Field> probeFields(Editor editor) {
         Map<String, Field> probes = new LinkedHashMap<>();
-        for (Field field : ((Engine) editor).content(0).fields()) {
+        for (Field field : sampleIn(editor).fields()) {
             String word = "probe" + probes.size() + "x";
             editor.caret().moveTo(new Position(0, probes.size(), 0));
             editor.type(word);
@@ -266,14 +263,17 @@ public final class ToolCheck {
     }
 
     private static List<RichText> texts(Editor editor, Block block) {
-        return ((Engine) editor)
-                .tools().content(block).fields().stream()
-                        .map(field -> field.read(block.data()))
-                        .toList();
+        return editor.tools().configured().content(block).fields().stream()
+                .map(field -> field.read(block.data()))
+                .toList();
+    }
+
+    private static BlockContent sampleIn(Editor editor) {
+        return editor.tools().configured().content(editor.document().block(0));
     }
 
     static void requireLive(Editor editor) {
-        BlockContent content = ((Engine) editor).content(0);
+        BlockContent content = sampleIn(editor);
         require(
                 !content.isStub(),
                 "The block of type " + content.block().type() + " is a stub. " + content.stubReason());

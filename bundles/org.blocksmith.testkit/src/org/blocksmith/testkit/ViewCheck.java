@@ -92,10 +92,10 @@ final class ViewCheck {
     private static void paint(Page page) {
         Image image = new Image(page.getDisplay(), 900, 700);
         GC gc = new GC(image);
-        page.paintBehind(gc, image.getBounds());
+        page.viewport().paint(gc, image.getBounds());
         gc.dispose();
         image.dispose();
-        ToolCheck.requireLive(page.engine());
+        ToolCheck.requireLive(page.editor());
     }
 
     private static void requireLocked(Control control) {

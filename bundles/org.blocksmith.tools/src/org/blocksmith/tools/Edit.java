@@ -8,10 +8,13 @@ import org.blocksmith.model.json.JsonObject;
 /**
  * What a key does to a block: its new data, and where the selection goes.
  *
- * @param selection in block 0, the block itself; a caret in block 1 adds a default block below and goes there
+ * <p>Make one with {@link #of} or {@link #leave}.
+ *
+ * @param selection the selection afterwards, whose positions call the edited block 0, wherever it stands
  */
 public record Edit(JsonObject data, TextSelection selection) {
 
+    /** New data, with the caret at an offset in one of its fields. */
     public static Edit of(JsonObject data, int field, int offset) {
         return new Edit(data, TextSelection.caret(new Position(0, field, offset)));
     }
@@ -19,6 +22,15 @@ public record Edit(JsonObject data, TextSelection selection) {
     /** Leaves the block for a new default block below it. */
     public static Edit leave(JsonObject data) {
         return new Edit(data, TextSelection.caret(Position.startOf(1)));
+    }
+
+    /**
+     * Whether the caret goes to a new default block below, as after {@link #leave}.
+     *
+     * @since 1.1
+     */
+    public boolean leavesBlock() {
+        return selection.currentBlock() > 0;
     }
 
     /**

@@ -2,9 +2,7 @@ package org.blocksmith.tools;
 
 import java.util.List;
 import java.util.Optional;
-import org.blocksmith.tools.internal.InstalledTools;
-import org.blocksmith.tools.internal.Services;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /**
  * The installed tools as one configuration sets them up. It follows bundles that come and go. The services take one to
@@ -14,7 +12,7 @@ public interface ToolSet extends AutoCloseable {
 
     /** Tools for work without an editor. Calls wait for a slow tool's {@link Tool#prepare}. */
     static ToolSet open(EditorConfig config) {
-        return new Toolkit(Services.get(InstalledTools.class), config, Long.MAX_VALUE);
+        return ToolSets.open(config);
     }
 
     /** The tools in use, in toolbox order, under the names and with the entries that the configuration gives them. */
@@ -25,6 +23,16 @@ public interface ToolSet extends AutoCloseable {
 
     /** The type of the blocks that Enter makes. */
     String defaultType();
+
+    /**
+     * The same tools, with all that Blocksmith's own bundles ask of them.
+     *
+     * @noreference This method is not API, and its result may change in any release.
+     * @since 1.1
+     */
+    default ConfiguredTools configured() {
+        throw new UnsupportedOperationException("A tool set must come from an editor or from ToolSet.open");
+    }
 
     /** Resets every tool that was prepared. */
     @Override

@@ -5,11 +5,8 @@ import java.nio.file.Path;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
-import org.blocksmith.model.TextFile;
+import org.blocksmith.workbench.internal.DocumentEditor;
 import org.blocksmith.workbench.internal.DocumentOpener;
-import org.blocksmith.workbench.internal.DraftInput;
-import org.blocksmith.workbench.internal.FileVersion;
-import org.blocksmith.workbench.internal.LoadedDocument;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
@@ -17,7 +14,7 @@ import org.eclipse.ui.IWorkbenchPage;
 /** Opens documents in a workbench. The editor part adapts to {@link BlockEditor}. */
 public final class Documents {
     /** The id of the editor part. It opens any input that adapts to {@link IPathEditorInput}. */
-    public static final String EDITOR_ID = "org.blocksmith.workbench.editor";
+    public static final String EDITOR_ID = DocumentEditor.ID;
 
     private Documents() {}
 
@@ -32,7 +29,6 @@ public final class Documents {
 
     /** Opens a document that has no file yet. */
     public static IEditorPart create(IWorkbenchPage page, String title, Document document) {
-        return DocumentOpener.show(
-                page, new DraftInput(title), new LoadedDocument(document, TextFile.of(""), FileVersion.ABSENT));
+        return DocumentOpener.create(page, title, document);
     }
 }

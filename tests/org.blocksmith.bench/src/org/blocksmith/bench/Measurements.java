@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Search;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.json.JsonNumber;
 import org.blocksmith.model.json.JsonObject;
-import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.workbench.Documents;
 import org.blocksmith.workbench.internal.DocumentEditor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -43,7 +43,7 @@ final class Measurements {
     private final Stopwatch stopwatch = new Stopwatch();
     private JsonObject results = JsonObject.EMPTY;
     private Page page;
-    private Engine editor;
+    private EditorSession editor;
 
     JsonObject run() throws Exception {
         Path file = Path.of(System.getProperty("bench.file"));
@@ -113,7 +113,7 @@ final class Measurements {
             return (DocumentEditor) Documents.open(workbench, file);
         });
         double millis = stopwatch.next();
-        editor = part.engine();
+        editor = part.session();
         page = (Page) display.syncCall(() -> part.editor().getChildren()[0]);
         display.syncExec(() -> stopwatch.watchKeys(page));
         return millis;
@@ -159,7 +159,7 @@ final class Measurements {
                     0.5);
         }
         display.syncExec(() -> {
-            BlockContent content = editor.content(block);
+            BlockContent content = editor.engine().content(block);
             editor.caret()
                     .moveTo(new Position(
                             block,
@@ -230,7 +230,10 @@ final class Measurements {
         List<Search.Match> matches =
                 search.find(display.syncCall(editor::document), editor.tools(), "tap", new NullProgressMonitor());
         note("find", List.of((System.nanoTime() - began) / 1e6), 1);
-        note("replace", List.of(time(() -> editor.edit(Gesture.REPLACE, all -> Search.replace(all, matches)))), 1);
+        note(
+                "replace",
+                List.of(time(() -> editor.engine().edit(Gesture.REPLACE, all -> Search.replace(all, matches)))),
+                1);
     }
 
     /** One noisy picture of 12 million pixels, under 500 names. */

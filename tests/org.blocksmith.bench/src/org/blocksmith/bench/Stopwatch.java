@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.blocksmith.core.internal.page.BlockFrame;
 import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
@@ -41,7 +41,7 @@ final class Stopwatch {
 
     /** The workbench takes bound keys before any filter of ours, so a key is noticed by the change that it causes. */
     void watchKeys(Page page) {
-        page.engine().onStateChange(() -> {
+        page.editor().onStateChange(() -> {
             Event probe = new Event();
             page.notifyListeners(SWT.None, probe); // SWT fills in the time of the input event that it is handling
             start(timeOf(probe.time));

@@ -14,18 +14,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.blocksmith.assets.Uploader;
 import org.blocksmith.model.Addresses;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Labels;
-import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.tools.Assets;
-import org.blocksmith.tools.internal.Services;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /** The folder against which a document's relative addresses are resolved. No address can reach outside it. */
-public final class DocumentFolder implements Assets {
+public final class DocumentFolder {
     private static final Labels LABELS = Labels.of(DocumentFolder.class);
 
     /** The present folder, then earlier ones: undo can bring back a block whose file only they have. */
@@ -43,7 +40,8 @@ public final class DocumentFolder implements Assets {
         return List.copyOf(folders);
     }
 
-    private synchronized Path folder() throws IOException {
+    /** The present folder. A document that has none gets a temporary one. */
+    synchronized Path folder() throws IOException {
         if (folders.isEmpty()) {
             moveTo(Files.createTempDirectory("blocksmith"));
             folders.get(0).toFile().deleteOnExit(); // only if nothing was put there
@@ -51,24 +49,7 @@ public final class DocumentFolder implements Assets {
         return folders.get(0);
     }
 
-    @Override
-    public JsonObject upload(Path file, JsonObject config) throws IOException {
-        return uploader(config).upload(file, folder(), config);
-    }
-
-    @Override
-    public JsonObject upload(String address, JsonObject config) throws IOException {
-        return uploader(config).upload(address, config);
-    }
-
-    private static Uploader uploader(JsonObject config) {
-        return Services.all(Uploader.class).stream()
-                .filter(uploader -> uploader.accepts(config))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    @Override
+    /** See {@link Assets#resolve}. */
     public Optional<Path> resolve(String address) {
         return relative(address)
                 .flatMap(path -> folders.stream()
@@ -104,8 +85,8 @@ public final class DocumentFolder implements Assets {
     }
 
     /** Copies the files of the blocks into this document's folder, from that of another document. */
-    public List<String> takeFrom(DocumentFolder other, List<Block> blocks, Toolkit toolkit) throws IOException {
-        return other.copyTo(folder(), blocks, toolkit);
+    public List<String> takeFrom(DocumentFolder other, List<Block> blocks, ConfiguredTools tools) throws IOException {
+        return other.copyTo(folder(), blocks, tools);
     }
 
     /**
@@ -113,13 +94,13 @@ public final class DocumentFolder implements Assets {
      *
      * @return a message for each file that stayed behind
      */
-    public List<String> copyTo(Path folder, List<Block> blocks, Toolkit toolkit) throws IOException {
+    public List<String> copyTo(Path folder, List<Block> blocks, ConfiguredTools tools) throws IOException {
         List<String> problems = new ArrayList<>();
         if (folders.isEmpty() || folders.equals(List.of(folder.toAbsolutePath().normalize()))) {
             return problems;
         }
         for (Block block : blocks) {
-            for (JsonPath path : toolkit.content(block).ask(tool -> tool.assets(block.data()), List.<JsonPath>of())) {
+            for (JsonPath path : tools.content(block).ask(tool -> tool.assets(block.data()), List.<JsonPath>of())) {
                 String address = path.get(block.data()).asText();
                 Optional<Path> source = resolve(address);
                 if (source.isPresent()) {

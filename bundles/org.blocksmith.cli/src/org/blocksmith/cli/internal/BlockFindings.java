@@ -10,8 +10,8 @@ import org.blocksmith.model.internal.UntrustedHtml;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.Field;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.jsoup.nodes.Element;
 
 /** What {@code check} has to say about one block. */
@@ -24,7 +24,7 @@ final class BlockFindings {
 
     private BlockFindings() {}
 
-    static List<Finding> of(BlockContent content, Toolkit tools) {
+    static List<Finding> of(BlockContent content, ConfiguredTools tools) {
         Block block = content.block();
         List<Finding> findings = new ArrayList<>();
         if (tools.blockTool(block.type()).isEmpty()) {

@@ -12,7 +12,7 @@ import org.blocksmith.model.InputException;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.ToolSet;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,7 +36,7 @@ final class Check implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Toolkit tools = (Toolkit) ToolSet.open(main.config())) {
+        try (ConfiguredTools tools = ToolSet.open(main.config()).configured()) {
             inputs.forEach(input -> check(input, tools));
         }
         if (json) {
@@ -45,7 +45,7 @@ final class Check implements Callable<Integer> {
         return found.isEmpty() ? 0 : Main.PROBLEM;
     }
 
-    private void check(String input, Toolkit tools) {
+    private void check(String input, ConfiguredTools tools) {
         try {
             Document document =
                     main.read(input, Optional.of(FileFormat.of(input).orElse(FileFormat.JSON)), tools);

@@ -20,7 +20,7 @@ import org.blocksmith.model.TextFile;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.ToolSet;
 import org.blocksmith.tools.api.Saved;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
@@ -69,7 +69,7 @@ final class Convert implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), Main.LABELS.get("convert.oneOutput"));
         }
         int code = 0;
-        try (Toolkit tools = (Toolkit) ToolSet.open(main.config())) {
+        try (ConfiguredTools tools = ToolSet.open(main.config()).configured()) {
             for (String input : inputs) {
                 code = convert(input, tools) ? code : Main.PROBLEM;
             }
@@ -77,12 +77,12 @@ final class Convert implements Callable<Integer> {
         return code;
     }
 
-    private boolean convert(String input, Toolkit tools) {
+    private boolean convert(String input, ConfiguredTools tools) {
         String subject = Main.nameOf(input);
         try {
             Document document = main.read(input, Optional.ofNullable(from), tools);
             if (clean) {
-                Saved saved = new BlockCleaner(tools).save(document);
+                Saved saved = new BlockCleaner(tools, main.sanitizer()).save(document);
                 Set<Block> leftOut = new HashSet<>(saved.leftOut());
                 List<Block> all = document.blocks();
                 note(
@@ -95,7 +95,7 @@ final class Convert implements Callable<Integer> {
                         "convert.leftOut");
                 document = saved.document();
             }
-            Export.Result result = to.write(document, tools, new NullProgressMonitor());
+            Export.Result result = main.converter().write(to, document, tools, new NullProgressMonitor());
             note(input, document, result.skipped(), "convert.skipped");
             Optional<Path> target = target(input);
             if (target.isEmpty()) {
@@ -120,7 +120,8 @@ final class Convert implements Callable<Integer> {
         return Optional.ofNullable(output).filter(file -> !file.toString().equals("-"));
     }
 
-    private void write(String input, Path file, String text, Document document, Toolkit tools) throws IOException {
+    private void write(String input, Path file, String text, Document document, ConfiguredTools tools)
+            throws IOException {
         Path absolute = file.toAbsolutePath().normalize();
         boolean isOtherInput = inputs.stream()
                 .anyMatch(other -> !other.equals(input)

@@ -23,7 +23,7 @@ final class Install implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        new Provisioning(main.out()::println).install(site, features);
+        main.provisioning().install(site, features);
         return 0;
     }
 }

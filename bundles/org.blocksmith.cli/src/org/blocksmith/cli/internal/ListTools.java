@@ -2,9 +2,8 @@ package org.blocksmith.cli.internal;
 
 import java.util.List;
 import org.blocksmith.tools.ToolDescriptor;
-import org.blocksmith.tools.internal.Contribution;
-import org.blocksmith.tools.internal.InstalledTools;
-import org.blocksmith.tools.internal.Services;
+import org.blocksmith.tools.internal.shared.Contribution;
+import org.blocksmith.tools.internal.shared.InstalledTools;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
@@ -18,7 +17,7 @@ final class ListTools implements Runnable {
 
     @Override
     public void run() {
-        InstalledTools registry = Services.get(InstalledTools.class);
+        InstalledTools registry = main.installedTools();
         List<ToolDescriptor> tools =
                 registry.installed().stream().map(Contribution::descriptor).toList();
         int names = tools.stream().mapToInt(tool -> tool.name().length()).max().orElse(1);

@@ -13,18 +13,23 @@ import java.util.ResourceBundle;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.blocksmith.app.internal.Application;
+import org.blocksmith.editing.internal.DocumentConverter;
 import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextFile;
+import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.ToolSet;
+import org.blocksmith.tools.internal.shared.InstalledTools;
+import org.blocksmith.tools.internal.shared.RequiredService;
 import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.p2.core.IProvisioningAgent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
@@ -43,6 +48,14 @@ public final class Main implements Callable<Integer> {
     static final Labels LABELS = Labels.of(Main.class);
     /** Some input had a problem; the others were still done. */
     static final int PROBLEM = 1;
+
+    private static final RequiredService<InstalledTools> TOOLS =
+            new RequiredService<>(Main.class, InstalledTools.class);
+    private static final RequiredService<Sanitizer> SANITIZER = new RequiredService<>(Main.class, Sanitizer.class);
+    private static final RequiredService<DocumentConverter> CONVERTER =
+            new RequiredService<>(Main.class, DocumentConverter.class);
+    private static final RequiredService<IProvisioningAgent> AGENT =
+            new RequiredService<>(Main.class, IProvisioningAgent.class);
 
     @Parameters(paramLabel = "FILE", descriptionKey = "files")
     private List<Path> files = List.of();
@@ -96,6 +109,22 @@ public final class Main implements Callable<Integer> {
         return err;
     }
 
+    InstalledTools installedTools() {
+        return TOOLS.get();
+    }
+
+    Sanitizer sanitizer() {
+        return SANITIZER.get();
+    }
+
+    DocumentConverter converter() {
+        return CONVERTER.get();
+    }
+
+    Provisioning provisioning() throws IOException {
+        return new Provisioning(AGENT::get, out::println);
+    }
+
     EditorConfig config() throws IOException {
         Path file = config;
         try {
@@ -110,9 +139,9 @@ public final class Main implements Callable<Integer> {
         boolean piped = input.equals("-");
         try {
             byte[] bytes = piped ? TextFile.bytes(in) : TextFile.bytes(Path.of(input));
-            return format.or(() -> piped ? Optional.of(FileFormat.JSON) : FileFormat.of(input))
-                    .orElseThrow(() -> new InputException(LABELS.get("input.format"), 0))
-                    .read(bytes, tools, new NullProgressMonitor());
+            FileFormat known = format.or(() -> piped ? Optional.of(FileFormat.JSON) : FileFormat.of(input))
+                    .orElseThrow(() -> new InputException(LABELS.get("input.format"), 0));
+            return converter().read(known, bytes, tools, new NullProgressMonitor());
         } catch (OutOfMemoryError e) {
             throw new InputException(LABELS.get("input.memory"), 0);
         }

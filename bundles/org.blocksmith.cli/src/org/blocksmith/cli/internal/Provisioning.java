@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.model.InputException;
-import org.blocksmith.tools.internal.Services;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
@@ -48,14 +48,15 @@ final class Provisioning {
     private final IProvisioningAgent agent;
     private final IProfile profile;
 
-    Provisioning(Consumer<String> report) throws IOException {
+    /** The agent is asked for only once p2 has a folder for its data. */
+    Provisioning(Supplier<IProvisioningAgent> agents, Consumer<String> report) throws IOException {
         this.report = report;
         Location data = Platform.getInstanceLocation();
         if (!data.isSet()) {
             // p2's transport keeps preferences, and must not share the folder of a running workbench.
             data.set(new URL(Platform.getConfigurationLocation().getURL(), "provisioning/"), false);
         }
-        agent = Services.get(IProvisioningAgent.class, Provisioning.class);
+        agent = agents.get();
         agent.registerService(UIServices.SERVICE_NAME, new UnattendedAnswers());
         profile = agent.getService(IProfileRegistry.class).getProfile(IProfileRegistry.SELF);
         if (profile == null) {

@@ -20,7 +20,7 @@ final class Uninstall implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        new Provisioning(main.out()::println).uninstall(features);
+        main.provisioning().uninstall(features);
         return 0;
     }
 }

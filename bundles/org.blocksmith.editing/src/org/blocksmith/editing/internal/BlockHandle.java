@@ -1,37 +1,41 @@
 package org.blocksmith.editing.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.blocksmith.editing.internal.commands.Arranging;
 import org.blocksmith.editing.internal.commands.Converting;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonObject;
-import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.ToolboxEntry;
 import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.api.EditorApi;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
 
-/** The block API. It remembers where its block last was, and searches outwards from there. */
+/** The API of one block. It finds its block by id, and searches outwards from where the block last was. */
 public final class BlockHandle implements BlockApi {
+    private final EditorSession editor;
     private final Engine engine;
     private Block known;
     private int lastIndex;
 
-    public BlockHandle(Engine engine, int index) {
-        this.engine = engine;
-        known = engine.document().block(index);
+    public BlockHandle(EditorSession editor, Block block, int index) {
+        this.editor = editor;
+        engine = editor.engine();
+        known = block;
         lastIndex = index;
     }
 
     @Override
     public EditorApi editor() {
-        return engine;
+        return editor;
     }
 
     @Override
@@ -105,7 +109,7 @@ public final class BlockHandle implements BlockApi {
 
     @Override
     public Optional<Block> save() {
-        return new BlockCleaner(engine.tools()).save(block());
+        return engine.cleaner().save(block());
     }
 
     @Override
@@ -122,7 +126,7 @@ public final class BlockHandle implements BlockApi {
 
     @Override
     public void setData(JsonObject data) {
-        change(Gesture.CHANGE, block -> new BlockCleaner(engine.tools()).update(block, data));
+        change(Gesture.CHANGE, block -> engine.cleaner().update(block, data));
     }
 
     @Override
@@ -132,23 +136,27 @@ public final class BlockHandle implements BlockApi {
 
     @Override
     public boolean convert(String type, JsonObject overrides) {
-        Optional<Block> converted = Converting.single(engine.tools(), content(), type, overrides);
-        converted.ifPresent(result -> change(Gesture.CONVERT, block -> result));
-        return converted.isPresent() && index() >= 0;
+        Optional<Block> converted = Converting.single(engine.probe(), content(), type, overrides);
+        int index = index();
+        if (converted.isEmpty() || index < 0) {
+            return false;
+        }
+        engine.change(Gesture.CONVERT, transaction -> transaction.regroup(index, 1, List.of(converted.get())));
+        return true;
     }
 
     @Override
     public void dispatchChange() {
         if (!engine.isReadOnly()) {
-            engine.host()
+            editor.window()
                     .saveView(known.id())
                     .ifPresent(data ->
-                            change(Gesture.TYPING, block -> new BlockCleaner(engine.tools()).update(block, data)));
+                            change(Gesture.TYPING, block -> engine.cleaner().update(block, data)));
         }
     }
 
     @Override
     public void showTooltip(String text) {
-        engine.host().showTooltip(known.id(), text);
+        editor.window().showTooltip(known.id(), text);
     }
 }

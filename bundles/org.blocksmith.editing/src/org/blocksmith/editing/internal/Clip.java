@@ -10,6 +10,9 @@ import java.util.List;
  */
 public record Clip(String blocks, String html, String text, List<Path> files) {
 
+    /** A clip of more characters than this is read and written in the background. */
+    static final int LARGE = 500_000;
+
     public static Clip ofText(String text) {
         return new Clip("", "", text, List.of());
     }

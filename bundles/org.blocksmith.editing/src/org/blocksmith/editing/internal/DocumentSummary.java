@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 
@@ -33,7 +33,7 @@ public final class DocumentSummary {
     private DocumentSummary() {}
 
     /** The summary of a later version. Only blocks that changed since this one are read. Safe on any thread. */
-    public DocumentSummary update(Document document, Toolkit tools, IProgressMonitor monitor) {
+    public DocumentSummary update(Document document, ConfiguredTools tools, IProgressMonitor monitor) {
         DocumentSummary next = new DocumentSummary();
         for (int index = 0; index < document.size(); index++) {
             if (monitor.isCanceled()) {
@@ -57,7 +57,7 @@ public final class DocumentSummary {
         }
     }
 
-    private static Facts read(BlockContent content, Toolkit tools) {
+    private static Facts read(BlockContent content, ConfiguredTools tools) {
         int words = 0;
         int characters = 0;
         for (int field = 0; field <= content.lastField(); field++) {

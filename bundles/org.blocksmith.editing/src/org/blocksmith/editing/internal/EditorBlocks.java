@@ -1,26 +1,27 @@
 package org.blocksmith.editing.internal;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Position;
-import org.blocksmith.model.Step;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.paste.Paste;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.api.Blocks;
-import org.blocksmith.tools.internal.Services;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** The blocks module of the API. */
-record EditorBlocks(Engine engine) implements Blocks {
+record EditorBlocks(EditorSession editor, Engine engine, Paste paste) implements Blocks {
 
     @Override
     public int count() {
@@ -29,7 +30,7 @@ record EditorBlocks(Engine engine) implements Blocks {
 
     @Override
     public BlockApi at(int index) {
-        return new BlockHandle(engine, index);
+        return new BlockHandle(editor, engine.document().block(index), index);
     }
 
     @Override
@@ -50,12 +51,15 @@ record EditorBlocks(Engine engine) implements Blocks {
 
     @Override
     public BlockApi insert(String type, JsonObject data) {
-        int index = engine.state().selection().lastBlock() + 1;
+        List<BlockApi> inserted = new ArrayList<>();
         engine.change(Gesture.INSERT, transaction -> {
+            int index = transaction.selection().lastBlock() + 1;
             insert(index, List.of(Block.of(type, data)));
             transaction.caret(Position.startOf(index));
+            // The handle is taken here, because listeners may move the block before this method returns.
+            inserted.add(at(index));
         });
-        return at(index);
+        return inserted.get(0);
     }
 
     @Override
@@ -63,7 +67,7 @@ record EditorBlocks(Engine engine) implements Blocks {
         Objects.checkIndex(index, count() + 1);
         Set<String> ids =
                 engine.document().blocks().stream().map(Block::id).collect(Collectors.toCollection(HashSet::new));
-        BlockCleaner cleaner = new BlockCleaner(engine.tools());
+        BlockCleaner cleaner = engine.cleaner();
         List<Block> entering = blocks.stream()
                 .map(block -> ids.add(block.id()) ? block.withId(block.id()) : block.copy())
                 .map(cleaner::enter)
@@ -74,7 +78,7 @@ record EditorBlocks(Engine engine) implements Blocks {
     @Override
     public void move(int from, int to) {
         if (Objects.checkIndex(from, count()) != Objects.checkIndex(to, count())) {
-            engine.change(Gesture.MOVE, transaction -> transaction.apply(new Step.Move(from, to, 1)));
+            engine.change(Gesture.MOVE, transaction -> transaction.move(from, to, 1));
         }
     }
 
@@ -97,7 +101,7 @@ record EditorBlocks(Engine engine) implements Blocks {
     @Override
     public void renderHtml(String html) {
         try {
-            replaceAll(Services.get(Paste.class).fromHtml(html, engine.tools(), new NullProgressMonitor()));
+            replaceAll(paste.fromHtml(html, engine.tools(), new NullProgressMonitor()));
         } catch (InputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }

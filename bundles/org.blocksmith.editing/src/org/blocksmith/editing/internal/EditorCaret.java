@@ -1,12 +1,13 @@
 package org.blocksmith.editing.internal;
 
 import java.util.Optional;
+import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.api.Caret;
 
 /** The caret module of the API. */
-record EditorCaret(Engine engine) implements Caret {
+record EditorCaret(Engine engine, Runnable takeFocus) implements Caret {
 
     @Override
     public Optional<Position> position() {
@@ -50,6 +51,6 @@ record EditorCaret(Engine engine) implements Caret {
 
     @Override
     public void focus() {
-        engine.host().focus();
+        takeFocus.run();
     }
 }

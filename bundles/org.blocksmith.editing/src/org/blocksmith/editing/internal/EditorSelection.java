@@ -3,6 +3,8 @@ package org.blocksmith.editing.internal;
 import java.util.Optional;
 import org.blocksmith.editing.internal.commands.Formatting;
 import org.blocksmith.editing.internal.commands.SelectedSpan;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
@@ -23,9 +25,7 @@ record EditorSelection(Engine engine) implements SelectionApi {
 
     @Override
     public RichText text() {
-        return RichText.join(
-                "\n",
-                SelectedSpan.all(engine.probe()).map(SelectedSpan::selected).toList());
+        return SelectedSpan.text(engine.probe());
     }
 
     @Override

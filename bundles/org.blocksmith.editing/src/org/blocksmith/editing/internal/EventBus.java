@@ -7,27 +7,42 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.blocksmith.editing.internal.state.ChangeDelivery;
+import org.blocksmith.editing.internal.state.EditorThread;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Step;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.tools.api.BlockEvent;
+import org.blocksmith.tools.api.DocumentChange;
 import org.blocksmith.tools.api.Events;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 
-/** Turns steps into batches of block events, and carries the tools' own messages. */
+/** Turns an editor's changes into the events of the API, and carries the tools' own messages. */
 final class EventBus implements Events {
     private static final int QUIET_MILLIS = 400;
 
-    private final Host host;
+    private final ChangeDelivery changes;
+    private final EditorThread thread;
     private final ListenerList<Consumer<List<BlockEvent>>> changeListeners = new ListenerList<>(ListenerList.IDENTITY);
     private final Map<String, ListenerList<Consumer<Json>>> topics = new HashMap<>();
     private final Map<String, BlockEvent> pending = new LinkedHashMap<>();
     private final Runnable flush = this::flush;
 
-    EventBus(Host host) {
-        this.host = host;
+    EventBus(ChangeDelivery changes, EditorThread thread) {
+        this.changes = changes;
+        this.thread = thread;
+        changes.listen(change -> changed(change.before().document(), change.steps()));
+    }
+
+    @Override
+    public Subscription onDocumentChange(Consumer<DocumentChange> listener) {
+        return changes.listen(change -> {
+            if (change.changesDocument()) {
+                listener.accept(new PublishedChange(change));
+            }
+        });
     }
 
     @Override
@@ -50,7 +65,7 @@ final class EventBus implements Events {
                 .forEach(listener -> SafeRunner.run(() -> listener.accept(message)));
     }
 
-    void changed(Document before, List<Step> steps) {
+    private void changed(Document before, List<Step> steps) {
         if (changeListeners.isEmpty() || steps.isEmpty()) {
             return;
         }
@@ -66,7 +81,7 @@ final class EventBus implements Events {
             }
             document = step.apply(document);
         }
-        host.afterPause(QUIET_MILLIS, flush);
+        thread.afterPause(QUIET_MILLIS, flush);
     }
 
     private void replaced(Step.Replace step) {

@@ -1,4 +1,4 @@
-/** The state of an editor, its history and events, and the API on top of them. */
+/** The editor's API on top of its engine, with the clipboard, background work and the conversion of files. */
 @NonNullByDefault
 package org.blocksmith.editing.internal;
 

@@ -19,19 +19,24 @@ import org.blocksmith.tools.Rules;
 import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.ToolSet;
 import org.blocksmith.tools.Tune;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.ConfiguredTool;
-import org.blocksmith.tools.internal.Services;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.jsoup.nodes.Element;
 import org.osgi.framework.FrameworkUtil;
 
-/** The export service. */
+/** Has each tool write its block as HTML, sanitizes that, and derives Markdown and text from it. */
 public final class ExportService implements Export {
-    private static final Rules.Tags ALLOWED = allowed();
+    private final Sanitizer sanitizer;
 
+    /** Called by Declarative Services. */
+    public ExportService(Sanitizer sanitizer) {
+        this.sanitizer = sanitizer;
+    }
+
+    /** The markup that an export may have. */
     private static Rules.Tags allowed() {
         TagRule common = TagRule.attributes("class", "title", "lang", "dir");
         for (String align : List.of("left", "center", "right", "justify")) {
@@ -61,20 +66,20 @@ public final class ExportService implements Export {
 
     @Override
     public Result write(Document document, Format format, ToolSet tools, IProgressMonitor monitor) {
-        Toolkit toolkit = (Toolkit) tools;
-        Sanitizer sanitizer = Services.get(Sanitizer.class);
+        ConfiguredTools configuredTools = tools.configured();
+        Rules.Tags allowed = allowed();
         SubMonitor progress = SubMonitor.convert(monitor, document.size());
         MarkdownWriter markdown = new MarkdownWriter();
         List<String> parts = new ArrayList<>();
         List<Integer> skipped = new ArrayList<>();
         for (int index = 0; index < document.size(); index++) {
             progress.split(1);
-            BlockContent content = toolkit.content(document.block(index));
+            BlockContent content = configuredTools.content(document.block(index));
             Optional<String> text = format == Format.TEXT
                     ? content.ask(tool -> tool.toText(content.data()), Optional.<String>empty())
                     : Optional.empty();
-            text.or(() -> html(content, toolkit)
-                            .map(html -> sanitizer.cleanPage(html, ALLOWED))
+            text.or(() -> html(content, configuredTools)
+                            .map(html -> sanitizer.cleanPage(html, allowed))
                             .map(html -> switch (format) {
                                 case HTML, HTML_FRAGMENT -> html;
                                 case MARKDOWN -> markdown.write(UntrustedHtml.parse(html));
@@ -85,18 +90,19 @@ public final class ExportService implements Export {
         boolean isHtml = format == Format.HTML || format == Format.HTML_FRAGMENT;
         parts.removeIf(String::isBlank);
         String body = parts.isEmpty() ? "" : String.join(isHtml ? "\n" : "\n\n", parts) + "\n";
-        return new Result(format == Format.HTML ? page(title(document, toolkit), body) : body, List.copyOf(skipped));
+        return new Result(
+                format == Format.HTML ? page(title(document, configuredTools), body) : body, List.copyOf(skipped));
     }
 
     private static Runnable skip(List<Integer> skipped, int index) {
         return () -> skipped.add(index);
     }
 
-    private static Optional<String> html(BlockContent content, Toolkit toolkit) {
+    private static Optional<String> html(BlockContent content, ConfiguredTools configuredTools) {
         return content.ask(tool -> tool.toHtml(tool.normalize(content.data())), Optional.<Element>empty())
                 .map(element -> {
                     Block block = content.block();
-                    for (ConfiguredTool<Tune> configured : toolkit.tunes(block.type())) {
+                    for (ConfiguredTool<Tune> configured : configuredTools.tunes(block.type())) {
                         if (block.tunes().has(configured.name())) {
                             configured.ask(
                                     tune -> {
@@ -114,9 +120,9 @@ public final class ExportService implements Export {
                 });
     }
 
-    private static String title(Document document, Toolkit toolkit) {
+    private static String title(Document document, ConfiguredTools configuredTools) {
         return document.blocks().stream()
-                .map(toolkit::content)
+                .map(configuredTools::content)
                 .filter(content -> content.hasText() && content.ask(tool -> tool.headingLevel(content.data()), 0) > 0)
                 .map(content -> content.text(0).text().replace('\n', ' '))
                 .findFirst()

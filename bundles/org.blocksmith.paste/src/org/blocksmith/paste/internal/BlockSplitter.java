@@ -10,7 +10,8 @@ import org.blocksmith.model.Block;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
 import org.blocksmith.paste.internal.html.Dom;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.sanitize.Sanitizer;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.jsoup.nodes.Element;
@@ -19,7 +20,7 @@ import org.jsoup.nodes.TextNode;
 
 /** Divides normalized HTML into blocks: claimed elements go to their tools, and the text between becomes default blocks. */
 final class BlockSplitter {
-    private final Toolkit tools;
+    private final ConfiguredTools tools;
     private final PasteClaims claims;
     private final IProgressMonitor monitor;
     private final List<Block> blocks = new ArrayList<>();
@@ -27,10 +28,10 @@ final class BlockSplitter {
     private final List<RichText> line = new ArrayList<>();
     private boolean sawMarkup;
 
-    BlockSplitter(Toolkit tools, IProgressMonitor monitor) {
+    BlockSplitter(ConfiguredTools tools, Sanitizer sanitizer, IProgressMonitor monitor) {
         this.tools = tools;
         this.monitor = monitor;
-        claims = new PasteClaims(tools);
+        claims = new PasteClaims(tools, sanitizer);
     }
 
     /** Whether a tool claimed anything, or any text had a mark. */

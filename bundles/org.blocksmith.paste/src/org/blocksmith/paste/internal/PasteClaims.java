@@ -14,6 +14,7 @@ import org.blocksmith.model.internal.UntrustedHtml;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.BlockTool;
@@ -21,23 +22,23 @@ import org.blocksmith.tools.PasteConfig;
 import org.blocksmith.tools.PasteEvent;
 import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.Tune;
-import org.blocksmith.tools.internal.ConfiguredTool;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.ILog;
 import org.jsoup.nodes.Element;
 
-/** What the tools claim, in the order in which they are asked. For one paste. */
+/** The tags, patterns and files that the tools claim, in the order in which the tools are asked. It serves one paste. */
 final class PasteClaims {
-    private final Toolkit tools;
+    private final ConfiguredTools tools;
     private final BlockCleaner cleaner;
     private final List<Claim> claims;
     private final Map<String, List<Claim>> byTag = new HashMap<>();
 
     record Claim(ConfiguredTool<BlockTool> configured, PasteConfig config) {}
 
-    PasteClaims(Toolkit tools) {
+    PasteClaims(ConfiguredTools tools, Sanitizer sanitizer) {
         this.tools = tools;
-        cleaner = new BlockCleaner(tools);
+        cleaner = new BlockCleaner(tools, sanitizer);
         claims = tools.blockTools().stream()
                 .map(configured -> new Claim(configured, configured.ask(BlockTool::pasteConfig, PasteConfig.NONE)))
                 .toList();

@@ -19,17 +19,18 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextFile;
 import org.blocksmith.paste.Paste;
 import org.blocksmith.paste.internal.html.Normalizer;
+import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.PasteConfig;
 import org.blocksmith.tools.PasteEvent;
 import org.blocksmith.tools.ToolSet;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.PatternDeadline;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.PatternDeadline;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
-/** The paste service. */
+/** Normalizes what was pasted, and has the tools make blocks of it. */
 public final class PasteService implements Paste {
     private static final Labels LABELS = Labels.of(PasteService.class);
     private static final Pattern CHARSET =
@@ -37,26 +38,33 @@ public final class PasteService implements Paste {
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0e-\\x1f\\x7f\\ufeff]");
     private static final int DECLARATION_BYTES = 4096;
 
+    private final Sanitizer sanitizer;
+
+    /** Called by Declarative Services. */
+    public PasteService(Sanitizer sanitizer) {
+        this.sanitizer = sanitizer;
+    }
+
     @Override
     public List<Block> fromHtml(String html, ToolSet tools, IProgressMonitor monitor) throws InputException {
-        return new BlockSplitter((Toolkit) tools, monitor)
+        return new BlockSplitter(tools.configured(), sanitizer, monitor)
                 .split(Normalizer.normalize(Normalizer.parse(html), false, monitor));
     }
 
     @Override
     public List<Block> fromClipboard(String html, String text, ToolSet tools, IProgressMonitor monitor)
             throws InputException {
-        Toolkit toolkit = (Toolkit) tools;
-        BlockSplitter splitter = new BlockSplitter(toolkit, monitor);
+        ConfiguredTools configuredTools = tools.configured();
+        BlockSplitter splitter = new BlockSplitter(configuredTools, sanitizer, monitor);
         List<Block> blocks = splitter.split(Normalizer.normalize(Normalizer.parse(html), false, monitor));
         if (!splitter.sawMarkup() && !text.isBlank()) {
             return fromText(text, tools, monitor);
         }
         if (blocks.size() == 1
-                && toolkit.isDefault(blocks.get(0))
-                && toolkit.content(blocks.get(0)).hasText()) {
+                && configuredTools.isDefault(blocks.get(0))
+                && configuredTools.content(blocks.get(0)).hasText()) {
             // HTML cannot tell whether a space at either end of the fragment was selected. The text can.
-            BlockContent line = toolkit.content(blocks.get(0));
+            BlockContent line = configuredTools.content(blocks.get(0));
             return List.of(line.withText(
                     0,
                     RichText.join(
@@ -77,7 +85,7 @@ public final class PasteService implements Paste {
         for (String line : lines) {
             progress.split(1);
             if (!line.isBlank() || lines.length == 1 && !line.isEmpty()) {
-                blocks.add(((Toolkit) tools).createDefault(RichText.of(line)));
+                blocks.add(tools.configured().createDefault(RichText.of(line)));
             }
         }
         return blocks;
@@ -85,7 +93,7 @@ public final class PasteService implements Paste {
 
     @Override
     public List<Block> fromMarkdown(String markdown, ToolSet tools, IProgressMonitor monitor) throws InputException {
-        return new BlockSplitter((Toolkit) tools, monitor)
+        return new BlockSplitter(tools.configured(), sanitizer, monitor)
                 .split(Normalizer.normalize(MarkdownReader.read(markdown), true, monitor));
     }
 
@@ -97,7 +105,7 @@ public final class PasteService implements Paste {
                 || text.lines().count() > 1) {
             return Optional.empty();
         }
-        PasteClaims claims = new PasteClaims((Toolkit) tools);
+        PasteClaims claims = new PasteClaims(tools.configured(), sanitizer);
         for (PasteClaims.Claim claim : claims.all()) {
             for (Map.Entry<String, Pattern> pattern : claim.config().patterns().entrySet()) {
                 Optional<Block> block = claim.configured()
@@ -117,7 +125,7 @@ public final class PasteService implements Paste {
     @Override
     public List<Block> fromFiles(List<Path> files, Assets assets, ToolSet tools, IProgressMonitor monitor)
             throws IOException {
-        PasteClaims claims = new PasteClaims((Toolkit) tools);
+        PasteClaims claims = new PasteClaims(tools.configured(), sanitizer);
         SubMonitor progress = SubMonitor.convert(monitor, files.size());
         List<Block> blocks = new ArrayList<>();
         for (Path file : files) {

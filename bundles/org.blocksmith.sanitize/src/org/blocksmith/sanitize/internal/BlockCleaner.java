@@ -29,15 +29,15 @@ import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.api.Saved;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.ConfiguredTool;
-import org.blocksmith.tools.internal.Services;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
-/** Applies a tool's rules, merged with those of its inline tools and tunes, to whole blocks. For one pass of work. */
+/** Applies a tool's rules, merged with those of its inline tools and tunes, to whole blocks.  It keeps the
+ * merged rules, so make a new one for each piece of work, and use it from one thread. */
 public final class BlockCleaner {
-    private final Toolkit toolkit;
-    private final Sanitizer sanitizer = Services.get(Sanitizer.class);
+    private final ConfiguredTools tools;
+    private final Sanitizer sanitizer;
     private final Map<String, Merged> byType = new HashMap<>();
     private final Map<Mark, Optional<Mark>> spellings = new HashMap<>();
 
@@ -48,8 +48,9 @@ public final class BlockCleaner {
      */
     private record Merged(Rules data, Rules.Tags fields) {}
 
-    public BlockCleaner(Toolkit toolkit) {
-        this.toolkit = toolkit;
+    public BlockCleaner(ConfiguredTools tools, Sanitizer sanitizer) {
+        this.sanitizer = sanitizer;
+        this.tools = tools;
     }
 
     /** The document as Editor.js would save it. Stubs stay as they are. */
@@ -74,7 +75,7 @@ public final class BlockCleaner {
 
     /** Empty if the block is invalid. */
     public Optional<Block> save(Block block) {
-        BlockContent content = toolkit.content(block);
+        BlockContent content = tools.content(block);
         Block stored = block.toJson().text("id").equals(block.id()) ? block : block.withId(block.id());
         return content.ask(
                 tool -> {
@@ -90,7 +91,7 @@ public final class BlockCleaner {
 
     /** A block that comes from outside, normalized and sanitized. */
     public Block enter(Block block) {
-        return toolkit.content(block)
+        return tools.content(block)
                 .ask(
                         tool -> block.withData(
                                 clean(tool, block.type(), tool.normalize(block.data()), JsonObject.EMPTY)),
@@ -100,20 +101,20 @@ public final class BlockCleaner {
     /** The block with new data. Text that the block already had is left as it is. */
     public Block update(Block block, JsonObject data) {
         Block changed = block.withData(data);
-        return toolkit.content(changed)
+        return tools.content(changed)
                 .ask(tool -> block.withData(clean(tool, block.type(), data, block.data())), changed);
     }
 
     /** Text that comes from outside, with only the marks that blocks of the type offer, in their own spelling. */
     public RichText enter(RichText text, String type) {
         return RichText.fromHtml(sanitizer.clean(
-                respell(text).toHtml(), Rules.MARKS_AND_BREAKS.merge(inlineRules(toolkit.inlineTools(type), type))));
+                respell(text).toHtml(), Rules.MARKS_AND_BREAKS.merge(inlineRules(tools.inlineTools(type), type))));
     }
 
     private JsonObject tunes(Block block) {
         JsonObject tunes = block.tunes();
-        if (toolkit.setting(block.type(), "tunes") instanceof JsonArray) {
-            for (ConfiguredTool<Tune> configured : toolkit.tunes(block.type())) {
+        if (tools.setting(block.type(), "tunes") instanceof JsonArray) {
+            for (ConfiguredTool<Tune> configured : tools.tunes(block.type())) {
                 Json value = configured.ask(Tune::defaultValue, JsonNull.NULL);
                 if (!tunes.has(configured.name()) && value != JsonNull.NULL) {
                     tunes = tunes.with(configured.name(), value);
@@ -195,23 +196,23 @@ public final class BlockCleaner {
     private Optional<Mark> respell(Mark mark) {
         return spellings.computeIfAbsent(
                 mark,
-                key -> toolkit.owner(mark)
+                key -> tools.owner(mark)
                         .map(configured -> configured.ask(tool -> tool.normalize(mark), Optional.of(mark)))
                         .orElse(Optional.of(mark)));
     }
 
     private Merged merge(BlockTool tool, String type) {
         Rules own = tool.sanitize();
-        List<ConfiguredTool<InlineTool>> offered = toolkit.inlineTools(type);
+        List<ConfiguredTool<InlineTool>> offered = tools.inlineTools(type);
         // Editor.js does not clean a tool that has neither rules nor a toolbar, so its marks must not be lost here.
         Rules.Tags inline =
-                inlineRules(own.equals(Rules.NONE) && offered.isEmpty() ? toolkit.inlineTools() : offered, type);
+                inlineRules(own.equals(Rules.NONE) && offered.isEmpty() ? tools.inlineTools() : offered, type);
         return new Merged(own.merge(inline), Rules.MARKS_AND_BREAKS.merge(inline));
     }
 
     private Rules.Tags inlineRules(List<ConfiguredTool<InlineTool>> inlineTools, String type) {
         List<ConfiguredTool<? extends Tool>> slots = new ArrayList<>(inlineTools);
-        slots.addAll(toolkit.tunes(type));
+        slots.addAll(tools.tunes(type));
         Rules.Tags all = Rules.MARKS;
         for (ConfiguredTool<? extends Tool> configured : slots) {
             if (configured.ask(Tool::sanitize, Rules.NONE) instanceof Rules.Tags tags) {

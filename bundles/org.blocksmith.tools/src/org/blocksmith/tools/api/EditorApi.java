@@ -3,6 +3,9 @@ package org.blocksmith.tools.api;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.blocksmith.model.Document;
+import org.blocksmith.model.Mapping;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.Rules;
 import org.blocksmith.tools.ToolSet;
@@ -28,6 +31,26 @@ public interface EditorApi {
     ToolSet tools();
 
     Assets assets();
+
+    /**
+     * An anchor at a position. A field or offset past the end means the end.
+     *
+     * @param side the neighbouring character that the anchor stays with
+     * @since 1.1
+     */
+    default Anchor anchor(Position position, Mapping.Side side) {
+        throw new UnsupportedOperationException("This is not a Blocksmith editor");
+    }
+
+    /**
+     * An anchor over a range, which may span fields and blocks. Text that is typed inside the range becomes part of it, and
+     * text at its ends does not. An empty range is a position that stays with the character before it.
+     *
+     * @since 1.1
+     */
+    default Anchor anchor(TextSelection range) {
+        throw new UnsupportedOperationException("This is not a Blocksmith editor");
+    }
 
     /** The clean-mode save: Editor.js's contract. */
     Saved save();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
@@ -21,26 +20,28 @@ import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.ToolDescriptor;
-import org.blocksmith.tools.ToolSet;
 import org.blocksmith.tools.Tune;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockContents;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.Contribution;
 import org.eclipse.core.runtime.ListenerList;
 
-/** The tools of one editor or one conversion. Safe for use from several threads. */
-public final class Toolkit implements ToolSet {
-    private static final int CACHED_BLOCKS = 256;
+/** Applies a configuration to the installed tools, and does so again whenever a tool comes or goes. */
+final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
 
-    private final InstalledTools registry;
+    private final ToolRegistry registry;
     private final EditorConfig config;
     private final long patienceMillis;
     private final Runnable reload = this::reload;
     private final ListenerList<Runnable> listeners = new ListenerList<>();
-    private final Map<String, String> failedBlocks = new ConcurrentHashMap<>();
-    /** By id, so that it holds one version of a block however often that is edited. */
-    private final Map<String, BlockContent> contents = new LinkedHashMap<>(CACHED_BLOCKS * 2, 0.75f, true);
+    private final BlockContents contents = new BlockContents(this::toolFor, this::changed);
 
-    private volatile Slots slots = new Slots(List.of(), List.of(), List.of(), Map.of());
+    private volatile Lineup lineup = new Lineup(List.of(), List.of(), List.of(), Map.of());
 
-    private record Slots(
+    /** The tools at one moment. It is replaced as a whole, so that other threads never see half a change. */
+    private record Lineup(
             List<ConfiguredTool<BlockTool>> blocks,
             List<ConfiguredTool<InlineTool>> inline,
             List<ConfiguredTool<Tune>> tunes,
@@ -53,8 +54,7 @@ public final class Toolkit implements ToolSet {
         }
     }
 
-    /** Takes how long a call waits for a tool's {@link Tool#prepare}. */
-    public Toolkit(InstalledTools registry, EditorConfig config, long patienceMillis) {
+    Toolkit(ToolRegistry registry, EditorConfig config, long patienceMillis) {
         this.registry = registry;
         this.config = config;
         this.patienceMillis = patienceMillis;
@@ -63,7 +63,7 @@ public final class Toolkit implements ToolSet {
     }
 
     private synchronized void reload() {
-        Slots old = slots;
+        Lineup old = lineup;
         Set<String> disabled = registry.disabled();
         List<Contribution> usable = registry.installed().stream()
                 .filter(tool -> !disabled.contains(tool.key()))
@@ -74,15 +74,15 @@ public final class Toolkit implements ToolSet {
         blocks.forEach(configured -> byType.put(configured.name(), configured));
         blocks.forEach(configured ->
                 configured.settings().array("aliases").forEach(alias -> byType.put(alias.asText(), configured)));
-        slots = new Slots(
+        lineup = new Lineup(
                 blocks,
                 configure(usable, ToolDescriptor.Kind.INLINE, InlineTool.class, old.inline()),
                 configure(usable, ToolDescriptor.Kind.TUNE, Tune.class, old.tunes()),
                 byType);
         old.all().stream()
-                .filter(configured -> !slots.all().contains(configured))
+                .filter(configured -> !lineup.all().contains(configured))
                 .forEach(ConfiguredTool::close);
-        failedBlocks.clear();
+        contents.forgetFailures();
         changed();
     }
 
@@ -124,57 +124,67 @@ public final class Toolkit implements ToolSet {
         return tools.object(name).has("tool") ? tools.object(name).text("tool") : name;
     }
 
-    /** Called, on any thread, when a tool came, went, became ready or failed on a block. */
-    public ListenerList<Runnable> listeners() {
-        return listeners;
+    @Override
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
     }
 
-    void changed() {
-        synchronized (contents) {
-            contents.clear();
-        }
+    private void changed() {
+        contents.clearCache();
         listeners.forEach(Runnable::run);
     }
 
-    InstalledTools registry() {
-        return registry;
-    }
-
-    long patienceMillis() {
+    @Override
+    public long patienceMillis() {
         return patienceMillis;
     }
 
+    @Override
+    public void preparedLate() {
+        changed();
+    }
+
+    @Override
+    public void failedToLoad(Contribution tool, String reason) {
+        registry.noteFailure(tool, reason);
+    }
+
+    @Override
     public EditorConfig config() {
         return config;
     }
 
+    @Override
     public List<ConfiguredTool<?>> allTools() {
-        return slots.all();
+        return lineup.all();
     }
 
+    @Override
     public List<ConfiguredTool<BlockTool>> blockTools() {
-        return slots.blocks();
+        return lineup.blocks();
     }
 
+    @Override
     public List<ConfiguredTool<InlineTool>> inlineTools() {
-        return slots.inline();
+        return lineup.inline();
     }
 
+    @Override
     public Optional<ConfiguredTool<BlockTool>> toolFor(String type) {
-        return Optional.ofNullable(slots.byType().get(type));
+        return Optional.ofNullable(lineup.byType().get(type));
     }
 
-    /** The inline tools that blocks of the type offer. */
+    @Override
     public List<ConfiguredTool<InlineTool>> inlineTools(String type) {
-        return choose(slots.inline(), setting(type, "inlineToolbar"));
+        return choose(lineup.inline(), setting(type, "inlineToolbar"));
     }
 
-    /** The tunes that blocks of the type offer. */
+    @Override
     public List<ConfiguredTool<Tune>> tunes(String type) {
-        return choose(slots.tunes(), setting(type, "tunes"));
+        return choose(lineup.tunes(), setting(type, "tunes"));
     }
 
-    /** The tool's own setting; the editor's where it has none, or says true and the editor has a list. */
+    @Override
     public Json setting(String type, String key) {
         Json own =
                 toolFor(type).map(configured -> configured.settings().get(key)).orElse(JsonNull.NULL);
@@ -192,9 +202,9 @@ public final class Toolkit implements ToolSet {
         return setting == JsonBoolean.FALSE ? List.of() : all;
     }
 
-    /** The inline tool whose mark this is. Only tools that declare the tag are loaded. */
+    @Override
     public Optional<ConfiguredTool<InlineTool>> owner(Mark mark) {
-        for (ConfiguredTool<InlineTool> configured : slots.inline()) {
+        for (ConfiguredTool<InlineTool> configured : lineup.inline()) {
             if (configured.contribution().tags().contains(mark.tag())
                     && configured.ask(tool -> tool.matches(mark), false)) {
                 return Optional.of(configured);
@@ -203,30 +213,12 @@ public final class Toolkit implements ToolSet {
         return Optional.empty();
     }
 
-    /** The block together with its tool. */
+    @Override
     public BlockContent content(Block block) {
-        synchronized (contents) {
-            BlockContent known = contents.get(block.id());
-            if (known != null && known.block() == block) {
-                return known;
-            }
-        }
-        return remember(BlockContent.of(this, block));
+        return contents.of(block);
     }
 
-    BlockContent remember(BlockContent content) {
-        synchronized (contents) {
-            if (contents.size() >= CACHED_BLOCKS) {
-                contents.remove(contents.keySet().iterator().next());
-            }
-            if (!content.isStub()) {
-                contents.put(content.block().id(), content);
-            }
-        }
-        return content;
-    }
-
-    /** A new block, whose data the tool completes. */
+    @Override
     public Block create(String type, JsonObject data) {
         return Block.of(
                 type,
@@ -235,7 +227,7 @@ public final class Toolkit implements ToolSet {
                         .orElse(data));
     }
 
-    /** A new default block with the text. */
+    @Override
     public Block createDefault(RichText text) {
         BlockContent empty = content(create(defaultType(), JsonObject.EMPTY));
         return empty.fields().isEmpty()
@@ -243,23 +235,21 @@ public final class Toolkit implements ToolSet {
                 : empty.withText(0, text);
     }
 
+    @Override
     public boolean isDefault(Block block) {
         return toolFor(block.type()).equals(toolFor(defaultType()));
     }
 
-    Optional<String> failure(Block block) {
-        return Optional.ofNullable(failedBlocks.get(block.id()));
-    }
-
-    void fail(Block block, String reason) {
-        if (failedBlocks.putIfAbsent(block.id(), reason) == null) {
+    @Override
+    public void retryFailedBlocks() {
+        if (contents.forgetFailures()) {
             changed();
         }
     }
 
     @Override
     public List<ToolDescriptor> descriptors() {
-        return slots.all().stream().map(ConfiguredTool::descriptor).toList();
+        return lineup.all().stream().map(ConfiguredTool::descriptor).toList();
     }
 
     @Override
@@ -273,7 +263,7 @@ public final class Toolkit implements ToolSet {
         if (toolFor(named).isPresent()) {
             return named;
         }
-        List<ConfiguredTool<BlockTool>> blocks = slots.blocks();
+        List<ConfiguredTool<BlockTool>> blocks = lineup.blocks();
         return blocks.stream()
                 .filter(configured -> configured.contribution().isDefault())
                 .findFirst()
@@ -286,6 +276,6 @@ public final class Toolkit implements ToolSet {
     public void close() {
         registry.listeners().remove(reload);
         listeners.clear();
-        slots.all().forEach(ConfiguredTool::close);
+        lineup.all().forEach(ConfiguredTool::close);
     }
 }

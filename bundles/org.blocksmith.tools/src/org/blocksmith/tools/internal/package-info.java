@@ -1,4 +1,4 @@
-/** The registry of installed tools, and the guarded way in which the platform calls them. */
+/** Reads the tools from the extension registry, and sets them up for a configuration. */
 @NonNullByDefault
 package org.blocksmith.tools.internal;
 

@@ -8,7 +8,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.BackgroundWork;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -16,24 +16,28 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.ProgressMonitorDialog;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
 
-/** Runs work whose result the user waits for. If it takes long, a dialog shows its progress and can cancel it. */
+/**
+ * Runs work whose result the user waits for. If it takes long, the platform's progress service shows its progress and can
+ * cancel it. The work has a job of its own, so that Cancel returns at once even if a parser cannot be interrupted, and so
+ * that quick work does not disable the window and take the focus from it.
+ */
 public final class BlockingWork {
     private static final long QUIET_MILLIS = 300;
 
     private BlockingWork() {}
 
     /** @throws OperationCanceledException if the user cancels */
-    public static <T> T run(String title, Engine.Task<T> task) throws IOException {
+    public static <T> T run(String title, BackgroundWork.Task<T> task) throws IOException {
         Relay relay = new Relay();
         FutureTask<T> result = new FutureTask<>(() -> task.run(relay));
         Job.createSystem(title, (ICoreRunnable) monitor -> result.run()).schedule();
         try {
             if (!finishes(result, QUIET_MILLIS)) {
-                new ProgressMonitorDialog(Display.getCurrent().getActiveShell())
-                        .run(true, true, monitor -> watch(title, result, relay, monitor));
+                PlatformUI.getWorkbench()
+                        .getProgressService()
+                        .busyCursorWhile(monitor -> watch(title, result, relay, monitor));
             }
             if (relay.isCanceled()) {
                 throw new OperationCanceledException();

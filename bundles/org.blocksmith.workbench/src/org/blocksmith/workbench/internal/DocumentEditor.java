@@ -9,10 +9,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.text.Palette;
-import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.InputException;
-import org.blocksmith.workbench.internal.commands.EditHandlers;
-import org.blocksmith.workbench.internal.views.OutlinePage;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -26,11 +25,12 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** The editor part: a {@link BlockEditor} on a file, or on a document that has none yet. */
 @NonNullByDefault({})
 public final class DocumentEditor extends EditorPart {
+    public static final String ID = "org.blocksmith.workbench.editor";
+
     private final IEclipsePreferences.IPreferenceChangeListener settingsChanged =
             event -> Display.getDefault().asyncExec(this::restyle);
     private final IPropertyChangeListener themeChanged =
@@ -63,25 +63,23 @@ public final class DocumentEditor extends EditorPart {
         List<String> problems = new ArrayList<>();
         editor = new BlockEditor(parent, SWT.NONE, loaded.document(), Settings.config(problems::add));
         restyle();
-        problems.forEach(engine().notifier()::error);
+        problems.forEach(session().notifier()::error);
         storage = new DocumentStorage(this, loaded);
         recovery = new RecoveryWriter(this);
         summaryUpdater = new SummaryUpdater(engine());
         loaded = null;
-        engine().setFolder(file().map(Path::getParent).orElse(recovery.draftFolder()));
-        engine().onStateChange(() -> {
+        session().setFolder(file().map(Path::getParent).orElse(recovery.draftFolder()));
+        session().onStateChange(() -> {
             if (dirty != isDirty()) {
                 dirty = isDirty();
                 firePropertyChange(PROP_DIRTY);
             }
         });
         editor.addListener(
-                SWT.Settings,
-                event -> Settings.node()
-                        .putInt(Settings.ZOOM, editor.appearance().zoom()));
+                SWT.Settings, event -> Settings.setZoom(editor.appearance().zoom()));
         Settings.node().addPreferenceChangeListener(settingsChanged);
         PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeChanged);
-        EditHandlers.activate(this);
+        EditHandlers.activate(getEditorSite(), editor);
         Stream.of(editor.getChildren()).forEach(page -> page.addListener(SWT.Traverse, DocumentEditor::keepTab));
     }
 
@@ -104,8 +102,12 @@ public final class DocumentEditor extends EditorPart {
         return editor;
     }
 
+    public EditorSession session() {
+        return (EditorSession) editor.editor();
+    }
+
     public Engine engine() {
-        return (Engine) editor.editor();
+        return session().engine();
     }
 
     public SummaryUpdater summaryUpdater() {
@@ -122,8 +124,8 @@ public final class DocumentEditor extends EditorPart {
 
     /** Lets a document without a file show the files of another folder, without adding any there. */
     public void borrowFrom(Path folder) {
-        engine().setFolder(folder);
-        engine().setFolder(recovery.draftFolder());
+        session().setFolder(folder);
+        session().setFolder(recovery.draftFolder());
     }
 
     /** Writes the recovery file without the usual delay. */
@@ -135,7 +137,7 @@ public final class DocumentEditor extends EditorPart {
         if (!file().equals(Optional.of(file))) {
             setInputWithNotify(new FileInput(file));
             setPartName(getEditorInput().getName());
-            engine().setFolder(file.getParent());
+            session().setFolder(file.getParent());
         }
     }
 
@@ -168,12 +170,7 @@ public final class DocumentEditor extends EditorPart {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        if (type == BlockEditor.class) {
-            return type.cast(editor);
-        }
-        return type == IContentOutlinePage.class && editor != null
-                ? type.cast(new OutlinePage(this))
-                : super.getAdapter(type);
+        return type == BlockEditor.class ? type.cast(editor) : super.getAdapter(type);
     }
 
     @Override

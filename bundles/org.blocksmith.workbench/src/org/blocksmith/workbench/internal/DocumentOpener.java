@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.assets.internal.FileNames;
+import org.blocksmith.editing.internal.DocumentConverter;
 import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
@@ -17,7 +18,6 @@ import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextFile;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.ToolSet;
-import org.blocksmith.workbench.Documents;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorPart;
@@ -55,10 +55,7 @@ public final class DocumentOpener {
                     && Files.notExists(file)
                     && FileFormat.of(file.toString()).equals(Optional.of(FileFormat.JSON))
                     && Files.isDirectory(file.toAbsolutePath().getParent())) {
-                show(
-                        page,
-                        new FileInput(file),
-                        new LoadedDocument(Document.of(List.of()), TextFile.of(""), FileVersion.ABSENT));
+                show(page, new FileInput(file), LoadedDocument.unsaved(Document.of(List.of())));
             } else {
                 open(page, file);
             }
@@ -74,15 +71,13 @@ public final class DocumentOpener {
 
     private static IEditorPart importFile(IWorkbenchPage page, Path file, FileFormat format) throws IOException {
         EditorConfig config = Settings.config(problem -> {});
+        DocumentConverter converter = page.getWorkbenchWindow().getService(DocumentConverter.class);
         Document document = BlockingWork.run(LABELS.get("import.running", file.getFileName()), monitor -> {
             try (ToolSet tools = ToolSet.open(config)) {
-                return format.read(TextFile.bytes(file), tools, monitor);
+                return converter.read(format, TextFile.bytes(file), tools, monitor);
             }
         });
-        DocumentEditor editor = show(
-                page,
-                new DraftInput(FileNames.base(file.getFileName().toString())),
-                new LoadedDocument(document, TextFile.of(""), FileVersion.ABSENT));
+        DocumentEditor editor = create(page, FileNames.base(file.getFileName().toString()), document);
         editor.borrowFrom(file.toAbsolutePath().getParent());
         editor.engine().markUnsaved();
         return editor;
@@ -97,13 +92,18 @@ public final class DocumentOpener {
                 .filter(name -> !taken.contains(name))
                 .findFirst()
                 .orElseThrow();
-        Documents.create(page, title, Document.of(List.of()));
+        create(page, title, Document.of(List.of()));
     }
 
-    public static DocumentEditor show(IWorkbenchPage page, PreloadedInput input, LoadedDocument loaded) {
+    /** Opens a document that has no file yet. */
+    public static DocumentEditor create(IWorkbenchPage page, String title, Document document) {
+        return show(page, new DraftInput(title), LoadedDocument.unsaved(document));
+    }
+
+    static DocumentEditor show(IWorkbenchPage page, PreloadedInput input, LoadedDocument loaded) {
         input.offer(loaded);
         try {
-            return (DocumentEditor) page.openEditor(input, Documents.EDITOR_ID);
+            return (DocumentEditor) page.openEditor(input, DocumentEditor.ID);
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }

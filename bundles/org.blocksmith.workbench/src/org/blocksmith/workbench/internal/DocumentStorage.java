@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.FileFormat;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextFile;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.api.Anchor;
 import org.blocksmith.tools.api.Saved;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -18,12 +23,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 
-/** Saves an editor's document, and notices when its file changes on disk. */
+/**
+ * Saves an editor's document, and notices when its file changes on disk. It looks at the file once a second. A resource
+ * listener would not do, since most files lie in no workspace, and a watch service misses changes on network shares.
+ */
 final class DocumentStorage {
     private static final Labels LABELS = Labels.of(DocumentStorage.class);
     private static final int POLL_MILLIS = 1000;
 
     private final DocumentEditor part;
+    private final EditorSession editor;
     private final Engine engine;
     private final Runnable poll = this::poll;
     private TextFile encoding;
@@ -36,7 +45,8 @@ final class DocumentStorage {
 
     DocumentStorage(DocumentEditor part, LoadedDocument loaded) {
         this.part = part;
-        engine = part.engine();
+        editor = part.session();
+        engine = editor.engine();
         encoding = loaded.encoding();
         version = loaded.version();
         noticed = version;
@@ -49,16 +59,21 @@ final class DocumentStorage {
         return part.getSite().getShell();
     }
 
+    /** An empty text in the encoding that the file is saved in. */
+    TextFile encoding() {
+        return encoding;
+    }
+
     FileVersion version() {
         return version;
     }
 
-    void setVersion(FileVersion onDisk) {
+    private void setVersion(FileVersion onDisk) {
         version = onDisk;
         noticed = onDisk;
     }
 
-    /** False if nothing was saved. */
+    /** Saves to the file, or asks for one. Returns false if nothing was saved. */
     boolean save() {
         Optional<Path> file = part.file();
         if (file.isEmpty()) {
@@ -83,11 +98,11 @@ final class DocumentStorage {
 
     private boolean write(Path file) {
         Saved saved = Settings.node().getBoolean(Settings.CLEAN, false)
-                ? engine.save()
+                ? editor.save()
                 : new Saved(engine.stored(), List.of());
         try {
             List<String> problems =
-                    engine.assets().copyTo(file.getParent(), saved.document().blocks(), engine.tools());
+                    editor.folder().copyTo(file.getParent(), saved.document().blocks(), engine.tools());
             encoding.withText(saved.document().toJson()).write(file);
             setVersion(FileVersion.of(file));
             part.moveTo(file);
@@ -100,7 +115,7 @@ final class DocumentStorage {
                     .filter(block -> !engine.tools().content(block).isEmpty())
                     .count();
             if (lost > 0 || !problems.isEmpty()) {
-                engine.notifier().error(lost > 0 ? LABELS.get("save.leftOut", lost) : String.join("\n", problems));
+                editor.notifier().error(lost > 0 ? LABELS.get("save.leftOut", lost) : String.join("\n", problems));
             }
             return true;
         } catch (IOException e) {
@@ -137,9 +152,9 @@ final class DocumentStorage {
     private void changedOnDisk(Path file) {
         if (noticed.equals(FileVersion.ABSENT)) {
             engine.markUnsaved();
-            engine.notifier().error(LABELS.get("changed.deleted", file.getFileName()));
+            editor.notifier().error(LABELS.get("changed.deleted", file.getFileName()));
         } else if (engine.isDirty()) {
-            engine.notifier()
+            editor.notifier()
                     .confirm(
                             LABELS.get("changed.dirty", file.getFileName()),
                             LABELS.get("changed.reload"),
@@ -149,17 +164,27 @@ final class DocumentStorage {
         }
     }
 
+    /** The selection stays on its text, wherever the other program has moved that. */
+    private void renderKeepingSelection(Document document) {
+        Selection selection = engine.state().selection();
+        Anchor anchor = editor.anchor(
+                selection instanceof TextSelection text
+                        ? text
+                        : TextSelection.caret(Position.startOf(selection.currentBlock())));
+        engine.render(document);
+        engine.select(anchor.range());
+        anchor.release();
+    }
+
     private void reload(Path file) {
         try {
             LoadedDocument loaded = LoadedDocument.read(file);
-            Selection selection = engine.state().selection();
             encoding = loaded.encoding();
             setVersion(loaded.version());
-            engine.render(loaded.document());
-            engine.select(selection);
+            renderKeepingSelection(loaded.document());
         } catch (IOException e) {
             engine.markUnsaved();
-            engine.notifier()
+            editor.notifier()
                     .error(LABELS.get(
                             "changed.unreadable",
                             InputException.describe(file.getFileName().toString(), e)));

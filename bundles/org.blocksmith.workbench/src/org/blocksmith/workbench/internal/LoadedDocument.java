@@ -8,9 +8,14 @@ import org.blocksmith.model.TextFile;
 /**
  * A document as it was read.
  *
- * @param encoding that of the file, which saving keeps
+ * @param encoding an empty text in the encoding of the file, which saving keeps
  */
 public record LoadedDocument(Document document, TextFile encoding, FileVersion version) {
+
+    /** A document that comes from no file, and will be saved as UTF-8. */
+    static LoadedDocument unsaved(Document document) {
+        return new LoadedDocument(document, TextFile.of(""), FileVersion.ABSENT);
+    }
 
     static LoadedDocument read(Path file) throws IOException {
         FileVersion version = FileVersion.of(file);

@@ -1,6 +1,7 @@
 package org.blocksmith.workbench.internal;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -26,11 +27,10 @@ import org.osgi.framework.FrameworkUtil;
 /**
  * Unsaved work on disk.
  *
- * @param version the version of the file that the work began from
+ * @param work the document, with the encoding and the version of the file that it began from
  * @param folders where the document's relative addresses were resolved, the present one first
  */
-public record RecoveryFile(
-        String id, String title, Optional<Path> file, FileVersion version, List<Path> folders, Document document) {
+public record RecoveryFile(String id, String title, Optional<Path> file, List<Path> folders, LoadedDocument work) {
     /** The ids of the open editors. */
     static final Set<String> IN_USE = ConcurrentHashMap.newKeySet();
 
@@ -62,15 +62,17 @@ public record RecoveryFile(
                 .with("format", FORMAT)
                 .with("title", title)
                 .with("file", file.map(Path::toString).orElse(""))
-                .with("modified", version.modified())
-                .with("size", version.size())
+                .with("modified", work.version().modified())
+                .with("size", work.version().size())
+                .with("charset", work.encoding().charset().name())
+                .with("byteOrderMark", work.encoding().marked())
                 .with(
                         "folders",
                         JsonArray.of(folders.stream()
                                 .map(path -> new JsonString(path.toString()))
                                 .toList()));
         Files.createDirectories(folder());
-        TextFile.of(header.toJson() + "\n" + document.toJson()).write(path(id));
+        TextFile.of(header.toJson() + "\n" + work.document().toJson()).write(path(id));
     }
 
     public static RecoveryFile read(Path path) throws IOException {
@@ -80,15 +82,30 @@ public record RecoveryFile(
         if (header.number("format", 0) != FORMAT) {
             throw new InputException(Labels.of(RecoveryFile.class).get("recovery.format", header.text("format")), 1);
         }
+        Optional<Path> file =
+                Optional.of(header.text("file")).filter(name -> !name.isEmpty()).map(Path::of);
         return new RecoveryFile(
                 FileNames.base(path.getFileName().toString()),
                 header.text("title"),
-                Optional.of(header.text("file")).filter(name -> !name.isEmpty()).map(Path::of),
-                new FileVersion(header.number("modified", 0), header.number("size", -1)),
+                file,
                 header.array("folders").items().stream()
                         .map(folder -> Path.of(folder.asText()))
                         .toList(),
-                Document.fromJson(text.substring(lineEnd + 1)));
+                new LoadedDocument(
+                        Document.fromJson(text.substring(lineEnd + 1)),
+                        encoding(header, file),
+                        new FileVersion(header.number("modified", 0), header.number("size", -1))));
+    }
+
+    /** Release 1.0 did not note the encoding, so for its files the document on disk is asked. Without that, it is UTF-8. */
+    private static TextFile encoding(JsonObject header, Optional<Path> file) {
+        try {
+            return header.has("charset")
+                    ? new TextFile("", Charset.forName(header.text("charset")), header.flag("byteOrderMark"))
+                    : file.isPresent() ? TextFile.read(file.get()).withText("") : TextFile.of("");
+        } catch (IOException | IllegalArgumentException unknown) {
+            return TextFile.of("");
+        }
     }
 
     /** Removes the file, and the files that were added to the document while it had no folder. */

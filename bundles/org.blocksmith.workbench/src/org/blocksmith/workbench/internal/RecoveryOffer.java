@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blocksmith.assets.internal.DocumentFolder;
-import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
-import org.blocksmith.model.TextFile;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IStartup;
@@ -44,7 +43,7 @@ public final class RecoveryOffer implements IStartup {
             MessageDialog.openError(window.getShell(), LABELS.get("recovery"), String.join("\n", unreadable));
         }
         String titles = found.stream()
-                .map(work -> work.file().map(Path::toString).orElse(work.title()))
+                .map(kept -> kept.file().map(Path::toString).orElse(kept.title()))
                 .collect(Collectors.joining("\n"));
         int choice = found.isEmpty()
                 ? -1
@@ -59,41 +58,40 @@ public final class RecoveryOffer implements IStartup {
                                 LABELS.get("recovery.later"),
                                 LABELS.get("recovery.discard"))
                         .open();
-        for (RecoveryFile work : found) {
+        for (RecoveryFile kept : found) {
             if (choice == 0) {
-                recover(window.getActivePage(), work);
+                recover(window.getActivePage(), kept);
             } else if (choice == 2) {
-                RecoveryFile.delete(work.id());
+                RecoveryFile.delete(kept.id());
             }
         }
     }
 
-    private static void recover(IWorkbenchPage page, RecoveryFile work) {
+    private static void recover(IWorkbenchPage page, RecoveryFile kept) {
         PreloadedInput input =
-                work.file().<PreloadedInput>map(FileInput::new).orElseGet(() -> new DraftInput(work.title()));
+                kept.file().<PreloadedInput>map(FileInput::new).orElseGet(() -> new DraftInput(kept.title()));
         IEditorPart open = page.findEditor(input);
         if (open != null && open.isDirty()) {
-            input = new DraftInput(work.title());
+            input = new DraftInput(kept.title());
         } else if (open != null) {
             page.closeEditor(open, false);
         }
-        DocumentEditor editor =
-                DocumentOpener.show(page, input, new LoadedDocument(work.document(), TextFile.of(""), work.version()));
+        DocumentEditor editor = DocumentOpener.show(page, input, kept.work());
         Engine engine = editor.engine();
-        List<Path> own = engine.assets().folders();
+        List<Path> own = editor.session().folder().folders();
         try {
             DocumentFolder earlier = new DocumentFolder();
-            IntStream.range(0, work.folders().size())
+            IntStream.range(0, kept.folders().size())
                     .forEach(i ->
-                            earlier.moveTo(work.folders().get(work.folders().size() - 1 - i)));
-            earlier.copyTo(own.get(0), work.document().blocks(), engine.tools());
+                            earlier.moveTo(kept.folders().get(kept.folders().size() - 1 - i)));
+            earlier.copyTo(own.get(0), kept.work().document().blocks(), engine.tools());
             engine.markUnsaved();
             // The old copy goes only once the new editor has one of its own.
             editor.keepNow();
-            RecoveryFile.delete(work.id());
+            RecoveryFile.delete(kept.id());
         } catch (IOException e) {
             engine.markUnsaved();
-            engine.notifier().error(InputException.describe(work.title(), e));
+            editor.session().notifier().error(InputException.describe(kept.title(), e));
         }
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
-import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -25,8 +25,8 @@ final class RecoveryWriter {
     RecoveryWriter(DocumentEditor part) {
         this.part = part;
         RecoveryFile.IN_USE.add(id);
-        part.engine().listen(change -> {
-            if (change.cause() != Engine.Cause.EDIT || !change.steps().isEmpty()) {
+        part.engine().changes().listen(change -> {
+            if (!change.isEdit() || !change.steps().isEmpty()) {
                 changed();
             }
         });
@@ -37,7 +37,7 @@ final class RecoveryWriter {
         return RecoveryFile.folder().resolve(id);
     }
 
-    /** Asking again while the job waits does not put it off, so steady typing is kept too. */
+    /** Scheduling the job again while it waits does not put it off, so work is kept during steady typing too. */
     private void changed() {
         Engine engine = part.engine();
         latest.set(
@@ -46,9 +46,11 @@ final class RecoveryWriter {
                                 id,
                                 part.getPartName(),
                                 part.file(),
-                                part.storage().version(),
-                                engine.assets().folders(),
-                                engine.stored()))
+                                part.session().folder().folders(),
+                                new LoadedDocument(
+                                        engine.stored(),
+                                        part.storage().encoding(),
+                                        part.storage().version())))
                         : Optional.empty());
         if (!engine.isDirty()) {
             RecoveryFile.path(id).toFile().delete();
@@ -76,9 +78,7 @@ final class RecoveryWriter {
                         .get(
                                 "recovery.failed",
                                 InputException.describe(RecoveryFile.folder().toString(), e));
-                part.engine()
-                        .host()
-                        .onEditorThread(() -> part.engine().notifier().error(message));
+                part.engine().thread().post(() -> part.session().notifier().error(message));
             }
             failed = true;
         }

@@ -68,7 +68,7 @@ public final class Settings {
         }
     }
 
-    /** The newest comes first. */
+    /** The files that were opened or saved last, the newest first. */
     public static List<Path> recent() {
         return node().get(RECENT, "").lines().map(Path::of).toList();
     }
@@ -81,16 +81,27 @@ public final class Settings {
                 .collect(Collectors.joining("\n"));
         if (!files.equals(node().get(RECENT, ""))) {
             node().put(RECENT, files);
-            Job.createSystem("Save preferences", (ICoreRunnable) monitor -> flush())
-                    .schedule();
+            flushSoon();
         }
+    }
+
+    static void setZoom(int percent) {
+        if (percent != node().getInt(ZOOM, Appearance.DEFAULT.zoom())) {
+            node().putInt(ZOOM, percent);
+            flushSoon();
+        }
+    }
+
+    /** The platform does not write preferences by itself, not even when it ends. */
+    private static void flushSoon() {
+        Job.createSystem("Save preferences", (ICoreRunnable) monitor -> flush()).schedule();
     }
 
     private static void flush() {
         try {
             node().flush();
         } catch (BackingStoreException e) {
-            ILog.of(Settings.class).warn("Cannot store the list of recent files", e);
+            ILog.of(Settings.class).warn("Cannot store the preferences", e);
         }
     }
 }

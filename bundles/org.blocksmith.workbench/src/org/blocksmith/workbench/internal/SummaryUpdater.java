@@ -2,7 +2,8 @@ package org.blocksmith.workbench.internal;
 
 import java.util.Objects;
 import org.blocksmith.editing.internal.DocumentSummary;
-import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.Document;
 import org.blocksmith.tools.api.Events;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -27,8 +28,8 @@ public final class SummaryUpdater {
         document = engine.document();
         job.setPriority(Job.DECORATE);
         job.schedule(DELAY_MILLIS);
-        engine.listen(change -> {
-            toolsChanged |= change.cause() == Engine.Cause.SETUP;
+        engine.changes().listen(change -> {
+            toolsChanged |= change.cause() == StateChange.Cause.SETUP;
             if (toolsChanged || document != engine.document()) {
                 document = engine.document();
                 // Wait for a pause in typing: a key that follows a repaint of the status line misses a frame.
@@ -44,7 +45,7 @@ public final class SummaryUpdater {
         DocumentSummary base = toolsChanged ? DocumentSummary.EMPTY : summary;
         toolsChanged = false;
         summary = base.update(document, engine.tools(), Objects.requireNonNull(monitor));
-        engine.host().onEditorThread(() -> listeners.forEach(Runnable::run));
+        engine.thread().post(() -> listeners.forEach(Runnable::run));
     }
 
     public DocumentSummary summary() {

@@ -15,7 +15,6 @@ import org.blocksmith.model.json.JsonString;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.Rules;
 import org.blocksmith.tools.TagRule;
-import org.blocksmith.tools.internal.Services;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -24,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The recorded cases of the sanitizer, and what its rules can do beyond them. */
 class SanitizeTest {
-    private final Sanitizer sanitizer = Services.get(Sanitizer.class);
+    private final Sanitizer sanitizer = Fixtures.service(Sanitizer.class);
 
     private static Rules.Tags rules(JsonObject recorded) {
         Rules.Tags rules = Rules.MARKS;
@@ -75,11 +74,9 @@ class SanitizeTest {
         Rules.Tags all = Rules.tag("a", TagRule.ALL_ATTRIBUTES)
                 .and("img", TagRule.ALL_ATTRIBUTES)
                 .and("form", TagRule.ALL_ATTRIBUTES);
-        assertThat(sanitizer.clean(
-                        "<a href=\"%1$s\">x</a><img src=\"%1$s\" srcset=\"a.png 1x, %1$s\"><form action=\"%1$s\"></form>"
-                                .formatted(address),
-                        all))
-                .doesNotContain("href", "src=", "action");
+        String html = "<a href=\"%1$s\">x</a><img src=\"%1$s\" srcset=\"a.png 1x, %1$s\"><form action=\"%1$s\"></form>";
+        assertThat(sanitizer.clean(html.formatted(address), all)).isEqualTo("<a>x</a><img><form></form>");
+        assertThat(sanitizer.clean(html.formatted("b.png"), all)).isEqualTo(html.formatted("b.png"));
     }
 
     @Test

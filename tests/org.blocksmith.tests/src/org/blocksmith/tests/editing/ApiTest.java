@@ -20,8 +20,8 @@ import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.ToolboxEntry;
 import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.api.Caret;
-import org.blocksmith.tools.internal.ConfiguredTool;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 
@@ -136,7 +136,7 @@ class ApiTest {
         Document document = Fixtures.read(
                 "[{\"type\": \"List\", \"data\": {\"items\": [\"a\"]}}, {\"type\": \"header\"}, {\"type\": \"link\"}, {\"type\": \"code\"}]");
         try (Editor editor = Editor.create(document, config)) {
-            Toolkit tools = (Toolkit) editor.tools();
+            ConfiguredTools tools = editor.tools().configured();
             assertThat(IntStream.range(0, 4)
                             .mapToObj(i -> editor.blocks().at(i).tool().isPresent()))
                     .containsExactly(true, false, true, false);
@@ -177,7 +177,7 @@ class ApiTest {
     void theSummaryCountsAndFinds() {
         try (Editor editor = Sketch.open("h1:One two / ul:don't — 👩‍🔧;日本 / h2: / ")) {
             DocumentSummary summary = DocumentSummary.EMPTY.update(
-                    editor.document(), (Toolkit) editor.tools(), new NullProgressMonitor());
+                    editor.document(), editor.tools().configured(), new NullProgressMonitor());
             assertThat(List.of(summary.words(), summary.characters())).containsExactly(5L, 18L);
             assertThat(summary.headings())
                     .extracting(DocumentSummary.Entry::title)

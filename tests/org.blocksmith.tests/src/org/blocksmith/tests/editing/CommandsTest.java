@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.blocksmith.editing.Editor;
 import org.blocksmith.editing.internal.Clip;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Gesture;
-import org.blocksmith.editing.internal.Paster;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
 import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.commands.Ranges;
 import org.blocksmith.editing.internal.commands.Search;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Document;
@@ -24,7 +23,6 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.Key;
-import org.blocksmith.tools.internal.Toolkit;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,19 +32,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Commands on sketched documents. Each case also checks undo, redo and that what is saved reopens the same. */
 class CommandsTest {
 
-    private static void check(String before, Consumer<Engine> command, String after) {
+    private static void check(String before, Consumer<EditorSession> command, String after) {
         try (Editor editor = Sketch.open(before)) {
             String start = Sketch.of(editor);
             Document first = editor.document();
-            command.accept((Engine) editor);
+            command.accept((EditorSession) editor);
             Document last = editor.document();
             assertThat(Sketch.of(editor)).isEqualTo(after);
             assertThat(Fixtures.read(last.toJson()).blocks()).isEqualTo(last.blocks());
             if (!last.equals(first)) {
                 assertThat(editor.undo()).isTrue();
                 assertThat(editor.document()).isEqualTo(first);
-                assertThat(Sketch.of(editor.document().blocks(), editor.tools()))
-                        .isEqualTo(start.replaceAll("[|«»]", "").replace("</b><b>", ""));
+                assertThat(Sketch.of(editor)).isEqualTo(start);
                 assertThat(editor.redo()).isTrue();
                 assertThat(Sketch.of(editor)).isEqualTo(after);
             }
@@ -147,22 +144,28 @@ class CommandsTest {
     void severalBlocksConvertTogether() {
         check(
                 "«a / h2:b / ul:c;-d»",
-                editor -> editor.edit(
-                        Gesture.CONVERT, all -> Converting.selection(all, "list", JsonObject.of("style", "ordered"))),
+                editor -> editor.engine()
+                        .edit(
+                                Gesture.CONVERT,
+                                all -> Converting.selection(all, "list", JsonObject.of("style", "ordered"))),
                 "{ol:a;b;c;-d}");
         check(
                 "ul:|a;-<i>b</i>;c",
-                editor -> editor.edit(Gesture.CONVERT, all -> Converting.selection(all, "paragraph", JsonObject.EMPTY)),
+                editor -> editor.engine()
+                        .edit(Gesture.CONVERT, all -> Converting.selection(all, "paragraph", JsonObject.EMPTY)),
                 "{a} / {<i>b</i>} / {c}");
     }
 
     @Test
     void blocksMoveAndDuplicate() {
-        check("«a / b» / stub", editor -> editor.edit(Gesture.MOVE, all -> Arranging.nudge(all, 1)), "stub / «a / b»");
-        check("|a / b", editor -> editor.edit(Gesture.INSERT, Arranging::duplicate), "a / {a} / b");
+        check(
+                "«a / b» / stub",
+                editor -> editor.engine().edit(Gesture.MOVE, all -> Arranging.nudge(all, 1)),
+                "stub / «a / b»");
+        check("|a / b", editor -> editor.engine().edit(Gesture.INSERT, Arranging::duplicate), "a / {a} / b");
         check(
                 "a«bc»d / ef",
-                editor -> editor.edit(Gesture.MOVE, all -> Ranges.move(all, new Position(1, 0, 1))),
+                editor -> editor.engine().edit(Gesture.MOVE, all -> Ranges.move(all, new Position(1, 0, 1))),
                 "ad / ebc|f");
     }
 
@@ -194,9 +197,9 @@ class CommandsTest {
                 Editor target = Sketch.open("|")) {
             source.blocks().at(1).setTune("anchor", new JsonString("top"));
             List<Clip> clips = new ArrayList<>();
-            new Paster((Engine) source).copy(clips::add);
+            ((EditorSession) source).copier().copy(clips::add);
             Clip clip = clips.get(0);
-            new Paster((Engine) target).paste(clip);
+            ((EditorSession) target).paster().paste(clip);
             assertThat(Sketch.of(target)).isEqualTo("b / stub / ul:c;d|");
             assertThat(target.document().block(1).toJson().without("id"))
                     .isEqualTo(source.document().block(1).toJson().without("id"));
@@ -205,11 +208,11 @@ class CommandsTest {
         }
     }
 
-    private static void replaceAll(Engine editor, Search search, String replacement) {
+    private static void replaceAll(EditorSession editor, Search search, String replacement) {
         try {
             List<Search.Match> matches =
                     search.find(editor.document(), editor.tools(), replacement, new NullProgressMonitor());
-            editor.edit(Gesture.REPLACE, all -> Search.replace(all, matches));
+            editor.engine().edit(Gesture.REPLACE, all -> Search.replace(all, matches));
         } catch (InputException e) {
             throw new AssertionError(e);
         }
@@ -231,7 +234,7 @@ class CommandsTest {
     void aSlowPatternIsGivenUp() {
         try (Editor editor = Sketch.open("a".repeat(60))) {
             assertThatThrownBy(() -> new Search("(.*a){25}b", false, false, true)
-                            .find(editor.document(), (Toolkit) editor.tools(), "", new NullProgressMonitor()))
+                            .find(editor.document(), editor.tools().configured(), "", new NullProgressMonitor()))
                     .hasMessageContaining("too long");
         }
     }

@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blocksmith.editing.Editor;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.export.Export;
 import org.blocksmith.fixtures.FaultyTool;
+import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Log;
 import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Block;
@@ -19,7 +20,6 @@ import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Key;
 import org.blocksmith.tools.ToolConfig;
 import org.blocksmith.tools.api.Caret;
-import org.blocksmith.tools.internal.Services;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +43,7 @@ class FaultyToolTest {
     private static void useEverything(Editor editor) {
         editor.caret().toBlock(1, Caret.Edge.START);
         editor.save();
-        Services.get(Export.class)
+        Fixtures.service(Export.class)
                 .write(editor.document(), Export.Format.HTML, editor.tools(), new NullProgressMonitor());
         editor.press(Key.BACKSPACE);
     }
@@ -75,11 +75,46 @@ class FaultyToolTest {
         try (Log log = new Log();
                 Editor editor = open(type, "", config)) {
             useEverything(editor);
-            assertThat(((Engine) editor).content(0).stubReason()).contains(reason);
+            assertThat(((EditorSession) editor).engine().content(0).stubReason())
+                    .contains(reason);
             assertThat(editor.blocks().at(1).tool()).isPresent();
             assertThat(log.take()).singleElement().asString().contains(BUNDLE);
         } finally {
             FaultyTool.unloadable = false;
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"undo", "reload", "update"})
+    void aBlockThatFailedOnceComesBack(String cure) {
+        try (Log log = new Log();
+                Editor editor = open("faulty", "", EditorConfig.DEFAULT)) {
+            editor.caret().toBlock(1, Caret.Edge.END);
+            editor.type("x");
+            FaultyTool.FAIL_ONCE.set("validate");
+            editor.save();
+            assertThat(Sketch.of(editor)).isEqualTo("faulty / bx| / faulty:c");
+            switch (cure) {
+                case "undo" -> editor.undo();
+                case "reload" ->
+                    editor.blocks().render(Fixtures.read(editor.document().toJson()));
+                default -> editor.blocks().at(0).update(JsonObject.of("note", "changed"));
+            }
+            assertThat(editor.blocks().at(0).tool()).isPresent();
+            assertThat(log.take()).hasSize(1);
+        }
+    }
+
+    @Test
+    void undoingTheDataThatAToolFailedOnRestoresItsBlock() {
+        try (Log log = new Log();
+                Editor editor = open("faulty", "", EditorConfig.DEFAULT)) {
+            editor.blocks().at(0).update(JsonObject.of("fail", "validate"));
+            editor.save();
+            assertThat(Sketch.of(editor)).isEqualTo("{faulty} / b / faulty:c");
+            editor.undo();
+            assertThat(Sketch.of(editor)).isEqualTo("faulty:|a / b / faulty:c");
+            assertThat(log.take()).hasSize(1);
         }
     }
 
@@ -96,7 +131,7 @@ class FaultyToolTest {
     void anEmptyBlockCanAskNotToBeReplaced() {
         try (Editor editor =
                 Editor.create(Document.of(List.of(Block.of("faulty", JsonObject.EMPTY))), EditorConfig.DEFAULT)) {
-            ((Engine) editor).edit(Gesture.INSERT, all -> Arranging.add(all, "code", JsonObject.EMPTY));
+            ((EditorSession) editor).engine().edit(Gesture.INSERT, all -> Arranging.add(all, "code", JsonObject.EMPTY));
             assertThat(Sketch.of(editor)).isEqualTo("faulty: / code:|");
             FaultyTool.CALLS.clear();
         }

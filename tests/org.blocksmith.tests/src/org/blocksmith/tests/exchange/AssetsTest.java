@@ -8,11 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.blocksmith.assets.internal.DocumentAssets;
 import org.blocksmith.assets.internal.DocumentFolder;
+import org.blocksmith.assets.internal.Uploaders;
 import org.blocksmith.editing.Editor;
 import org.blocksmith.editing.internal.Clip;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Paster;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Server;
 import org.blocksmith.fixtures.Sketch;
@@ -24,7 +25,6 @@ import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.ToolConfig;
 import org.blocksmith.tools.api.BlockApi;
-import org.blocksmith.tools.internal.Toolkit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,15 +62,19 @@ class AssetsTest {
     @Test
     void filesAreCopiedBesideTheDocumentAndTakenAlong() throws IOException {
         try (Editor editor = editor("image", "{}")) {
-            new Paster((Engine) editor)
+            ((EditorSession) editor)
+                    .paster()
                     .paste(new Clip(
                             "", "", "", List.of(picture, Files.writeString(folder.resolve("plan.pdf"), "pages"))));
             assertThat(Sketch.of(editor)).isEqualTo("image: / attaches:plan.pdf|");
             String address = editor.document().block(0).data().object("file").text("url");
             assertThat(address).matches("assets/Nordliches-Tor-\\w{12}\\.png");
-            assertThat(((Engine) editor)
-                            .assets()
-                            .copyTo(folder.resolve("other"), editor.document().blocks(), (Toolkit) editor.tools()))
+            assertThat(((EditorSession) editor)
+                            .folder()
+                            .copyTo(
+                                    folder.resolve("other"),
+                                    editor.document().blocks(),
+                                    editor.tools().configured()))
                     .isEmpty();
             assertThat(List.of("doc", "other"))
                     .allSatisfy(name ->
@@ -98,10 +102,12 @@ class AssetsTest {
         Files.createSymbolicLink(folder.resolve("doc/up"), folder);
         try (Editor editor = editor("image", "{}")) {
             String url = address.replace("ABSOLUTE", secret.toString());
-            ((Engine) editor)
-                    .assets()
-                    .copyTo(folder.resolve("out/in"), List.of(Block.of("image", JsonObject.of("url", url))), (Toolkit)
-                            editor.tools());
+            ((EditorSession) editor)
+                    .folder()
+                    .copyTo(
+                            folder.resolve("out/in"),
+                            List.of(Block.of("image", JsonObject.of("url", url))),
+                            editor.tools().configured());
             assertThat(editor.assets().resolve(url)).isEmpty();
             assertThat(folder.resolve("out")).doesNotExist();
         }
@@ -114,7 +120,7 @@ class AssetsTest {
         JsonObject config = Fixtures.json(
                 "{'endpoints': {'byFile': '%1$s', 'byUrl': '%1$s'}, 'additionalRequestData': {'team': '7'}, 'additionalRequestHeaders': {'Authorization': 'key'}}"
                         .formatted(endpoint));
-        Assets assets = new DocumentFolder();
+        Assets assets = assets();
         assertThat(assets.upload(picture, config))
                 .isEqualTo(Fixtures.json("{'url': 'https://cdn.example/a.png', 'width': 3}"));
         assets.upload("https://example.com/b.png", config);
@@ -140,13 +146,13 @@ class AssetsTest {
                 server.on("/huge", exchange -> Server.answer(exchange, 200, new byte[Limits.DOWNLOAD_BYTES + 1])),
                 "50 MiB");
         causes.forEach((endpoint, cause) -> assertThatThrownBy(
-                        () -> new DocumentFolder().upload(picture, JsonObject.of("endpoint", endpoint)))
+                        () -> assets().upload(picture, JsonObject.of("endpoint", endpoint)))
                 .hasMessageContaining(cause));
         for (String stalled : List.of(
                 server.on("/silent", exchange -> {}),
                 server.on("/half", exchange -> exchange.sendResponseHeaders(200, 9)))) {
-            assertThatThrownBy(() -> new DocumentFolder()
-                            .upload(picture, JsonObject.of("endpoint", stalled).with("timeout", 200)))
+            assertThatThrownBy(() -> assets().upload(
+                                    picture, JsonObject.of("endpoint", stalled).with("timeout", 200)))
                     .hasMessageContaining("within 0.2 s");
         }
     }
@@ -173,5 +179,9 @@ class AssetsTest {
         });
         assertThat(server.requests())
                 .anyMatch(request -> request.startsWith("GET /meta?url=https%3A%2F%2Fexample.com%2F%3Fa%3D1%26b "));
+    }
+
+    private static Assets assets() {
+        return new DocumentAssets(new DocumentFolder(), Fixtures.service(Uploaders.class));
     }
 }

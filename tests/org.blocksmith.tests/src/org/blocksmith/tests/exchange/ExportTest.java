@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blocksmith.editing.Editor;
+import org.blocksmith.editing.internal.DocumentConverter;
 import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.export.Export;
 import org.blocksmith.fixtures.Cases;
@@ -29,8 +30,8 @@ import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.ToolSet;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -39,7 +40,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** HTML, Markdown and text out, and back in. */
 class ExportTest {
-    private final Toolkit tools = (Toolkit) ToolSet.open(EditorConfig.DEFAULT);
+    private static final DocumentConverter CONVERTER = Fixtures.service(DocumentConverter.class);
+    private final ConfiguredTools tools = ToolSet.open(EditorConfig.DEFAULT).configured();
 
     @AfterEach
     void close() {
@@ -47,7 +49,9 @@ class ExportTest {
     }
 
     private String write(Document document, FileFormat format) {
-        return format.write(document, tools, new NullProgressMonitor()).text();
+        return CONVERTER
+                .write(format, document, tools, new NullProgressMonitor())
+                .text();
     }
 
     private static Document sketch(String sketch) {
@@ -92,7 +96,7 @@ class ExportTest {
     void everyShippedToolExportsAndAStubIsReported() throws IOException {
         Document document = Fixtures.everyTool().replace(1, 1, List.of(Block.of("chart", JsonObject.EMPTY)));
         for (FileFormat format : List.of(FileFormat.HTML, FileFormat.MARKDOWN, FileFormat.TEXT)) {
-            Export.Result result = format.write(document, tools, new NullProgressMonitor());
+            Export.Result result = CONVERTER.write(format, document, tools, new NullProgressMonitor());
             assertThat(result.skipped()).containsExactly(1);
             assertThat(result.text())
                     .contains(
@@ -110,8 +114,9 @@ class ExportTest {
         List<Block> cards = Fixtures.everyTool().blocks().stream()
                 .filter(block -> block.type().matches("embed|linkTool|attaches"))
                 .toList();
-        List<Block> back = FileFormat.HTML
+        List<Block> back = CONVERTER
                 .read(
+                        FileFormat.HTML,
                         write(Document.of(cards), FileFormat.HTML).getBytes(StandardCharsets.UTF_8),
                         tools,
                         new NullProgressMonitor())
@@ -224,7 +229,8 @@ class ExportTest {
                     .limit(3)
                     .toList());
             String text = write(document, format);
-            List<Block> back = format.read(text.getBytes(StandardCharsets.UTF_8), tools, new NullProgressMonitor())
+            List<Block> back = CONVERTER
+                    .read(format, text.getBytes(StandardCharsets.UTF_8), tools, new NullProgressMonitor())
                     .blocks();
             Function<Block, JsonObject> seen = format == FileFormat.MARKDOWN ? this::visible : Block::toJson;
             try {

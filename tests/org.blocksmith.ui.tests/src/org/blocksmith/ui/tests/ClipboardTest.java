@@ -101,8 +101,9 @@ class ClipboardTest extends UiTest {
         expect("image:|");
         String address = editor.document().block(0).data().object("file").text("url");
         assertThat(folder.resolve(address)).isRegularFile();
-        Driver.await(
-                () -> assertThat(page.pictures().status(address, 100).size()).contains(new Point(32, 32)));
+        Driver.await(() -> assertThat(
+                        page.layoutSources().pictures().status(address, 100).size())
+                .contains(new Point(32, 32)));
     }
 
     @Test
@@ -127,7 +128,8 @@ class ClipboardTest extends UiTest {
         IntStream.rangeClosed(1, 5)
                 .forEach(step -> Driver.moveTo(
                         new Point(from.x + (to.x - from.x) * step / 5, from.y + (to.y - from.y) * step / 5)));
-        Driver.await(() -> assertThat(page.decorations().dropMark()).isPresent());
+        Driver.await(
+                () -> assertThat(page.paintSources().decorations().dropMark()).isPresent());
         Driver.xdotool("mouseup", 1);
         expect("a / attaches:plan.pdf| / b");
     }

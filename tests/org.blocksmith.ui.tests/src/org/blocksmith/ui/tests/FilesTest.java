@@ -3,25 +3,16 @@ package org.blocksmith.ui.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.blocksmith.editing.internal.Clip;
-import org.blocksmith.editing.internal.Paster;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.model.json.JsonObject;
-import org.blocksmith.workbench.internal.FileVersion;
-import org.blocksmith.workbench.internal.RecoveryFile;
-import org.blocksmith.workbench.internal.RecoveryOffer;
 import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.content.IContentType;
@@ -87,7 +78,7 @@ class FilesTest extends UiTest {
         expectTitle("Untitled");
         Path attached =
                 Files.writeString(Files.createDirectory(folder.resolve("from")).resolve("plan.txt"), "plan");
-        Driver.run(() -> new Paster(editor).paste(new Clip("", "", "", List.of(attached))));
+        Driver.run(() -> editor.paster().paste(new Clip("", "", "", List.of(attached))));
         expect("attaches:plan.txt|");
         Driver.send("key", "ctrl+s");
         Driver.activate("^Save As$");
@@ -140,49 +131,37 @@ class FilesTest extends UiTest {
         assertThat(file).content().contains("the third");
         awaitFocus();
         Driver.click("notice.confirm");
-        expect("chart / t|he third");
+        expect("chart / |the third");
     }
 
     @Test
-    void unsavedWorkIsKeptAndOfferedBack() throws IOException {
-        Driver.press("ctrl+n");
-        useActive();
-        Driver.type("precious");
-        Supplier<List<Path>> kept = () -> Stream.of(Objects.requireNonNullElse(
-                        RecoveryFile.folder().toFile().listFiles(), new File[0]))
-                .map(File::toPath)
-                .filter(path -> path.toString().endsWith(".recovery"))
-                .toList();
-        Driver.await(() -> assertThat(kept.get())
-                .anySatisfy(path -> assertThat(path).content().contains("precious")));
-        Path file = kept.get().get(0);
-        byte[] left = Files.readAllBytes(file);
-        closeAll();
-        assertThat(kept.get()).isEmpty();
-        Files.write(file, left);
-        new RecoveryOffer().earlyStartup();
-        Driver.answer("Untitled", "Recover");
-        useActive();
-        expect("|precious");
-        assertThat(part.isDirty()).isTrue();
-        assertThat(kept.get()).hasSize(1).doesNotContain(file);
+    void overwritingAfterAConflictSavesOurVersion() {
+        Path file = write(JSON);
+        open(file);
+        Driver.type("x");
+        write(JSON.replace("one", "theirs"));
+        expectNotice("changed by another program");
+        Driver.press("ctrl+s");
+        Driver.answer("changed by another program since", "Overwrite");
+        expectTitle("doc.json");
+        assertThat(file).content().contains("xone").doesNotContain("theirs");
+
+        awaitFocus();
+        Driver.type("y");
+        expectTitle("*doc.json");
+        Driver.press("ctrl+s");
+        expectTitle("doc.json");
+        assertThat(file).content().contains("xyone");
     }
 
     @Test
-    void theFirstRecoveryFormatOpens() throws IOException {
-        RecoveryFile work = RecoveryFile.read(Files.writeString(
-                folder.resolve("a.recovery"),
-                "{\"format\":1,\"title\":\"doc.json\",\"file\":\"/d/doc.json\",\"modified\":1797750000123456,\"size\":9,\"folders\":[\"/d\"]}\n"
-                        + JSON));
-        assertThat(work)
-                .isEqualTo(new RecoveryFile(
-                        "a",
-                        "doc.json",
-                        Optional.of(Path.of("/d/doc.json")),
-                        new FileVersion(1797750000123456L, 9),
-                        List.of(Path.of("/d")),
-                        work.document()));
-        assertThat(work.document().toJson()).isEqualTo(JSON);
+    void theCaretStaysOnItsTextThroughAReload() {
+        open(write(JSON.replace("one", "one two")));
+        Driver.press("ctrl+Right");
+        expect("chart / one| two");
+        write(JSON.replace("one", "zero one two")
+                .replace("{\"type\": \"chart\"}", "{\"type\": \"chart\"}, {\"type\": \"delimiter\"}"));
+        expect("chart / hr / zero one| two");
     }
 
     @Test

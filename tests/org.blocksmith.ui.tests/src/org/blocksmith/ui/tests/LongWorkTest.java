@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.BackgroundWork;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.workbench.internal.BlockingWork;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** The two ways in which import, export and a huge paste show their progress, with work that lasts until it is cancelled. */
 class LongWorkTest extends UiTest {
     private final AtomicBoolean stopped = new AtomicBoolean();
-    private final Engine.Task<String> endless = monitor -> {
+    private final BackgroundWork.Task<String> endless = monitor -> {
         while (!monitor.isCanceled()) {
             LockSupport.parkNanos(5_000_000);
         }
@@ -27,7 +27,7 @@ class LongWorkTest extends UiTest {
     @Test
     void writingGoesOnBesideBackgroundWorkUntilItIsCancelled() {
         open("a|");
-        Driver.run(() -> editor.run("Exporting", endless, editor::type));
+        Driver.run(() -> editor.background().run("Exporting", endless, editor::type));
         expectNotice("Exporting");
         Driver.type("b");
         expect("ab|");

@@ -10,12 +10,12 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.page.BlockFrame;
+import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Prose;
 import org.blocksmith.model.Document;
-import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
@@ -79,7 +79,7 @@ class MonkeyTest extends UiTest {
     private void checkScreen() {
         int bottom = page.viewport().shown().get(0).top();
         for (BlockFrame frame : page.viewport().shown()) {
-            BlockContent content = editor.content(frame.index());
+            BlockContent content = editor.engine().content(frame.index());
             assertThat(frame.content().block()).isSameAs(content.block());
             assertThat(frame.top()).isEqualTo(bottom);
             frame.scene()

@@ -31,7 +31,7 @@ class RecordedKeysTest extends UiTest {
     private Result run(JsonObject input) {
         closeAll();
         open(Fixtures.documentOf(input.get("blocks")));
-        Driver.run(() -> editor.select(Cases.selection(input.object("caret"))));
+        Driver.run(() -> editor.engine().select(Cases.selection(input.object("caret"))));
         for (Json key : input.array("keys")) {
             if (key instanceof JsonObject typed) {
                 Driver.type(typed.text("type"));
@@ -49,7 +49,7 @@ class RecordedKeysTest extends UiTest {
                                         .map(layout -> layout.text().text())
                                         .toList())
                         .toList(),
-                editor.state().selection(),
+                editor.engine().state().selection(),
                 !Driver.named("menu").isEmpty(),
                 Sketch.of(editor)));
     }

@@ -53,10 +53,12 @@ class SelectingTest extends UiTest {
         Driver.moveTo(at(0, 0, 1));
         Driver.button("mousedown", 1);
         Driver.moveTo(Driver.get(() -> page.toDisplay(500, page.getSize().y + 30)));
-        Driver.await(() -> assertThat(editor.state().selection().lastBlock()).isGreaterThan(60));
+        Driver.await(() ->
+                assertThat(editor.engine().state().selection().lastBlock()).isGreaterThan(60));
         Driver.button("mouseup", 1);
-        Driver.await(() -> assertThat(page.pointer().isDragging()).isFalse());
-        assertThat(editor.state().text().orElseThrow().from()).isEqualTo(new Position(0, 0, 1));
+        Driver.await(
+                () -> assertThat(page.paintSources().pointer().isDragging()).isFalse());
+        assertThat(editor.engine().state().text().orElseThrow().from()).isEqualTo(new Position(0, 0, 1));
     }
 
     @Test
@@ -89,7 +91,8 @@ class SelectingTest extends UiTest {
         Driver.moveTo(Driver.middleOf(() -> Driver.named("handle").stream()));
         Driver.button("mousedown", 1);
         Driver.moveTo(new Point(below.x, below.y + 10));
-        Driver.await(() -> assertThat(page.decorations().dropMark()).isPresent());
+        Driver.await(
+                () -> assertThat(page.paintSources().decorations().dropMark()).isPresent());
         Driver.button("mouseup", 1);
         expect("b / c / {a} / d");
         Driver.press("shift+Down");

@@ -26,8 +26,7 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonString;
 import org.blocksmith.testkit.ToolCheck;
 import org.blocksmith.tools.api.Caret;
-import org.blocksmith.tools.internal.InstalledTools;
-import org.blocksmith.tools.internal.Services;
+import org.blocksmith.tools.internal.shared.InstalledTools;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -147,7 +146,7 @@ class ToolViewsTest extends UiTest {
             Driver.answer("switched off", "Apply and Close");
             expect("{code}");
         } finally {
-            Services.get(InstalledTools.class).setDisabled(Set.of());
+            Fixtures.service(InstalledTools.class).setDisabled(Set.of());
         }
         expect("{code:a}");
     }
@@ -167,8 +166,9 @@ class ToolViewsTest extends UiTest {
             Driver.await(() -> assertThat(Driver.named("menu")).hasSize(1));
             assertThat(server.requests()).isEmpty();
             choose("For this document");
-            Driver.await(() ->
-                    assertThat(page.pictures().status(address, 100).size()).contains(new Point(128, 128)));
+            Driver.await(() -> assertThat(
+                            page.layoutSources().pictures().status(address, 100).size())
+                    .contains(new Point(128, 128)));
         }
     }
 
@@ -187,7 +187,7 @@ class ToolViewsTest extends UiTest {
         Driver.await(() -> {
             Image canvas = new Image(page.getDisplay(), 50, 50);
             GC gc = new GC(canvas);
-            page.pictures().paint(gc, "half.png", new Rectangle(10, 10, size, size));
+            page.layoutSources().pictures().paint(gc, "half.png", new Rectangle(10, 10, size, size));
             gc.dispose();
             ImageData painted = canvas.getImageData();
             canvas.dispose();
@@ -210,8 +210,9 @@ class ToolViewsTest extends UiTest {
                 .putShort((short) 30_000);
         Files.write(folder.resolve("bomb.gif"), gif.array());
         open(Document.of(List.of(Block.of("image", JsonObject.of("url", "bomb.gif")))));
-        Driver.await(() ->
-                assertThat(page.pictures().status("bomb.gif", 100).message()).contains("64 million pixels"));
+        Driver.await(() -> assertThat(
+                        page.layoutSources().pictures().status("bomb.gif", 100).message())
+                .contains("64 million pixels"));
     }
 
     @TestFactory

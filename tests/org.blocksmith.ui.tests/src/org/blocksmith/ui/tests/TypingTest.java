@@ -85,7 +85,7 @@ class TypingTest extends UiTest {
                 .isEqualTo("1 of " + (count + 2)));
         Driver.click("find.word");
         Driver.press("shift+Return");
-        Driver.await(() -> assertThat(editor.state().selection())
+        Driver.await(() -> assertThat(editor.engine().state().selection())
                 .isEqualTo(new TextSelection(new Position(300, 0, 0), new Position(300, 0, 5))));
         Driver.click("find.case");
         Driver.click("find.replacement");

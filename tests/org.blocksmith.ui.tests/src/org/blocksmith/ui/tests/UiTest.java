@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.page.BlockFrame;
 import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Log;
 import org.blocksmith.fixtures.Sketch;
@@ -43,7 +43,7 @@ abstract class UiTest {
 
     Log log;
     DocumentEditor part;
-    Engine editor;
+    EditorSession editor;
     Page page;
 
     @BeforeEach
@@ -95,7 +95,7 @@ abstract class UiTest {
     void useActive() {
         Driver.await(() -> assertThat(Driver.workbenchPage().getActiveEditor()).isNotNull());
         part = (DocumentEditor) Driver.get(() -> Driver.workbenchPage().getActiveEditor());
-        editor = part.engine();
+        editor = part.session();
         page = (Page) Driver.get(() -> part.editor().getChildren()[0]);
         awaitFocus();
     }

@@ -86,7 +86,7 @@ class ViewsTest extends UiTest {
             Driver.await(() -> assertThat(List.of(
                             Palette.isDark(page.getBackground()),
                             Palette.isDark(Driver.shell().getBackground()),
-                            page.column(false).width == 400))
+                            page.layoutSources().column().bounds(false).width == 400))
                     .containsOnly(true));
         } finally {
             Stream.of(Settings.THEME, Settings.COLUMN_WIDTH, Settings.ZOOM).forEach(Settings.node()::remove);
@@ -126,7 +126,7 @@ class ViewsTest extends UiTest {
                     .isEqualTo("c");
         });
         Driver.press("ctrl+f Escape ctrl+f");
-        Driver.run(() -> page.overlays().toggleBlockMenu());
+        Driver.run(() -> editor.toolbars().toggleBlockMenu());
         Driver.await(() -> assertThat(Driver.controls(page)
                         .filter(control -> control instanceof Canvas || control instanceof Text)
                         .filter(control ->

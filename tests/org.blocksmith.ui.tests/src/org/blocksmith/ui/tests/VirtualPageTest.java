@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.page.BlockFrame;
+import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.model.Block;
@@ -37,9 +37,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class VirtualPageTest extends UiTest {
 
     private long linesSetBy(Runnable input) {
-        long before = Driver.get(() -> page.typesetter().count());
+        long before = Driver.get(() -> page.layoutSources().style().typesetter().count());
         input.run();
-        return Driver.get(() -> page.typesetter().count()) - before;
+        return Driver.get(() -> page.layoutSources().style().typesetter().count()) - before;
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class VirtualPageTest extends UiTest {
                     Driver.await(() -> {
                         assertThat(editor.document().block(0).data().toJson()).matches("(?s).*xyz\"[]}]+");
                         assertThat(page.viewport()
-                                        .caretBounds(editor.content(0).end(0))
+                                        .caretBounds(editor.engine().content(0).end(0))
                                         .orElseThrow()
                                         .y)
                                 .isBetween(0, page.getSize().y);

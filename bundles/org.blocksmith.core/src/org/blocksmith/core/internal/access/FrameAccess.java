@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blocksmith.core.Surface;
-import org.blocksmith.core.internal.page.BlockFrame;
-import org.blocksmith.core.internal.page.Hotspot;
-import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.core.internal.page.Scene;
+import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.Hotspot;
+import org.blocksmith.core.internal.viewport.MenuOpener;
+import org.blocksmith.core.internal.viewport.Scene;
+import org.blocksmith.core.internal.widgets.AccessibleControls;
+import org.blocksmith.editing.internal.state.Engine;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.Accessible;
@@ -20,21 +22,26 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 
-/** A block's frame with its role, and a child for each of its visible fields and buttons. They are made when asked for. */
+/**
+ * Presents a block's frame to screen readers, with its role, and with a child for each of its visible fields and buttons.
+ * The children are made only when a reader asks for them.
+ */
 @NonNullByDefault({})
 public final class FrameAccess extends AccessibleControlAdapter {
-    private final Page page;
+    private final Engine engine;
+    private final MenuOpener menus;
     private final BlockFrame frame;
     private final List<Accessible> children = new ArrayList<>();
     private Scene described;
 
-    private FrameAccess(Page page, BlockFrame frame) {
-        this.page = page;
+    private FrameAccess(Engine engine, MenuOpener menus, BlockFrame frame) {
+        this.engine = engine;
+        this.menus = menus;
         this.frame = frame;
     }
 
-    public static void install(Page page, BlockFrame frame) {
-        FrameAccess access = new FrameAccess(page, frame);
+    public static void install(Engine engine, MenuOpener menus, BlockFrame frame) {
+        FrameAccess access = new FrameAccess(engine, menus, frame);
         Accessible accessible = frame.getAccessible();
         AccessibleControls.describe(
                 accessible,
@@ -122,7 +129,7 @@ public final class FrameAccess extends AccessibleControlAdapter {
     }
 
     private void addButton(Hotspot hotspot) {
-        boolean enabled = hotspot.isEnabled(page.engine().isReadOnly());
+        boolean enabled = hotspot.isEnabled(engine.isReadOnly());
         Accessible child = add(
                 hotspot.bounds(),
                 hotspot::name,
@@ -133,7 +140,7 @@ public final class FrameAccess extends AccessibleControlAdapter {
                     && !frame.isDisposed()
                     && frame.isBound()
                     && frame.scene().hotspots().contains(hotspot)) {
-                hotspot.press(frame);
+                hotspot.press(frame, menus);
             }
         });
     }
@@ -144,7 +151,7 @@ public final class FrameAccess extends AccessibleControlAdapter {
         child.addAccessibleControlListener(new AccessibleControlAdapter() {
             @Override
             public void getLocation(AccessibleControlEvent event) {
-                Point corner = page.toDisplay(bounds.x, bounds.y + frame.top());
+                Point corner = frame.getParent().toDisplay(bounds.x, bounds.y + frame.top());
                 event.x = corner.x;
                 event.y = corner.y;
                 event.width = bounds.width;

@@ -1,8 +1,10 @@
 package org.blocksmith.core.internal.access;
 
 import java.util.Optional;
-import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.core.internal.widgets.AccessibleControls;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Position;
@@ -11,22 +13,25 @@ import org.blocksmith.model.TextSelection;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.Accessible;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
 
 /** The page has the focus, so it presents itself as the text field that holds the caret, and announces changes in it. */
 public final class PageAccess {
     private static final Labels LABELS = Labels.of(PageAccess.class);
 
-    private final Page page;
+    private final Control page;
     private final Engine engine;
+    private final Viewport viewport;
     private int announcedLength;
 
-    private PageAccess(Page page) {
+    private PageAccess(Control page, Engine engine, Viewport viewport) {
         this.page = page;
-        engine = page.engine();
+        this.engine = engine;
+        this.viewport = viewport;
     }
 
-    public static void install(Page page) {
-        PageAccess access = new PageAccess(page);
+    public static void install(Control page, Engine engine, Viewport viewport) {
+        PageAccess access = new PageAccess(page, engine, viewport);
         AccessibleControls.describe(
                 page,
                 access::name,
@@ -34,9 +39,9 @@ public final class PageAccess {
                 () -> ACC.STATE_FOCUSABLE
                         | ACC.STATE_MULTILINE
                         | (page.isFocusControl() ? ACC.STATE_FOCUSED : 0)
-                        | (page.engine().isReadOnly() ? ACC.STATE_READONLY : 0));
+                        | (engine.isReadOnly() ? ACC.STATE_READONLY : 0));
         AccessibleControls.text(page.getAccessible(), access::text, access::selection);
-        page.engine().listen(change -> page.getDisplay().asyncExec(() -> access.announce(change)));
+        engine.changes().listen(change -> page.getDisplay().asyncExec(() -> access.announce(change)));
     }
 
     private String name() {
@@ -44,8 +49,7 @@ public final class PageAccess {
         if (selection instanceof BlockSelection && selection.firstBlock() < selection.lastBlock()) {
             return LABELS.get("access.blocks", selection.lastBlock() - selection.firstBlock() + 1);
         }
-        return page.viewport()
-                .shown(selection.currentBlock())
+        return viewport.shown(selection.currentBlock())
                 .map(frame -> selection instanceof TextSelection text
                         ? SpokenNames.field(frame, text.head().field())
                         : LABELS.get("access.selected", SpokenNames.block(frame)))
@@ -72,7 +76,7 @@ public final class PageAccess {
                 .orElse(new Point(0, 0));
     }
 
-    private void announce(Engine.Change change) {
+    private void announce(StateChange change) {
         if (page.isDisposed() || !page.isFocusControl()) {
             return;
         }

@@ -1,11 +1,11 @@
 package org.blocksmith.core.internal.access;
 
 import java.util.List;
-import org.blocksmith.core.internal.page.BlockFrame;
+import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.ToolboxEntry;
-import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockContent;
 
 /** What blocks and fields are called. */
 final class SpokenNames {

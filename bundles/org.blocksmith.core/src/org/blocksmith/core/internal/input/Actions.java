@@ -1,14 +1,17 @@
 package org.blocksmith.core.internal.input;
 
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.blocksmith.core.Appearance;
 import org.blocksmith.core.BlockEditor;
-import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Gesture;
-import org.blocksmith.editing.internal.Paster;
+import org.blocksmith.core.internal.overlay.Overlays;
+import org.blocksmith.core.internal.text.PageStyle;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Navigation;
 import org.blocksmith.editing.internal.commands.Ranges;
 import org.blocksmith.editing.internal.commands.TextUnit;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.tools.Key;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
@@ -17,35 +20,44 @@ import org.eclipse.swt.widgets.Text;
 public final class Actions {
     private static final int[] ZOOMS = {50, 67, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300};
 
-    private final Page page;
+    private final Display display;
+    private final EditorSession editor;
+    private final Overlays overlays;
+    private final PageStyle style;
+    private final Consumer<Appearance> restyle;
     private final Engine engine;
 
-    public Actions(Page page) {
-        this.page = page;
-        engine = page.engine();
+    public Actions(
+            Display display, EditorSession editor, Overlays overlays, PageStyle style, Consumer<Appearance> restyle) {
+        this.display = display;
+        this.editor = editor;
+        this.overlays = overlays;
+        this.style = style;
+        this.restyle = restyle;
+        engine = editor.engine();
     }
 
     public void perform(BlockEditor.Action action) {
-        if (page.getDisplay().getFocusControl() instanceof Text box && performIn(box, action)) {
+        if (display.getFocusControl() instanceof Text box && performIn(box, action)) {
             return;
         }
-        Display display = page.getDisplay();
-        int zoom = page.palette().appearance().zoom();
+
+        int zoom = style.palette().appearance().zoom();
         switch (action) {
             case CUT -> {
-                if (SystemClipboard.write(display, engine)) {
+                if (SystemClipboard.write(display, editor)) {
                     engine.edit(Gesture.DELETE, Ranges::delete);
                 }
             }
-            case COPY -> SystemClipboard.write(display, engine);
-            case PASTE -> SystemClipboard.paste(display, engine);
-            case PASTE_PLAIN -> new Paster(engine).pastePlain(SystemClipboard.text(display));
-            case PASTE_MARKDOWN -> new Paster(engine).pasteMarkdown(SystemClipboard.text(display));
-            case DELETE -> engine.press(Key.DELETE);
+            case COPY -> SystemClipboard.write(display, editor);
+            case PASTE -> SystemClipboard.paste(display, editor);
+            case PASTE_PLAIN -> editor.paster().pastePlain(SystemClipboard.text(display));
+            case PASTE_MARKDOWN -> editor.paster().pasteMarkdown(SystemClipboard.text(display));
+            case DELETE -> editor.press(Key.DELETE);
             case SELECT_ALL -> engine.edit(Gesture.CHANGE, Navigation::selectAll);
-            case FIND -> page.overlays().findBar().open();
-            case FIND_NEXT -> page.overlays().findBar().step(1);
-            case FIND_PREVIOUS -> page.overlays().findBar().step(-1);
+            case FIND -> overlays.openFindBar();
+            case FIND_NEXT -> overlays.findBar().step(1);
+            case FIND_PREVIOUS -> overlays.findBar().step(-1);
             case ZOOM_IN ->
                 zoom(IntStream.of(ZOOMS).filter(step -> step > zoom).min().orElse(zoom));
             case ZOOM_OUT ->
@@ -55,7 +67,7 @@ public final class Actions {
     }
 
     private void zoom(int percent) {
-        page.setAppearance(page.palette().appearance().withZoom(percent));
+        restyle.accept(style.palette().appearance().withZoom(percent));
     }
 
     private static boolean performIn(Text box, BlockEditor.Action action) {

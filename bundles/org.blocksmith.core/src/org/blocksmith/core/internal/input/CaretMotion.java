@@ -1,15 +1,14 @@
 package org.blocksmith.core.internal.input;
 
 import java.util.Optional;
-import org.blocksmith.core.internal.page.BlockFrame;
-import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.core.internal.page.Scene;
-import org.blocksmith.core.internal.page.Viewport;
 import org.blocksmith.core.internal.text.FieldLayout;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.Scene;
+import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.commands.Navigation;
 import org.blocksmith.editing.internal.commands.TextUnit;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
@@ -24,19 +23,19 @@ import org.eclipse.swt.graphics.Rectangle;
 final class CaretMotion {
     private static final int BY_WORD = Util.isMac() ? SWT.ALT : SWT.CTRL;
 
-    private final Page page;
     private final Engine engine;
+    private final Viewport viewport;
     /** The column to keep, for as long as the selection is the one that the last vertical move left. */
     private int goalX;
 
     private @Nullable Selection goalFor;
 
-    CaretMotion(Page page) {
-        this.page = page;
-        engine = page.engine();
+    CaretMotion(Engine engine, Viewport viewport) {
+        this.engine = engine;
+        this.viewport = viewport;
     }
 
-    /** False if the key is no motion. */
+    /** Moves the caret, and returns false if the key is not one that does. */
     boolean press(int modifiers, int key) {
         boolean extend = (modifiers & SWT.SHIFT) != 0;
         int held = modifiers & ~SWT.SHIFT;
@@ -74,12 +73,12 @@ final class CaretMotion {
         } else {
             return false;
         }
-        page.viewport().revealSelection();
+        viewport.revealSelection();
         return true;
     }
 
     private FieldLayout layout(Position position) {
-        return page.viewport().frame(position.block()).scene().layout(position.field());
+        return viewport.frame(position.block()).scene().layout(position.field());
     }
 
     private void moveTo(Position position, boolean extend) {
@@ -104,7 +103,7 @@ final class CaretMotion {
     private void byRow(TextSelection text, int direction, boolean extend) {
         Position head = extend ? text.head() : direction < 0 ? text.from() : text.to();
         int index = head.block();
-        Scene scene = page.viewport().frame(index).scene();
+        Scene scene = viewport.frame(index).scene();
         Rectangle caret = scene.caret(head);
         Rectangle field = scene.bounds(head.field());
         int x = goal(caret);
@@ -148,7 +147,7 @@ final class CaretMotion {
     }
 
     private void enter(int block, int direction, boolean extend) {
-        Scene scene = page.viewport().frame(block).scene();
+        Scene scene = viewport.frame(block).scene();
         moveTo(
                 scene.positionBeyond(block, goalX, direction < 0 ? scene.height() : 0, direction)
                         .orElse(Position.startOf(block)),
@@ -156,7 +155,7 @@ final class CaretMotion {
     }
 
     private void byPage(int direction, boolean extend) {
-        Viewport viewport = page.viewport();
+
         viewport.revealSelection();
         BlockFrame from = viewport.frame(engine.state().selection().currentBlock());
         Rectangle caret = engine.state()
@@ -167,7 +166,7 @@ final class CaretMotion {
         int y = caret.y + caret.height / 2;
         BlockFrame first = viewport.frameAt(0);
         Point before = new Point(first.index(), first.top());
-        viewport.scrollBy(direction * page.getClientArea().height * 9 / 10);
+        viewport.scrollBy(direction * viewport.height() * 9 / 10);
         if (before.equals(
                 new Point(viewport.frameAt(0).index(), viewport.frameAt(0).top()))) {
             toDocumentEdge(direction, extend);

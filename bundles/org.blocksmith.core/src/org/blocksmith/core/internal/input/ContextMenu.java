@@ -6,12 +6,14 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.overlay.MenuEntries;
-import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.core.internal.widgets.Shortcuts;
+import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.MenuEntry;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
@@ -21,17 +23,17 @@ public final class ContextMenu {
 
     private ContextMenu() {}
 
-    public static void install(Page page) {
+    public static void install(Control page, EditorSession editor, Actions actions) {
         Menu menu = new Menu(page);
         page.setMenu(menu);
         menu.addListener(SWT.Show, event -> {
             Stream.of(menu.getItems()).forEach(MenuItem::dispose);
-            fill(menu, entries(page));
+            fill(menu, entries(editor, actions));
         });
     }
 
-    private static List<MenuEntry> entries(Page page) {
-        Engine engine = page.engine();
+    private static List<MenuEntry> entries(EditorSession editor, Actions actions) {
+        Engine engine = editor.engine();
         boolean selected = !engine.state().text().map(TextSelection::isCaret).orElse(false);
         boolean writable = !engine.isReadOnly();
         List<MenuEntry> entries = new ArrayList<>();
@@ -39,24 +41,24 @@ public final class ContextMenu {
                 .text()
                 .flatMap(text -> Mouse.linkAt(engine, text.head()))
                 .ifPresent(address -> entries.addAll(List.of(
-                        MenuEntry.of(LABELS.get("menu.openLink"), () -> engine.openLink(address)),
+                        MenuEntry.of(LABELS.get("menu.openLink"), () -> editor.openLink(address)),
                         MenuEntry.SEPARATOR)));
-        entries.add(entry(page, BlockEditor.Action.CUT, "CMD+X").enabled(selected && writable));
-        entries.add(entry(page, BlockEditor.Action.COPY, "CMD+C").enabled(selected));
-        entries.add(entry(page, BlockEditor.Action.PASTE, "CMD+V").enabled(writable));
-        entries.add(entry(page, BlockEditor.Action.PASTE_PLAIN, "CMD+SHIFT+V").enabled(writable));
-        entries.add(entry(page, BlockEditor.Action.SELECT_ALL, "CMD+A"));
+        entries.add(entry(actions, BlockEditor.Action.CUT, "CMD+X").enabled(selected && writable));
+        entries.add(entry(actions, BlockEditor.Action.COPY, "CMD+C").enabled(selected));
+        entries.add(entry(actions, BlockEditor.Action.PASTE, "CMD+V").enabled(writable));
+        entries.add(
+                entry(actions, BlockEditor.Action.PASTE_PLAIN, "CMD+SHIFT+V").enabled(writable));
+        entries.add(entry(actions, BlockEditor.Action.SELECT_ALL, "CMD+A"));
         if (writable) {
             entries.add(MenuEntry.SEPARATOR);
-            entries.addAll(MenuEntries.block(page));
+            entries.addAll(MenuEntries.block(editor));
         }
         return entries;
     }
 
-    private static MenuEntry entry(Page page, BlockEditor.Action action, String shortcut) {
+    private static MenuEntry entry(Actions actions, BlockEditor.Action action, String shortcut) {
         return MenuEntry.of(
-                        LABELS.get("action." + action.name().toLowerCase(Locale.ROOT)),
-                        () -> page.actions().perform(action))
+                        LABELS.get("action." + action.name().toLowerCase(Locale.ROOT)), () -> actions.perform(action))
                 .hint(Shortcuts.format(shortcut));
     }
 

@@ -4,12 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.page.BlockFrame;
-import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.drag.DropMark;
+import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.Clip;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Gesture;
-import org.blocksmith.editing.internal.Paster;
+import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -21,31 +20,27 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.HTMLTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 
 /** Takes files, HTML and text that are dropped on the page, and pastes them where they land. */
 @NonNullByDefault({})
 public final class DropHandler extends DropTargetAdapter {
-    private final Page page;
+    private final Control page;
+    private final EditorSession editor;
+    private final Viewport viewport;
+    private final DropMark mark;
 
-    private DropHandler(Page page) {
+    private DropHandler(Control page, EditorSession editor, Viewport viewport, DropMark mark) {
         this.page = page;
+        this.editor = editor;
+        this.viewport = viewport;
+        this.mark = mark;
     }
 
-    public static void install(Page page) {
+    public static void install(Control page, EditorSession editor, Viewport viewport, DropMark mark) {
         DropTarget target = new DropTarget(page, DND.DROP_COPY | DND.DROP_DEFAULT);
         target.setTransfer(FileTransfer.getInstance(), HTMLTransfer.getInstance(), TextTransfer.getInstance());
-        target.addDropListener(new DropHandler(page));
-    }
-
-    /** Shows where in the text a drop at the point would land. */
-    static Optional<Position> mark(Page page, Point point) {
-        BlockFrame frame = page.viewport().frameAt(point.y);
-        Optional<Position> position = frame.scene().positionAt(frame.index(), point.x, point.y - frame.top());
-        page.decorations()
-                .setDropMark(position.map(frame::caretBounds)
-                        .map(caret -> new Rectangle(caret.x - 1, caret.y, 2, caret.height)));
-        return position;
+        target.addDropListener(new DropHandler(page, editor, viewport, mark));
     }
 
     @Override
@@ -59,20 +54,20 @@ public final class DropHandler extends DropTargetAdapter {
 
     @Override
     public void dragOver(DropTargetEvent event) {
-        event.detail = page.engine().isReadOnly() ? DND.DROP_NONE : DND.DROP_COPY;
-        mark(page, page.toControl(event.x, event.y));
+        event.detail = editor.isReadOnly() ? DND.DROP_NONE : DND.DROP_COPY;
+        mark.showAt(page.toControl(event.x, event.y));
     }
 
     @Override
     public void dragLeave(DropTargetEvent event) {
-        page.decorations().setDropMark(Optional.empty());
+        mark.hide();
     }
 
     @Override
     public void drop(DropTargetEvent event) {
-        Engine engine = page.engine();
+
         Point point = page.toControl(event.x, event.y);
-        Optional<Position> position = mark(page, point);
+        Optional<Position> position = mark.showAt(point);
         dragLeave(event);
         String text = event.data instanceof String dropped ? dropped : "";
         Clip clip = event.data instanceof String[] names
@@ -80,10 +75,10 @@ public final class DropHandler extends DropTargetAdapter {
                 : HTMLTransfer.getInstance().isSupportedType(event.currentDataType)
                         ? new Clip("", text, "", List.of())
                         : Clip.ofText(text);
-        int index = page.viewport().frameAt(point.y).index();
-        engine.edit(Gesture.PASTE, transaction -> {
+        int index = viewport.frameAt(point.y).index();
+        editor.engine().edit(Gesture.PASTE, transaction -> {
             position.ifPresentOrElse(transaction::caret, () -> transaction.insertDefault(index + 1, RichText.EMPTY));
-            new Paster(engine).paste(clip);
+            editor.paster().paste(clip);
         });
         page.setFocus();
     }

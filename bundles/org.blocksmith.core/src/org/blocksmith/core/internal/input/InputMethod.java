@@ -1,29 +1,27 @@
 package org.blocksmith.core.internal.input;
 
-import org.blocksmith.core.internal.page.BlockFrame;
-import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.core.internal.viewport.ComposedText;
 import org.blocksmith.editing.internal.commands.Ranges;
-import org.blocksmith.model.Position;
-import org.blocksmith.model.RichText;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.TextSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.IME;
 
-/**
- * The text that an input method is composing. It is shown at the caret but is no part of the document: what the user
- * confirms arrives as typed characters.
- */
+/** Listens to the system's input method, and has the text that it is composing shown at the caret. */
 public final class InputMethod {
-    private final Page page;
+    private final Engine engine;
+    private final ComposedText composed;
+    private final Runnable changed;
     private final IME ime;
-    private String text = "";
-    private Position at = Position.startOf(0);
 
-    public InputMethod(Page page) {
-        this.page = page;
+    /** The runnable is called when the composed text has changed, and the caret's block needs a new layout. */
+    public InputMethod(Canvas page, Engine engine, ComposedText composed, Runnable changed) {
+        this.engine = engine;
+        this.composed = composed;
+        this.changed = changed;
         ime = new IME(page, SWT.NONE);
         ime.addListener(SWT.ImeComposition, this::handle);
         page.addListener(SWT.FocusOut, event -> show(""));
@@ -33,8 +31,7 @@ public final class InputMethod {
         if (event.detail == SWT.COMPOSITION_CHANGED) {
             show(event.text == null || event.text.length() == ime.getCommitCount() ? "" : event.text);
         } else if (event.detail == SWT.COMPOSITION_SELECTION) {
-            event.start = page.engine()
-                    .state()
+            event.start = engine.state()
                     .text()
                     .map(selection -> selection.from().offset())
                     .orElse(0);
@@ -43,45 +40,15 @@ public final class InputMethod {
         }
     }
 
-    private void show(String composed) {
-        Engine engine = page.engine();
-        if (composed.isEmpty() && text.isEmpty() || engine.isReadOnly()) {
+    private void show(String text) {
+        if (text.isEmpty() && !composed.isActive() || engine.isReadOnly()) {
             return;
         }
-        if (text.isEmpty()) {
+        if (!composed.isActive()) {
             engine.edit(Gesture.TYPING, Ranges::clear);
-            at = engine.state().text().map(TextSelection::head).orElse(at);
+            engine.state().text().map(TextSelection::head).ifPresent(composed::moveTo);
         }
-        text = composed;
-        page.viewport().shown(at.block()).ifPresent(BlockFrame::invalidate);
-        page.viewport().refresh();
-        page.repaint();
-    }
-
-    public boolean isActive() {
-        return !text.isEmpty();
-    }
-
-    public boolean isIn(int block, int field) {
-        return isActive() && at.block() == block && at.field() == field;
-    }
-
-    /** The field's text with the composition in it. */
-    public RichText showIn(RichText field) {
-        int offset = Math.min(at.offset(), field.length());
-        return field.replace(offset, offset, RichText.of(text, field.marksAt(offset - 1)));
-    }
-
-    public int start() {
-        return at.offset();
-    }
-
-    public int end() {
-        return at.offset() + text.length();
-    }
-
-    /** Where the caret is drawn. */
-    public Position caret(Position head) {
-        return isActive() ? head.at(head.offset() + Math.min(ime.getCaretOffset(), text.length())) : head;
+        composed.show(text, ime::getCaretOffset);
+        changed.run();
     }
 }

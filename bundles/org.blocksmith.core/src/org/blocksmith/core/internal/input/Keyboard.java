@@ -3,12 +3,14 @@ package org.blocksmith.core.internal.input;
 import java.util.Map;
 import java.util.Optional;
 import org.blocksmith.core.BlockEditor;
-import org.blocksmith.core.internal.page.BlockFrame;
-import org.blocksmith.core.internal.page.Hotspot;
-import org.blocksmith.core.internal.page.OwnControls;
-import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.core.internal.overlay.Overlays;
+import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.ComposedText;
+import org.blocksmith.core.internal.viewport.Hotspot;
+import org.blocksmith.core.internal.viewport.OwnControls;
+import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.core.internal.widgets.Shortcuts;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
 import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.commands.Deleting;
@@ -16,15 +18,18 @@ import org.blocksmith.editing.internal.commands.Navigation;
 import org.blocksmith.editing.internal.commands.Splitting;
 import org.blocksmith.editing.internal.commands.TextUnit;
 import org.blocksmith.editing.internal.commands.Typing;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.Key;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 
 /** Turns key events into commands. */
@@ -49,15 +54,29 @@ public final class Keyboard {
             Map.entry(SWT.MOD1 | '0', BlockEditor.Action.ZOOM_RESET));
     private static final int BY_WORD = Util.isMac() ? SWT.ALT : SWT.CTRL;
 
-    private final Page page;
+    private final EditorSession editor;
+    private final Viewport viewport;
+    private final Overlays overlays;
+    private final Actions actions;
+    private final ComposedText composed;
     private final Engine engine;
     private final CaretMotion motion;
     private char highSurrogate;
 
-    public Keyboard(Page page) {
-        this.page = page;
-        engine = page.engine();
-        motion = new CaretMotion(page);
+    public Keyboard(
+            Control page,
+            EditorSession editor,
+            Viewport viewport,
+            Overlays overlays,
+            Actions actions,
+            ComposedText composed) {
+        this.editor = editor;
+        this.viewport = viewport;
+        this.overlays = overlays;
+        this.actions = actions;
+        this.composed = composed;
+        engine = editor.engine();
+        motion = new CaretMotion(engine, viewport);
         page.addListener(SWT.KeyDown, this::pressed);
         page.addListener(SWT.Traverse, this::traverse);
     }
@@ -67,9 +86,9 @@ public final class Keyboard {
         if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
             boolean forward = event.detail == SWT.TRAVERSE_TAB_NEXT;
             boolean handled = (event.stateMask & SWT.CTRL) == 0
-                    && (page.composition().isActive()
+                    && (composed.isActive()
                             || enterControls(forward)
-                            || engine.press(forward ? Key.TAB : Key.SHIFT_TAB));
+                            || editor.press(forward ? Key.TAB : Key.SHIFT_TAB));
             event.doit = true;
             event.detail = handled ? SWT.TRAVERSE_NONE : event.detail;
         } else {
@@ -86,19 +105,20 @@ public final class Keyboard {
                 .orElse(true);
         return forward
                 && atLastField
-                && page.viewport().shown(index).filter(OwnControls::focusFirst).isPresent();
+                && viewport.shown(index).filter(OwnControls::focusFirst).isPresent();
     }
 
+    /** Tries the key as an action, a command, a motion and a shortcut, in that order, and else types its character. */
     public void pressed(Event event) {
-        if (page.composition().isActive() || (event.keyCode & SWT.MODIFIER_MASK) != 0 && event.character == 0) {
+        if (composed.isActive() || (event.keyCode & SWT.MODIFIER_MASK) != 0 && event.character == 0) {
             return;
         }
-        page.overlays().keyPressed();
+        overlays.keyPressed();
         int modifiers = event.stateMask & SWT.MODIFIER_MASK;
         int key = event.keyCode == SWT.KEYPAD_CR ? SWT.CR : event.keyCode;
         BlockEditor.Action action = ACTIONS.get(modifiers | key);
         if (action != null) {
-            page.actions().perform(action);
+            actions.perform(action);
         } else if (!command(modifiers, key, event.character)
                 && !motion.press(modifiers, key)
                 && !shortcut(modifiers | key)) {
@@ -113,7 +133,7 @@ public final class Keyboard {
         } else if (stroke == (SWT.MOD1 | 'y') || stroke == (SWT.MOD1 | SWT.SHIFT | 'z')) {
             engine.redo();
         } else if (stroke == SWT.CR) {
-            engine.press(Key.ENTER);
+            editor.press(Key.ENTER);
         } else if (stroke == (SWT.SHIFT | SWT.CR)) {
             engine.edit(Gesture.SPLIT, transaction -> Typing.insert(transaction, "\n"));
         } else if (stroke == (SWT.MOD1 | SWT.CR)) {
@@ -122,7 +142,7 @@ public final class Keyboard {
             TextUnit unit = modifiers == BY_WORD ? TextUnit.WORD : TextUnit.CHARACTER;
             engine.edit(Gesture.ERASING, transaction -> Deleting.key(transaction, key == SWT.BS ? -1 : 1, unit));
         } else if (stroke == SWT.ESC) {
-            if (!page.overlays().escape()) {
+            if (!overlays.escape()) {
                 engine.edit(Gesture.CHANGE, Navigation::escape);
             }
         } else if (stroke == (SWT.ALT | SWT.ARROW_UP) || stroke == (SWT.ALT | SWT.ARROW_DOWN)) {
@@ -130,11 +150,11 @@ public final class Keyboard {
         } else if (stroke == (SWT.MOD1 | 'd')) {
             engine.edit(Gesture.INSERT, Arranging::duplicate);
         } else if ((modifiers & SWT.MOD1) != 0 && (modifiers & SWT.ALT) == 0 && (key == '/' || character == '/')) {
-            page.overlays().toggleBlockMenu();
+            overlays.toggleBlockMenu();
         } else if (stroke == (SWT.ALT | SWT.INSERT)) {
-            page.overlays().toggleToolbox();
+            overlays.toggleToolbox();
         } else if (stroke == (SWT.ALT | SWT.F10)) {
-            page.overlays().focusToolbar();
+            overlays.focusToolbar();
         } else {
             return false;
         }
@@ -145,17 +165,18 @@ public final class Keyboard {
     private void activate() {
         Optional<TextSelection> text = engine.state().text();
         Optional<String> link = text.flatMap(selection -> Mouse.linkAt(engine, selection.head()));
-        page.viewport().revealSelection();
-        BlockFrame frame = page.viewport().frame(engine.state().selection().currentBlock());
+        viewport.revealSelection();
+        BlockFrame frame = viewport.frame(engine.state().selection().currentBlock());
         Optional<Hotspot> button = frame.scene().hotspots().stream()
                 .filter(hotspot -> hotspot.isEnabled(engine.isReadOnly())
                         && hotspot.isFor(
                                 text.map(selection -> selection.head().field()).orElse(-1)))
                 .findFirst();
         if (link.isPresent()) {
-            engine.openLink(link.get());
+            editor.openLink(link.get());
         } else {
-            button.ifPresentOrElse(hotspot -> hotspot.press(frame), () -> engine.edit(Gesture.SPLIT, Splitting::below));
+            button.ifPresentOrElse(
+                    hotspot -> hotspot.press(frame, overlays), () -> engine.edit(Gesture.SPLIT, Splitting::below));
         }
     }
 
@@ -170,7 +191,7 @@ public final class Keyboard {
                 .filter(configured -> Shortcuts.matches(configured.descriptor().shortcut(), stroke))
                 .findFirst();
         inline.ifPresentOrElse(
-                page.overlays()::useInlineTool,
+                overlays::useInlineTool,
                 () -> block.ifPresent(configured -> engine.edit(Gesture.CONVERT, transaction -> {
                     if (!Converting.selection(transaction, configured.name(), JsonObject.EMPTY)) {
                         Arranging.add(transaction, configured.name(), JsonObject.EMPTY);
@@ -192,9 +213,9 @@ public final class Keyboard {
         }
         BlockContent current = engine.content(engine.state().selection().currentBlock());
         boolean opensToolbox = character == '/' && engine.tools().isDefault(current.block()) && current.isEmpty();
-        engine.type(Character.isLowSurrogate(character) ? "" + highSurrogate + character : "" + character);
+        editor.type(Character.isLowSurrogate(character) ? "" + highSurrogate + character : "" + character);
         if (opensToolbox) {
-            page.overlays().toggleToolbox();
+            overlays.toggleToolbox();
         }
     }
 }

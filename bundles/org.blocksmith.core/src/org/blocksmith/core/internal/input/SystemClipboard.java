@@ -17,11 +17,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.blocksmith.assets.internal.DocumentFolder;
 import org.blocksmith.editing.internal.Clip;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Paster;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.ByteArrayTransfer;
 import org.eclipse.swt.dnd.Clipboard;
@@ -35,30 +35,30 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
 
-/** The system clipboard. */
+/** Copies to the system's clipboard and pastes from it, in our own format, as HTML, as text, and as files. */
 final class SystemClipboard {
     private static final OwnTransfer OWN = new OwnTransfer();
     /** The folder of the document that this program last copied from. The clipboard itself is not trusted to name one. */
-    private static WeakReference<DocumentFolder> source = new WeakReference<>(new DocumentFolder());
+    private static WeakReference<@Nullable DocumentFolder> source = new WeakReference<>(null);
 
     private static int sourceHash;
 
     private SystemClipboard() {}
 
     /** Copies the selection. False if nothing is selected. */
-    static boolean write(Display display, Engine engine) {
+    static boolean write(Display display, EditorSession editor) {
         AtomicBoolean copied = new AtomicBoolean();
-        new Paster(engine).copy(clip -> {
+        editor.copier().copy(clip -> {
             // The rest of a large copy must not replace what was copied meanwhile.
             if (!copied.getAndSet(true)
                     || with(display, SystemClipboard::read).blocks().equals(clip.blocks())) {
-                write(display, engine, clip);
+                write(display, editor, clip);
             }
         });
         return copied.get();
     }
 
-    private static void write(Display display, Engine engine, Clip clip) {
+    private static void write(Display display, EditorSession editor, Clip clip) {
         Map<Transfer, Object> forms = new LinkedHashMap<>();
         forms.put(OWN, clip.blocks().getBytes(StandardCharsets.UTF_8));
         if (!clip.html().isEmpty()) {
@@ -67,7 +67,7 @@ final class SystemClipboard {
         if (!clip.text().isEmpty()) {
             forms.put(TextTransfer.getInstance(), clip.text().replace("\n", System.lineSeparator()));
         }
-        source = new WeakReference<>(engine.assets());
+        source = new WeakReference<>(editor.folder());
         sourceHash = clip.blocks().hashCode();
         with(display, clipboard -> {
             clipboard.setContents(forms.values().toArray(), forms.keySet().toArray(Transfer[]::new));
@@ -79,24 +79,24 @@ final class SystemClipboard {
         return with(display, clipboard -> string(clipboard, TextTransfer.getInstance()));
     }
 
-    static void paste(Display display, Engine engine) {
+    static void paste(Display display, EditorSession editor) {
         try {
             Clip clip = with(display, SystemClipboard::read);
             DocumentFolder from = source.get();
             if (from != null
-                    && from != engine.assets()
+                    && from != editor.folder()
                     && !clip.blocks().isEmpty()
                     && clip.blocks().hashCode() == sourceHash
-                    && !engine.isReadOnly()) {
-                engine.assets()
-                        .takeFrom(from, Document.fromJson(clip.blocks()).blocks(), engine.tools())
-                        .forEach(engine.notifier()::error);
+                    && !editor.isReadOnly()) {
+                editor.folder()
+                        .takeFrom(from, Document.fromJson(clip.blocks()).blocks(), editor.tools())
+                        .forEach(editor.notifier()::error);
             }
-            new Paster(engine).paste(clip);
+            editor.paster().paste(clip);
         } catch (IOException e) {
-            engine.notifier().error(InputException.cause(e));
+            editor.notifier().error(InputException.cause(e));
         } catch (UncheckedIOException e) {
-            engine.notifier().error(InputException.cause(Objects.requireNonNull(e.getCause())));
+            editor.notifier().error(InputException.cause(Objects.requireNonNull(e.getCause())));
         }
     }
 

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.PatternSyntaxException;
-import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Search;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -30,7 +33,10 @@ public final class FindBar extends Panel {
     private static final Labels LABELS = Labels.of(FindBar.class);
     private static final int PAUSE_MILLIS = 60;
 
+    private final EditorSession editor;
     private final Engine engine;
+    private final Viewport viewport;
+    private final Decorations decorations;
     private final Text query;
     private final Text replacement;
     private final Label count;
@@ -42,16 +48,19 @@ public final class FindBar extends Panel {
     /** What the user asked for while the matches were not yet known. */
     private Runnable pending = () -> {};
 
-    FindBar(Page page) {
-        super(page, "find", LABELS.get("find"), ACC.ROLE_TOOLBAR);
-        engine = page.engine();
+    FindBar(OverlayStage stage, EditorSession editor, Viewport viewport, Decorations decorations) {
+        super(stage, "find", LABELS.get("find"), ACC.ROLE_TOOLBAR);
+        this.editor = editor;
+        this.viewport = viewport;
+        this.decorations = decorations;
+        engine = editor.engine();
         setLayout(grid(8, 6));
         query = textBox("find.query", LABELS.get("find"), 200);
         matchCase = option("case");
         wholeWord = option("word");
         regex = option("regex");
         count = style(new Label(this, SWT.CENTER), "find.count");
-        count.setForeground(page.palette().color(Ink.MUTED));
+        count.setForeground(stage.palette().color(Ink.MUTED));
         count.setLayoutData(GridDataFactory.swtDefaults().hint(96, SWT.DEFAULT).create());
         button("find.previous", LABELS.get("find.previous"), Optional.of(Palette.icon("up")), () -> step(-1));
         button("find.next", LABELS.get("find.next"), Optional.of(Palette.icon("down")), () -> step(1));
@@ -77,7 +86,7 @@ public final class FindBar extends Panel {
         });
         addListener(SWT.Dispose, event -> {
             cancel();
-            page.decorations().setMatches(List.of());
+            decorations.setMatches(List.of());
         });
         follow();
     }
@@ -92,13 +101,12 @@ public final class FindBar extends Panel {
     }
 
     /** Takes the keyboard, and starts from the selected text if that lies within a line. */
-    public void open() {
-        page.overlays().clicked();
+    void open() {
         String selected = engine.state()
                         .text()
                         .filter(text -> text.anchor().sameField(text.head()))
                         .isPresent()
-                ? engine.selection().text().text()
+                ? editor.selection().text().text()
                 : "";
         if (!selected.isEmpty() && !selected.contains("\n") && !regex.isOn()) {
             query.setText(selected);
@@ -112,7 +120,7 @@ public final class FindBar extends Panel {
         place(Integer.MAX_VALUE, 0, computeSize(SWT.DEFAULT, SWT.DEFAULT));
     }
 
-    void changed(Engine.Change change) {
+    void changed(StateChange change) {
         if (change.before().document() != engine.document()) {
             search(pending);
         } else if (running == null && !matches.isEmpty()) {
@@ -154,7 +162,7 @@ public final class FindBar extends Panel {
     }
 
     private void deliver(Job job, Runnable result) {
-        engine.host().onEditorThread(() -> {
+        engine.thread().post(() -> {
             if (running == job) {
                 running = null;
                 result.run();
@@ -164,10 +172,10 @@ public final class FindBar extends Panel {
 
     private void found(List<Search.Match> all, String problem, String detail) {
         matches = all;
-        page.decorations().setMatches(all);
+        decorations.setMatches(all);
         showCount();
         count.setToolTipText(detail);
-        count.setForeground(page.palette().color(problem.isEmpty() ? Ink.MUTED : Ink.DANGER));
+        count.setForeground(stage.palette().color(problem.isEmpty() ? Ink.MUTED : Ink.DANGER));
         if (!problem.isEmpty()) {
             count.setText(problem);
         }
@@ -179,11 +187,8 @@ public final class FindBar extends Panel {
     /** The first match at or after the start of the selection. */
     private int next() {
         Selection selection = engine.state().selection();
-        return page.decorations()
-                .indexAt(
-                        selection instanceof TextSelection text
-                                ? text.from()
-                                : Position.startOf(selection.firstBlock()));
+        return decorations.indexAt(
+                selection instanceof TextSelection text ? text.from() : Position.startOf(selection.firstBlock()));
     }
 
     private boolean isOnMatch() {
@@ -218,7 +223,7 @@ public final class FindBar extends Panel {
         if (!matches.isEmpty()) {
             engine.select(matches.get(Math.floorMod(next() + distance, matches.size()))
                     .selection());
-            page.viewport().revealSelection();
+            viewport.revealSelection();
         }
     }
 
@@ -249,7 +254,7 @@ public final class FindBar extends Panel {
                     Search.replace(transaction, all);
                     transaction.state().text().ifPresent(text -> transaction.caret(text.from()));
                 });
-                engine.notifier().show(LABELS.get("find.replaced", all.size()));
+                editor.notifier().show(LABELS.get("find.replaced", all.size()));
             }
         });
     }

@@ -1,9 +1,9 @@
 package org.blocksmith.core.internal.overlay;
 
 import java.util.Optional;
-import org.blocksmith.core.internal.access.AccessibleControls;
-import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.Ink;
 import org.eclipse.swt.SWT;
@@ -20,15 +20,15 @@ final class FlatButton extends Canvas {
 
     private static final int ICON = 20;
 
-    private final Page page;
+    private final PageStyle style;
     private final String title;
     private final Optional<Icon> icon;
     private Optional<Boolean> active = Optional.empty();
     private boolean hovered;
 
-    FlatButton(Composite parent, Page page, String title, Optional<Icon> icon, Runnable action) {
+    FlatButton(Composite parent, PageStyle style, String title, Optional<Icon> icon, Runnable action) {
         super(parent, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
-        this.page = page;
+        this.style = style;
         this.title = title;
         this.icon = icon;
         setToolTipText(icon.isPresent() ? title : "");
@@ -76,14 +76,14 @@ final class FlatButton extends Canvas {
             return new Point(SIZE, SIZE);
         }
         GC gc = new GC(this);
-        gc.setFont(page.palette().controlFont());
+        gc.setFont(style.palette().controlFont());
         int width = gc.stringExtent(title).x;
         gc.dispose();
         return new Point(width + 18, SIZE);
     }
 
     private void paint(GC gc) {
-        Palette palette = page.palette();
+        Palette palette = style.palette();
         Rectangle area = getClientArea();
         gc.setAntialias(SWT.ON);
         if (isOn() || hovered) {

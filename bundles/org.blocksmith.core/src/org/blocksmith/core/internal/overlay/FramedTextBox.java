@@ -1,8 +1,8 @@
 package org.blocksmith.core.internal.overlay;
 
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.access.AccessibleControls;
 import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.tools.Ink;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
@@ -23,7 +23,7 @@ final class FramedTextBox extends Composite {
 
     FramedTextBox(Panel panel, String key, String name) {
         super(panel, SWT.NO_FOCUS);
-        Palette palette = panel.page.palette();
+        Palette palette = panel.stage.palette();
         panel.style(this, "textBox");
         Composite window = panel.style(new Composite(this, SWT.NO_FOCUS), "textBox");
         box = panel.style(new Text(window, SWT.SINGLE), key);

@@ -1,12 +1,17 @@
 package org.blocksmith.core.internal.overlay;
 
 import java.util.Optional;
-import org.blocksmith.core.internal.access.AccessibleControls;
-import org.blocksmith.core.internal.input.BlockDrag;
-import org.blocksmith.core.internal.page.BlockFrame;
-import org.blocksmith.core.internal.page.Page;
+import java.util.function.Function;
+import org.blocksmith.core.internal.drag.Drag;
+import org.blocksmith.core.internal.drag.Drags;
 import org.blocksmith.core.internal.text.Palette;
-import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.TextColumn;
+import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.core.internal.widgets.AccessibleControls;
+import org.blocksmith.core.internal.widgets.ControlNames;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Selection;
@@ -19,36 +24,47 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The plus button and the handle, beside the block under the pointer. */
 public final class Gutter extends Composite {
-    /** The margin that the page leaves for it. */
-    public static final int ROOM = 2 * FlatButton.SIZE + 10;
 
     private static final Labels LABELS = Labels.of(Gutter.class);
 
-    private final Page page;
+    private final OverlayStage stage;
+    private final Engine engine;
+    private final Viewport viewport;
+    private final Overlays overlays;
     private String blockId = "";
 
-    Gutter(Page page) {
-        super(page, SWT.NO_FOCUS);
-        this.page = page;
-        Page.name(this, "gutter");
+    /** The function makes the drag that moves the selected blocks, given what a mere click should do. */
+    Gutter(
+            OverlayStage stage,
+            Engine engine,
+            Viewport viewport,
+            Overlays overlays,
+            Drags drags,
+            Function<Runnable, Drag> blockDrag) {
+        super(stage.page(), SWT.NO_FOCUS);
+        this.stage = stage;
+        this.engine = engine;
+        this.viewport = viewport;
+        this.overlays = overlays;
+        ControlNames.name(this, "gutter");
         AccessibleControls.describe(this, () -> LABELS.get("gutter"), ACC.ROLE_TOOLBAR, () -> ACC.STATE_NORMAL);
-        setBackground(page.palette().color(Ink.PAGE));
+        setBackground(stage.palette().color(Ink.PAGE));
         FlatButton plus = button("plus", "toolbox", this::add);
         // A click on the handle is a drag that never moved, so the button's own action only serves screen readers.
         FlatButton handle = button("handle", "blockMenu", () -> {
-            if (!page.pointer().isDragging()) {
+            if (!drags.isDragging()) {
                 select(false);
                 openMenu();
             }
         });
         handle.addListener(SWT.MouseDown, event -> {
             boolean extend = (event.stateMask & SWT.SHIFT) != 0;
-            page.overlays().clicked();
+            overlays.clicked();
             select(extend);
-            page.pointer().begin(new BlockDrag(page, extend ? () -> {} : this::openMenu), event);
+            drags.begin(blockDrag.apply(extend ? () -> {} : this::openMenu), drags.onPage(event));
         });
-        page.pointer().carryDrags(handle);
-        boolean mirrored = page.config().rightToLeft();
+        drags.carry(handle);
+        boolean mirrored = stage.style().isRightToLeft();
         plus.setBounds(mirrored ? FlatButton.SIZE : 0, 0, FlatButton.SIZE, FlatButton.SIZE);
         handle.setBounds(mirrored ? 0 : FlatButton.SIZE, 0, FlatButton.SIZE, FlatButton.SIZE);
         hide();
@@ -56,14 +72,15 @@ public final class Gutter extends Composite {
     }
 
     private FlatButton button(String key, String label, Runnable action) {
-        FlatButton button = new FlatButton(this, page, LABELS.get(label), Optional.of(Palette.icon(key)), action);
-        Page.name(button, key);
+        FlatButton button =
+                new FlatButton(this, stage.style(), LABELS.get(label), Optional.of(Palette.icon(key)), action);
+        ControlNames.name(button, key);
         button.setBackground(getBackground());
         return button;
     }
 
     private Optional<BlockFrame> frame() {
-        return page.viewport().frameOf(blockId).filter(page.viewport().shown()::contains);
+        return viewport.frameOf(blockId).filter(viewport.shown()::contains);
     }
 
     void showAt(String id) {
@@ -71,20 +88,22 @@ public final class Gutter extends Composite {
         follow();
     }
 
-    /** It moves out of sight instead of hiding, which would end a drag that began on the handle. */
+    /** Moves the gutter out of sight. Really hiding it would end a drag that began on the handle. */
     void hide() {
         blockId = "";
-        setBounds(-ROOM, -ROOM, 2 * FlatButton.SIZE, FlatButton.SIZE);
+        setBounds(-TextColumn.MARGIN, -TextColumn.MARGIN, 2 * FlatButton.SIZE, FlatButton.SIZE);
     }
 
     void follow() {
         frame().ifPresentOrElse(
                         frame -> {
                             Rectangle column = frame.scene().column();
-                            int x = page.config().rightToLeft() ? column.x + column.width + 7 : column.x - ROOM + 3;
+                            int x = stage.style().isRightToLeft()
+                                    ? column.x + column.width + 7
+                                    : column.x - TextColumn.MARGIN + 3;
                             int y = frame.top() + frame.scene().firstRowMiddle() - FlatButton.SIZE / 2;
                             Point place = new Point(
-                                    Math.max(0, Math.min(x, page.getClientArea().width - getSize().x)),
+                                    Math.max(0, Math.min(x, stage.page().getClientArea().width - getSize().x)),
                                     Math.max(y, Math.min(4, frame.top() + frame.height() - FlatButton.SIZE)));
                             if (!place.equals(getLocation())) {
                                 setLocation(place);
@@ -96,38 +115,34 @@ public final class Gutter extends Composite {
     private void add() {
         frame().ifPresent(frame -> {
             int index = frame.index();
-            page.setFocus();
-            page.overlays().clicked();
-            page.engine().edit(Gesture.CHANGE, transaction -> transaction.caretAtEnd(index));
-            page.overlays().toggleToolbox();
+            stage.page().setFocus();
+            overlays.clicked();
+            engine.edit(Gesture.CHANGE, transaction -> transaction.caretAtEnd(index));
+            overlays.toggleToolbox();
         });
     }
 
     /** A selection of several blocks that includes this one stays, so that they are dragged or changed together. */
     private void select(boolean extend) {
         frame().map(BlockFrame::index).ifPresent(index -> {
-            Selection selection = page.engine().state().selection();
+            Selection selection = engine.state().selection();
             boolean within = index >= selection.firstBlock() && index <= selection.lastBlock();
-            page.setFocus();
-            page.engine()
-                    .select(
-                            extend
-                                    ? new BlockSelection(
-                                            index < selection.firstBlock()
-                                                    ? selection.lastBlock()
-                                                    : selection.firstBlock(),
-                                            index)
-                                    : within
-                                            ? new BlockSelection(selection.firstBlock(), selection.lastBlock())
-                                            : BlockSelection.of(index));
+            stage.page().setFocus();
+            engine.select(
+                    extend
+                            ? new BlockSelection(
+                                    index < selection.firstBlock() ? selection.lastBlock() : selection.firstBlock(),
+                                    index)
+                            : within
+                                    ? new BlockSelection(selection.firstBlock(), selection.lastBlock())
+                                    : BlockSelection.of(index));
         });
     }
 
     /** After a choice the caret returns to the text, or the next letter typed would replace the block. */
     private void openMenu() {
-        page.overlays()
-                .openBlockMenu(getBounds())
-                .afterChoice(() -> page.engine().edit(Gesture.CHANGE, transaction -> {
+        overlays.openBlockMenu(getBounds())
+                .afterChoice(() -> engine.edit(Gesture.CHANGE, transaction -> {
                     if (transaction.selection() instanceof BlockSelection blocks && blocks.anchor() == blocks.head()) {
                         transaction.caretAtEnd(blocks.head());
                     }

@@ -3,20 +3,23 @@ package org.blocksmith.core.internal.overlay;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.input.Shortcuts;
-import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Gesture;
-import org.blocksmith.editing.internal.State;
+import org.blocksmith.core.internal.viewport.MenuOpener;
+import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.core.internal.widgets.Shortcuts;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.commands.Formatting;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.editing.internal.state.State;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Mark;
 import org.blocksmith.tools.InlineTool;
-import org.blocksmith.tools.internal.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
@@ -29,21 +32,30 @@ import org.eclipse.swt.widgets.Text;
 final class InlineToolbar extends Panel {
     private static final Labels LABELS = Labels.of(InlineToolbar.class);
 
+    private final EditorSession editor;
     private final Engine engine;
+    private final Viewport viewport;
     private final Map<ConfiguredTool<InlineTool>, FlatButton> buttons = new LinkedHashMap<>();
     private @Nullable State shownFor;
 
-    InlineToolbar(Page page) {
-        super(page, "inlineToolbar", LABELS.get("inlineToolbar"), ACC.ROLE_TOOLBAR);
-        engine = page.engine();
+    /** The consumer does what the button of an inline tool stands for. */
+    InlineToolbar(
+            OverlayStage stage,
+            EditorSession editor,
+            Viewport viewport,
+            MenuOpener menus,
+            Consumer<ConfiguredTool<InlineTool>> use) {
+        super(stage, "inlineToolbar", LABELS.get("inlineToolbar"), ACC.ROLE_TOOLBAR);
+        this.editor = editor;
+        this.viewport = viewport;
+        engine = editor.engine();
         if (Converting.exports(engine.probe())) {
             button("inline.convert", LABELS.get("menu.convert"), Optional.of(Palette.icon("convert")), () -> {
                 Rectangle bounds = getBounds();
-                page.overlays()
-                        .openMenu(
-                                new Rectangle(bounds.x + SHADOW, bounds.y + SHADOW, bounds.width - 2 * SHADOW, 0),
-                                LABELS.get("menu.convert"),
-                                () -> MenuEntries.conversions(engine));
+                menus.openMenu(
+                        new Rectangle(bounds.x + SHADOW, bounds.y + SHADOW, bounds.width - 2 * SHADOW, 0),
+                        LABELS.get("menu.convert"),
+                        () -> MenuEntries.conversions(engine));
             });
         }
         for (ConfiguredTool<InlineTool> configured : Formatting.offered(engine.probe())) {
@@ -51,7 +63,7 @@ final class InlineToolbar extends Panel {
                     "inline." + configured.name(),
                     configured.descriptor().title(),
                     configured.descriptor().icon(),
-                    () -> page.overlays().useInlineTool(configured));
+                    () -> use.accept(configured));
             button.setToolTipText((configured.descriptor().title() + "  "
                             + Shortcuts.format(configured.descriptor().shortcut()))
                     .strip());
@@ -65,7 +77,7 @@ final class InlineToolbar extends Panel {
         buttons.values().stream().findFirst().ifPresent(Control::forceFocus);
     }
 
-    /** It stands over the selection's first row, where it hides least of what is being read on. */
+    /** The toolbar stands over the selection's first row, so that it hides none of the text that follows. */
     @Override
     void follow() {
         State state = engine.state();
@@ -73,13 +85,12 @@ final class InlineToolbar extends Panel {
             shownFor = state;
             buttons.forEach((configured, button) -> button.setActive(Formatting.isActive(engine.probe(), configured)));
         }
-        Optional<Rectangle> start = state.text().flatMap(text -> page.viewport().caretBounds(text.from()));
-        Optional<Rectangle> end = state.text().flatMap(text -> page.viewport().caretBounds(text.to()));
+        Optional<Rectangle> start = state.text().flatMap(text -> viewport.caretBounds(text.from()));
+        Optional<Rectangle> end = state.text().flatMap(text -> viewport.caretBounds(text.to()));
         Point size = computeSize(SWT.DEFAULT, SWT.DEFAULT);
         // Right-to-left text starts at the right, so the toolbar reaches leftwards from there.
         boolean leftwards = state.text()
-                .flatMap(text -> page.viewport()
-                        .shown(text.firstBlock())
+                .flatMap(text -> viewport.shown(text.firstBlock())
                         .map(frame -> frame.scene()
                                 .layout(text.from().field())
                                 .isRightToLeft(text.from().offset())))
@@ -97,7 +108,7 @@ final class InlineToolbar extends Panel {
 
     /** Asks for the value of a tool with input. */
     void ask(ConfiguredTool<InlineTool> configured, InlineTool.Input input) {
-        page.setFocus();
+        stage.page().setFocus();
         Stream.of(getChildren()).forEach(Control::dispose);
         buttons.clear();
         setLayout(grid(3, 4));
@@ -139,7 +150,7 @@ final class InlineToolbar extends Panel {
         if (problem.isEmpty()) {
             escape();
         } else {
-            engine.notifier().error(problem);
+            editor.notifier().error(problem);
         }
     }
 }

@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.blocksmith.core.internal.input.Shortcuts;
-import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Gesture;
-import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.core.internal.widgets.Shortcuts;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
 import org.blocksmith.editing.internal.commands.Converting;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Selection;
 import org.blocksmith.tools.BlockTool;
@@ -20,8 +19,8 @@ import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.ToolboxEntry;
 import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.api.BlockApi;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
 
 /** The entries of the toolbox and the block menu. */
 public final class MenuEntries {
@@ -29,8 +28,7 @@ public final class MenuEntries {
 
     private MenuEntries() {}
 
-    static List<MenuEntry> toolbox(Page page) {
-        Engine engine = page.engine();
+    static List<MenuEntry> toolbox(Engine engine) {
         List<MenuEntry> entries = new ArrayList<>();
         for (ConfiguredTool<BlockTool> configured : engine.tools().blockTools()) {
             List<ToolboxEntry> own =
@@ -82,14 +80,14 @@ public final class MenuEntries {
     }
 
     /** The tool's settings, Convert to, the tunes, and what can be done with any block. */
-    public static List<MenuEntry> block(Page page) {
-        Engine engine = page.engine();
+    public static List<MenuEntry> block(EditorSession editor) {
+        Engine engine = editor.engine();
         Selection selection = engine.state().selection();
         BlockContent content = engine.content(selection.firstBlock());
-        BlockApi block = engine.blocks().at(selection.firstBlock());
+        BlockApi block = editor.blocks().at(selection.firstBlock());
         List<MenuEntry> entries = new ArrayList<>();
         if (selection.firstBlock() == selection.lastBlock()) {
-            section(entries, guarded(content, () -> block.tool().orElseThrow().settings(block)));
+            section(entries, content.guarded(() -> block.tool().orElseThrow().settings(block)));
         }
         List<MenuEntry> shared = new ArrayList<>();
         List<MenuEntry> conversions = conversions(engine);
@@ -147,14 +145,5 @@ public final class MenuEntries {
             entries.add(MenuEntry.SEPARATOR);
         }
         entries.addAll(more);
-    }
-
-    /** A tool's own entries. If making them or running one fails, that costs the block and no more. */
-    public static List<MenuEntry> guarded(BlockContent content, Supplier<List<MenuEntry>> entries) {
-        return content.ask(
-                tool -> entries.get().stream()
-                        .map(entry -> entry.wrap(action -> () -> content.run(action)))
-                        .toList(),
-                List.<MenuEntry>of());
     }
 }

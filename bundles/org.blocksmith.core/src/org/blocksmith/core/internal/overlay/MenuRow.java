@@ -1,8 +1,8 @@
 package org.blocksmith.core.internal.overlay;
 
-import org.blocksmith.core.internal.access.AccessibleControls;
-import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.MenuEntry;
 import org.eclipse.swt.SWT;
@@ -19,14 +19,14 @@ final class MenuRow extends Canvas {
 
     private static final int SEPARATOR_HEIGHT = 9;
 
-    private final Page page;
+    private final PageStyle style;
     private final MenuEntry entry;
     private boolean highlighted;
     private boolean confirming;
 
-    MenuRow(Composite parent, Page page, MenuEntry entry, Runnable hover, Runnable choose) {
+    MenuRow(Composite parent, PageStyle style, MenuEntry entry, Runnable hover, Runnable choose) {
         super(parent, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
-        this.page = page;
+        this.style = style;
         this.entry = entry;
         int role = entry == MenuEntry.SEPARATOR
                 ? ACC.ROLE_SEPARATOR
@@ -80,7 +80,7 @@ final class MenuRow extends Canvas {
     }
 
     private void paint(GC gc) {
-        Palette palette = page.palette();
+        Palette palette = style.palette();
         Rectangle area = getClientArea();
         if (entry == MenuEntry.SEPARATOR) {
             palette.fill(gc, new Rectangle(4, SEPARATOR_HEIGHT / 2, area.width - 8, 1), 0, Ink.BORDER);

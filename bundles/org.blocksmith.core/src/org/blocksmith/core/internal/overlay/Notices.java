@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.access.AccessibleControls;
-import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.api.Notifier;
@@ -32,11 +31,11 @@ public final class Notices implements Notifier {
 
     private static final int MAX_WIDTH = 360;
 
-    private final Page page;
+    private final OverlayStage stage;
     private @Nullable Panel shown;
 
-    Notices(Page page) {
-        this.page = page;
+    Notices(OverlayStage stage) {
+        this.stage = stage;
     }
 
     Optional<Panel> shown() {
@@ -55,14 +54,14 @@ public final class Notices implements Notifier {
 
     private Panel open(String message, Ink ink, Consumer<Panel> controls) {
         shown().ifPresent(Panel::close);
-        Panel panel = new Panel(page, "notice", message, ACC.ROLE_ALERT) {
+        Panel panel = new Panel(stage, "notice", message, ACC.ROLE_ALERT) {
             @Override
             void follow() {
                 place(12, Integer.MAX_VALUE, computeSize(SWT.DEFAULT, SWT.DEFAULT));
             }
         };
         Label label = panel.label(panel, message);
-        label.setForeground(page.palette().color(ink));
+        label.setForeground(stage.palette().color(ink));
         label.setLayoutData(GridDataFactory.swtDefaults()
                 .indent(4, 0)
                 .hint(Math.min(MAX_WIDTH, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 8), SWT.DEFAULT)
@@ -79,7 +78,7 @@ public final class Notices implements Notifier {
     public void show(String message) {
         Panel panel = open(message, Ink.TEXT, none -> {});
         Runnable close = panel::close;
-        Display display = page.getDisplay();
+        Display display = stage.page().getDisplay();
         display.timerExec(SHOWN_MILLIS, close);
         panel.addListener(SWT.Dispose, event -> display.timerExec(-1, close));
     }
@@ -122,9 +121,9 @@ public final class Notices implements Notifier {
 
     /** Shows a job that takes long, with a button that cancels it. */
     public void showProgress(Job job) {
-        Display display = page.getDisplay();
+        Display display = stage.page().getDisplay();
         display.timerExec(PROGRESS_DELAY_MILLIS, () -> {
-            if (!page.isDisposed() && job.getState() != Job.NONE) {
+            if (!stage.page().isDisposed() && job.getState() != Job.NONE) {
                 watch(job, open(job.getName(), Ink.TEXT, panel -> {
                     new ProgressBar(panel, SWT.INDETERMINATE);
                     panel.button(

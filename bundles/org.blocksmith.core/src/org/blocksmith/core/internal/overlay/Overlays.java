@@ -3,19 +3,28 @@ package org.blocksmith.core.internal.overlay;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.page.BlockFrame;
-import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.editing.internal.Engine;
-import org.blocksmith.editing.internal.Gesture;
+import org.blocksmith.core.internal.drag.BlockDrag;
+import org.blocksmith.core.internal.drag.Drag;
+import org.blocksmith.core.internal.drag.Drags;
+import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.MenuOpener;
+import org.blocksmith.core.internal.viewport.TextColumn;
+import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Formatting;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Selection;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.api.Toolbars;
-import org.blocksmith.tools.internal.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
@@ -25,11 +34,16 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
 
 /** Opens, places and closes everything that lies over the page. */
-public final class Overlays implements Toolbars {
+public final class Overlays implements Toolbars, MenuOpener {
     private static final Labels LABELS = Labels.of(Overlays.class);
     private static final int SELECTION_PAUSE_MILLIS = 180;
 
-    private final Page page;
+    private final OverlayStage stage;
+    private final EditorSession editor;
+    private final Viewport viewport;
+    private final Decorations decorations;
+    private final Drags drags;
+    private final Function<Runnable, Drag> blockDrag;
     private final Engine engine;
     private final Notices notices;
     private final Runnable showInlineToolbar = this::openInlineToolbar;
@@ -39,11 +53,22 @@ public final class Overlays implements Toolbars {
     private @Nullable FindBar findBar;
     private @Nullable Panel tooltip;
 
-    public Overlays(Page page) {
-        this.page = page;
-        engine = page.engine();
-        notices = new Notices(page);
-        page.addListener(SWT.Dispose, event -> page.getDisplay().timerExec(-1, showInlineToolbar));
+    public Overlays(
+            OverlayStage stage,
+            EditorSession editor,
+            Viewport viewport,
+            TextColumn column,
+            Decorations decorations,
+            Drags drags) {
+        this.stage = stage;
+        this.editor = editor;
+        this.viewport = viewport;
+        this.decorations = decorations;
+        this.drags = drags;
+        engine = editor.engine();
+        notices = new Notices(stage);
+        blockDrag = click -> new BlockDrag(engine, viewport, column, decorations, click);
+        stage.page().addListener(SWT.Dispose, event -> stage.page().getDisplay().timerExec(-1, showInlineToolbar));
     }
 
     private static <T extends Widget> Optional<T> live(@Nullable T widget) {
@@ -51,7 +76,9 @@ public final class Overlays implements Toolbars {
     }
 
     private Stream<Panel> panels() {
-        return Stream.of(page.getChildren()).filter(Panel.class::isInstance).map(Panel.class::cast);
+        return Stream.of(stage.page().getChildren())
+                .filter(Panel.class::isInstance)
+                .map(Panel.class::cast);
     }
 
     public Notices notices() {
@@ -59,18 +86,23 @@ public final class Overlays implements Toolbars {
     }
 
     public FindBar findBar() {
-        FindBar bar = live(findBar).orElseGet(() -> new FindBar(page));
+        FindBar bar = live(findBar).orElseGet(() -> new FindBar(stage, editor, viewport, decorations));
         findBar = bar;
         return bar;
     }
 
+    public void openFindBar() {
+        clicked();
+        findBar().open();
+    }
+
     /** Whether the keyboard is in a toolbar or menu, which acts on the selection. */
-    public boolean hasFocus() {
+    private boolean hasFocus() {
         return panels().anyMatch(Panel::holdsFocus);
     }
 
-    public void changed(Engine.Change change) {
-        if (change.cause() != Engine.Cause.EDIT && (engine.isReadOnly() || change.cause() == Engine.Cause.RENDER)) {
+    public void changed(StateChange change) {
+        if (!change.isEdit() && (engine.isReadOnly() || change.cause() == StateChange.Cause.RENDER)) {
             close();
         }
         boolean selectsText =
@@ -78,7 +110,8 @@ public final class Overlays implements Toolbars {
         if (!selectsText || !change.before().selection().equals(engine.state().selection())) {
             live(inlineToolbar).filter(toolbar -> !toolbar.holdsFocus()).ifPresent(Panel::close);
         }
-        page.getDisplay()
+        stage.page()
+                .getDisplay()
                 .timerExec(
                         selectsText && live(inlineToolbar).isEmpty() ? SELECTION_PAUSE_MILLIS : -1, showInlineToolbar);
         live(findBar).ifPresent(bar -> bar.changed(change));
@@ -87,8 +120,10 @@ public final class Overlays implements Toolbars {
 
     /** Keeps the overlays with what they belong to, and repaints the page behind them. */
     public void follow() {
-        panels().forEach(Panel::follow);
-        live(gutter).ifPresent(Gutter::follow);
+        if (viewport.isCurrent()) {
+            panels().forEach(Panel::follow);
+            live(gutter).ifPresent(Gutter::follow);
+        }
     }
 
     public void restyle() {
@@ -96,19 +131,22 @@ public final class Overlays implements Toolbars {
         panels().forEach(Panel::close);
     }
 
+    /** Shows the gutter beside the block under the pointer. */
     public void hover(BlockFrame frame) {
         if (!engine.isReadOnly() && live(popup).isEmpty()) {
-            Gutter buttons = live(gutter).orElseGet(() -> new Gutter(page));
+            Gutter buttons = live(gutter).orElseGet(() -> new Gutter(stage, engine, viewport, this, drags, blockDrag));
             gutter = buttons;
             buttons.showAt(frame.content().block().id());
         }
     }
 
+    /** Hides what is only for the mouse. */
     public void keyPressed() {
         live(gutter).ifPresent(Gutter::hide);
         live(tooltip).ifPresent(Panel::close);
     }
 
+    /** Closes what a click beside it closes. */
     public void clicked() {
         Stream.of(live(popup), live(inlineToolbar), live(tooltip)).forEach(panel -> panel.ifPresent(Panel::close));
     }
@@ -118,14 +156,14 @@ public final class Overlays implements Toolbars {
         Optional<? extends Panel> open = Stream.of(live(popup), live(inlineToolbar), live(findBar), notices.shown())
                 .flatMap(Optional::stream)
                 .findFirst();
-        if (page.pointer().cancelDrag()) {
+        if (drags.cancel()) {
             return true;
         }
         open.ifPresent(Panel::close);
         return open.isPresent();
     }
 
-    /** Opens a menu under or over an area of the page. */
+    @Override
     public void openMenu(Rectangle anchor, String name, Supplier<List<MenuEntry>> entries) {
         openMenu(anchor, name, entries, parent -> {});
     }
@@ -133,7 +171,7 @@ public final class Overlays implements Toolbars {
     private void openMenu(
             Rectangle anchor, String name, Supplier<List<MenuEntry>> entries, Consumer<Composite> header) {
         clicked();
-        popup = new PopupMenu(page, anchor, name, entries, header);
+        popup = new PopupMenu(stage, anchor, name, entries, header);
     }
 
     private boolean closesMenu() {
@@ -144,8 +182,8 @@ public final class Overlays implements Toolbars {
 
     /** The row of the caret, or the first row of the current block, at the column's leading edge. */
     private Rectangle anchor() {
-        page.viewport().revealSelection();
-        BlockFrame frame = page.viewport().frame(engine.state().selection().currentBlock());
+        viewport.revealSelection();
+        BlockFrame frame = viewport.frame(engine.state().selection().currentBlock());
         int middle = Math.max(0, frame.top() + frame.scene().firstRowMiddle());
         Rectangle row = engine.state()
                 .text()
@@ -156,7 +194,7 @@ public final class Overlays implements Toolbars {
 
     @Override
     public void open() {
-        page.viewport().shown(engine.state().selection().currentBlock()).ifPresent(this::hover);
+        viewport.shown(engine.state().selection().currentBlock()).ifPresent(this::hover);
     }
 
     @Override
@@ -168,7 +206,7 @@ public final class Overlays implements Toolbars {
     @Override
     public void toggleToolbox() {
         if (!closesMenu()) {
-            openMenu(anchor(), LABELS.get("toolbox"), () -> MenuEntries.toolbox(page));
+            openMenu(anchor(), LABELS.get("toolbox"), () -> MenuEntries.toolbox(engine));
         }
     }
 
@@ -184,9 +222,8 @@ public final class Overlays implements Toolbars {
         openMenu(
                 anchor,
                 LABELS.get("blockMenu.name"),
-                () -> MenuEntries.block(page),
-                parent -> page.viewport()
-                        .shown(selection.currentBlock())
+                () -> MenuEntries.block(editor),
+                parent -> viewport.shown(selection.currentBlock())
                         .filter(frame -> selection.firstBlock() == selection.lastBlock())
                         .ifPresent(frame ->
                                 frame.content().run(() -> frame.view().renderSettings(parent, frame.handle()))));
@@ -195,8 +232,8 @@ public final class Overlays implements Toolbars {
 
     @Override
     public void openInlineToolbar() {
-        if (page.pointer().isDragging()) {
-            page.getDisplay().timerExec(SELECTION_PAUSE_MILLIS, showInlineToolbar);
+        if (drags.isDragging()) {
+            stage.page().getDisplay().timerExec(SELECTION_PAUSE_MILLIS, showInlineToolbar);
         } else if (engine.state().text().filter(text -> !text.isCaret()).isPresent() && !hasFocus()) {
             inlineToolbar();
         }
@@ -207,7 +244,7 @@ public final class Overlays implements Toolbars {
                 && !engine.isReadOnly()
                 && engine.state().text().isPresent()
                 && !Formatting.offered(engine.probe()).isEmpty()) {
-            inlineToolbar = new InlineToolbar(page);
+            inlineToolbar = new InlineToolbar(stage, editor, viewport, this, this::useInlineTool);
         }
         return live(inlineToolbar);
     }
@@ -233,7 +270,7 @@ public final class Overlays implements Toolbars {
     public void showTooltip(BlockFrame frame, String text) {
         live(tooltip).ifPresent(Panel::close);
         if (!text.isEmpty()) {
-            Panel panel = new Panel(page, "tooltip", text, ACC.ROLE_TOOLTIP);
+            Panel panel = new Panel(stage, "tooltip", text, ACC.ROLE_TOOLTIP);
             panel.setLayout(Panel.grid(1, 8));
             panel.label(panel, text);
             panel.placeAt(new Rectangle(frame.scene().column().x, Math.max(0, frame.top()), 0, frame.getSize().y));

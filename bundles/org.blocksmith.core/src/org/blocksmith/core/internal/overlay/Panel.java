@@ -1,9 +1,9 @@
 package org.blocksmith.core.internal.overlay;
 
 import java.util.Optional;
-import org.blocksmith.core.internal.access.AccessibleControls;
-import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.widgets.AccessibleControls;
+import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.Ink;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -27,14 +27,14 @@ public class Panel extends Canvas {
 
     private static final int RADIUS = 8;
 
-    final Page page;
+    final OverlayStage stage;
 
-    Panel(Page page, String key, String name, int role) {
-        super(page, SWT.NO_BACKGROUND | SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
-        this.page = page;
-        Page.name(this, key);
+    Panel(OverlayStage stage, String key, String name, int role) {
+        super(stage.page(), SWT.NO_BACKGROUND | SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
+        this.stage = stage;
+        ControlNames.name(this, key);
         AccessibleControls.describe(this, () -> name, role, () -> ACC.STATE_NORMAL);
-        setBackground(page.palette().color(Palette.POPUP));
+        setBackground(stage.palette().color(Palette.POPUP));
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_ARROW));
         setBounds(-1, -1, 1, 1);
         addListener(SWT.Paint, event -> paint(event.gc));
@@ -51,13 +51,13 @@ public class Panel extends Canvas {
     }
 
     private void paint(GC gc) {
-        page.paintBehind(gc, getBounds());
+        stage.behind().accept(gc, getBounds());
         gc.setAntialias(SWT.ON);
         Point size = getSize();
         Rectangle card = new Rectangle(SHADOW, SHADOW, size.x - 2 * SHADOW, size.y - 2 * SHADOW);
-        gc.setAlpha(page.palette().appearance().dark() ? 12 : 4);
+        gc.setAlpha(stage.palette().appearance().dark() ? 12 : 4);
         for (int spread = 1; spread < SHADOW - 1; spread++) {
-            page.palette()
+            stage.palette()
                     .fill(
                             gc,
                             new Rectangle(
@@ -69,8 +69,8 @@ public class Panel extends Canvas {
                             new Ink(0, 0));
         }
         gc.setAlpha(255);
-        page.palette().fill(gc, card, RADIUS, Palette.POPUP);
-        page.palette().outline(gc, card, RADIUS, Ink.BORDER);
+        stage.palette().fill(gc, card, RADIUS, Palette.POPUP);
+        stage.palette().outline(gc, card, RADIUS, Ink.BORDER);
     }
 
     /** Puts the card under the area, or over it where there is more room, and within the page. */
@@ -78,12 +78,12 @@ public class Panel extends Canvas {
         Point size = computeSize(SWT.DEFAULT, SWT.DEFAULT);
         int below = anchor.y + anchor.height - SHADOW + 4;
         int above = anchor.y - size.y + SHADOW - 4;
-        int x = page.config().rightToLeft() ? anchor.x + anchor.width - size.x + SHADOW : anchor.x - SHADOW;
-        place(x, below + size.y > page.getClientArea().height && above >= 0 ? above : below, size);
+        int x = stage.style().isRightToLeft() ? anchor.x + anchor.width - size.x + SHADOW : anchor.x - SHADOW;
+        place(x, below + size.y > stage.page().getClientArea().height && above >= 0 ? above : below, size);
     }
 
     final void place(int x, int y, Point size) {
-        Rectangle area = page.getClientArea();
+        Rectangle area = stage.page().getClientArea();
         setBounds(
                 Math.max(0, Math.min(x, area.width - size.x)),
                 Math.max(0, Math.min(y, area.height - size.y)),
@@ -108,16 +108,16 @@ public class Panel extends Canvas {
     /** Gives the keyboard back to the page if the panel had it. */
     final void close() {
         if (!isDisposed() && holdsFocus()) {
-            page.setFocus();
+            stage.page().setFocus();
         }
         dispose();
     }
 
     final <T extends Control> T style(T control, String key) {
-        Page.name(control, key);
-        control.setFont(page.palette().controlFont());
-        control.setBackground(page.palette().color(Palette.POPUP));
-        control.setForeground(page.palette().color(Ink.TEXT));
+        ControlNames.name(control, key);
+        control.setFont(stage.palette().controlFont());
+        control.setBackground(stage.palette().color(Palette.POPUP));
+        control.setForeground(stage.palette().color(Ink.TEXT));
         control.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE) {
                 event.detail = SWT.TRAVERSE_NONE;
@@ -132,7 +132,7 @@ public class Panel extends Canvas {
 
     /** Esc was pressed in one of the panel's controls. */
     void escape() {
-        page.setFocus();
+        stage.page().setFocus();
         getDisplay().asyncExec(this::close);
     }
 
@@ -155,6 +155,6 @@ public class Panel extends Canvas {
 
     /** A button in the panel's grid, with an icon or else with its title. */
     final FlatButton button(String key, String title, Optional<Icon> icon, Runnable action) {
-        return style(new FlatButton(this, page, title, icon, action), key);
+        return style(new FlatButton(this, stage.style(), title, icon, action), key);
     }
 }

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.MenuEntry;
@@ -43,8 +42,13 @@ final class PopupMenu extends Panel {
     private int current = -1;
     private int scroll;
 
-    PopupMenu(Page page, Rectangle anchor, String name, Supplier<List<MenuEntry>> source, Consumer<Composite> header) {
-        super(page, "menu", name, ACC.ROLE_MENU);
+    PopupMenu(
+            OverlayStage stage,
+            Rectangle anchor,
+            String name,
+            Supplier<List<MenuEntry>> source,
+            Consumer<Composite> header) {
+        super(stage, "menu", name, ACC.ROLE_MENU);
         this.anchor = anchor;
         this.source = source;
         setLayout(grid(1, 6));
@@ -126,13 +130,14 @@ final class PopupMenu extends Panel {
         rows.clear();
         for (MenuEntry entry : entries()) {
             int index = rows.size();
-            rows.add(style(new MenuRow(list, page, entry, () -> highlight(index), () -> choose(index)), "entry"));
+            rows.add(style(
+                    new MenuRow(list, stage.style(), entry, () -> highlight(index), () -> choose(index)), "entry"));
         }
         int height = Math.max(
                 MenuRow.HEIGHT,
                 Math.min(
                         MAX_LIST_HEIGHT,
-                        Math.max(anchor.y, page.getClientArea().height - anchor.y - anchor.height) - 70));
+                        Math.max(anchor.y, stage.page().getClientArea().height - anchor.y - anchor.height) - 70));
         // A row cut in half shows that there are more.
         height = contentHeight() <= height
                 ? contentHeight()
@@ -216,10 +221,10 @@ final class PopupMenu extends Panel {
             }
         } else {
             setVisible(false);
-            page.setFocus();
+            stage.page().setFocus();
             getDisplay().asyncExec(this::close);
             SafeRunner.run(entry.action()::run);
-            if (!page.isDisposed()) {
+            if (!stage.page().isDisposed()) {
                 afterChoice.run();
             }
         }

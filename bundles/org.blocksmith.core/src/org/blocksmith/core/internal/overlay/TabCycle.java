@@ -2,7 +2,6 @@ package org.blocksmith.core.internal.overlay;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.page.Page;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -21,7 +20,7 @@ final class TabCycle {
             int backward = SWT.TRAVERSE_TAB_PREVIOUS | (control instanceof Text ? 0 : SWT.TRAVERSE_ARROW_PREVIOUS);
             if ((event.detail & (forward | backward)) != 0) {
                 Composite panel = control.getParent();
-                while (panel.getParent() != null && !(panel.getParent() instanceof Page)) {
+                while (!(panel instanceof Panel || panel instanceof Gutter)) {
                     panel = panel.getParent();
                 }
                 List<Control> members = members(panel).toList();

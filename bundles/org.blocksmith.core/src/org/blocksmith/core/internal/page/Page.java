@@ -1,78 +1,104 @@
 package org.blocksmith.core.internal.page;
 
+import java.util.Optional;
 import org.blocksmith.core.Appearance;
+import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.PageProvider;
+import org.blocksmith.core.internal.access.FrameAccess;
 import org.blocksmith.core.internal.access.PageAccess;
+import org.blocksmith.core.internal.drag.Drags;
+import org.blocksmith.core.internal.drag.DropMark;
 import org.blocksmith.core.internal.input.Actions;
 import org.blocksmith.core.internal.input.ContextMenu;
 import org.blocksmith.core.internal.input.DropHandler;
 import org.blocksmith.core.internal.input.InputMethod;
 import org.blocksmith.core.internal.input.Keyboard;
 import org.blocksmith.core.internal.input.Mouse;
-import org.blocksmith.core.internal.overlay.Gutter;
+import org.blocksmith.core.internal.input.Wheel;
+import org.blocksmith.core.internal.overlay.OverlayStage;
 import org.blocksmith.core.internal.overlay.Overlays;
 import org.blocksmith.core.internal.picture.Pictures;
-import org.blocksmith.core.internal.text.Palette;
-import org.blocksmith.core.internal.text.Typesetter;
-import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.core.internal.text.PageStyle;
+import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.CaretBlink;
+import org.blocksmith.core.internal.viewport.ComposedText;
+import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.FramePainter;
+import org.blocksmith.core.internal.viewport.PointerState;
+import org.blocksmith.core.internal.viewport.SceneBuilder;
+import org.blocksmith.core.internal.viewport.TextColumn;
+import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.core.internal.widgets.ControlNames;
+import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.BlockSelection;
-import org.blocksmith.model.Document;
-import org.blocksmith.model.Selection;
-import org.blocksmith.tools.EditorConfig;
+import org.blocksmith.model.Mapping;
+import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.api.BlockApi;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 
 /**
- * The editor's viewport-sized canvas. It holds the keyboard focus for all text fields, and ties together the state, the
- * frames of the visible blocks, the input and the overlays.
+ * The canvas that fills an editor, and that has the keyboard focus for all text fields. It creates the parts that draw and
+ * that take input, hands each the few others that it needs, and passes the editor's changes on to them.
  */
-public final class Page extends Canvas {
-    /** The data key under which SWTBot and the test driver find a control. */
-    public static final String KEY = "org.eclipse.swtbot.widget.key";
-
-    private final EditorConfig config;
+public final class Page extends Canvas implements PageProvider.EditorPage {
+    private final EditorSession editor;
     private final Engine engine;
+    private final PageStyle style;
     private final Pictures pictures;
+    private final Decorations decorations = new Decorations(this::repaint);
+    private final ComposedText composed = new ComposedText();
+    private final PointerState pointer = new PointerState();
+    private final CaretBlink blink;
+    private final SceneBuilder.Sources layoutSources;
+    private final FramePainter.Sources paintSources;
     private final Viewport viewport;
-    private final Decorations decorations = new Decorations(this);
-    private final InputMethod composition;
     private final Overlays overlays;
     private final Actions actions;
-    private final Mouse pointer;
+    private final Mouse mouse;
     private final Keyboard keyboard;
-    private final CaretBlink blink;
-    private Palette palette;
-    private Typesetter typesetter;
 
-    public Page(Composite parent, Document document, EditorConfig config, Appearance appearance) {
+    Page(Composite parent, EditorSession editor, Appearance appearance) {
         super(
                 parent,
                 SWT.V_SCROLL | SWT.NO_BACKGROUND | SWT.LEFT_TO_RIGHT | (Util.isWindows() ? SWT.DOUBLE_BUFFERED : 0));
-        this.config = config;
-        name(this, "page");
-        engine = new Engine(document, config, new PageHost(this));
-        palette = new Palette(getDisplay(), appearance);
-        typesetter = new Typesetter(palette, engine.tools());
-        setBackground(palette.color(Ink.PAGE));
-        pictures = new Pictures(getDisplay(), engine.assets(), this::relayout);
-        viewport = new Viewport(this);
-        composition = new InputMethod(this);
-        blink = new CaretBlink(this);
-        overlays = new Overlays(this);
-        actions = new Actions(this);
-        pointer = new Mouse(this);
-        pointer.listenTo(this);
-        keyboard = new Keyboard(this);
-        DropHandler.install(this);
-        ContextMenu.install(this);
-        PageAccess.install(this);
-        engine.listen(this::changed);
+        this.editor = editor;
+        engine = editor.engine();
+        ControlNames.name(this, "page");
+        style = new PageStyle(getDisplay(), appearance, editor.tools());
+        setBackground(style.palette().color(Ink.PAGE));
+
+        TextColumn column = new TextColumn(this, style);
+        pictures = new Pictures(getDisplay(), editor.assets(), this::relayout);
+        blink = new CaretBlink(this, this::redrawCaret);
+        layoutSources = new SceneBuilder.Sources(engine, style, column, pictures, composed);
+        paintSources = new FramePainter.Sources(engine, style, decorations, composed, pointer, blink);
+        viewport = new Viewport(this, engine, style, pointer, this::createFrame, this::followBlocks);
+
+        Drags drags = new Drags(this, viewport, decorations, pointer, this::followBlocks);
+        overlays = new Overlays(
+                new OverlayStage(this, style, viewport::paint), editor, viewport, column, decorations, drags);
+        editor.showIn(new PageWindow(this, viewport, overlays));
+
+        actions = new Actions(getDisplay(), editor, overlays, style, this::setAppearance);
+        keyboard = new Keyboard(this, editor, viewport, overlays, actions, composed);
+        new InputMethod(this, engine, composed, this::compositionChanged);
+        mouse = new Mouse(editor, viewport, decorations, pointer, drags, overlays);
+        mouse.listenTo(this);
+        Wheel.install(this, viewport, style, actions);
+        DropHandler.install(this, editor, viewport, new DropMark(viewport, decorations));
+        ContextMenu.install(this, editor, actions);
+        PageAccess.install(this, engine, viewport);
+
+        engine.changes().listenFirst(this::changed);
         addListener(SWT.Paint, event -> paintGround(event.gc));
         addListener(SWT.Resize, event -> relayout());
         addListener(SWT.FocusIn, event -> repaint());
@@ -80,108 +106,134 @@ public final class Page extends Canvas {
         addListener(SWT.Dispose, event -> release());
     }
 
-    /** Names a control for tests, and keeps the workbench's style sheets off it. */
-    public static void name(Control control, String name) {
-        control.setData(KEY, "blocksmith." + name);
-        control.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+    private BlockFrame createFrame() {
+        BlockFrame frame = new BlockFrame(this, editor, layoutSources, paintSources);
+        mouse.listenTo(frame);
+        FrameAccess.install(engine, overlays, frame);
+        return frame;
     }
 
-    private void changed(Engine.Change change) {
-        if (change.cause() == Engine.Cause.SAVED) {
+    private void changed(StateChange change) {
+        if (change.cause() == StateChange.Cause.SAVED) {
             return;
         }
-        if (change.cause() == Engine.Cause.EDIT) {
-            viewport.apply(change.steps());
-        } else {
-            typesetter.clear();
-            viewport.reset(change.cause() == Engine.Cause.RENDER);
+        if (!change.isEdit()) {
+            style.typesetter().clear();
         }
-        viewport.refresh();
-        Selection before = change.before().selection();
-        if (change.cause() == Engine.Cause.EDIT && !pointer.isDragging() && !isSelectAll(before)) {
+        if (composed.isActive()) {
+            composed.moveTo(change.mapping().get().map(composed.position(), Mapping.Side.AFTER));
+        }
+        // After an edit elsewhere, a caret that the user could see stays in view, and one that was out of view stays
+        // out.
+        boolean reveals = change.atSelection()
+                || change.isEdit()
+                        && viewport.shown(change.before().selection().currentBlock())
+                                .isPresent();
+        viewport.follow(change);
+        if (reveals && !pointer.isDragging() && !selectsAll(change)) {
             viewport.revealSelection();
         }
         blink.restart();
+        placeCaret();
         overlays.changed(change);
-        viewport.redraw(before);
-        viewport.redraw(engine.state().selection());
+        viewport.redraw(change.before().selection());
+        viewport.redraw(change.after().selection());
     }
 
     /** Selecting everything is no reason to scroll to the end. */
-    private boolean isSelectAll(Selection before) {
-        return before.currentBlock() < engine.document().size() - 2
-                && engine.state()
-                        .selection()
-                        .equals(new BlockSelection(0, engine.document().size() - 1));
+    private static boolean selectsAll(StateChange change) {
+        int last = change.after().document().size() - 1;
+        return change.before().selection().currentBlock() < last - 1
+                && change.after().selection().equals(new BlockSelection(0, last));
     }
 
     /** Lays the visible blocks out again, and no others. */
-    public void relayout() {
+    private void relayout() {
         viewport.invalidate();
         viewport.refresh();
         repaint();
     }
 
-    /** Called when the blocks have moved on the screen. */
-    void scrolled() {
-        blink.place();
+    private void compositionChanged() {
+        viewport.shown(composed.position().block()).ifPresent(BlockFrame::invalidate);
+        viewport.refresh();
+        repaint();
+    }
+
+    /** Keeps the caret and the overlays with their blocks, which may have moved on the screen. */
+    private void followBlocks() {
+        placeCaret();
         overlays.follow();
     }
 
-    public void repaint() {
+    private void placeCaret() {
+        if (viewport.isCurrent()) {
+            engine.state()
+                    .text()
+                    .flatMap(text -> viewport.caretBounds(text.head()))
+                    .ifPresent(blink::placeAt);
+        }
+    }
+
+    private void redrawCaret() {
+        engine.state().text().filter(TextSelection::isCaret).ifPresent(viewport::redraw);
+    }
+
+    private void repaint() {
         blink.restart();
         viewport.shown().forEach(BlockFrame::redraw);
-        overlays.follow();
+        followBlocks();
         redraw();
     }
 
     private void paintGround(GC gc) {
-        palette.fill(gc, getClientArea(), 0, Ink.PAGE);
-        decorations.paintOver(gc, 0, 0);
+        style.palette().fill(gc, getClientArea(), 0, Ink.PAGE);
+        decorations.paintOver(gc, style.palette(), 0, 0);
     }
 
-    /** Paints an area of the page at the GC's origin, for an overlay with round corners or a shadow to lie on. */
-    public void paintBehind(GC gc, Rectangle area) {
-        palette.fill(gc, new Rectangle(0, 0, area.width, area.height), 0, Ink.PAGE);
-        for (BlockFrame frame : viewport.shown()) {
-            if (frame.getBounds().intersects(area)) {
-                frame.paint(gc, -area.x, frame.top() - area.y, area.height);
-            }
-        }
+    private void release() {
+        viewport.dispose();
+        pictures.dispose();
+        editor.close();
+        style.dispose();
     }
 
+    @Override
+    public EditorSession editor() {
+        return editor;
+    }
+
+    @Override
+    public Appearance appearance() {
+        return style.palette().appearance();
+    }
+
+    @Override
     public void setAppearance(Appearance appearance) {
-        if (appearance.equals(palette.appearance())) {
-            return;
+        if (!appearance.equals(appearance())) {
+            style.change(appearance, () -> {
+                setBackground(style.palette().color(Ink.PAGE));
+                overlays.restyle();
+                viewport.reset(false);
+                relayout();
+            });
+            getParent().notifyListeners(SWT.Settings, new Event());
         }
-        Palette old = palette;
-        typesetter.clear();
-        palette = new Palette(getDisplay(), appearance);
-        typesetter = new Typesetter(palette, engine.tools());
-        setBackground(palette.color(Ink.PAGE));
-        overlays.restyle();
-        viewport.reset(false);
-        relayout();
-        old.dispose();
-        getParent().notifyListeners(SWT.Settings, new Event());
     }
 
-    /**
-     * The column that blocks stand in. Beside it there is always room for the plus button and the handle. It takes no
-     * notice of the scroll bar, so that the text stays still when that comes or goes.
-     */
-    public Rectangle column(boolean stretched) {
-        int width = getSize().x;
-        int wanted = stretched
-                ? width
-                : palette.appearance().columnWidth() * palette.appearance().zoom() / 100;
-        int column = Math.max(palette.px(80), Math.min(wanted, width - 2 * Gutter.ROOM));
-        return new Rectangle(Math.max(0, (width - column) / 2), 0, column, getClientArea().height);
+    @Override
+    public void allowRemoteImages() {
+        pictures.allowRemote();
     }
 
-    /** Handles a key that the host's key bindings took before it could arrive. */
-    public void press(Event key) {
-        keyboard.pressed(key);
+    @Override
+    public void perform(BlockEditor.Action action) {
+        actions.perform(action);
+    }
+
+    @Override
+    public Optional<BlockApi> blockOf(Control control) {
+        return viewport.frameOf(control).map(BlockFrame::handle);
     }
 
     @Override
@@ -189,59 +241,23 @@ public final class Page extends Canvas {
         return forceFocus();
     }
 
-    private void release() {
-        viewport.dispose();
-        pictures.dispose();
-        engine.close();
-        typesetter.clear();
-        palette.dispose();
+    /** Handles a key that the host's key bindings took before it could arrive. */
+    public void press(Event key) {
+        keyboard.pressed(key);
     }
 
-    public EditorConfig config() {
-        return config;
-    }
-
-    public Engine engine() {
-        return engine;
-    }
-
-    public Palette palette() {
-        return palette;
-    }
-
-    public Typesetter typesetter() {
-        return typesetter;
-    }
-
-    public Pictures pictures() {
-        return pictures;
-    }
-
+    /** For the test kit, the tests and the benchmark, which look at what is on screen. */
     public Viewport viewport() {
         return viewport;
     }
 
-    public Decorations decorations() {
-        return decorations;
+    /** For the tests, which count lines and pixels. */
+    public SceneBuilder.Sources layoutSources() {
+        return layoutSources;
     }
 
-    public InputMethod composition() {
-        return composition;
-    }
-
-    public Overlays overlays() {
-        return overlays;
-    }
-
-    public Actions actions() {
-        return actions;
-    }
-
-    public Mouse pointer() {
-        return pointer;
-    }
-
-    CaretBlink blink() {
-        return blink;
+    /** For the tests, which look at what is drawn over the blocks. */
+    public FramePainter.Sources paintSources() {
+        return paintSources;
     }
 }

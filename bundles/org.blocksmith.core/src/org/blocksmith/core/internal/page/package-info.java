@@ -1,4 +1,4 @@
-/** The virtual page: the frames of the visible blocks, their layout and their painting. */
+/** The canvas of an editor. It creates the other parts of this bundle and connects them; none of them knows it. */
 @NonNullByDefault
 package org.blocksmith.core.internal.page;
 

@@ -82,7 +82,7 @@ final class PictureDecoder {
     private static ImageData toImageData(BufferedImage image) {
         int width = image.getWidth();
         int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-        // The toolkit's own order of bytes, and no alpha where none is needed, leave less for the UI thread.
+        // The tools's own order of bytes, and no alpha where none is needed, leave less for the UI thread.
         ImageData data = new ImageData(width, image.getHeight(), 32, new PaletteData(0xff00, 0xff0000, 0xff000000));
         ByteBuffer.wrap(data.data).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(pixels);
         if (IntStream.of(pixels).anyMatch(pixel -> pixel >>> 24 != 0xff)) {

@@ -21,8 +21,10 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.MenuEntry;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.Util;
@@ -35,6 +37,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** The pictures of one editor. Sizes are kept for all that were read, and pixels for those most recently painted. */
 public final class Pictures {
@@ -82,9 +85,19 @@ public final class Pictures {
         return List.of(
                 MenuEntry.of(LABELS.get("picture.document"), this::allowRemote),
                 MenuEntry.of(LABELS.get("picture.always"), () -> {
-                    InstanceScope.INSTANCE.getNode(NODE).putBoolean(ALWAYS, true);
+                    allowAlways();
                     allowRemote();
                 }));
+    }
+
+    private static void allowAlways() {
+        IEclipsePreferences node = InstanceScope.INSTANCE.getNode(NODE);
+        node.putBoolean(ALWAYS, true);
+        try {
+            node.flush();
+        } catch (BackingStoreException e) {
+            ILog.of(Pictures.class).warn("Cannot store the permission to load pictures", e);
+        }
     }
 
     private boolean isBlocked(String address) {

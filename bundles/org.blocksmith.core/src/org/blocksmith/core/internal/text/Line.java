@@ -82,7 +82,7 @@ public final class Line {
                                         ink)))));
     }
 
-    /** Replaces, one for one, the characters at which the toolkit would end or break the text. */
+    /** Replaces, one for one, the characters at which the tools would end or break the text. */
     private static String printable(String text) {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.tools.TextLook;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.TextLayout;
 
@@ -17,7 +17,7 @@ public final class Typesetter {
     private static final int CAPACITY = 1500;
 
     private final Palette palette;
-    private final Toolkit tools;
+    private final ConfiguredTools tools;
     private final Map<Spec, Line> lines = new LinkedHashMap<>(256, 0.75f, true);
     private final Map<Font, Integer> fontHeights = new HashMap<>();
     private long count;
@@ -30,7 +30,7 @@ public final class Typesetter {
      */
     public record Spec(RichText text, TextLook look, int width, boolean rightToLeft) {}
 
-    public Typesetter(Palette palette, Toolkit tools) {
+    public Typesetter(Palette palette, ConfiguredTools tools) {
         this.palette = palette;
         this.tools = tools;
     }

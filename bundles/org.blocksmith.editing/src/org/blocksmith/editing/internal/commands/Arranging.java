@@ -2,21 +2,20 @@ package org.blocksmith.editing.internal.commands;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
-import org.blocksmith.model.Step;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Tune;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.ConfiguredTool;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /** Adds, moves, duplicates and tunes whole blocks. */
 public final class Arranging {
@@ -58,7 +57,7 @@ public final class Arranging {
         int first = transaction.selection().firstBlock();
         int count = transaction.selection().lastBlock() - first + 1;
         if (gap >= 0 && gap <= transaction.document().size() && (gap < first || gap > first + count)) {
-            transaction.apply(new Step.Move(first, gap < first ? gap : gap - count, count));
+            transaction.move(first, gap < first ? gap : gap - count, count);
         }
     }
 
@@ -77,7 +76,7 @@ public final class Arranging {
 
     /** Sets the tune in every selected block that offers it. */
     public static void tune(Transaction transaction, ConfiguredTool<Tune> tune, Json value) {
-        Toolkit tools = transaction.tools();
+        ConfiguredTools tools = transaction.tools();
         List<Block> blocks = selected(transaction)
                 .map(block -> tools.tunes(block.type()).contains(tune)
                                 && !tools.content(block).isStub()

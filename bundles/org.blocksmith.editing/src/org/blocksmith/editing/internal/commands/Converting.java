@@ -5,19 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.JsonObject;
-import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Item;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.ConfiguredTool;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /** Turns blocks into another type. Ids, tunes and marks stay. */
 public final class Converting {
@@ -49,22 +48,31 @@ public final class Converting {
                 .mapToObj(transaction::content);
     }
 
-    /** One block for one block, through one text unless both are lists. Empty if either tool does not convert. */
-    public static Optional<Block> single(Toolkit tools, BlockContent source, String type, JsonObject overrides) {
+    /**
+     * One block in another type. Its text goes over as one piece, or item by item if both types are lists. The result is
+     * empty if either tool does not convert.
+     */
+    public static Optional<Block> single(
+            Transaction transaction, BlockContent source, String type, JsonObject overrides) {
+        ConfiguredTools tools = transaction.tools();
         List<Item> items = source.items();
         return export(source)
-                .flatMap(text -> from(tools, source.block(), text, type, overrides))
+                .flatMap(text -> from(transaction, source.block(), text, type, overrides))
                 .map(block -> items.isEmpty() || tools.content(block).itemList().isEmpty()
                         ? block
                         : tools.content(block).withItems(items));
     }
 
-    private static Optional<Block> from(Toolkit tools, Block old, RichText text, String type, JsonObject overrides) {
-        return tools.toolFor(type)
+    private static Optional<Block> from(
+            Transaction transaction, Block old, RichText text, String type, JsonObject overrides) {
+        return transaction
+                .tools()
+                .toolFor(type)
                 .flatMap(configured -> configured.ask(
                         tool -> tool.conversion()
                                 .importer()
-                                .map(read -> new BlockCleaner(tools)
+                                .map(read -> transaction
+                                        .cleaner()
                                         .update(
                                                 old.withType(type),
                                                 tool.normalize(read.apply(text).withAll(overrides)))),
@@ -73,10 +81,10 @@ public final class Converting {
 
     /** Converts the selected blocks together: several become one list, and a list becomes a block for each item. */
     public static boolean selection(Transaction transaction, String type, JsonObject preset) {
-        Toolkit tools = transaction.tools();
+        ConfiguredTools tools = transaction.tools();
         Selection selection = transaction.selection();
         List<BlockContent> sources = selected(transaction).toList();
-        Optional<Block> empty = from(tools, sources.get(0).block(), RichText.EMPTY, type, preset);
+        Optional<Block> empty = from(transaction, sources.get(0).block(), RichText.EMPTY, type, preset);
         if (empty.isEmpty() || !exports(transaction)) {
             return false;
         }
@@ -95,7 +103,7 @@ public final class Converting {
                 }
                 for (int i = 0; i < items.size(); i++) {
                     blocks.add(from(
-                                    tools,
+                                    transaction,
                                     i == 0 ? source.block() : source.block().copy(),
                                     items.get(i).text(),
                                     type,
@@ -104,7 +112,7 @@ public final class Converting {
                 }
             }
         }
-        transaction.replace(selection.firstBlock(), sources.size(), blocks);
+        transaction.regroup(selection.firstBlock(), sources.size(), blocks);
         boolean keepsCaret = selection instanceof TextSelection && sources.size() == 1 && blocks.size() == 1;
         transaction.select(
                 keepsCaret

@@ -1,12 +1,12 @@
 package org.blocksmith.editing.internal.commands;
 
-import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Key;
-import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockContent;
 
 /** Backspace and Delete. */
 public final class Deleting {

@@ -8,13 +8,14 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.editing.internal.mapping.FieldEdit;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.InlineTool;
-import org.blocksmith.tools.internal.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
 
 /** Puts marks on the selection and takes them off, in every field whose block offers the inline tool. */
 public final class Formatting {
@@ -80,16 +81,21 @@ public final class Formatting {
             mark.ifPresent(marks::add);
         };
         if (!isCaret(transaction)) {
-            SelectedSpan.editAll(
-                    transaction,
-                    span -> offers(transaction, span, configured)
-                            ? span.text().editMarks(span.start().offset(), span.end(), change)
-                            : span.text());
+            transaction.editFields(SelectedSpan.all(transaction)
+                    .filter(span -> offers(transaction, span, configured))
+                    .flatMap(span -> marked(span, change).stream())
+                    .toList());
         } else if (offered(transaction).contains(configured)) {
             Set<Mark> marks = new LinkedHashSet<>(Typing.marks(transaction));
             change.accept(marks);
             transaction.setPendingMarks(marks);
         }
+    }
+
+    /** The edit that changes the span's marks. It is empty if they stay as they are, so that the field is not written anew. */
+    private static Optional<FieldEdit> marked(SelectedSpan span, Consumer<Set<Mark>> change) {
+        RichText text = span.text().editMarks(span.start().offset(), span.end(), change);
+        return text.equals(span.text()) ? Optional.empty() : Optional.of(new FieldEdit(span.start(), text, List.of()));
     }
 
     /** Marks selected text with a pasted address. False if nothing is selected within one field, or no tool links. */

@@ -3,19 +3,19 @@ package org.blocksmith.editing.internal.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
-import org.blocksmith.sanitize.internal.BlockCleaner;
+import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Item;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /** Puts pasted blocks in at the selection, in the way that suits the block there. */
 public final class Inserting {
     private final Transaction transaction;
-    private final Toolkit tools;
+    private final ConfiguredTools tools;
     private final List<Block> blocks;
     private final Position at;
     private final BlockContent target;
@@ -28,7 +28,11 @@ public final class Inserting {
         target = transaction.content(at.block());
     }
 
-    /** Takes whether the blocks came from plain text, of which one line takes on the marks around it. */
+    /**
+     * Replaces the selection by the blocks.
+     *
+     * @param plain whether the blocks came from plain text; a single line of that takes on the marks around it
+     */
     public static void blocks(Transaction transaction, List<Block> blocks, boolean plain) {
         if (blocks.isEmpty()) {
             return;
@@ -46,7 +50,7 @@ public final class Inserting {
         }
     }
 
-    private static boolean isText(Toolkit tools, BlockContent content) {
+    private static boolean isText(ConfiguredTools tools, BlockContent content) {
         return tools.isDefault(content.block()) && content.lastField() == 0;
     }
 
@@ -59,7 +63,7 @@ public final class Inserting {
         return tools.inlineTools(block.type())
                         .equals(tools.inlineTools(target.block().type()))
                 ? text
-                : new BlockCleaner(tools).enter(text, target.block().type());
+                : transaction.cleaner().enter(text, target.block().type());
     }
 
     private void insert() {
@@ -67,7 +71,7 @@ public final class Inserting {
         if (target.isEmpty()
                 && tools.isDefault(target.block())
                 && !(oneLine && blocks.get(0).tunes().isEmpty())) {
-            put(at.block(), 1, blocks);
+            spliceIn(blocks, endOf(at.block() + blocks.size() - 1, blocks.get(blocks.size() - 1)));
         } else if (oneLine) {
             Typing.insert(transaction, textOf(blocks.get(0)));
         } else if (target.itemList().isPresent()) {
@@ -81,13 +85,22 @@ public final class Inserting {
                     transaction,
                     RichText.join("\n", blocks.stream().map(this::textOf).toList()));
         } else {
-            put(at.equals(Position.startOf(at.block())) && !target.isEmpty() ? at.block() : at.block() + 1, 0, blocks);
+            int index = at.equals(Position.startOf(at.block())) && !target.isEmpty() ? at.block() : at.block() + 1;
+            transaction.replace(index, 0, blocks);
+            transaction.caretAtEnd(index + blocks.size() - 1);
         }
     }
 
-    private void put(int index, int replaced, List<Block> inserted) {
-        transaction.replace(index, replaced, inserted);
-        transaction.caretAtEnd(index + inserted.size() - 1);
+    /** Replaces the target by blocks in which the pasted text ends at {@code end}, and puts the caret there. */
+    private void spliceIn(List<Block> result, Position end) {
+        transaction.insertAt(at, result, end);
+        transaction.caret(end);
+    }
+
+    /** The end of a block that is going to have this index. */
+    private Position endOf(int index, Block block) {
+        BlockContent content = tools.content(block);
+        return content.hasText() ? content.end(index) : Position.startOf(index);
     }
 
     /** Splits the block at the caret. Pasted text at either end joins the half that it touches. */
@@ -103,7 +116,7 @@ public final class Inserting {
         }
         int last = result.size() - 1;
         BlockContent end = tools.content(result.get(last));
-        Position caret = end.hasText() ? end.end(at.block() + last) : Position.startOf(at.block() + last);
+        Position caret = endOf(at.block() + last, end.block());
         if (!tail.isEmpty() && !keepsHead) {
             result.add(target.block());
         } else if (!tail.isEmpty() && isText(tools, end)) {
@@ -111,8 +124,7 @@ public final class Inserting {
         } else if (!tail.isEmpty()) {
             result.add(tools.createDefault(tail));
         }
-        transaction.replace(at.block(), 1, result);
-        transaction.caret(caret);
+        spliceIn(result, caret);
     }
 
     /** Lines and lists become items. Anything else divides the list. */
@@ -146,8 +158,7 @@ public final class Inserting {
         pasted.set(last, pasted.get(last).withText(pasted.get(last).text().concat(tail)));
         items.remove(at.field());
         items.addAll(at.field(), pasted);
-        transaction.set(at.block(), target.withItems(items));
-        transaction.caret(new Position(at.block(), at.field() + last, offset));
+        spliceIn(List.of(target.withItems(items)), new Position(at.block(), at.field() + last, offset));
     }
 
     private void divideList(List<Item> items, RichText head, RichText tail) {
@@ -167,7 +178,8 @@ public final class Inserting {
         if (!after.isEmpty()) {
             result.add(target.withItems(after).copy());
         }
-        transaction.replace(at.block(), 1, result);
+        Position first = Position.startOf(before.isEmpty() ? at.block() : at.block() + 1);
+        transaction.splice(result, TextSelection.caret(at), new TextSelection(first, Position.startOf(last + 1)));
         transaction.caretAtEnd(last);
     }
 }

@@ -2,14 +2,14 @@ package org.blocksmith.editing.internal.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.Key;
-import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockContent;
 
 /** The keys of every tool that is a list of items. */
 final class ItemKeys {
@@ -64,8 +64,9 @@ final class ItemKeys {
             items.set(at.field(), at.offset() == text.length() ? item : item.withText(text.slice(0, at.offset())));
             items.add(at.field() + 1, Item.of(text.slice(at.offset()), item.depth()));
         }
-        transaction.set(at.block(), content.withItems(items));
-        transaction.caret(new Position(at.block(), at.field() + 1, 0));
+        Position next = new Position(at.block(), at.field() + 1, 0);
+        transaction.insertAt(at, List.of(content.withItems(items)), next);
+        transaction.caret(next);
     }
 
     /** Turns the item into a default block, between what remains of the list. */
@@ -82,7 +83,7 @@ final class ItemKeys {
             Block rest = content.withItems(items.subList(at.field() + 1, items.size()));
             blocks.add(at.field() > 0 ? rest.copy() : rest);
         }
-        transaction.replace(at.block(), 1, blocks);
+        transaction.regroup(at.block(), 1, blocks);
         transaction.caret(Position.startOf(lifted));
     }
 
@@ -108,7 +109,7 @@ final class ItemKeys {
         for (int i = first; i < items.size() && (i <= last || items.get(i).depth() > shallowest); i++) {
             items.set(i, items.get(i).withDepth(Math.max(0, items.get(i).depth() + by)));
         }
-        transaction.set(selection.firstBlock(), content.withItems(items));
+        transaction.regroup(selection.firstBlock(), 1, List.of(content.withItems(items)));
         if (selection.isCaret()) {
             transaction.caret(selection.head().at(content.text(first).length())); // as in Editor.js
         }

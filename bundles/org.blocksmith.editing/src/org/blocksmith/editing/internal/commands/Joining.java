@@ -3,12 +3,12 @@ package org.blocksmith.editing.internal.commands;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.tools.Item;
-import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockContent;
 
 /** Merges a block with the one after it. */
 final class Joining {
@@ -51,7 +51,7 @@ final class Joining {
             return false;
         }
         Position seam = target.end(index);
-        transaction.replace(
+        transaction.regroup(
                 index,
                 2,
                 following.isEmpty() ? List.of(merged.get()) : List.of(merged.get(), source.withItems(following)));

@@ -1,12 +1,12 @@
 package org.blocksmith.editing.internal.commands;
 
-import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
-import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockContent;
 
 /** Moves the caret and the selection in ways that need no geometry. Directions are -1 and 1. */
 public final class Navigation {

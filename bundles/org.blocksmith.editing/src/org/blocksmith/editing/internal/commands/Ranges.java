@@ -3,16 +3,17 @@ package org.blocksmith.editing.internal.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.BlockSelection;
+import org.blocksmith.model.Mapping;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Item;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /** Removes and copies what is selected, within a field or across blocks. */
 public final class Ranges {
@@ -50,44 +51,47 @@ public final class Ranges {
         if (from.equals(to)) {
             return;
         }
-        if (from.sameField(to)) {
-            transaction.setText(from, transaction.text(from).replace(from.offset(), to.offset(), RichText.EMPTY));
-        } else if (from.block() == to.block()) {
-            transaction.set(from.block(), cut(transaction.content(from.block()), from, to));
+        if (from.block() == to.block()) {
+            deleteInBlock(transaction, from, to);
         } else {
             deleteAcross(transaction, from, to);
-            return;
         }
         transaction.caret(from);
+    }
+
+    /** Items go with their text. Other fields are only emptied. */
+    private static void deleteInBlock(Transaction transaction, Position from, Position to) {
+        BlockContent content = transaction.content(from.block());
+        TextSelection range = new TextSelection(from, to);
+        if (content.itemList().isEmpty() || from.sameField(to)) {
+            transaction.editFields(SelectedSpan.in(transaction, range)
+                    .filter(span -> !span.isEmpty())
+                    .map(SelectedSpan::deletion)
+                    .toList());
+        } else {
+            transaction.splice(List.of(withoutItems(content, from, to)), range, TextSelection.caret(from));
+        }
     }
 
     private static void deleteAcross(Transaction transaction, Position from, Position to) {
-        BlockContent first = transaction.content(from.block());
         BlockContent last = transaction.content(to.block());
-        List<Block> kept = new ArrayList<>(List.of(cut(first, from, first.end(from.block()))));
-        if (!to.equals(last.end(to.block())) || to.equals(Position.startOf(to.block())) && !last.isEmpty()) {
-            kept.add(cut(last, Position.startOf(to.block()), to));
+        boolean keepsLast =
+                !to.equals(last.end(to.block())) || to.equals(Position.startOf(to.block())) && !last.isEmpty();
+        if (keepsLast) {
+            deleteInBlock(transaction, Position.startOf(to.block()), to);
         }
-        transaction.replace(from.block(), to.block() - from.block() + 1, kept);
-        if (kept.size() > 1
-                && transaction.content(from.block()).isEmpty()
-                && from.equals(Position.startOf(from.block()))) {
+        deleteInBlock(transaction, from, transaction.content(from.block()).end(from.block()));
+        transaction.replace(from.block() + 1, to.block() - from.block() - (keepsLast ? 1 : 0), List.of());
+        if (keepsLast && transaction.content(from.block()).isEmpty() && from.equals(Position.startOf(from.block()))) {
             transaction.remove(from.block());
-        } else if (kept.size() > 1
+        } else if (keepsLast
                 && from.field() == transaction.content(from.block()).lastField()) {
             Joining.merge(transaction, from.block());
         }
-        transaction.caret(from);
     }
 
-    /** The block without the text between two positions in it. Items go; other fields are emptied. */
-    static Block cut(BlockContent content, Position from, Position to) {
-        if (content.itemList().isEmpty() || from.sameField(to)) {
-            return SelectedSpan.edit(
-                    content,
-                    SelectedSpan.inBlock(content, from.block(), new TextSelection(from, to)),
-                    span -> span.text().replace(span.start().offset(), span.end(), RichText.EMPTY));
-        }
+    /** The list without the text between two positions in different items. What is left of those two becomes one item. */
+    private static Block withoutItems(BlockContent content, Position from, Position to) {
         List<Item> items = content.items();
         RichText joined = content.text(from.field())
                 .slice(0, from.offset())
@@ -108,16 +112,16 @@ public final class Ranges {
         }
         Position from = text.from();
         Position to = text.to();
-        Toolkit tools = transaction.tools();
+        ConfiguredTools tools = transaction.tools();
         if (from.sameField(to)) {
             return text.isCaret()
                     ? List.of()
                     : List.of(tools.createDefault(transaction.text(from).slice(from.offset(), to.offset())));
         }
-        BlockContent last = transaction.content(to.block());
-        blocks.set(blocks.size() - 1, cut(last, to, last.end(to.block())));
-        blocks.set(0, cut(tools.content(blocks.get(0)), Position.startOf(from.block()), from));
-        return blocks;
+        Transaction scratch = transaction.fork();
+        deleteInBlock(scratch, to, scratch.content(to.block()).end(to.block()));
+        deleteInBlock(scratch, Position.startOf(from.block()), from);
+        return scratch.document().blocks().subList(from.block(), to.block() + 1);
     }
 
     /** Moves the selected text to a position outside it. */
@@ -127,18 +131,9 @@ public final class Ranges {
             return;
         }
         List<Block> moved = copy(transaction).stream().map(Block::copy).toList();
-        // What lies after the removed text keeps its distance from the end: of the document, its block and its field.
-        int blocksAfter = transaction.document().size() - target.block();
-        int fieldsAfter = transaction.content(target.block()).lastField() - target.field();
-        int charactersAfter = transaction.text(target).length() - target.offset();
-        delete(transaction);
-        Position place = target;
-        if (target.compareTo(text.to()) > 0) {
-            int block = transaction.document().size() - blocksAfter;
-            place = new Position(block, Math.max(0, transaction.content(block).lastField() - fieldsAfter), 0);
-            place = place.at(transaction.text(place).length() - charactersAfter);
-        }
-        transaction.caret(place);
-        Inserting.blocks(transaction, moved, false);
+        transaction.carryText(() -> {
+            transaction.caret(transaction.track(() -> delete(transaction)).map(target, Mapping.Side.AFTER));
+            Inserting.blocks(transaction, moved, false);
+        });
     }
 }

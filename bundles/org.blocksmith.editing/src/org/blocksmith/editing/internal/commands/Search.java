@@ -3,23 +3,20 @@ package org.blocksmith.editing.internal.commands;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.blocksmith.editing.internal.Transaction;
-import org.blocksmith.model.Block;
+import org.blocksmith.editing.internal.mapping.FieldEdit;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.PatternDeadline;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.PatternDeadline;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Find and replace, in every text field of a document. A match lies within one field. */
@@ -54,7 +51,7 @@ public final class Search {
      * @param replacement in a regular expression search, {@code $1} stands for a group
      * @throws InputException if the pattern is too slow or too deep, or the replacement names a group that it lacks
      */
-    public List<Match> find(Document document, Toolkit tools, String replacement, IProgressMonitor monitor)
+    public List<Match> find(Document document, ConfiguredTools tools, String replacement, IProgressMonitor monitor)
             throws InputException {
         List<Match> matches = new ArrayList<>();
         try {
@@ -102,45 +99,33 @@ public final class Search {
         return out.substring(skipped);
     }
 
-    /** Replaces matches that were found in this very document. Each takes on the marks of what it replaces. */
+    /** Replaces matches that were found in this very document, given in reading order. Each takes on the marks of what it replaces. */
     public static void replace(Transaction transaction, List<Match> matches) {
-        Map<Integer, Map<Integer, List<Match>>> byBlock = matches.stream()
-                .collect(Collectors.groupingBy(
-                        match -> match.from().block(),
-                        Collectors.groupingBy(match -> match.from().field())));
-        if (byBlock.isEmpty()) {
-            return;
+        List<FieldEdit> edits = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= matches.size(); next++) {
+            Position field = matches.get(first).from();
+            if (next == matches.size() || !matches.get(next).from().sameField(field)) {
+                edits.add(replace(transaction.text(field), matches.subList(first, next)));
+                first = next;
+            }
         }
-        int first = matches.get(0).from().block();
-        List<Block> blocks = new ArrayList<>(transaction
-                .document()
-                .blocks()
-                .subList(first, matches.get(matches.size() - 1).from().block() + 1));
-        byBlock.forEach((index, byField) -> {
-            BlockContent content = transaction.content(index);
-            Stream<SelectedSpan> spans = byField.keySet().stream()
-                    .map(field -> new SelectedSpan(content, new Position(index, field, 0), content.text(field), 0));
-            blocks.set(
-                    index - first,
-                    SelectedSpan.edit(
-                            content,
-                            spans,
-                            span -> replace(
-                                    span.text(),
-                                    byField.getOrDefault(span.start().field(), List.of()))));
-        });
-        transaction.replace(first, blocks.size(), blocks);
+        transaction.editFields(edits);
     }
 
-    private static RichText replace(RichText text, List<Match> matches) {
+    private static FieldEdit replace(RichText text, List<Match> matches) {
         List<RichText> parts = new ArrayList<>();
+        List<FieldEdit.Splice> splices = new ArrayList<>();
         int copied = 0;
         for (Match match : matches) {
-            parts.add(text.slice(copied, match.from().offset()));
-            parts.add(RichText.of(match.replacement(), text.marksAt(match.from().offset())));
+            int from = match.from().offset();
+            parts.add(text.slice(copied, from));
+            parts.add(RichText.of(match.replacement(), text.marksAt(from)));
+            splices.add(
+                    new FieldEdit.Splice(from, match.end(), match.replacement().length()));
             copied = match.end();
         }
         parts.add(text.slice(copied));
-        return RichText.join("", parts);
+        return new FieldEdit(matches.get(0).from(), RichText.join("", parts), splices);
     }
 }

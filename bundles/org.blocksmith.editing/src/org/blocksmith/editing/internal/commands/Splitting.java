@@ -1,14 +1,16 @@
 package org.blocksmith.editing.internal.commands;
 
-import org.blocksmith.editing.internal.Transaction;
+import java.util.List;
+import org.blocksmith.editing.internal.state.Transaction;
+import org.blocksmith.model.Block;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Key;
-import org.blocksmith.tools.internal.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockContent;
 
-/** Enter. */
+/** What Enter does where no tool takes it: it splits the block, adds one, or goes on to the next field. */
 public final class Splitting {
 
     private Splitting() {}
@@ -41,8 +43,12 @@ public final class Splitting {
         } else if (at.field() == 0 && at.offset() == 0 && !text.isEmpty()) {
             transaction.insert(at.block(), transaction.tools().createDefault(RichText.EMPTY));
         } else {
-            transaction.setText(at, text.slice(0, at.offset()));
-            transaction.insertDefault(at.block() + 1, text.slice(at.offset()));
+            Block head = at.offset() == text.length()
+                    ? content.block()
+                    : content.withText(at.field(), text.slice(0, at.offset()));
+            Position next = Position.startOf(at.block() + 1);
+            transaction.insertAt(at, List.of(head, transaction.tools().createDefault(text.slice(at.offset()))), next);
+            transaction.caret(next);
         }
     }
 }

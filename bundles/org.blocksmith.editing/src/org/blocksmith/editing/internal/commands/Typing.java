@@ -3,7 +3,7 @@ package org.blocksmith.editing.internal.commands;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
@@ -27,7 +27,7 @@ public final class Typing {
     /** Inserts text with its own marks. */
     static void insert(Transaction transaction, RichText text) {
         Ranges.clear(transaction).ifPresent(at -> {
-            transaction.setText(at, transaction.text(at).replace(at.offset(), at.offset(), text));
+            transaction.replaceText(at, at.offset(), text);
             transaction.caret(at.at(at.offset() + text.length()));
         });
     }

@@ -1,10 +1,12 @@
 package org.blocksmith.editing.internal.commands;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
-import org.blocksmith.editing.internal.Transaction;
+import org.blocksmith.editing.internal.mapping.FieldEdit;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.Position;
@@ -16,10 +18,10 @@ import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.TextLook;
-import org.blocksmith.tools.internal.BlockContent;
-import org.blocksmith.tools.internal.ConfiguredTool;
-import org.blocksmith.tools.internal.Contribution;
-import org.blocksmith.tools.internal.PatternDeadline;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.Contribution;
+import org.blocksmith.tools.internal.shared.PatternDeadline;
 
 /** Markdown typing: applies what the tools declare to the text before the caret. */
 public final class TypingRules {
@@ -81,13 +83,15 @@ public final class TypingRules {
         RichText rest = transaction.text(at).slice(at.offset());
         Block block =
                 transaction.document().block(at.block()).withType(fresh.type()).withData(fresh.data());
-        transaction.set(at.block(), block);
-        if (transaction.content(at.block()).hasText()) {
-            transaction.setText(at, rest);
-            transaction.caret(at.at(0));
-        } else {
-            transaction.insertDefault(at.block() + 1, rest);
-        }
+        BlockContent content = transaction.tools().content(block);
+        Position start = Position.startOf(content.hasText() ? at.block() : at.block() + 1);
+        transaction.splice(
+                content.hasText()
+                        ? List.of(rest.equals(content.text(0)) ? block : content.withText(0, rest))
+                        : List.of(block, transaction.tools().createDefault(rest)),
+                new TextSelection(at.at(0), at),
+                new TextSelection(at.at(0), start));
+        transaction.caret(start);
     }
 
     private static void markText(Transaction transaction, Position at) {
@@ -102,8 +106,12 @@ public final class TypingRules {
                         : configured.ask(tool -> Optional.of(tool.mark()), Optional.<Mark>empty());
                 if (mark.isPresent()) {
                     RichText inside = text.slice(open + delimiter.length(), at.offset() - delimiter.length());
-                    transaction.setText(
-                            at, text.replace(open, at.offset(), inside.editMarks(marks -> marks.add(mark.get()))));
+                    transaction.editFields(List.of(new FieldEdit(
+                            at,
+                            text.replace(open, at.offset(), inside.editMarks(marks -> marks.add(mark.get()))),
+                            List.of(
+                                    new FieldEdit.Splice(open, open + delimiter.length(), 0),
+                                    new FieldEdit.Splice(at.offset() - delimiter.length(), at.offset(), 0)))));
                     transaction.caret(at.at(open + inside.length()));
                     transaction.setPendingMarks(text.marksAt(open));
                     return;

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.blocksmith.editing.internal.Engine;
+import org.blocksmith.editing.internal.DocumentConverter;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.export.Export;
 import org.blocksmith.model.Document;
@@ -31,40 +32,45 @@ public final class ExportHandler extends AbstractHandler {
             Optional.ofNullable(event.getParameter(FileHandler.FILE))
                     .map(name -> Path.of(name).toAbsolutePath())
                     .or(() -> FileDialogs.save(part, format))
-                    .ifPresent(file -> export(part.engine(), format, file));
+                    .ifPresent(file -> export(part, format, file));
         }
         return null;
     }
 
-    private static void export(Engine engine, FileFormat format, Path file) {
-        Document document = engine.stored();
-        engine.run(
-                LABELS.get("export.running", file.getFileName()),
-                monitor -> {
-                    Export.Result result = format.write(document, engine.tools(), monitor);
-                    List<String> problems = new ArrayList<>(
-                            format == FileFormat.TEXT
-                                    ? List.of()
-                                    : engine.assets().copyTo(file.getParent(), document.blocks(), engine.tools()));
-                    TextFile.of(result.text()).write(file);
-                    if (!result.skipped().isEmpty()) {
-                        problems.add(LABELS.get(
-                                "export.skipped",
-                                result.skipped().size(),
-                                result.skipped().stream()
-                                        .map(index -> document.block(index).type())
-                                        .distinct()
-                                        .limit(10)
-                                        .collect(Collectors.joining(", "))));
-                    }
-                    return problems;
-                },
-                problems -> {
-                    if (problems.isEmpty()) {
-                        engine.notifier().show(LABELS.get("export.done", file.getFileName()));
-                    } else {
-                        engine.notifier().error(String.join("\n", problems));
-                    }
-                });
+    private static void export(DocumentEditor part, FileFormat format, Path file) {
+        DocumentConverter converter = part.getSite().getService(DocumentConverter.class);
+        EditorSession editor = part.session();
+        Document document = editor.engine().stored();
+        editor.background()
+                .run(
+                        LABELS.get("export.running", file.getFileName()),
+                        monitor -> {
+                            Export.Result result = converter.write(format, document, editor.tools(), monitor);
+                            List<String> problems = new ArrayList<>(
+                                    format == FileFormat.TEXT
+                                            ? List.of()
+                                            : editor.folder()
+                                                    .copyTo(file.getParent(), document.blocks(), editor.tools()));
+                            TextFile.of(result.text()).write(file);
+                            if (!result.skipped().isEmpty()) {
+                                problems.add(LABELS.get(
+                                        "export.skipped",
+                                        result.skipped().size(),
+                                        result.skipped().stream()
+                                                .map(index ->
+                                                        document.block(index).type())
+                                                .distinct()
+                                                .limit(10)
+                                                .collect(Collectors.joining(", "))));
+                            }
+                            return problems;
+                        },
+                        problems -> {
+                            if (problems.isEmpty()) {
+                                editor.notifier().show(LABELS.get("export.done", file.getFileName()));
+                            } else {
+                                editor.notifier().error(String.join("\n", problems));
+                            }
+                        });
     }
 }

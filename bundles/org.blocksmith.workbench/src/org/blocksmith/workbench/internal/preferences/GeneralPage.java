@@ -22,10 +22,13 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
 
-/** Look, saving, remote images and the configuration file. */
+/** The preference page for the look, for saving, for remote images and for the configuration file. */
 @NonNullByDefault({})
 public final class GeneralPage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
     private static final Labels LABELS = Labels.of(GeneralPage.class);
+
+    /** The permission to load pictures belongs to the core bundle, so it has a store of its own. */
+    private final ScopedPreferenceStore core = new ScopedPreferenceStore(InstanceScope.INSTANCE, Pictures.NODE);
 
     public GeneralPage() {
         super(GRID);
@@ -60,7 +63,6 @@ public final class GeneralPage extends FieldEditorPreferencePage implements IWor
         addNumber(Settings.FONT_SIZE, 8, 48);
         addNumber(Settings.COLUMN_WIDTH, 300, 4000);
         addField(new BooleanFieldEditor(Settings.CLEAN, LABELS.get("settings.cleanSave"), parent));
-        ScopedPreferenceStore core = new ScopedPreferenceStore(InstanceScope.INSTANCE, Pictures.NODE);
         addField(new BooleanFieldEditor(Pictures.ALWAYS, LABELS.get("settings.remote"), parent) {
             @Override
             public void setPreferenceStore(IPreferenceStore store) {
@@ -68,6 +70,19 @@ public final class GeneralPage extends FieldEditorPreferencePage implements IWor
             }
         });
         addField(new ConfigField(parent));
+    }
+
+    /** The dialog writes only the page's own store to disk. */
+    @Override
+    public boolean performOk() {
+        try {
+            boolean accepted = super.performOk();
+            core.save();
+            return accepted;
+        } catch (IOException e) {
+            setErrorMessage(InputException.cause(e));
+            return false;
+        }
     }
 
     private void addNumber(String key, int least, int most) {

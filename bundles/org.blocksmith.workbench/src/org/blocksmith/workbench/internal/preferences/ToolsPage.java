@@ -3,14 +3,13 @@ package org.blocksmith.workbench.internal.preferences;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.ToolDescriptor;
-import org.blocksmith.tools.internal.ConfiguredTool;
-import org.blocksmith.tools.internal.Contribution;
-import org.blocksmith.tools.internal.InstalledTools;
-import org.blocksmith.tools.internal.Services;
-import org.blocksmith.tools.internal.Toolkit;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.Contribution;
+import org.blocksmith.tools.internal.shared.InstalledTools;
 import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -37,7 +36,7 @@ public final class ToolsPage extends PreferencePage implements IWorkbenchPrefere
 
     @Override
     public void init(IWorkbench workbench) {
-        registry = Services.get(InstalledTools.class);
+        registry = workbench.getService(InstalledTools.class);
         setDescription(LABELS.get("tools.description"));
     }
 
@@ -46,14 +45,14 @@ public final class ToolsPage extends PreferencePage implements IWorkbenchPrefere
         Composite content = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(content);
         table = new Table(content, SWT.CHECK | SWT.BORDER | SWT.FULL_SELECTION);
-        table.setData(Page.KEY, "blocksmith.tools");
+        table.setData(ControlNames.KEY, "blocksmith.tools");
         table.setHeaderVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(720, 380).applyTo(table);
         Stream.of("title", "kind", "bundle", "version", "state")
                 .forEach(key -> new TableColumn(table, SWT.NONE).setText(LABELS.get("tools." + key)));
         Set<String> disabled = registry.disabled();
         // Loading each tool is the only way to know that it loads.
-        try (Toolkit probe = new Toolkit(registry, Settings.config(problem -> {}), 200)) {
+        try (ConfiguredTools probe = registry.configure(Settings.config(problem -> {}), 200)) {
             probe.allTools().forEach(ConfiguredTool::instance);
         }
         for (Contribution tool : registry.installed()) {

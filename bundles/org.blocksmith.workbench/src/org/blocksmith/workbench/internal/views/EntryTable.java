@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.blocksmith.core.internal.access.AccessibleControls;
-import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.widgets.AccessibleControls;
+import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.editing.internal.DocumentSummary;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.api.Caret;
@@ -24,7 +24,7 @@ final class EntryTable {
 
     EntryTable(Composite parent, String key, Function<DocumentSummary.Entry, String> text) {
         table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
-        table.setData(Page.KEY, "blocksmith." + key);
+        table.setData(ControlNames.KEY, "blocksmith." + key);
         AccessibleControls.name(table, () -> Labels.of(EntryTable.class).get(key));
         table.addListener(
                 SWT.SetData,
@@ -69,7 +69,7 @@ final class EntryTable {
     private void jump(boolean activate) {
         int selected = table.getSelectionIndex();
         part.filter(editor -> selected >= 0 && selected < entries.size()).ifPresent(editor -> {
-            editor.engine()
+            editor.session()
                     .caret()
                     .toBlock(
                             editor.engine()

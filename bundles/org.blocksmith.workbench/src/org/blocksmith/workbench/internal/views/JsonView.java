@@ -1,8 +1,8 @@
 package org.blocksmith.workbench.internal.views;
 
-import org.blocksmith.core.internal.access.AccessibleControls;
-import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.widgets.AccessibleControls;
+import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.model.Document;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.api.Events;
@@ -33,7 +33,7 @@ public final class JsonView extends EditorView {
     @Override
     Control create(Composite parent) {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-        text.setData(Page.KEY, "blocksmith.json");
+        text.setData(ControlNames.KEY, "blocksmith.json");
         text.setFont(JFaceResources.getTextFont());
         text.setMargins(8, 4, 8, 4);
         AccessibleControls.name(text, this::getPartName);
@@ -52,7 +52,7 @@ public final class JsonView extends EditorView {
     Events.Subscription attach(DocumentEditor part) {
         Display display = text.getDisplay();
         Runnable refresh = () -> refresh(part);
-        Events.Subscription changes = part.engine().onStateChange(() -> display.timerExec(PAUSE_MILLIS, refresh));
+        Events.Subscription changes = part.session().onStateChange(() -> display.timerExec(PAUSE_MILLIS, refresh));
         refresh.run();
         return () -> {
             changes.cancel();

@@ -29,7 +29,7 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
         headings = new EntryTable(parent, "outline", heading -> "\u2003".repeat(heading.level() - 1) + heading.title());
         Runnable follow =
                 () -> headings.follow(part.engine().state().selection().currentBlock());
-        Events.Subscription caret = part.engine().onStateChange(follow);
+        Events.Subscription caret = part.session().onStateChange(follow);
         Events.Subscription summaryUpdater = part.summaryUpdater().listen(() -> {
             headings.show(Optional.of(part), part.summaryUpdater().summary().headings());
             follow.run();

@@ -1,0 +1,68 @@
+package org.blocksmith.core.internal.drag;
+
+import java.util.Optional;
+import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.model.BlockSelection;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+
+/** A rubber band from the margin selects whole blocks. A click there goes to the nearest text, or starts a last block. */
+public final class BandDrag implements Drag {
+    private final Engine engine;
+    private final Viewport viewport;
+    private final Decorations decorations;
+    private final int block;
+    /** Where the drag began, with the height counted from that block's top. */
+    private final Point start;
+
+    private final boolean belowAll;
+
+    public BandDrag(Engine engine, Viewport viewport, Decorations decorations, BlockFrame frame, Point point) {
+        this.engine = engine;
+        this.viewport = viewport;
+        this.decorations = decorations;
+        block = frame.index();
+        start = new Point(point.x, point.y - frame.top());
+        belowAll = start.y > frame.height();
+    }
+
+    @Override
+    public void move(Point point) {
+        BlockFrame frame = viewport.frameAt(point.y);
+        int y = viewport.shown(block)
+                .map(first -> first.top() + start.y)
+                .orElse(block < frame.index() ? 0 : viewport.height());
+        decorations.setBand(Optional.of(new Rectangle(
+                Math.min(start.x, point.x), Math.min(y, point.y), Math.abs(point.x - start.x), Math.abs(point.y - y))));
+        if (!belowAll || point.y <= frame.top() + frame.height()) {
+            engine.select(new BlockSelection(block, frame.index()));
+        }
+    }
+
+    @Override
+    public void end(boolean moved) {
+
+        if (moved || block >= engine.document().size()) {
+            return;
+        }
+        BlockContent content = engine.content(block);
+        if (!belowAll) {
+            engine.select(TextSelection.caret(viewport.frame(block)
+                    .scene()
+                    .positionAt(block, start.x, start.y)
+                    .orElse(Position.startOf(block))));
+        } else if (engine.isReadOnly() || engine.tools().isDefault(content.block()) && content.isEmpty()) {
+            engine.edit(Gesture.CHANGE, transaction -> transaction.caretAtEnd(block));
+        } else {
+            engine.edit(Gesture.INSERT, transaction -> transaction.insertDefault(block + 1, RichText.EMPTY));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.blocksmith.core.internal.drag;
+
+import org.blocksmith.editing.internal.commands.Ranges;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.TextSelection;
+import org.eclipse.swt.graphics.Point;
+
+/** Drags the selected text to another place. */
+public final class TextMoveDrag implements Drag {
+    private final Engine engine;
+    private final DropMark mark;
+    private Position target;
+
+    public TextMoveDrag(Engine engine, DropMark mark, Position pressed) {
+        this.engine = engine;
+        this.mark = mark;
+        target = pressed;
+    }
+
+    @Override
+    public void move(Point point) {
+        target = mark.showAt(point).orElse(target);
+    }
+
+    @Override
+    public void end(boolean moved) {
+        if (moved) {
+            engine.edit(Gesture.MOVE, transaction -> Ranges.move(transaction, target));
+        } else {
+            engine.select(TextSelection.caret(target));
+        }
+    }
+}

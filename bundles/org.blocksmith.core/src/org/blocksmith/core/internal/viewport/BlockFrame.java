@@ -1,0 +1,306 @@
+package org.blocksmith.core.internal.viewport;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.blocksmith.core.BlockView;
+import org.blocksmith.core.internal.text.PageStyle;
+import org.blocksmith.core.internal.widgets.ControlNames;
+import org.blocksmith.editing.internal.BlockHandle;
+import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.Step;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.api.BlockApi;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.util.Util;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/**
+ * The composite of one visible block, with its view and its layout. Frames are reused as blocks scroll by, and are cut
+ * to the page, since no toolkit allows a control as tall as a long table.
+ */
+public final class BlockFrame extends Canvas {
+    private static final int PARKED = -100;
+    /** In a block with more fields, typing that leaves a field's height alone does not ask the view again. */
+    private static final int MANY_FIELDS = 200;
+
+    private final EditorSession editor;
+    private final SceneBuilder.Sources layoutSources;
+    private final FramePainter.Sources paintSources;
+    private final PageStyle style;
+    private @Nullable Binding binding;
+    private Scene scene;
+    private int index = -1;
+    private int top;
+    private boolean stale;
+    private boolean repaint;
+
+    /** What belongs to the block that the frame shows. */
+    private static final class Binding {
+        final BlockApi handle;
+        final BlockView view;
+        BlockContent content;
+        /** True while the view sets its controls. They report that as a change, but it is not the user's. */
+        boolean updating;
+        /** What the view last saved, and so already shows. */
+        JsonObject saved = JsonObject.EMPTY;
+
+        Binding(BlockApi handle, BlockView view, BlockContent content) {
+            this.handle = handle;
+            this.view = view;
+            this.content = content;
+        }
+    }
+
+    public BlockFrame(
+            Composite page,
+            EditorSession editor,
+            SceneBuilder.Sources layoutSources,
+            FramePainter.Sources paintSources) {
+        super(page, SWT.NO_BACKGROUND | SWT.NO_FOCUS | (Util.isWindows() ? SWT.DOUBLE_BUFFERED : 0));
+        this.editor = editor;
+        this.layoutSources = layoutSources;
+        this.paintSources = paintSources;
+        style = layoutSources.style();
+        scene = new Scene(style.typesetter(), List.of(), 0, 0);
+        ControlNames.name(this, "block");
+        park();
+        addListener(SWT.MenuDetect, event -> page.getMenu().setVisible(true));
+        addListener(SWT.Paint, event -> {
+            style.palette().fill(event.gc, getClientArea(), 0, Ink.PAGE);
+            paint(event.gc, 0, top - getLocation().y, getSize().y);
+        });
+        moveBelow(null);
+    }
+
+    private Binding binding() {
+        return Objects.requireNonNull(binding);
+    }
+
+    public boolean isBound() {
+        return binding != null;
+    }
+
+    /** The index of the block, or -1 once it is removed. */
+    public int index() {
+        return index;
+    }
+
+    public BlockContent content() {
+        return binding().content;
+    }
+
+    public BlockApi handle() {
+        return binding().handle;
+    }
+
+    public BlockView view() {
+        return binding().view;
+    }
+
+    public Scene scene() {
+        return scene;
+    }
+
+    /** The block's top on the page. */
+    public int top() {
+        return top;
+    }
+
+    public int height() {
+        return scene.height();
+    }
+
+    /** Where the caret would be drawn, on the page. */
+    public Rectangle caretBounds(Position position) {
+        Rectangle caret = scene.caret(position);
+        return new Rectangle(caret.x, caret.y + top, caret.width, caret.height);
+    }
+
+    /** Shows this version of the block. */
+    void show(int newIndex, Block block) {
+        index = newIndex;
+        Binding bound = binding;
+        if (bound != null && bound.content.block() != block) {
+            update(bound, editor.tools().content(block));
+        }
+        if (binding == null) {
+            bind(editor.tools().content(block));
+        } else if (stale) {
+            layout(scene.windowTop(), scene.windowBottom());
+        }
+    }
+
+    private void bind(BlockContent content) {
+        BlockApi handle = new BlockHandle(editor, content.block(), index);
+        BlockView view = content.isStub()
+                ? new StubView(content, editor.tools()::retryFailedBlocks)
+                : content.ask(
+                        tool -> content.configuredTool()
+                                .orElseThrow()
+                                .contribution()
+                                .create("view", BlockView.class)
+                                .orElseGet(() -> new StackView(content)),
+                        new StubView(content, editor.tools()::retryFailedBlocks));
+        binding = new Binding(handle, view, content);
+        Color ground = style.palette().color(Ink.PAGE);
+        if (!ground.equals(getBackground())) {
+            setBackground(ground); // On GTK this parses a style sheet, so it is done only when needed.
+        }
+        content.run(() -> view.render(this, handle));
+        OwnControls.install(this, editor);
+        scene = new Scene(style.typesetter(), List.of(), 0, 0);
+        layout(0, getParent().getClientArea().height * 2);
+        content.run(() -> view.rendered(handle));
+    }
+
+    private void update(Binding bound, BlockContent content) {
+        BlockContent before = bound.content;
+        if (!content.configuredTool().equals(before.configuredTool()) || content.isStub()) {
+            release();
+            return;
+        }
+        bound.content = content;
+        if (!content.data().equals(bound.saved)
+                || !content.block().tunes().equals(before.block().tunes())) {
+            bound.updating = true;
+            content.run(() -> bound.view.updated(bound.handle));
+            bound.updating = false;
+        }
+        bound.saved = JsonObject.EMPTY;
+        OptionalInt typed = content.fields().size() > MANY_FIELDS
+                ? content.onlyFieldChangedSince(before.block())
+                : OptionalInt.empty();
+        stale |= !(typed.isPresent() && scene.retype(content.data(), typed.getAsInt()));
+        repaint = true;
+    }
+
+    private void layout(int windowTop, int windowBottom) {
+        scene = SceneBuilder.build(layoutSources, this, windowTop, windowBottom);
+        stale = false;
+        repaint = true;
+    }
+
+    /**
+     * Makes sure that what lies in this part of the block is measured.
+     *
+     * @return how far that moved the text that was at {@code from}
+     */
+    int cover(int from, int length) {
+        Scene old = scene;
+        if (Math.max(0, from) >= old.windowTop() && Math.min(from + length, old.height()) <= old.windowBottom()) {
+            return 0;
+        }
+        // Hold still what the user has seen: text that was measured, or else the block's end if it is in view.
+        boolean seen = from + length > old.windowTop() && from < old.windowBottom();
+        Optional<Position> reference = !seen && from + length > old.height()
+                ? Optional.empty()
+                : old.lineAt(seen ? Math.max(from, old.windowTop()) : from);
+        int before = reference.map(old::lineTop).orElse(old.height());
+        // A jump, as when the bar is dragged, is mostly followed by another, so little is set in advance.
+        int ahead = seen ? length / 2 : length / 10;
+        layout(from - ahead, from + length + ahead);
+        return from <= 0 ? 0 : reference.map(scene::lineTop).orElse(scene.height()) - before;
+    }
+
+    /** Puts the block's top at this height of the page. True if it moved or changed its size. */
+    boolean place(int y) {
+        Rectangle area = getParent().getClientArea();
+        int from = Math.max(0, y);
+        Rectangle bounds = new Rectangle(0, from, area.width, Math.max(0, Math.min(area.height, y + height()) - from));
+        boolean moved = y != top || !bounds.equals(getBounds());
+        top = y;
+        if (moved) {
+            setBounds(bounds);
+        }
+        if (moved || repaint) {
+            scene.placeControls(y - from);
+            redraw();
+        }
+        repaint = false;
+        return moved;
+    }
+
+    void park() {
+        setBounds(PARKED, PARKED, 1, 1);
+    }
+
+    public void invalidate() {
+        stale = true;
+    }
+
+    void follow(Step step) {
+        Binding bound = binding;
+        int from = index;
+        if (bound == null || from < 0) {
+            return;
+        }
+        index = step.map(from);
+        if (index < 0) {
+            bound.content.run(bound.view::removed);
+        } else if (step instanceof Step.Move move && from >= move.from() && from < move.from() + move.count()) {
+            bound.content.run(() -> bound.view.moved(from, index));
+        }
+    }
+
+    /** Whether one of the view's own controls has the keyboard. */
+    public boolean holdsFocus() {
+        return scene.hasControls() && isAncestorOf(getDisplay().getFocusControl());
+    }
+
+    /** The block's data with what the view's own controls hold. It is empty while the editor itself is setting them. */
+    public Optional<JsonObject> save() {
+        Binding bound = binding();
+        if (bound.updating) {
+            return Optional.empty();
+        }
+        Optional<JsonObject> data = bound.content.ask(
+                tool -> Optional.of(bound.view.save(bound.handle.data())), Optional.<JsonObject>empty());
+        bound.saved = data.orElse(JsonObject.EMPTY);
+        return data;
+    }
+
+    void release() {
+        Binding bound = binding;
+        if (bound != null) {
+            if (isAncestorOf(getDisplay().getFocusControl())) {
+                getParent().setFocus();
+            }
+            bound.content
+                    .configuredTool()
+                    .ifPresent(configured -> configured.guard(
+                            bound.content.block().id(),
+                            () -> {
+                                bound.view.dispose();
+                                return true;
+                            },
+                            reason -> false));
+            Stream.of(getChildren()).forEach(Control::dispose);
+            binding = null;
+        }
+    }
+
+    private boolean isAncestorOf(@Nullable Control control) {
+        return control != null && (control.getParent() == this || isAncestorOf(control.getParent()));
+    }
+
+    /** Paints the block with its top left corner at a point of the GC. What lies below the GC's height is skipped. */
+    void paint(GC gc, int x, int y, int height) {
+        if (binding != null) {
+            gc.setAntialias(SWT.ON);
+            new FramePainter(paintSources, this, gc, x, y, height).paint();
+        }
+    }
+}

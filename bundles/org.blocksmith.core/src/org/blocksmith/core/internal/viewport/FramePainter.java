@@ -1,0 +1,238 @@
+package org.blocksmith.core.internal.viewport;
+
+import java.util.List;
+import org.blocksmith.core.internal.text.FieldLayout;
+import org.blocksmith.core.internal.text.PageStyle;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.text.Typesetter;
+import org.blocksmith.editing.internal.commands.Search;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.model.BlockSelection;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.Selection;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.Ink;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+
+/** Paints one block once: its shapes, buttons, text, selection and caret. */
+public final class FramePainter {
+    private static final Labels LABELS = Labels.of(FramePainter.class);
+    private static final int TINT_ALPHA = 48;
+
+    private final Sources sources;
+    private final Engine engine;
+    private final ComposedText composed;
+    private final Palette palette;
+    private final BlockFrame frame;
+    private final Scene scene;
+    private final GC gc;
+    private final int x;
+    private final int y;
+    private final int height;
+    private final Selection selection;
+
+    /** All that decides how a block looks, besides its scene. The frames of one editor share it. */
+    public record Sources(
+            Engine engine,
+            PageStyle style,
+            Decorations decorations,
+            ComposedText composed,
+            PointerState pointer,
+            CaretBlink blink) {}
+
+    FramePainter(Sources sources, BlockFrame frame, GC gc, int x, int y, int height) {
+        this.sources = sources;
+        engine = sources.engine();
+        composed = sources.composed();
+        this.frame = frame;
+        this.gc = gc;
+        this.x = x;
+        this.y = y;
+        this.height = height;
+        palette = sources.style().palette();
+        scene = frame.scene();
+        selection = engine.state().selection();
+    }
+
+    void paint() {
+        scene.shapes.stream().filter(shape -> shape.depth() >= 0).forEach(this::paint);
+        scene.hotspots.forEach(this::paint);
+        scene.shapes.stream().filter(shape -> shape.depth() < 0).forEach(this::paint);
+        scene.layouts().forEach(this::paint);
+        if (isSelected()
+                && (selection instanceof BlockSelection || !frame.content().hasText())) {
+            gc.setAlpha(TINT_ALPHA);
+            palette.fill(
+                    gc,
+                    cut(new Rectangle(
+                            scene.column.x - palette.px(6), 1, scene.column.width + palette.px(12), scene.height - 2)),
+                    palette.px(6),
+                    Ink.ACCENT);
+            gc.setAlpha(255);
+        }
+        if (!scene.valid) {
+            int size = palette.px(18);
+            int left = sources.style().isRightToLeft()
+                    ? scene.column.x - size * 3 / 2
+                    : scene.column.x + scene.column.width + size / 2;
+            palette.draw(
+                    gc,
+                    Palette.icon("alert"),
+                    shift(new Rectangle(left, scene.firstRowMiddle() - size / 2, size, size)),
+                    Ink.DANGER);
+        }
+        if (sources.blink().isOn()
+                && selection instanceof TextSelection text
+                && text.isCaret()
+                && text.head().block() == frame.index()) {
+            paintCaret(composed.caret(text.head()));
+        }
+        sources.decorations().paintOver(gc, palette, x, y - frame.top());
+    }
+
+    private boolean isSelected() {
+        return frame.index() >= selection.firstBlock() && frame.index() <= selection.lastBlock();
+    }
+
+    private Rectangle shift(Rectangle bounds) {
+        return new Rectangle(bounds.x + x, bounds.y + y, bounds.width, bounds.height);
+    }
+
+    /** Toolkits cannot draw what is tens of thousands of pixels tall, so boxes are cut well outside the screen. */
+    private Rectangle cut(Rectangle bounds) {
+        Rectangle place = shift(bounds);
+        return place.intersection(new Rectangle(place.x, -100, place.width, height + 200));
+    }
+
+    private boolean isOnScreen(Rectangle bounds) {
+        return bounds.y + y <= height && bounds.y + bounds.height + y >= 0;
+    }
+
+    private void paint(Scene.Shape shape) {
+        if (isOnScreen(shape.bounds())) {
+            shape.painter()
+                    .accept(
+                            gc,
+                            shape.depth() != 0 && shape.bounds().height > Short.MAX_VALUE / 2
+                                    ? cut(shape.bounds())
+                                    : shift(shape.bounds()));
+        }
+    }
+
+    private void paint(Hotspot hotspot) {
+        Point pointer = new Point(sources.pointer().place().x, sources.pointer().place().y - frame.top());
+        boolean enabled = hotspot.isEnabled(engine.isReadOnly());
+        if (!isOnScreen(hotspot.bounds()) || !hotspot.isShown(pointer)) {
+            return;
+        }
+        Rectangle bounds = cut(hotspot.bounds());
+        boolean hovered = enabled && hotspot.bounds().contains(pointer);
+        if (hotspot.checked().orElse(false)) {
+            palette.fill(gc, bounds, palette.px(5), Ink.ACCENT);
+            palette.draw(gc, Palette.icon("check"), bounds, Ink.PAGE);
+        } else if (hotspot.checked().isPresent()) {
+            palette.outline(gc, bounds, palette.px(5), hovered ? Ink.ACCENT : Palette.HINT);
+        } else if (enabled) {
+            if (hovered) {
+                palette.fill(gc, bounds, palette.px(6), Palette.HOVER);
+            }
+            int size = palette.px(18);
+            hotspot.icon()
+                    .ifPresent(icon -> palette.draw(
+                            gc,
+                            icon,
+                            new Rectangle(
+                                    bounds.x + (bounds.width - size) / 2,
+                                    bounds.y + (bounds.height - size) / 2,
+                                    size,
+                                    size),
+                            hovered ? Ink.TEXT : Ink.MUTED));
+        }
+    }
+
+    private void paint(int field, FieldLayout layout) {
+        Rectangle bounds = scene.bounds(field);
+        if (!isOnScreen(bounds)) {
+            return;
+        }
+        layout.paint(gc, bounds.x + x, bounds.y + y, 0, height, () -> {
+            for (Search.Match match : sources.decorations().matchesIn(frame.index(), field)) {
+                highlight(field, match.from().offset(), match.end(), Palette.MATCH);
+            }
+            if (selection instanceof TextSelection text && !text.isCaret() && isSelected()) {
+                Position start = new Position(frame.index(), field, 0);
+                if (text.to().compareTo(start) >= 0 && text.from().compareTo(start.at(Integer.MAX_VALUE)) <= 0) {
+                    highlight(
+                            field,
+                            text.from().sameField(start) ? text.from().offset() : 0,
+                            text.to().sameField(start) ? text.to().offset() : Integer.MAX_VALUE,
+                            keysActOnSelection() ? Palette.SELECTION : Palette.SELECTION_UNFOCUSED);
+                }
+            }
+        });
+        String placeholder = layout.text().isEmpty() && !engine.isReadOnly() ? placeholder(field) : "";
+        if (!placeholder.isEmpty()) {
+            sources.style()
+                    .typesetter()
+                    .line(new Typesetter.Spec(
+                            RichText.of(placeholder), scene.look(field).in(Palette.HINT), bounds.width, scene.mirrored))
+                    .paint(gc, bounds.x + x, bounds.y + y);
+        }
+        if (composed.isIn(frame.index(), field)) {
+            for (Rectangle box : boxes(field, composed.start(), composed.end())) {
+                palette.fill(gc, new Rectangle(box.x, box.y + box.height - palette.px(4), box.width, 1), 0, Ink.TEXT);
+            }
+        }
+    }
+
+    /** They do while the page has the focus, or a toolbar or menu on it. They do not in a control of a block's view. */
+    private boolean keysActOnSelection() {
+        Control focus = frame.getDisplay().getFocusControl();
+        while (focus != null && focus != frame.getParent() && !(focus instanceof BlockFrame)) {
+            focus = focus.getParent();
+        }
+        return focus == frame.getParent();
+    }
+
+    private String placeholder(int field) {
+        if (!scene.label(field).isEmpty()
+                || !engine.tools().isDefault(frame.content().block())) {
+            return scene.label(field);
+        }
+        if (engine.document().size() == 1) {
+            return engine.tools().config().placeholder().orElseGet(() -> LABELS.get("placeholder"));
+        }
+        return selection instanceof TextSelection text
+                        && text.isCaret()
+                        && isSelected()
+                        && frame.getParent().isFocusControl()
+                ? LABELS.get("placeholder.line")
+                : "";
+    }
+
+    private List<Rectangle> boxes(int field, int from, int to) {
+        Rectangle bounds = shift(scene.bounds(field));
+        return scene.layout(field).boxes(from, to, -bounds.y, height - bounds.y).stream()
+                .map(box -> new Rectangle(box.x + bounds.x, box.y + bounds.y, box.width, box.height))
+                .toList();
+    }
+
+    private void highlight(int field, int from, int to, Ink ink) {
+        boxes(field, from, to).forEach(box -> palette.fill(gc, box, 0, ink));
+    }
+
+    private void paintCaret(Position position) {
+        Rectangle row = shift(scene.caret(position));
+        int inset = row.height / 8;
+        palette.fill(
+                gc,
+                new Rectangle(row.x, row.y + inset, Math.max(1, palette.px(1)), row.height - 2 * inset),
+                0,
+                Ink.TEXT);
+    }
+}

@@ -1,0 +1,227 @@
+package org.blocksmith.core.internal.viewport;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.blocksmith.core.Surface;
+import org.blocksmith.core.internal.text.FieldLayout;
+import org.blocksmith.core.internal.text.Typesetter;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.Field;
+import org.blocksmith.tools.TextLook;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+
+/**
+ * One layout of a block. It knows where every field stands, but holds text and shapes only for its window: the part
+ * around what is on screen. Heights are from the block's top, and x is that of the page.
+ */
+public final class Scene {
+    private final Typesetter typesetter;
+    private final List<Field> fields;
+    private final int windowTop;
+    private final int windowBottom;
+    /** Four numbers for each field: x, y, width and height. */
+    private final int[] bounds;
+
+    private final TextLook[] looks;
+    private final String[] labels;
+    private final Map<Integer, FieldLayout> layouts = new TreeMap<>();
+    /** The measured fields by the identity of their stored text, which survives edits elsewhere in the block. */
+    final Map<String, FieldLayout> measured = new IdentityHashMap<>();
+
+    final List<Shape> shapes = new ArrayList<>();
+    final List<Hotspot> hotspots = new ArrayList<>();
+    final Map<Control, Rectangle> controls = new HashMap<>();
+    final List<String> notes = new ArrayList<>();
+    JsonObject data = JsonObject.EMPTY;
+    Rectangle column = new Rectangle(0, 0, 0, 0);
+    Surface.Role role = Surface.Role.GROUP;
+    boolean mirrored;
+    boolean valid = true;
+    int height;
+
+    /** Something to paint at given bounds. Shapes of a greater depth are painted first. */
+    record Shape(Rectangle bounds, long depth, BiConsumer<GC, Rectangle> painter) {}
+
+    Scene(Typesetter typesetter, List<Field> fields, int windowTop, int windowBottom) {
+        this.typesetter = typesetter;
+        this.fields = fields;
+        this.windowTop = windowTop;
+        this.windowBottom = windowBottom;
+        bounds = new int[fields.size() * 4];
+        looks = new TextLook[fields.size()];
+        labels = new String[fields.size()];
+    }
+
+    void put(int field, int x, int y, int width, int fieldHeight, TextLook look, String label) {
+        bounds[field * 4] = x;
+        bounds[field * 4 + 1] = y;
+        bounds[field * 4 + 2] = width;
+        bounds[field * 4 + 3] = fieldHeight;
+        looks[field] = look;
+        labels[field] = label;
+    }
+
+    /** The fields in the window, by their index. */
+    public Map<Integer, FieldLayout> layouts() {
+        return layouts;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    int windowTop() {
+        return windowTop;
+    }
+
+    int windowBottom() {
+        return windowBottom;
+    }
+
+    public Rectangle column() {
+        return column;
+    }
+
+    public Surface.Role role() {
+        return role;
+    }
+
+    public List<Hotspot> hotspots() {
+        return hotspots;
+    }
+
+    /** The text that cannot be edited. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    public Rectangle bounds(int field) {
+        return new Rectangle(bounds[field * 4], bounds[field * 4 + 1], bounds[field * 4 + 2], bounds[field * 4 + 3]);
+    }
+
+    TextLook look(int field) {
+        return Objects.requireNonNullElse(looks[field], TextLook.BODY);
+    }
+
+    public String label(int field) {
+        return Objects.requireNonNullElse(labels[field], "");
+    }
+
+    /** The field's lines, also outside the window. */
+    public FieldLayout layout(int field) {
+        FieldLayout layout = layouts.get(field);
+        return layout != null ? layout : create(field);
+    }
+
+    private FieldLayout create(int field) {
+        return new FieldLayout(
+                typesetter,
+                new Typesetter.Spec(fields.get(field).read(data), look(field), bounds(field).width, mirrored));
+    }
+
+    /** Takes new text for one field. False if its height changes, so that the block needs a new layout. */
+    boolean retype(JsonObject newData, int field) {
+        data = newData;
+        FieldLayout layout = create(field);
+        layout.measure(0, Integer.MAX_VALUE);
+        layouts.put(field, layout);
+        return layout.height() == bounds(field).height;
+    }
+
+    /** The caret's place, as high as its row. */
+    public Rectangle caret(Position position) {
+        if (position.field() >= fields.size()) {
+            return new Rectangle(column.x, 0, 0, height);
+        }
+        Rectangle field = bounds(position.field());
+        Rectangle caret = layout(position.field()).caret(position.offset());
+        return new Rectangle(field.x + Math.max(0, Math.min(caret.x, field.width)), field.y + caret.y, 0, caret.height);
+    }
+
+    /** The position nearest to a point. Empty if the block has no text. */
+    public Optional<Position> positionAt(int block, int x, int y) {
+        return nearest(block, x, y, field -> true);
+    }
+
+    /** The nearest position in a field that lies wholly below (1) or above (-1) a height. */
+    public Optional<Position> positionBeyond(int block, int x, int y, int direction) {
+        return nearest(
+                block,
+                x,
+                y,
+                field -> direction > 0
+                        ? bounds[field * 4 + 1] >= y
+                        : bounds[field * 4 + 1] + bounds[field * 4 + 3] <= y);
+    }
+
+    private Optional<Position> nearest(int block, int x, int y, IntPredicate wanted) {
+        int best = -1;
+        long least = Long.MAX_VALUE;
+        for (int field = 0; field < fields.size(); field++) {
+            int at = field * 4;
+            // Beside a field counts for more than above it, so that the short cell under the pointer beats a tall
+            // neighbour.
+            long distance = 2L * gap(x, bounds[at], bounds[at + 2])
+                    + gap(y, bounds[at + 1], bounds[at + 3]) * (role == Surface.Role.TABLE ? 1L : 1000L);
+            if (distance < least && bounds[at + 2] > 0 && wanted.test(field)) {
+                best = field;
+                least = distance;
+            }
+        }
+        return best < 0
+                ? Optional.empty()
+                : Optional.of(new Position(
+                        block, best, layout(best).offsetAt(x - bounds[best * 4], y - bounds[best * 4 + 1])));
+    }
+
+    private static int gap(int value, int start, int length) {
+        return Math.max(0, Math.max(start - value, value - start - length + 1));
+    }
+
+    /** The start of the first line that reaches below a height. */
+    Optional<Position> lineAt(int y) {
+        return IntStream.range(0, fields.size())
+                .filter(field -> bounds[field * 4 + 1] + bounds[field * 4 + 3] > y)
+                .boxed()
+                .findFirst()
+                .map(field -> new Position(0, field, layout(field).lineStartAt(y - bounds(field).y)));
+    }
+
+    int lineTop(Position position) {
+        return position.field() >= fields.size()
+                ? 0
+                : bounds(position.field()).y + layout(position.field()).lineTop(position.offset());
+    }
+
+    /** The height at which the plus button and the handle stand: the middle of the first row. */
+    public int firstRowMiddle() {
+        int inset = typesetter.palette().px(24);
+        return fields.isEmpty() || bounds[1] > inset * 3 / 2
+                ? Math.min(inset, height / 2)
+                : bounds[1] + typesetter.palette().lineHeight(look(0)) / 2;
+    }
+
+    public boolean hasControls() {
+        return !controls.isEmpty();
+    }
+
+    void placeControls(int shift) {
+        controls.forEach((control, place) -> {
+            if (!control.isDisposed()) {
+                control.setBounds(place.x, place.y + shift, place.width, place.height);
+            }
+        });
+    }
+}

@@ -1,0 +1,354 @@
+package org.blocksmith.core.internal.viewport;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.blocksmith.core.Surface;
+import org.blocksmith.core.TuneView;
+import org.blocksmith.core.internal.picture.Pictures;
+import org.blocksmith.core.internal.text.FieldLayout;
+import org.blocksmith.core.internal.text.PageStyle;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.text.Typesetter;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.Field;
+import org.blocksmith.tools.Icon;
+import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.TextLook;
+import org.blocksmith.tools.Tune;
+import org.blocksmith.tools.api.BlockApi;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Control;
+
+/** The surface that views and tunes lay a block out on. A tune's content gets a builder of its own for the same scene. */
+public final class SceneBuilder implements Surface {
+    private static final Labels LABELS = Labels.of(SceneBuilder.class);
+    /** Validating normalizes all the data, which is too slow for each key in a very large block. */
+    private static final int VALIDATED_FIELDS = 200;
+
+    private final Sources sources;
+    private final PageStyle style;
+    private final BlockFrame frame;
+    private final BlockContent content;
+    private final Scene scene;
+    private final TextLook look;
+    /** This surface's place in the unmirrored scene. */
+    private final Rectangle area;
+
+    /** All that the layout of a block depends on, besides the block. The frames of one editor share it. */
+    public record Sources(
+            Engine engine, PageStyle style, TextColumn column, Pictures pictures, ComposedText composed) {}
+
+    private SceneBuilder(Sources sources, BlockFrame frame, Scene scene, TextLook look, Rectangle area) {
+        this.sources = sources;
+        style = sources.style();
+        this.frame = frame;
+        this.scene = scene;
+        this.look = look;
+        this.area = area;
+        content = frame.content();
+    }
+
+    static Scene build(Sources sources, BlockFrame frame, int windowTop, int windowBottom) {
+        PageStyle style = sources.style();
+        BlockContent content = frame.content();
+        Scene scene = new Scene(style.typesetter(), content.fields(), windowTop, windowBottom);
+        scene.data = content.data();
+        scene.column = sources.column().bounds(content.ask(tool -> tool.isStretched(content.data()), false));
+        boolean prose = content.hasText() && content.fields().get(0).format() != Field.Format.PLAIN;
+        boolean rightToLeft = style.isRightToLeft();
+        scene.mirrored = prose
+                ? Typesetter.isRightToLeft(content.text(0).text(), rightToLeft)
+                : rightToLeft && !content.hasText();
+        scene.valid = content.fields().size() > VALIDATED_FIELDS || content.isEmpty() || content.isValid();
+        JsonObject values =
+                content.isStub() ? JsonObject.EMPTY : content.block().tunes();
+        List<ConfiguredTool<Tune>> tunes = sources
+                .engine()
+                .tools()
+                .tunes(content.block().type())
+                .stream()
+                .filter(configured -> values.has(configured.name()))
+                .toList();
+        TextLook look = TextLook.BODY;
+        for (ConfiguredTool<Tune> configured : tunes) {
+            TextLook plain = look;
+            look = configured.ask(tune -> tune.restyle(values.get(configured.name()), plain), plain);
+        }
+        int height = new SceneBuilder(sources, frame, scene, look, scene.column).wrap(tunes);
+        scene.height = Math.max(style.palette().px(16), height);
+        scene.shapes.sort(Comparator.comparingLong(Scene.Shape::depth).reversed());
+        return scene;
+    }
+
+    private int wrap(List<ConfiguredTool<Tune>> tunes) {
+        if (tunes.isEmpty()) {
+            return frame.view() instanceof StubView stub
+                    ? stub.layout(this)
+                    : content.ask(tool -> frame.view().layout(this), 0);
+        }
+        ConfiguredTool<Tune> configured = tunes.get(0);
+        List<ConfiguredTool<Tune>> rest = tunes.subList(1, tunes.size());
+        TuneView.Inside inside = (x, y, width) -> new SceneBuilder(
+                        sources, frame, scene, look, new Rectangle(area.x + x, area.y + y, width, 0))
+                .wrap(rest);
+        return configured
+                .ask(
+                        tune -> configured
+                                .contribution()
+                                .create("view", TuneView.class)
+                                .map(view ->
+                                        view.wrap(this, content.block().tunes().get(configured.name()), inside)),
+                        Optional.<Integer>empty())
+                .orElseGet(() -> wrap(rest));
+    }
+
+    private int toSceneX(int x, int width) {
+        return scene.mirrored ? 2 * scene.column.x + scene.column.width - area.x - x - width : area.x + x;
+    }
+
+    private Rectangle toScene(Rectangle bounds) {
+        return new Rectangle(toSceneX(bounds.x, bounds.width), area.y + bounds.y, bounds.width, bounds.height);
+    }
+
+    private void add(Rectangle bounds, long depth, BiConsumer<GC, Rectangle> painter) {
+        if (isVisible(bounds.y, bounds.height)) {
+            scene.shapes.add(new Scene.Shape(toScene(bounds), depth, painter));
+        }
+    }
+
+    @Override
+    public BlockApi block() {
+        return frame.handle();
+    }
+
+    @Override
+    public JsonObject data() {
+        return content.data();
+    }
+
+    @Override
+    public boolean isReadOnly() {
+        return sources.engine().isReadOnly();
+    }
+
+    @Override
+    public int width() {
+        return area.width;
+    }
+
+    @Override
+    public int px(int length) {
+        return style.palette().px(length);
+    }
+
+    @Override
+    public TextLook look() {
+        return look;
+    }
+
+    @Override
+    public int lineHeight(TextLook textLook) {
+        return style.palette().lineHeight(textLook);
+    }
+
+    @Override
+    public int textWidth(String text, TextLook textLook) {
+        return style.typesetter()
+                .line(new Typesetter.Spec(RichText.of(text), textLook, -1, false))
+                .width();
+    }
+
+    @Override
+    public boolean isVisible(int y, int height) {
+        return area.y + y <= scene.windowBottom() && area.y + y + height >= scene.windowTop();
+    }
+
+    @Override
+    public void setRole(Role role) {
+        scene.role = role;
+    }
+
+    @Override
+    public int field(int index, int x, int y, int width, TextLook textLook, String label) {
+        // The builder must not keep the earlier scene: shapes refer to their builder, so no scene would ever be freed.
+        Scene earlier = frame.scene();
+        String stored = content.fields().get(index).path().get(scene.data).asText();
+        FieldLayout layout = earlier.measured.get(stored);
+        if (layout != null && !layout.fits(textLook, width, scene.mirrored)) {
+            layout = null;
+        }
+        int height = layout == null ? style.typesetter().estimate(stored.length(), textLook, width) : layout.height();
+        boolean composing = false;
+        if (isVisible(y, height) || content.fields().size() == 1) {
+            composing = sources.composed().isIn(frame.index(), index);
+            if (layout == null || composing) {
+                RichText text = composing ? sources.composed().showIn(content.text(index)) : content.text(index);
+                layout =
+                        new FieldLayout(style.typesetter(), new Typesetter.Spec(text, textLook, width, scene.mirrored));
+                FieldLayout before = earlier.layouts().get(index);
+                if (before != null) {
+                    layout.inherit(before);
+                }
+            }
+            layout.measure(scene.windowTop() - area.y - y, scene.windowBottom() - area.y - y);
+            scene.layouts().put(index, layout);
+            height = layout.height();
+        }
+        if (layout != null && !composing) {
+            scene.measured.put(stored, layout);
+        }
+        scene.put(index, toSceneX(x, width), area.y + y, width, height, textLook, label);
+        return height;
+    }
+
+    @Override
+    public int label(String text, int x, int y, int width, TextLook textLook) {
+        Typesetter typesetter = style.typesetter();
+        TextLook.Align align = textLook.align();
+        boolean flips = scene.mirrored
+                && (align == TextLook.Align.LEFT || align == TextLook.Align.RIGHT || align == TextLook.Align.START);
+        TextLook shown = !flips
+                ? textLook
+                : textLook.with(align == TextLook.Align.RIGHT ? TextLook.Align.LEFT : TextLook.Align.RIGHT);
+        Typesetter.Spec spec = new Typesetter.Spec(RichText.of(text.replace('\n', ' ')), shown, width, scene.mirrored);
+        int height = typesetter.line(spec).height();
+        add(
+                new Rectangle(x, y, width, height),
+                -1,
+                (gc, bounds) -> typesetter.line(spec).paint(gc, bounds.x, bounds.y));
+        scene.notes.add(text);
+        return height;
+    }
+
+    @Override
+    public void fill(Rectangle bounds, int radius, Ink ink) {
+        add(
+                bounds,
+                1 + (long) bounds.width * bounds.height,
+                (gc, place) -> style.palette().fill(gc, place, radius, ink));
+    }
+
+    @Override
+    public void outline(Rectangle bounds, int radius, Ink ink) {
+        add(bounds, -1, (gc, place) -> style.palette().outline(gc, place, radius, ink));
+    }
+
+    @Override
+    public void icon(Icon icon, Rectangle bounds, Ink ink) {
+        add(bounds, -1, (gc, place) -> style.palette().draw(gc, icon, place, ink));
+    }
+
+    @Override
+    public Rectangle picture(String address, int x, int y, int width, boolean enlarge) {
+        Pictures.Status status = sources.pictures().status(address, width);
+        if (status.size().isPresent()) {
+            Point size = status.size().get();
+            int shown = enlarge ? width : Math.min(width, px(size.x));
+            Rectangle bounds = new Rectangle(x + (width - shown) / 2, y, shown, (int)
+                    Math.max(1, Math.min(Short.MAX_VALUE, (long) size.y * shown / size.x)));
+            add(bounds, 0, (gc, place) -> sources.pictures().paint(gc, address, place));
+            return bounds;
+        }
+        TextLook note = TextLook.BODY.scaled(0.875).in(Ink.MUTED).with(TextLook.Align.CENTER);
+        icon(Palette.icon("picture"), new Rectangle(x, y + px(28), width, px(30)), Ink.MUTED);
+        int bottom = y + px(64) + label(status.message(), x + px(16), y + px(64), width - px(32), note);
+        if (status.blocked()) {
+            String title = LABELS.get("picture.load");
+            int buttonWidth = textWidth(title, note) + px(24);
+            Rectangle button = new Rectangle(x + (width - buttonWidth) / 2, bottom + px(4), buttonWidth, px(28));
+            label(
+                    title,
+                    button.x,
+                    button.y + (button.height - lineHeight(note)) / 2,
+                    button.width,
+                    note.in(Ink.ACCENT));
+            menuButton(button, title, sources.pictures()::permissionMenu)
+                    .alsoReadOnly()
+                    .forField(-1);
+            bottom += px(28);
+        }
+        Rectangle bounds = new Rectangle(x, y, width, bottom + px(24) - y);
+        fill(bounds, px(8), Ink.PANEL);
+        return bounds;
+    }
+
+    @Override
+    public boolean thumbnail(String address, Rectangle bounds) {
+        Optional<Point> size = sources.pictures().status(address, bounds.width).size();
+        size.ifPresent(natural -> {
+            double scale = Math.min((double) bounds.width / natural.x, (double) bounds.height / natural.y);
+            int width = (int) Math.max(1, natural.x * scale);
+            int height = (int) Math.max(1, natural.y * scale);
+            add(
+                    new Rectangle(
+                            bounds.x + (bounds.width - width) / 2,
+                            bounds.y + (bounds.height - height) / 2,
+                            width,
+                            height),
+                    0,
+                    (gc, place) -> sources.pictures().paint(gc, address, place));
+        });
+        return size.isPresent();
+    }
+
+    @Override
+    public Button button(Rectangle bounds, String name, Runnable action) {
+        return hotspot(bounds, name, (place, menus) -> action.run());
+    }
+
+    @Override
+    public Button menuButton(Rectangle bounds, String name, Supplier<List<MenuEntry>> entries) {
+        return hotspot(bounds, name, (place, menus) -> menus.openMenu(place, name, () -> content.guarded(entries)));
+    }
+
+    private Button hotspot(Rectangle bounds, String name, BiConsumer<Rectangle, MenuOpener> action) {
+        Hotspot hotspot = new Hotspot(bounds, name, action, this::toScene);
+        if (isVisible(bounds.y, bounds.height)) {
+            scene.hotspots.add(hotspot);
+        }
+        return hotspot;
+    }
+
+    @Override
+    public void place(Control control, Rectangle bounds) {
+        scene.controls.put(control, toScene(bounds));
+    }
+
+    @Override
+    public void paint(Rectangle bounds, Consumer<GC> painter) {
+        add(bounds, 0, (gc, place) -> {
+            Transform shift = new Transform(gc.getDevice(), 1, 0, 0, 1, place.x, place.y);
+            gc.setTransform(shift);
+            content.run(() -> painter.accept(gc));
+            gc.setTransform(null);
+            gc.setAlpha(255);
+            gc.setLineWidth(0);
+            shift.dispose();
+        });
+    }
+
+    @Override
+    public Color color(Ink ink) {
+        return style.palette().color(ink);
+    }
+
+    @Override
+    public Font font(TextLook textLook) {
+        return style.palette().font(textLook);
+    }
+}

@@ -1,0 +1,361 @@
+package org.blocksmith.core.internal.viewport;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.blocksmith.core.internal.text.PageStyle;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.State;
+import org.blocksmith.editing.internal.state.StateChange;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.Selection;
+import org.blocksmith.model.Step;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.TextLook;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ScrollBar;
+
+/**
+ * Decides which blocks are on screen and gives each a frame. The scroll position is a block and a distance into it, so
+ * the text stays still when the heights of other blocks change.
+ */
+public final class Viewport {
+    private static final int TOP_MARGIN = 32;
+    private static final int REVEAL_MARGIN = 24;
+    private static final int SPARE_FRAMES = 12;
+    private static final int ROUNDS = 6;
+
+    private final Canvas page;
+    private final Engine engine;
+    private final PageStyle style;
+    private final PointerState pointer;
+    private final Supplier<BlockFrame> newFrame;
+    private final Runnable moved;
+    private final HeightIndex heights = new HeightIndex();
+    private final Map<String, BlockFrame> bound = new HashMap<>();
+    private final Deque<BlockFrame> spare = new ArrayDeque<>();
+    private List<BlockFrame> shown = List.of();
+
+    /** The state that the frames show. While a view's own code edits, the engine is ahead of it. */
+    private State state;
+
+    /** The index of the first block on screen. */
+    private int anchor;
+    /** How far the anchor's top is above the top of the page. */
+    private int offset = -TOP_MARGIN;
+
+    /** The runnable is called whenever blocks have moved on the screen. */
+    public Viewport(
+            Canvas page,
+            Engine engine,
+            PageStyle style,
+            PointerState pointer,
+            Supplier<BlockFrame> newFrame,
+            Runnable moved) {
+        this.page = page;
+        this.engine = engine;
+        this.style = style;
+        this.pointer = pointer;
+        this.newFrame = newFrame;
+        this.moved = moved;
+        state = engine.state();
+        heights.reset(document().blocks(), style.palette().lineHeight(TextLook.BODY));
+        // While an overlay bar fades in or out, GTK paints only at its animation's ticks, and each key waits for one.
+        page.setScrollbarsMode(SWT.NONE);
+        page.getVerticalBar().addListener(SWT.Selection, event -> barMoved());
+    }
+
+    private Document document() {
+        return state.document();
+    }
+
+    /** The height of the page. */
+    public int height() {
+        return page.getClientArea().height;
+    }
+
+    private int bottomMargin() {
+        return Math.min(engine.tools().config().minHeight(), height() / 2);
+    }
+
+    /** The frames on screen, from the top. */
+    public List<BlockFrame> shown() {
+        return shown;
+    }
+
+    /** The block's frame, laid out. A block that is not on screen keeps it only until the next refresh. */
+    public BlockFrame frame(int index) {
+        Block block = document().block(index);
+        BlockFrame frame = bound.computeIfAbsent(block.id(), id -> spare.isEmpty() ? newFrame.get() : spare.pop());
+        frame.show(index, block);
+        heights.set(index, frame.height());
+        return frame;
+    }
+
+    public Optional<BlockFrame> frameOf(String id) {
+        return Optional.ofNullable(bound.get(id));
+    }
+
+    public Optional<BlockFrame> frameOf(Control control) {
+        for (Control at = control; at != null; at = at.getParent()) {
+            if (at instanceof BlockFrame frame && bound.containsValue(frame)) {
+                return Optional.of(frame);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The frame of a block that is on screen. */
+    public Optional<BlockFrame> shown(int index) {
+        int at = shown.isEmpty() ? -1 : index - shown.get(0).index();
+        return at >= 0 && at < shown.size() ? Optional.of(shown.get(at)) : Optional.empty();
+    }
+
+    /** The frame at a height of the page, or the nearest. */
+    public BlockFrame frameAt(int y) {
+        return shown.stream()
+                .filter(frame -> y < frame.top() + frame.height())
+                .findFirst()
+                .orElseGet(() -> shown.isEmpty() ? frame(anchor) : shown.get(shown.size() - 1));
+    }
+
+    /** Where the caret would be drawn on the page, if its block is on screen. */
+    public Optional<Rectangle> caretBounds(Position position) {
+        return shown(position.block()).map(frame -> frame.caretBounds(position));
+    }
+
+    /** Whether the frames show the editor's present state. */
+    public boolean isCurrent() {
+        return state == engine.state();
+    }
+
+    /** Brings the frames in line with a change. An edit keeps the views of its blocks; any other change renews them all. */
+    public void follow(StateChange change) {
+        state = change.after();
+        if (change.isEdit()) {
+            apply(change.steps());
+        } else {
+            reset(change.cause() == StateChange.Cause.RENDER);
+        }
+        refresh();
+    }
+
+    private void apply(List<Step> steps) {
+        for (Step step : steps) {
+            heights.apply(step);
+            boolean movesAnchor =
+                    step instanceof Step.Move move && anchor >= move.from() && anchor < move.from() + move.count();
+            boolean atTop = anchor == 0 && offset <= 0;
+            int mapped = movesAnchor || atTop ? anchor : step.map(anchor);
+            if (mapped < 0) {
+                offset = 0;
+            }
+            anchor = mapped < 0 && step instanceof Step.Replace replace ? replace.index() : mapped;
+            bound.values().forEach(frame -> frame.follow(step));
+        }
+    }
+
+    /** Has each visible block laid out anew at the next refresh. */
+    public void invalidate() {
+        bound.values().forEach(BlockFrame::invalidate);
+    }
+
+    /** Drops every view, so that all are rendered anew. */
+    public void reset(boolean toTop) {
+        bound.values().forEach(BlockFrame::release);
+        bound.values().forEach(BlockFrame::park);
+        spare.addAll(bound.values());
+        bound.clear();
+        shown = List.of();
+        if (toTop) {
+            heights.reset(document().blocks(), style.palette().lineHeight(TextLook.BODY));
+            anchor = 0;
+            offset = -TOP_MARGIN;
+        }
+    }
+
+    public void scrollBy(int pixels) {
+        offset += pixels;
+        refresh();
+    }
+
+    /** Brings the frames in line with the document and the scroll position. */
+    public void refresh() {
+        if (height() > 0) {
+            // A view may edit while it is rendered. That change must not come back here before this pass has ended.
+            engine.changes().holdDuring(this::arrange);
+        }
+    }
+
+    private void arrange() {
+        List<BlockFrame> frames = List.of();
+        for (int round = 0; round < ROUNDS; round++) {
+            settleAnchor();
+            frames = new ArrayList<>();
+            int y = -offset;
+            for (int index = anchor; index < document().size() && (y < height() || index == anchor); index++) {
+                BlockFrame frame = frame(index);
+                frames.add(frame);
+                y += frame.height();
+            }
+            int gap = height() - y - bottomMargin();
+            if (gap <= 0 || anchor == 0 && offset == -TOP_MARGIN) {
+                break;
+            }
+            offset -= gap;
+        }
+        place(frames);
+    }
+
+    private void settleAnchor() {
+        anchor = Math.max(0, Math.min(anchor, document().size() - 1));
+        for (int round = 0; round < ROUNDS; round++) {
+            while (offset < 0 && anchor > 0) {
+                offset += frame(--anchor).height();
+            }
+            while (anchor < document().size() - 1 && offset >= frame(anchor).height()) {
+                offset -= frame(anchor++).height();
+            }
+            offset = Math.max(offset, -TOP_MARGIN);
+            int shift = frame(anchor).cover(offset, height());
+            offset += shift;
+            if (shift == 0) {
+                return;
+            }
+        }
+    }
+
+    private void place(List<BlockFrame> frames) {
+        boolean anyMoved = !frames.equals(shown);
+        int y = -offset;
+        for (BlockFrame frame : frames) {
+            if (frame.index() != anchor) {
+                frame.cover(0, height());
+            }
+            anyMoved |= frame.place(y);
+            y += frame.height();
+        }
+        shown = frames;
+        for (BlockFrame frame : List.copyOf(bound.values())) {
+            if (!frames.contains(frame)) {
+                retire(frame);
+            }
+        }
+        updateBar();
+        if (anyMoved) {
+            moved.run();
+        }
+    }
+
+    /** A frame is parked, not hidden or disposed, while it may hold the pointer's grab or a control with the focus. */
+    private void retire(BlockFrame frame) {
+        frame.park();
+        if (frame.holdsFocus() && frame.index() >= 0) {
+            return;
+        }
+        bound.values().remove(frame);
+        frame.release();
+        spare.add(frame);
+        while (spare.size() > SPARE_FRAMES && !pointer.isDragging()) {
+            spare.pop().dispose();
+        }
+    }
+
+    private long scrollRange() {
+        return TOP_MARGIN + heights.total() + bottomMargin();
+    }
+
+    private void updateBar() {
+        int position = (int) Math.min(Integer.MAX_VALUE, TOP_MARGIN + heights.sum(0, anchor) + offset);
+        int range = (int) Math.min(Integer.MAX_VALUE, Math.max(scrollRange(), height()));
+        ScrollBar bar = page.getVerticalBar();
+        if (bar.getSelection() != position || bar.getMaximum() != range || bar.getThumb() != height()) {
+            bar.setValues(position, 0, range, height(), style.palette().px(40), Math.max(1, height() * 9 / 10));
+        }
+        if (bar.getVisible() != range > height()) {
+            bar.setVisible(range > height());
+        }
+    }
+
+    private void barMoved() {
+        ScrollBar bar = page.getVerticalBar();
+        int position = bar.getSelection();
+        long distance = position - (TOP_MARGIN + heights.sum(0, anchor) + offset);
+        if (position + bar.getThumb() >= bar.getMaximum() && position > 0) {
+            anchor = document().size() - 1;
+            offset = frame(anchor).height();
+        } else if (Math.abs(distance) > height() || position == 0) {
+            anchor = heights.indexAt(position - TOP_MARGIN);
+            offset = (int) (position - TOP_MARGIN - heights.sum(0, anchor));
+        } else {
+            offset += (int) distance;
+        }
+        refresh();
+    }
+
+    /** Scrolls as little as it takes to show the head of the selection. */
+    public void revealSelection() {
+        Selection selection = state.selection();
+        int index = selection.currentBlock();
+        for (int round = 0; round < ROUNDS && !shown.isEmpty(); round++) {
+            BlockFrame frame = frame(index);
+            if (frame.holdsFocus()) {
+                return;
+            }
+            Rectangle target = selection instanceof TextSelection text
+                    ? frame.scene().caret(text.head())
+                    : new Rectangle(0, 0, 0, frame.height());
+            if (shown(index).isEmpty()) {
+                int before = index - shown.get(0).index();
+                int after = index - shown.get(shown.size() - 1).index();
+                anchor = index;
+                offset = target.y - (after == 1 ? height() : before == -1 ? 0 : height() / 3);
+                refresh();
+                continue;
+            }
+            int above = frame.top() + target.y - REVEAL_MARGIN;
+            int below = frame.top() + target.y + target.height + REVEAL_MARGIN - height();
+            // What is taller than the page and fills it needs no scrolling.
+            int distance = above < 0 && below > 0
+                    ? 0
+                    : above < 0 ? Math.max(above, below) : below > 0 ? Math.min(above, below) : 0;
+            if (distance == 0) {
+                return;
+            }
+            scrollBy(distance);
+        }
+    }
+
+    /** Has the frames of the selected blocks painted again. */
+    public void redraw(Selection selection) {
+        shown.stream()
+                .filter(frame -> frame.index() >= selection.firstBlock() && frame.index() <= selection.lastBlock())
+                .forEach(BlockFrame::redraw);
+    }
+
+    /** Paints an area of the page at the GC's origin, for an overlay with round corners or a shadow to lie on. */
+    public void paint(GC gc, Rectangle area) {
+        style.palette().fill(gc, new Rectangle(0, 0, area.width, area.height), 0, Ink.PAGE);
+        for (BlockFrame frame : shown) {
+            if (frame.getBounds().intersects(area)) {
+                frame.paint(gc, -area.x, frame.top() - area.y, area.height);
+            }
+        }
+    }
+
+    public void dispose() {
+        bound.values().forEach(BlockFrame::release);
+    }
+}

@@ -1,0 +1,28 @@
+package org.blocksmith.editing.internal;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.StateChange;
+import org.blocksmith.model.Block;
+import org.blocksmith.tools.api.Saved;
+
+/** Makes an editor's clean saves. It remembers what the last one made of each block, and cleans only what has changed. */
+final class CleanSaver {
+    private final Engine engine;
+    private Map<Block, Optional<Block>> cleaned = new IdentityHashMap<>();
+
+    CleanSaver(Engine engine) {
+        this.engine = engine;
+        engine.changes().listenFirst(change -> {
+            if (change.cause() == StateChange.Cause.RENDER || change.cause() == StateChange.Cause.SETUP) {
+                cleaned = new IdentityHashMap<>();
+            }
+        });
+    }
+
+    Saved save() {
+        return engine.cleaner().save(engine.stored(), cleaned);
+    }
+}

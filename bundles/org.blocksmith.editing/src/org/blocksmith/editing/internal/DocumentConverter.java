@@ -1,0 +1,42 @@
+package org.blocksmith.editing.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.blocksmith.export.Export;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.TextFile;
+import org.blocksmith.paste.Paste;
+import org.blocksmith.tools.ToolSet;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** Reads and writes whole documents in each {@link FileFormat}. It is an OSGi service, and safe for any thread. */
+public final class DocumentConverter {
+    private final Paste paste;
+    private final Export export;
+
+    /** Called by Declarative Services. */
+    public DocumentConverter(Paste paste, Export export) {
+        this.paste = paste;
+        this.export = export;
+    }
+
+    public Document read(FileFormat format, byte[] bytes, ToolSet tools, IProgressMonitor monitor)
+            throws InputException {
+        String text = format == FileFormat.HTML
+                ? paste.decodeHtml(bytes)
+                : TextFile.decode(bytes, Optional.empty()).text();
+        return switch (format) {
+            case JSON -> Document.fromJson(text);
+            case HTML -> Document.of(paste.fromHtml(text, tools, monitor));
+            case MARKDOWN -> Document.of(paste.fromMarkdown(text, tools, monitor));
+            case TEXT -> Document.of(paste.fromText(text.isBlank() ? "" : text, tools, monitor));
+        };
+    }
+
+    public Export.Result write(FileFormat format, Document document, ToolSet tools, IProgressMonitor monitor) {
+        return format == FileFormat.JSON
+                ? new Export.Result(document.toJson(), List.of())
+                : export.write(document, Export.Format.valueOf(format.name()), tools, monitor);
+    }
+}

@@ -1,0 +1,232 @@
+package org.blocksmith.editing.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.blocksmith.assets.internal.DocumentAssets;
+import org.blocksmith.assets.internal.DocumentFolder;
+import org.blocksmith.editing.Editor;
+import org.blocksmith.editing.internal.commands.Keystrokes;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.model.Addresses;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.Mapping;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.Assets;
+import org.blocksmith.tools.Key;
+import org.blocksmith.tools.Rules;
+import org.blocksmith.tools.api.Anchor;
+import org.blocksmith.tools.api.Blocks;
+import org.blocksmith.tools.api.Caret;
+import org.blocksmith.tools.api.Events;
+import org.blocksmith.tools.api.Notifier;
+import org.blocksmith.tools.api.Saved;
+import org.blocksmith.tools.api.SelectionApi;
+import org.blocksmith.tools.api.Toolbars;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.eclipse.core.commands.operations.IUndoContext;
+
+/** One open editor. It implements the API by passing each call on to the engine, or to the part whose job it is. */
+public final class EditorSession implements Editor {
+    private static final Labels LABELS = Labels.of(EditorSession.class);
+
+    private final Engine engine;
+    private final EditorServices services;
+    private final EventBus events;
+    private final DocumentAssets assets;
+    private final BackgroundWork background;
+    private final CleanSaver saver;
+    private EditorWindow window = new NoWindow();
+
+    EditorSession(Engine engine, EditorServices services) {
+        this.engine = engine;
+        this.services = services;
+        events = new EventBus(engine.changes(), engine.thread());
+        assets = new DocumentAssets(new DocumentFolder(), services.uploaders());
+        background = new BackgroundWork(engine, this::window);
+        saver = new CleanSaver(engine);
+    }
+
+    public void showIn(EditorWindow newWindow) {
+        window = newWindow;
+    }
+
+    EditorWindow window() {
+        return window;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public BackgroundWork background() {
+        return background;
+    }
+
+    public DocumentFolder folder() {
+        return assets.folder();
+    }
+
+    public Paster paster() {
+        return new Paster(engine, services.paste(), assets, background);
+    }
+
+    public Copier copier() {
+        return new Copier(engine, services.export(), background);
+    }
+
+    @Override
+    public Document document() {
+        return engine.document();
+    }
+
+    @Override
+    public Blocks blocks() {
+        return new EditorBlocks(this, engine, services.paste());
+    }
+
+    @Override
+    public Caret caret() {
+        return new EditorCaret(engine, () -> window.focus());
+    }
+
+    @Override
+    public SelectionApi selection() {
+        return new EditorSelection(engine);
+    }
+
+    @Override
+    public Toolbars toolbars() {
+        return window.toolbars();
+    }
+
+    @Override
+    public Notifier notifier() {
+        return window.notifier();
+    }
+
+    @Override
+    public Events events() {
+        return events;
+    }
+
+    @Override
+    public ConfiguredTools tools() {
+        return engine.tools();
+    }
+
+    @Override
+    public Assets assets() {
+        return assets;
+    }
+
+    @Override
+    public Anchor anchor(Position position, Mapping.Side side) {
+        return engine.anchors().add(TextSelection.caret(position), side);
+    }
+
+    @Override
+    public Anchor anchor(TextSelection range) {
+        return engine.anchors().add(range, Mapping.Side.BEFORE);
+    }
+
+    @Override
+    public Saved save() {
+        return saver.save();
+    }
+
+    @Override
+    public String sanitize(String html, Rules.Tags rules) {
+        return services.sanitizer().clean(html, rules);
+    }
+
+    @Override
+    public boolean isReadOnly() {
+        return engine.isReadOnly();
+    }
+
+    @Override
+    public void setReadOnly(boolean on) {
+        engine.setReadOnly(on);
+    }
+
+    @Override
+    public void batch(Runnable changes) {
+        engine.edit(Gesture.CHANGE, transaction -> changes.run());
+    }
+
+    @Override
+    public <T> void inBackground(String title, Work<T> work, Consumer<T> done) {
+        background.run(title, monitor -> work.run(), done);
+    }
+
+    @Override
+    public void openLink(String address) {
+        if (Addresses.canOpen(address)) {
+            window.launch(address);
+        } else {
+            notifier().error(LABELS.get("link.refused", address));
+        }
+    }
+
+    @Override
+    public void type(String text) {
+        Keystrokes.type(engine, text);
+    }
+
+    @Override
+    public boolean press(Key key) {
+        return Keystrokes.press(engine, key);
+    }
+
+    @Override
+    public void paste(String html, String text) {
+        paster().paste(new Clip("", html, text, List.of()));
+    }
+
+    @Override
+    public IUndoContext undoContext() {
+        return engine.undoContext();
+    }
+
+    @Override
+    public boolean undo() {
+        return engine.undo();
+    }
+
+    @Override
+    public boolean redo() {
+        return engine.redo();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return engine.isDirty();
+    }
+
+    @Override
+    public void markSaved() {
+        engine.markSaved();
+    }
+
+    @Override
+    public void setFolder(Path path) {
+        folder().moveTo(path);
+    }
+
+    @Override
+    public Events.Subscription onStateChange(Runnable listener) {
+        return engine.changes().listen(change -> listener.run());
+    }
+
+    @Override
+    public void close() {
+        if (!engine.isClosed()) {
+            events.flush();
+            engine.close();
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.blocksmith.editing.internal.state;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.Mapping;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.api.Anchor;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+
+/**
+ * The anchors of one editor. A mapping cannot say where in deleted text an anchor was, so an anchor that loses text
+ * remembers its place in the revision that is being left, and goes back there when undo or redo returns to that revision.
+ */
+public final class Anchors {
+    private final ConfiguredTools tools;
+    private final Supplier<Document> document;
+    private final Supplier<Optional<Transaction>> openTransaction;
+    private final Set<FollowingAnchor> all = Collections.newSetFromMap(new WeakHashMap<>());
+
+    Anchors(ConfiguredTools tools, Supplier<Document> document, Supplier<Optional<Transaction>> openTransaction) {
+        this.tools = tools;
+        this.document = document;
+        this.openTransaction = openTransaction;
+    }
+
+    /** An anchor over the range. If that is a caret, the anchor stays with the character on the given side. */
+    public Anchor add(TextSelection range, Mapping.Side side) {
+        TextSelection valid = bounds().clampRange(range);
+        FollowingAnchor anchor =
+                new FollowingAnchor(new AnchorPlace(List.of(new TextSelection(valid.from(), valid.to())), side, false));
+        all.add(anchor);
+        return anchor;
+    }
+
+    private Bounds bounds() {
+        return new Bounds(document.get(), tools);
+    }
+
+    /**
+     * Takes all anchors through a change that is being committed.
+     *
+     * @param drafts the list of the transaction's mappings, which tells the anchors that have begun to follow it
+     */
+    void follow(Supplier<Mapping> mapping, List<Mapping> drafts, History.Transition transition) {
+        all.forEach(anchor -> anchor.follow(mapping.get(), drafts, transition));
+    }
+
+    /** The place of an anchor after the first {@code count} mappings of a transaction that is still open. */
+    private record Draft(List<Mapping> mappings, int count, AnchorPlace place) {
+        Draft caughtUp() {
+            AnchorPlace now = place;
+            for (Mapping mapping : mappings.subList(count, mappings.size())) {
+                now = now.map(mapping);
+            }
+            return new Draft(mappings, mappings.size(), now);
+        }
+    }
+
+    private final class FollowingAnchor implements Anchor {
+        /** The revisions are held weakly, so a place is forgotten with the history that could lead back to it. */
+        private final Map<History.Revision, AnchorPlace> remembered = new WeakHashMap<>(0);
+
+        private AnchorPlace committed;
+        private Optional<Draft> draft;
+
+        /** An anchor that is made within a transaction also needs a place in case the transaction fails. */
+        FollowingAnchor(AnchorPlace place) {
+            Optional<Transaction> open = openTransaction.get();
+            draft = open.map(transaction ->
+                    new Draft(transaction.mappings(), transaction.mappings().size(), place));
+            committed = open.map(transaction -> place.map(transaction.mapping().invert()))
+                    .orElse(place);
+        }
+
+        private AnchorPlace place() {
+            Optional<Transaction> open = openTransaction.get();
+            if (open.isEmpty()) {
+                return committed;
+            }
+            List<Mapping> mappings = open.get().mappings();
+            Draft now = draftOf(mappings)
+                    .orElseGet(() -> new Draft(mappings, 0, committed))
+                    .caughtUp();
+            draft = Optional.of(now);
+            return now.place();
+        }
+
+        private Optional<Draft> draftOf(List<Mapping> mappings) {
+            return draft.filter(known -> known.mappings() == mappings);
+        }
+
+        void follow(Mapping mapping, List<Mapping> drafts, History.Transition transition) {
+            AnchorPlace after =
+                    draftOf(drafts).map(known -> known.caughtUp().place()).orElseGet(() -> committed.map(mapping));
+            if (!after.map(mapping.invert()).equals(committed)) {
+                remembered.computeIfAbsent(
+                        transition.left(),
+                        revision -> committed.map(transition.sinceLeft().invert()));
+            }
+            committed = remembered.getOrDefault(transition.reached(), after);
+            draft = Optional.empty();
+        }
+
+        @Override
+        public TextSelection range() {
+            return bounds().clampRange(place().extent());
+        }
+
+        @Override
+        public boolean isDeleted() {
+            return place().deleted();
+        }
+
+        @Override
+        public void release() {
+            all.remove(this);
+        }
+    }
+}

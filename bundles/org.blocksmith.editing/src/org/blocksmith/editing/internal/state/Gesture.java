@@ -1,0 +1,29 @@
+package org.blocksmith.editing.internal.state;
+
+import java.util.Locale;
+import org.blocksmith.model.Labels;
+
+/** The kinds of change, as the Undo command names them. */
+public enum Gesture {
+    TYPING,
+    ERASING,
+    DELETE,
+    SPLIT,
+    INDENT,
+    FORMAT,
+    INSERT,
+    CONVERT,
+    MOVE,
+    PASTE,
+    REPLACE,
+    CHANGE;
+
+    /** Whether gestures of this kind that follow each other closely are undone together. */
+    boolean joins() {
+        return this == TYPING || this == ERASING;
+    }
+
+    String label() {
+        return Labels.of(Gesture.class).get("gesture." + name().toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,36 @@
+package org.blocksmith.editing.internal.state;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.Selection;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+
+/**
+ * A document as an editor first shows it.
+ *
+ * @param filler the empty block that is shown for a document without any, and is not saved unless it is edited
+ */
+record OpenedDocument(State state, Optional<Block> filler) {
+    /** How far down the first text is looked for, so that opening stays quick. */
+    private static final int CARET_SEARCH = 200;
+
+    /** Puts the caret at the start of the first text. */
+    static OpenedDocument of(Document document, ConfiguredTools tools) {
+        Optional<Block> filler =
+                document.size() == 0 ? Optional.of(tools.createDefault(RichText.EMPTY)) : Optional.empty();
+        Document shown =
+                filler.map(block -> document.replace(0, 0, List.of(block))).orElse(document);
+        int first = IntStream.range(0, Math.min(CARET_SEARCH, shown.size()))
+                .filter(index -> tools.content(shown.block(index)).hasText())
+                .findFirst()
+                .orElse(0);
+        Selection caret = new Bounds(shown, tools).clamp(TextSelection.caret(Position.startOf(first)));
+        return new OpenedDocument(new State(shown, caret, Optional.empty()), filler);
+    }
+}

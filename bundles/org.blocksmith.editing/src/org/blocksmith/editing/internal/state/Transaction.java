@@ -1,0 +1,271 @@
+package org.blocksmith.editing.internal.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.blocksmith.editing.internal.mapping.FieldEdit;
+import org.blocksmith.editing.internal.mapping.MappingFinder;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.Mapping;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.Selection;
+import org.blocksmith.model.Step;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.sanitize.Sanitizer;
+import org.blocksmith.sanitize.internal.BlockCleaner;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+
+/**
+ * Collects the steps of one gesture, each with its mapping. Nothing reaches the editor until all of it has run without
+ * failing. A command should use the method that says most about its change: {@link #editFields} and {@link #splice} name
+ * the text that was replaced, {@link #regroup} promises that none was, and {@link #replace} leaves it to a comparison.
+ */
+public final class Transaction {
+    private final ConfiguredTools tools;
+    private final Sanitizer sanitizer;
+    private List<Step> steps = new ArrayList<>();
+    private List<Mapping> mappings = new ArrayList<>();
+    private Document document;
+    private Selection selection;
+    private Optional<Set<Mark>> pendingMarks;
+    private boolean atSelection = true;
+
+    Transaction(ConfiguredTools tools, Sanitizer sanitizer, State state) {
+        this.tools = tools;
+        this.sanitizer = sanitizer;
+        document = state.document();
+        selection = state.selection();
+        pendingMarks = state.pendingMarks();
+    }
+
+    /** Begins again from another state, after the steps so far were committed. */
+    void restart(State state) {
+        steps = new ArrayList<>();
+        mappings = new ArrayList<>();
+        document = state.document();
+        selection = state.selection();
+        pendingMarks = state.pendingMarks();
+    }
+
+    /** A transaction from the present state, for trying something out. Nothing done to it reaches this one. */
+    public Transaction fork() {
+        return new Transaction(tools, sanitizer, state());
+    }
+
+    public ConfiguredTools tools() {
+        return tools;
+    }
+
+    /** A cleaner for data and text that enter the document. */
+    public BlockCleaner cleaner() {
+        return new BlockCleaner(tools, sanitizer);
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public Optional<Set<Mark>> pendingMarks() {
+        return pendingMarks;
+    }
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    /** The mappings so far, in order. The list grows with the transaction, and is another one after a restart. */
+    List<Mapping> mappings() {
+        return mappings;
+    }
+
+    /** The mapping of all steps so far. */
+    Mapping mapping() {
+        return compose(mappings);
+    }
+
+    /** Halving keeps this quick for a batch of many steps. */
+    private static Mapping compose(List<Mapping> all) {
+        if (all.size() <= 1) {
+            return all.isEmpty() ? Mapping.IDENTITY : all.get(0);
+        }
+        return compose(all.subList(0, all.size() / 2)).then(compose(all.subList(all.size() / 2, all.size())));
+    }
+
+    boolean isAtSelection() {
+        return atSelection;
+    }
+
+    public BlockContent content(int index) {
+        return tools.content(document.block(index));
+    }
+
+    /** The text of the field that the position lies in. */
+    public RichText text(Position position) {
+        return content(position.block()).text(position.field());
+    }
+
+    private void apply(Step step, Function<MappingFinder, Mapping> find) {
+        Document after = step.apply(document);
+        Mapping mapping = find.apply(new MappingFinder(tools, document, after));
+        document = after;
+        steps.add(step);
+        mappings.add(mapping);
+        select(SelectionMapping.map(selection, step, mapping, Mapping.Side.BEFORE));
+    }
+
+    private void apply(int index, int count, List<Block> blocks, Function<MappingFinder, Mapping> find) {
+        List<Block> removed = document.blocks().subList(index, index + count);
+        if (!removed.equals(blocks)) {
+            apply(new Step.Replace(index, removed, blocks), find);
+        }
+    }
+
+    /** Moves {@code count} neighbouring blocks, so that the one at {@code from} ends at {@code to}. */
+    public void move(int from, int to, int count) {
+        Step.Move move = new Step.Move(from, to, count);
+        apply(move, finder -> MappingFinder.of(move));
+    }
+
+    /** Replaces {@code count} blocks. What has become of their text is found by comparing. */
+    public void replace(int index, int count, List<Block> blocks) {
+        apply(index, count, blocks, finder -> finder.compared(index, count));
+    }
+
+    /** Replaces blocks by others with the same text in the same order, as when two are joined or one is converted. */
+    public void regroup(int index, int count, List<Block> blocks) {
+        apply(index, count, blocks, finder -> finder.regrouped(index, count));
+    }
+
+    /**
+     * Replaces one block by blocks that have all of its text in the same order, but for one range.
+     *
+     * @param removed the range that is gone, which is a caret if something is only inserted
+     * @param inserted what stands in its place in the new blocks
+     */
+    public void splice(List<Block> blocks, TextSelection removed, TextSelection inserted) {
+        int index = removed.firstBlock();
+        apply(index, 1, blocks, finder -> finder.spliced(index, 1, removed, inserted));
+    }
+
+    /** Like {@link #splice}, for something that is inserted at a position and ends at {@code end} in the new blocks. */
+    public void insertAt(Position at, List<Block> blocks, Position end) {
+        splice(blocks, TextSelection.caret(at), new TextSelection(at, end));
+    }
+
+    public void set(int index, Block block) {
+        replace(index, 1, List.of(block));
+    }
+
+    public void insert(int index, Block block) {
+        replace(index, 0, List.of(block));
+    }
+
+    public void remove(int index) {
+        replace(index, 1, List.of());
+    }
+
+    /** Replaces the characters of a field from a position up to an offset. */
+    public void replaceText(Position from, int to, RichText replacement) {
+        FieldEdit edit = FieldEdit.replacing(text(from), from, to, replacement);
+        if (!edit.text().equals(text(from))) {
+            editFields(List.of(edit));
+        }
+    }
+
+    /** Gives fields new text, in one step. The edits come in reading order, with at most one for each field. */
+    public void editFields(List<FieldEdit> edits) {
+        if (edits.isEmpty()) {
+            return;
+        }
+        EditedBlocks edited = new EditedBlocks(document, tools, edits);
+        int count = edited.blocks().size();
+        apply(
+                edited.index(),
+                count,
+                edited.blocks(),
+                finder -> edited.isExact() ? FieldEdit.mappingOf(edits) : finder.compared(edited.index(), count));
+    }
+
+    /** Inserts a default block, and puts the caret at its start. */
+    public void insertDefault(int index, RichText text) {
+        insert(index, tools.createDefault(text));
+        caret(Position.startOf(index));
+    }
+
+    /** Runs a command, and returns the mapping of what it did. */
+    public Mapping track(Runnable command) {
+        int first = mappings.size();
+        command.run();
+        return compose(mappings.subList(first, mappings.size()));
+    }
+
+    /** Runs a command that deletes text and inserts it again elsewhere, and maps that text to its new place. */
+    public void carryText(Runnable command) {
+        Document before = document;
+        int first = mappings.size();
+        Mapping known = track(command);
+        mappings.subList(first, mappings.size()).clear();
+        mappings.add(new MappingFinder(tools, before, document).moved(known));
+    }
+
+    /**
+     * Runs a command at another selection than the user's, who is meanwhile working elsewhere. The user's selection stays on
+     * its text, and the page does not scroll to it.
+     */
+    public void aside(Runnable command) {
+        Selection own = selection;
+        Optional<Set<Mark>> marks = pendingMarks;
+        int firstStep = steps.size();
+        int firstMapping = mappings.size();
+        command.run();
+        for (int i = 0; firstStep + i < steps.size(); i++) {
+            own = SelectionMapping.map(
+                    own, steps.get(firstStep + i), mappings.get(firstMapping + i), Mapping.Side.AFTER);
+        }
+        selection = own;
+        pendingMarks = marks;
+        atSelection = false;
+    }
+
+    public void select(Selection newSelection) {
+        selection = newSelection;
+        pendingMarks = Optional.empty();
+    }
+
+    /** A field or offset past the end means the end, and a block without text is selected whole. */
+    public void caret(Position position) {
+        select(TextSelection.caret(position));
+    }
+
+    public void caretAtEnd(int block) {
+        caret(new Bounds(document, tools).clamp(new Position(block, Integer.MAX_VALUE, 0)));
+    }
+
+    public void setPendingMarks(Set<Mark> marks) {
+        pendingMarks = Optional.of(marks);
+    }
+
+    /** Sees to it that the document has a block, and that the selection lies within it. */
+    void makeValid() {
+        if (document.size() == 0) {
+            insertDefault(0, RichText.EMPTY);
+        }
+        selection = new Bounds(document, tools).clamp(selection);
+    }
+
+    /** The state so far, made valid. */
+    public State state() {
+        makeValid();
+        return new State(document, selection, pendingMarks);
+    }
+}

@@ -1,0 +1,255 @@
+package org.blocksmith.tools.internal.shared;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.Limits;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
+import org.blocksmith.model.json.JsonNull;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.Field;
+import org.blocksmith.tools.Item;
+import org.blocksmith.tools.ItemList;
+import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.ToolboxEntry;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A block as its tool reads it: its text fields, their text, and its items. The platform reaches a block's tool only
+ * through this class, which turns the block into a stub if the tool throws.
+ */
+public final class BlockContent {
+    private static final Labels LABELS = Labels.of(BlockContent.class);
+
+    private final BlockContents contents;
+    private final Block block;
+    private final @Nullable ConfiguredTool<BlockTool> configured;
+    private final List<Field> fields;
+    private final String stubReason;
+    private volatile @Nullable Parsed lastParsed;
+
+    /** Where {@link #withText} made this content from, if it did. */
+    private volatile @Nullable Retyped retyped;
+
+    private record Retyped(Block earlier, int field) {}
+
+    private record Parsed(int field, RichText text) {}
+
+    private BlockContent(
+            BlockContents contents,
+            Block block,
+            @Nullable ConfiguredTool<BlockTool> configured,
+            List<Field> fields,
+            String stubReason) {
+        this.contents = contents;
+        this.block = block;
+        this.configured = configured;
+        this.fields = fields;
+        this.stubReason = stubReason;
+    }
+
+    static BlockContent read(BlockContents contents, Block block, Optional<ConfiguredTool<BlockTool>> found) {
+        if (found.isEmpty()) {
+            return stub(contents, block, LABELS.get("stub.missing"));
+        }
+        ConfiguredTool<BlockTool> configured = found.get();
+        Optional<BlockTool> tool = configured.instance();
+        if (tool.isEmpty()) {
+            return stub(
+                    contents,
+                    block,
+                    configured.failure().isEmpty()
+                            ? LABELS.get("stub.preparing")
+                            : LABELS.get("stub.failed", configured.failure()));
+        }
+        Optional<String> failure = contents.failure(block);
+        if (failure.isPresent()) {
+            return stub(contents, block, LABELS.get("stub.failed", failure.get()));
+        }
+        Json data = block.toJson().get("data");
+        boolean isObject = data instanceof JsonObject || data == JsonNull.NULL || data.equals(JsonArray.EMPTY);
+        return configured.guard(
+                block.id(),
+                () -> isObject && tool.get().accepts(block.data())
+                        ? new BlockContent(
+                                contents,
+                                block,
+                                configured,
+                                List.copyOf(tool.get().fields(block.data())),
+                                "")
+                        : stub(contents, block, LABELS.get("stub.unreadable")),
+                reason -> stub(contents, block, LABELS.get("stub.failed", reason)));
+    }
+
+    private static BlockContent stub(BlockContents contents, Block block, String reason) {
+        return new BlockContent(contents, block, null, List.of(), reason);
+    }
+
+    public Block block() {
+        return block;
+    }
+
+    public JsonObject data() {
+        return block.data();
+    }
+
+    public boolean isStub() {
+        return configured == null;
+    }
+
+    /** Whether the block is a stub only because its tool threw on it, so that another try may succeed. */
+    public boolean hasFailed() {
+        return contents.failure(block).isPresent();
+    }
+
+    /** Why the block is a stub, in words for users. */
+    public String stubReason() {
+        return stubReason;
+    }
+
+    /** The block's tool, which is empty for a stub. */
+    public Optional<ConfiguredTool<BlockTool>> configuredTool() {
+        ConfiguredTool<BlockTool> tool = configured;
+        return tool == null ? Optional.empty() : Optional.of(tool);
+    }
+
+    /** The tool's title, or the type of a stub. */
+    public String title() {
+        return configuredTool().map(tool -> tool.descriptor().title()).orElse(block.type());
+    }
+
+    /** Asks the tool. The answer is {@code fallback} for a stub, and if the tool throws. */
+    public <R> R ask(Function<BlockTool, R> question, R fallback) {
+        ConfiguredTool<BlockTool> tool = configured;
+        if (tool == null || contents.failure(block).isPresent()) {
+            return fallback;
+        }
+        return tool.guard(block.id(), () -> question.apply(tool.instance().orElseThrow()), reason -> {
+            contents.fail(block, reason);
+            return fallback;
+        });
+    }
+
+    /** Runs code of the tool's bundle, such as its view's, under the same guard. False if it did not complete. */
+    public boolean run(Runnable code) {
+        return ask(
+                tool -> {
+                    code.run();
+                    return true;
+                },
+                false);
+    }
+
+    /** Menu entries of the tool's own. If making them or running one fails, that costs the block and no more. */
+    public List<MenuEntry> guarded(Supplier<List<MenuEntry>> entries) {
+        return ask(
+                tool -> entries.get().stream()
+                        .map(entry -> entry.wrap(action -> () -> run(action)))
+                        .toList(),
+                List.<MenuEntry>of());
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
+
+    public boolean hasText() {
+        return !fields.isEmpty();
+    }
+
+    public int lastField() {
+        return fields.size() - 1;
+    }
+
+    public RichText text(int field) {
+        Parsed parsed = lastParsed;
+        if (parsed == null || parsed.field() != field) {
+            parsed = new Parsed(field, fields.get(field).read(data()));
+            lastParsed = parsed;
+        }
+        return parsed.text();
+    }
+
+    /** The end of the last field. The block must have text. */
+    public Position end(int index) {
+        return new Position(index, lastField(), text(lastField()).length());
+    }
+
+    public Block withText(int field, RichText text) {
+        Block changed = block.withData(fields.get(field).write(data(), text));
+        BlockContent content = new BlockContent(contents, changed, configured, fields, "");
+        content.retyped = new Retyped(block, field);
+        return contents.remember(content).block();
+    }
+
+    /** The one field in which this block is known to differ from an earlier version, as it does after a typed key. */
+    public OptionalInt onlyFieldChangedSince(Block earlier) {
+        Retyped known = retyped;
+        return known != null && known.earlier() == earlier ? OptionalInt.of(known.field()) : OptionalInt.empty();
+    }
+
+    public boolean isEmpty() {
+        return ask(tool -> tool.isEmpty(data()), false);
+    }
+
+    public boolean isValid() {
+        return ask(tool -> tool.validate(tool.normalize(data())), true);
+    }
+
+    public Optional<ItemList> itemList() {
+        return ask(BlockTool::items, Optional.<ItemList>empty());
+    }
+
+    /** A list of the block's items that may be changed; empty if it has none. */
+    public List<Item> items() {
+        return new ArrayList<>(
+                ask(tool -> tool.items().map(list -> list.read(data())).orElse(List.of()), List.<Item>of()));
+    }
+
+    /** The block with other items, whose depths are first made consistent. There must be at least one. */
+    public Block withItems(List<Item> items) {
+        return ask(
+                tool -> {
+                    ItemList list = tool.items().orElseThrow();
+                    return block.withData(list.write(
+                            data(), level(items, Math.min(list.levels(), Limits.LIST_DEPTH) - 1)));
+                },
+                block);
+    }
+
+    /** Makes the depths consistent. Items that have lost their parent move up together, so that siblings stay siblings. */
+    private static List<Item> level(List<Item> items, int deepest) {
+        List<Item> levelled = new ArrayList<>(items.size());
+        Deque<Integer> ancestors = new ArrayDeque<>();
+        for (Item item : items) {
+            while (!ancestors.isEmpty() && ancestors.element() >= item.depth()) {
+                ancestors.pop();
+            }
+            levelled.add(item.withDepth(Math.min(ancestors.size(), deepest)));
+            ancestors.push(item.depth());
+        }
+        return levelled;
+    }
+
+    /** The toolbox entry whose preset the data has. If several fit, it is the one that presets the most keys. */
+    public Optional<ToolboxEntry> toolboxEntry() {
+        JsonObject normal = ask(tool -> tool.normalize(data()), data());
+        return configuredTool().stream()
+                .flatMap(tool -> tool.descriptor().toolbox().stream())
+                .filter(entry -> entry.data().keys().stream()
+                        .allMatch(key -> entry.data().get(key).equals(normal.get(key))))
+                .max(Comparator.comparingInt(entry -> entry.data().keys().size()));
+    }
+}

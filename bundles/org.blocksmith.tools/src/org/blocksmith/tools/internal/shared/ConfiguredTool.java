@@ -1,0 +1,206 @@
+package org.blocksmith.tools.internal.shared;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
+import org.blocksmith.model.json.JsonBoolean;
+import org.blocksmith.model.json.JsonNull;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.Icon;
+import org.blocksmith.tools.Tool;
+import org.blocksmith.tools.ToolDescriptor;
+import org.blocksmith.tools.ToolboxEntry;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
+
+/** One tool in one editor: its configuration, and its instance once that is needed. */
+public final class ConfiguredTool<T extends Tool> {
+    private static final Labels LABELS = Labels.of(ConfiguredTool.class);
+
+    private final Owner owner;
+    private final Contribution contribution;
+    private final Class<T> type;
+    private final JsonObject settings;
+    private final ToolDescriptor descriptor;
+    private final Set<String> logged = ConcurrentHashMap.newKeySet();
+    private final CompletableFuture<Optional<T>> prepared = new CompletableFuture<>();
+    private final AtomicBoolean started = new AtomicBoolean();
+    private volatile boolean awaited;
+    private volatile String failure = "";
+
+    /** The set that a tool belongs to. */
+    public interface Owner {
+        /** How long a call waits for a tool to prepare. */
+        long patienceMillis();
+
+        /** A tool that a call has stopped waiting for is now ready, or has failed. */
+        void preparedLate();
+
+        void failedToLoad(Contribution tool, String reason);
+    }
+
+    public ConfiguredTool(Owner owner, Contribution contribution, Class<T> type, String name, JsonObject settings) {
+        this.owner = owner;
+        this.contribution = contribution;
+        this.type = type;
+        this.settings = settings;
+        ToolDescriptor declared = contribution.descriptor();
+        descriptor = new ToolDescriptor(
+                name,
+                declared.kind(),
+                declared.title(),
+                declared.icon(),
+                settings.has("shortcut") ? settings.text("shortcut") : declared.shortcut(),
+                toolbox(declared),
+                declared.bundle(),
+                declared.version());
+    }
+
+    /** A configured entry takes what it leaves unsaid from the declared entry at the same place. */
+    private List<ToolboxEntry> toolbox(ToolDescriptor declared) {
+        Json listed = settings.get("toolbox");
+        if (listed == JsonNull.NULL || listed == JsonBoolean.TRUE) {
+            return declared.toolbox();
+        }
+        List<ToolboxEntry> entries = new ArrayList<>();
+        for (Json item : listed instanceof JsonObject ? JsonArray.of(listed) : listed.asArray()) {
+            JsonObject entry = item.asObject();
+            ToolboxEntry base = entries.size() < declared.toolbox().size()
+                    ? declared.toolbox().get(entries.size())
+                    : new ToolboxEntry(declared.title(), declared.icon(), JsonObject.EMPTY);
+            entries.add(new ToolboxEntry(
+                    entry.has("title") ? entry.text("title") : base.title(),
+                    entry.has("icon") ? Optional.of(new Icon(URI.create(entry.text("icon")))) : base.icon(),
+                    entry.has("data") ? entry.object("data") : base.data()));
+        }
+        return List.copyOf(entries);
+    }
+
+    public String name() {
+        return descriptor.name();
+    }
+
+    public ToolDescriptor descriptor() {
+        return descriptor;
+    }
+
+    public Contribution contribution() {
+        return contribution;
+    }
+
+    /** The tool's entry in the editor's configuration. */
+    public JsonObject settings() {
+        return settings;
+    }
+
+    /** Why the tool failed to load; empty if it has not. */
+    public String failure() {
+        return failure;
+    }
+
+    /** The prepared tool. The first call loads it, and waits for it as long as the owner allows. It is empty until it is ready. */
+    public Optional<T> instance() {
+        if (!prepared.isDone() && started.compareAndSet(false, true)) {
+            start();
+        }
+        if (!prepared.isDone() && !awaited) {
+            try {
+                prepared.get(owner.patienceMillis(), TimeUnit.MILLISECONDS);
+            } catch (TimeoutException | ExecutionException slow) {
+                awaited = true;
+                prepared.thenRunAsync(owner::preparedLate);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        return prepared.getNow(Optional.empty());
+    }
+
+    private void start() {
+        try {
+            T tool = contribution.create("class", type).orElseThrow();
+            Job.createSystem("Prepare " + name(), (ICoreRunnable) monitor -> prepare(tool))
+                    .schedule();
+        } catch (RuntimeException | LinkageError | AssertionError e) {
+            fail(e);
+        }
+    }
+
+    private void prepare(T tool) {
+        try {
+            tool.prepare(settings.object("config"));
+            prepared.complete(Optional.of(tool));
+        } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            fail(e);
+        } finally {
+            prepared.complete(Optional.empty());
+        }
+    }
+
+    private void fail(Throwable cause) {
+        failure = reason(cause);
+        owner.failedToLoad(contribution, failure);
+        log("", cause);
+        prepared.complete(Optional.empty());
+    }
+
+    /** Asks the tool. The answer is {@code fallback} if the tool is not available or throws. */
+    public <R> R ask(Function<T, R> question, R fallback) {
+        Optional<T> tool = instance();
+        return tool.isEmpty() ? fallback : guard("", () -> question.apply(tool.get()), reason -> fallback);
+    }
+
+    /**
+     * Runs a tool's code. If it throws or answers null, that is logged once for each {@code subject}, and
+     * {@code failed} gets the reason.
+     */
+    public <R> R guard(String subject, Supplier<R> code, Function<String, R> failed) {
+        try {
+            return Objects.requireNonNull(code.get(), "the tool answered null");
+        } catch (OperationCanceledException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            log(subject, e);
+            return failed.apply(reason(e));
+        }
+    }
+
+    private void log(String subject, Throwable cause) {
+        if (logged.add(subject)) {
+            ILog.of(ConfiguredTool.class)
+                    .error(LABELS.get("tool.failed", name(), descriptor.bundle(), reason(cause)), cause);
+        }
+    }
+
+    private static String reason(Throwable cause) {
+        return Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
+    }
+
+    /** Resets the tool, as soon as it has been prepared. */
+    public void close() {
+        prepared.thenAccept(tool -> tool.ifPresent(ready -> guard(
+                "reset",
+                () -> {
+                    ready.reset();
+                    return true;
+                },
+                reason -> false)));
+    }
+}

@@ -1,0 +1,67 @@
+package org.blocksmith.tools.internal.shared;
+
+import java.util.List;
+import java.util.Optional;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.EditorConfig;
+import org.blocksmith.tools.InlineTool;
+import org.blocksmith.tools.ToolSet;
+import org.blocksmith.tools.Tune;
+
+/** The tools of one editor or one conversion, as the platform's bundles use them. It is safe for any thread. */
+public interface ConfiguredTools extends ToolSet {
+    EditorConfig config();
+
+    /** The block tools, then the inline tools, then the tunes. */
+    List<ConfiguredTool<?>> allTools();
+
+    List<ConfiguredTool<BlockTool>> blockTools();
+
+    List<ConfiguredTool<InlineTool>> inlineTools();
+
+    /** The tool that opens blocks of this type, which may be an alias. */
+    Optional<ConfiguredTool<BlockTool>> toolFor(String type);
+
+    /** The inline tools that blocks of the type offer. */
+    List<ConfiguredTool<InlineTool>> inlineTools(String type);
+
+    /** The tunes that blocks of the type offer. */
+    List<ConfiguredTool<Tune>> tunes(String type);
+
+    /**
+     * The value of {@code inlineToolbar} or {@code tunes} for blocks of the type. The tool's own setting counts, unless it
+     * has none, or just says true while the editor has a list.
+     */
+    Json setting(String type, String key);
+
+    /** The inline tool whose mark this is. Only tools that declare the mark's tag are loaded to find out. */
+    Optional<ConfiguredTool<InlineTool>> owner(Mark mark);
+
+    /** The block, read through its tool. */
+    BlockContent content(Block block);
+
+    /** A new block, whose data the tool completes. */
+    Block create(String type, JsonObject data);
+
+    /** A new default block with the text. */
+    Block createDefault(RichText text);
+
+    /** Whether the block is of the type that Enter makes. */
+    boolean isDefault(Block block);
+
+    /** Gives the tools another try at the blocks that they failed on. */
+    void retryFailedBlocks();
+
+    /** Calls the listener, on any thread, when a tool has come, gone, become ready, or failed on a block. */
+    void onChange(Runnable listener);
+
+    @Override
+    default ConfiguredTools configured() {
+        return this;
+    }
+}
