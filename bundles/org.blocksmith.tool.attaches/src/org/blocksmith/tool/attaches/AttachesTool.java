@@ -27,14 +27,16 @@ public final class AttachesTool implements BlockTool {
         config = settings;
     }
 
-    /** The data for a file that the uploader has stored. Its name is the first title. */
-    static JsonObject attached(JsonObject file) {
-        return TITLE.write(JsonObject.of("file", file), RichText.of(file.text(file.has("title") ? "title" : "name")));
+    /** The data with a file that the uploader has stored. Its name becomes the title, unless the user has typed one. */
+    static JsonObject attached(JsonObject data, JsonObject file) {
+        return TITLE.read(data).isEmpty()
+                ? TITLE.write(data.with("file", file), RichText.of(file.text(file.has("title") ? "title" : "name")))
+                : data.with("file", file);
     }
 
     @Override
     public List<Field> fields(JsonObject data) {
-        return isEmpty(data) ? List.of() : FIELDS;
+        return FIELDS;
     }
 
     @Override
@@ -84,7 +86,7 @@ public final class AttachesTool implements BlockTool {
                             card.textOf(card.element())));
         }
         return event instanceof PasteEvent.File file
-                ? Optional.of(attached(file.assets().upload(file.file(), config)))
+                ? Optional.of(attached(JsonObject.EMPTY, file.assets().upload(file.file(), config)))
                 : Optional.empty();
     }
 

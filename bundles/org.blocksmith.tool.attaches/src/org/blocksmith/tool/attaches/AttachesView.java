@@ -31,7 +31,7 @@ public final class AttachesView implements BlockView {
     public int layout(Surface surface) {
         BlockApi block = surface.block();
         int top = surface.px(8);
-        if (block.isEmpty()) {
+        if (surface.data().object("file").isEmpty()) {
             Rectangle button = new Rectangle(0, top, surface.width(), surface.px(52));
             Parts.invitation(
                             surface,
@@ -42,9 +42,9 @@ public final class AttachesView implements BlockView {
                                     block,
                                     LABELS.get("title"),
                                     List.of(),
-                                    file -> block.update(AttachesTool.attached(file))))
+                                    file -> block.update(AttachesTool.attached(block.data(), file))))
                     .forField(-1);
-            return button.height + 2 * top;
+            return Parts.caption(surface, 0, top + button.height, LABELS.get("name")) + top;
         }
         int x = surface.px(60);
         int width = surface.width() - 2 * x;

@@ -10,6 +10,7 @@ import org.blocksmith.model.Labels;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonPath;
+import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Icon;
@@ -28,6 +29,7 @@ public final class ImageTool implements BlockTool {
     static final Labels LABELS = Labels.of(ImageTool.class);
 
     private static final Field CAPTION = Field.html("caption");
+    private static final JsonPath FILE_ADDRESS = JsonPath.of("file").key("url");
     private static final List<Field> FIELDS = List.of(CAPTION);
     /** Each flag, and its class in HTML. */
     private static final List<Map.Entry<String, String>> FLAGS = List.of(
@@ -46,9 +48,7 @@ public final class ImageTool implements BlockTool {
     }
 
     private static JsonPath addressPath(JsonObject data) {
-        return data.has("url") && data.object("file").text("url").isEmpty()
-                ? JsonPath.of("url")
-                : JsonPath.of("file").key("url");
+        return data.has("url") && data.object("file").text("url").isEmpty() ? JsonPath.of("url") : FILE_ADDRESS;
     }
 
     static String address(JsonObject data) {
@@ -57,7 +57,7 @@ public final class ImageTool implements BlockTool {
 
     @Override
     public List<Field> fields(JsonObject data) {
-        return address(data).isEmpty() && data.text("caption").isEmpty() ? List.of() : FIELDS;
+        return FIELDS;
     }
 
     @Override
@@ -66,10 +66,16 @@ public final class ImageTool implements BlockTool {
                 && (data.get("file") == JsonNull.NULL || data.get("file") instanceof JsonObject);
     }
 
+    /** The address of the older shape moves into {@code file}. Nothing else that the data holds is overwritten. */
     @Override
     public JsonObject normalize(JsonObject data) {
-        JsonObject normal = Field.fill(FIELDS, data.without("url"))
-                .with("file", data.object("file").with("url", address(data)));
+        JsonObject normal = Field.fill(FIELDS, data).with("file", data.object("file"));
+        if (!addressPath(data).equals(FILE_ADDRESS) && data.get("url") instanceof JsonString) {
+            normal = FILE_ADDRESS.set(normal.without("url"), data.get("url"));
+        }
+        if (FILE_ADDRESS.get(normal) == JsonNull.NULL) {
+            normal = FILE_ADDRESS.set(normal, new JsonString(""));
+        }
         for (Map.Entry<String, String> flag : FLAGS) {
             normal = normal.with(flag.getKey(), data.flag(flag.getKey()));
         }
@@ -83,7 +89,9 @@ public final class ImageTool implements BlockTool {
 
     @Override
     public boolean isEmpty(JsonObject data) {
-        return fields(data).isEmpty();
+        return address(data).isEmpty()
+                && CAPTION.read(data).isEmpty()
+                && data.object("file").without("url").isEmpty();
     }
 
     @Override

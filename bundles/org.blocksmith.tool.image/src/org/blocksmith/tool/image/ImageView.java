@@ -11,7 +11,7 @@ import org.blocksmith.tools.api.Caret;
 import org.blocksmith.tools.api.EditorApi;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** The picture over its caption; until there is one, a button for a file and one for an address. */
+/** Shows the picture over its caption. Until there is a picture, a button for a file and one for an address stand there. */
 public final class ImageView implements BlockView {
     private static final List<String> PATTERNS =
             List.of("*.png", "*.jpg", "*.jpeg", "*.gif", "*.webp", "*.svg", "*.bmp", "*.tif", "*.tiff");
@@ -21,11 +21,12 @@ public final class ImageView implements BlockView {
         String address = ImageTool.address(surface.data());
         int top = surface.px(10);
         int bottom = address.isEmpty() ? invite(surface, top) : picture(surface, address, top);
-        if (!surface.block().isEmpty()) {
-            bottom = Parts.caption(
-                    surface, 0, bottom, Parts.setting(surface, "captionPlaceholder", ImageTool.LABELS.get("caption")));
-        }
-        return bottom + top;
+        return Parts.caption(
+                        surface,
+                        0,
+                        bottom,
+                        Parts.setting(surface, "captionPlaceholder", ImageTool.LABELS.get("caption")))
+                + top;
     }
 
     private static int picture(Surface surface, String address, int top) {

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.assets.Web;
-import org.blocksmith.core.Parts;
 import org.blocksmith.model.Addresses;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.json.JsonArray;
+import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.MenuEntry;
@@ -28,19 +30,28 @@ public final class LinkTool implements BlockTool {
     static final Labels LABELS = Labels.of(LinkTool.class);
     static final Icon ICON = Icon.of(LinkTool.class, "icons/card.svg");
 
+    /** Only what is missing is filled in. PHP writes an empty object as an empty array. */
     @Override
     public JsonObject normalize(JsonObject data) {
-        return data.with("link", data.text("link")).with("meta", data.object("meta"));
+        JsonObject normal = data.get("link") == JsonNull.NULL ? data.with("link", "") : data;
+        return data.get("meta") == JsonNull.NULL || data.get("meta").equals(JsonArray.EMPTY)
+                ? normal.with("meta", JsonObject.EMPTY)
+                : normal;
     }
 
     @Override
     public boolean validate(JsonObject data) {
-        return !isEmpty(data);
+        return !data.text("link").isBlank();
     }
 
     @Override
     public boolean isEmpty(JsonObject data) {
-        return data.text("link").isBlank();
+        return !validate(data) && data.object("meta").isEmpty();
+    }
+
+    @Override
+    public List<JsonPath> assets(JsonObject data) {
+        return List.of(JsonPath.of("meta").key("image").key("url"));
     }
 
     static String title(JsonObject data) {
@@ -51,13 +62,8 @@ public final class LinkTool implements BlockTool {
 
     @Override
     public List<MenuEntry> settings(BlockApi block) {
-        return List.of(
-                MenuEntry.of(LABELS.get("change"), () -> askForAddress(block)).icon(ICON));
-    }
-
-    static void askForAddress(BlockApi block) {
-        Parts.askForAddress(
-                block, LABELS.get("prompt"), block.data().text("link"), address -> setAddress(block, address));
+        return List.of(MenuEntry.of(LABELS.get("change"), () -> LinkView.askForAddress(block))
+                .icon(ICON));
     }
 
     /** The address is stored first, so that it is kept if the endpoint fails. */
@@ -89,7 +95,10 @@ public final class LinkTool implements BlockTool {
 
     @Override
     public Optional<JsonObject> onPaste(PasteEvent event) {
-        Element card = ((PasteEvent.Tag) event).element();
+        if (!(event instanceof PasteEvent.Tag tag)) {
+            return Optional.empty();
+        }
+        Element card = tag.element();
         Element link = card.selectFirst("> p > a[href]");
         String description = card.select("> p + p").text();
         if (link == null || !card.text().equals((link.text() + " " + description).strip())) {

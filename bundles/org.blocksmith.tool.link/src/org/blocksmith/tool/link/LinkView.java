@@ -18,12 +18,7 @@ public final class LinkView implements BlockView {
         int top = surface.px(8);
         if (link.isBlank()) {
             Rectangle button = new Rectangle(0, top, surface.width(), surface.px(52));
-            Parts.invitation(
-                            surface,
-                            button,
-                            LinkTool.ICON,
-                            LinkTool.LABELS.get("add"),
-                            () -> LinkTool.askForAddress(block))
+            Parts.invitation(surface, button, LinkTool.ICON, LinkTool.LABELS.get("add"), () -> askForAddress(block))
                     .forField(-1);
             return button.height + 2 * top;
         }
@@ -40,5 +35,13 @@ public final class LinkView implements BlockView {
                 .alsoReadOnly()
                 .forField(-1);
         return card.height + 2 * top;
+    }
+
+    static void askForAddress(BlockApi block) {
+        Parts.askForAddress(
+                block,
+                LinkTool.LABELS.get("prompt"),
+                block.data().text("link"),
+                address -> LinkTool.setAddress(block, address));
     }
 }

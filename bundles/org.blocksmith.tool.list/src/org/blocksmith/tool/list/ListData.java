@@ -107,8 +107,9 @@ record ListData(String defaultStyle, int levels) implements ItemList {
             meta = (meta.has("start") ? meta.with("start", start(data)) : meta)
                     .with("counterType", CounterStyle.of(data).id());
         }
+        // Items in the place of the meta object are nothing that we know, so they stay.
         return data.with("style", style)
-                .with("meta", meta)
+                .with("meta", data.array("meta").isEmpty() ? meta : data.get("meta"))
                 .with("items", nest(new ArrayDeque<>(items), 0, style.equals(CHECKLIST)));
     }
 
