@@ -5,11 +5,16 @@ import java.nio.file.Path;
 import org.blocksmith.model.json.JsonObject;
 
 /**
- * Stores the files that users add to a document. An OSGi service: of those that accept a tool's configuration, the one
- * with the highest ranking is used. Called off the UI thread.
+ * Stores the files that users add to a document. Register one as an OSGi service: of those that accept a tool's
+ * configuration, the one with the highest ranking is used.
+ *
+ * <p>Its methods are called off the UI thread, perhaps on several threads at once.
+ *
+ * @since 1.0
  */
 public interface Uploader {
 
+    /** Whether this uploader is the one for a tool with this {@code config}. */
     boolean accepts(JsonObject config);
 
     /**

@@ -24,6 +24,10 @@ import org.blocksmith.model.json.JsonObject;
 /**
  * Requests over http and https, bounded by {@link Limits#DOWNLOAD_BYTES} and {@link Limits#REQUEST_SECONDS}. Make one
  * only where the user asked for it or allowed it. Errors name the host and the cause.
+ *
+ * <p>Requests block, so make them off the UI thread. One instance may serve several threads.
+ *
+ * @since 1.0
  */
 public final class Web {
     private static final Labels LABELS = Labels.of(Web.class);
@@ -46,6 +50,11 @@ public final class Web {
                 Duration.ofMillis(millis), config.object("headers").withAll(config.object("additionalRequestHeaders")));
     }
 
+    /**
+     * The body of the answer to a GET request.
+     *
+     * @throws IOException if the request fails, passes a limit, or is answered with a status other than success
+     */
     public byte[] get(String address) throws IOException {
         return send(address, HttpRequest.newBuilder());
     }

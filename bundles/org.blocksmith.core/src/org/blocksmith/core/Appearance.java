@@ -3,10 +3,13 @@ package org.blocksmith.core;
 /**
  * How an editor looks.
  *
+ * <p>It never changes, and is safe for any thread.
+ *
  * @param fontName empty for the default
  * @param fontSize of body text, in pixels
  * @param columnWidth in pixels
  * @param zoom in percent; it scales the font and the column
+ * @since 1.0
  */
 public record Appearance(boolean dark, String fontName, int fontSize, int columnWidth, int zoom) {
     public static final Appearance DEFAULT = new Appearance(false, "", 16, 650, 100);

@@ -14,6 +14,10 @@ import org.eclipse.swt.widgets.Control;
 /**
  * The block editor. It handles its own keys, mouse, clipboard and undo, so it works in any SWT program that runs on
  * Equinox. Disposing it closes its {@link #editor()}.
+ *
+ * <p>Use it on the UI thread.
+ *
+ * @since 1.0
  */
 public final class BlockEditor extends Composite {
     private static final RequiredService<PageProvider> PAGES =
@@ -57,6 +61,10 @@ public final class BlockEditor extends Composite {
         return page.appearance();
     }
 
+    /**
+     * Changes the theme, font, column width or zoom. Listeners for {@code SWT.Settings} hear of it, also when the user
+     * zooms.
+     */
     public void setAppearance(Appearance appearance) {
         checkWidget();
         page.setAppearance(appearance);

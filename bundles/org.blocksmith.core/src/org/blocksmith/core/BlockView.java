@@ -12,6 +12,10 @@ import org.eclipse.swt.widgets.Composite;
  *
  * <p>The order is {@link #render}, {@link #layout}, {@link #rendered}; then {@link #updated} and {@link #layout} for
  * each change; and {@link #dispose} at the end.
+ *
+ * <p>All its methods are called on the UI thread.
+ *
+ * @since 1.0
  */
 public interface BlockView {
 
@@ -29,11 +33,13 @@ public interface BlockView {
         return data;
     }
 
+    /** Called once, after the first layout. */
     default void rendered(BlockApi block) {}
 
     /** The data or tunes changed, other than through {@link #save}: bring the view's own controls up to date. */
     default void updated(BlockApi block) {}
 
+    /** The block was moved to another index while it was on screen. */
     default void moved(int from, int to) {}
 
     /** The block was removed from the document while it was on screen. {@link Events#onChange} tells of all others. */

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Control;
  * depend on the packages that implement its interfaces. Use it on the UI thread.
  *
  * @noreference This interface is not API, and may change in any release.
- * @noimplement
+ * @noimplement Only Blocksmith implements this interface.
  * @since 1.1
  */
 public interface PageProvider {

@@ -19,7 +19,14 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 
-/** The pieces that the shipped tools are drawn with, for tools that want to look like them. A number returned is the bottom of the piece. */
+/**
+ * The pieces that the shipped tools are drawn with, for tools that want to look like them. A number returned is the
+ * bottom of the piece.
+ *
+ * <p>Use it on the UI thread.
+ *
+ * @since 1.0
+ */
 public final class Parts {
     private static final int LONGEST_LINE = 160;
 

@@ -18,8 +18,13 @@ import org.eclipse.swt.widgets.Control;
 
 /**
  * Where a view lays its block out. Coordinates are pixels from the block's top corner, and are mirrored for
- * right-to-left text. The editor does the painting, the hit testing and the accessibility, and only for what is visible.
- * Valid only during {@link BlockView#layout}; do not implement it.
+ * right-to-left text. The editor does the painting, the hit testing and the accessibility, and only for what is
+ * visible. Valid only during {@link BlockView#layout}.
+ *
+ * <p>Use it on the UI thread.
+ *
+ * @noimplement Only Blocksmith implements this interface.
+ * @since 1.0
  */
 public interface Surface {
 
@@ -36,10 +41,12 @@ public interface Surface {
 
     BlockApi block();
 
+    /** The data to lay out, as it is stored. */
     JsonObject data();
 
     boolean isReadOnly();
 
+    /** The width that the block may fill. */
     int width();
 
     /** A length given for 16-pixel text, at the user's font size and zoom. */
@@ -48,6 +55,7 @@ public interface Surface {
     /** Body text, as the block's tunes have restyled it. */
     TextLook look();
 
+    /** The height of one row of text in this look. */
     int lineHeight(TextLook look);
 
     /** The width of the text on one line. */
@@ -56,6 +64,7 @@ public interface Surface {
     /** Whether anything between these heights can be seen. A very tall block may skip its decorations elsewhere. */
     boolean isVisible(int y, int height);
 
+    /** Tells screen readers what the block is. The default is a group. */
     void setRole(Role role);
 
     /**
@@ -72,13 +81,15 @@ public interface Surface {
     /** Fills a rounded rectangle, behind all text. Larger ones lie behind smaller ones. */
     void fill(Rectangle bounds, int radius, Ink ink);
 
+    /** Draws the edge of a rounded rectangle, one pixel wide. */
     void outline(Rectangle bounds, int radius, Ink ink);
 
+    /** Draws the icon in the middle of the bounds, as large as fits. */
     void icon(Icon icon, Rectangle bounds, Ink ink);
 
     /**
-     * Places a picture, centred, and returns its bounds. It loads in the background, and a remote one only once the user
-     * allows it; until then a note stands in its place.
+     * Places a picture, centred, and returns its bounds. It loads in the background, and a remote one only once the
+     * user allows it; until then a note stands in its place.
      *
      * @param enlarge whether a small picture is scaled up to the width
      */
@@ -107,6 +118,7 @@ public interface Surface {
 
     /** The options of a button. */
     interface Button {
+        /** Shows an icon on the button. */
         Button icon(Icon icon);
 
         /** Draws it as a check box. */

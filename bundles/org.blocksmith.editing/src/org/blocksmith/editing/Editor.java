@@ -9,7 +9,12 @@ import org.blocksmith.tools.api.Events;
 import org.eclipse.core.commands.operations.IUndoContext;
 
 /**
- * An editor as its owner sees it. Use it from one thread: with a window, the UI thread. Do not implement it.
+ * An editor as its owner sees it: the API that tools get, and besides that keys, undo and the dirty state.
+ *
+ * <p>Use it on the editor's thread, as {@link EditorApi} describes.
+ *
+ * @noimplement Only Blocksmith implements this interface.
+ * @since 1.0
  */
 public interface Editor extends EditorApi, AutoCloseable {
 
@@ -30,20 +35,25 @@ public interface Editor extends EditorApi, AutoCloseable {
     /** The document's context in the platform's operation history. */
     IUndoContext undoContext();
 
-    /** False if there was nothing to undo. */
+    /** Takes the last undo step back. Returns false if there is none, and in read-only mode. */
     boolean undo();
 
+    /** Makes the step that was last undone again. Returns false if there is none, and in read-only mode. */
     boolean redo();
 
     /** Whether the document differs from when it was rendered or last marked as saved. Undo can make it clean again. */
     boolean isDirty();
 
+    /** Notes that the present document is the saved one, so that the editor is no longer dirty. */
     void markSaved();
 
     /** The folder that holds the document's file. Relative addresses are resolved in it, and added files go there. */
     void setFolder(Path folder);
 
-    /** Calls the listener at once after every change of the document, the selection, the mode or the dirty state. */
+    /**
+     * Calls the listener after every change of the document, the selection, the mode or the dirty state. If a listener
+     * edits, all listeners are called for the present change before any is called for that edit.
+     */
     Events.Subscription onStateChange(Runnable listener);
 
     /** Drops the history and resets the tools. */

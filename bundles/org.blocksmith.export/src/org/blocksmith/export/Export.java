@@ -8,8 +8,10 @@ import org.eclipse.core.runtime.OperationCanceledException;
 
 /**
  * Writes documents in other formats, from the HTML that each tool contributes. The result is sanitized, and users' text
- * stays text. An OSGi service, safe for any thread; a cancelled monitor ends a call with
- * {@link OperationCanceledException}.
+ * stays text. An OSGi service, safe for any thread; a cancelled monitor ends a call with {@link
+ * OperationCanceledException}.
+ *
+ * @since 1.0
  */
 public interface Export {
 
@@ -30,5 +32,6 @@ public interface Export {
      */
     record Result(String text, List<Integer> skipped) {}
 
+    /** Writes the document, with the tools of the given set. */
     Result write(Document document, Format format, ToolSet tools, IProgressMonitor monitor);
 }

@@ -3,7 +3,13 @@ package org.blocksmith.model;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Judges addresses from untrusted documents the way a browser reads them. */
+/**
+ * Judges addresses from untrusted documents the way a browser reads them.
+ *
+ * <p>Its methods are safe for any thread.
+ *
+ * @since 1.0
+ */
 public final class Addresses {
     private static final Set<String> SCRIPT_SCHEMES = Set.of(
             "javascript",

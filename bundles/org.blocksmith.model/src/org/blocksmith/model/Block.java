@@ -4,7 +4,13 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.blocksmith.model.json.JsonObject;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** One block: a type, its data, its tunes, and whatever other keys it was stored with. */
+/**
+ * One block: a type, its data, its tunes, and whatever other keys it was stored with.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public final class Block {
     private static final String ID_ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-";
     private static final int ID_LENGTH = 10;
@@ -50,23 +56,27 @@ public final class Block {
         return json.text("type");
     }
 
+    /** The tool's data. It is empty if the block was stored without any. */
     public JsonObject data() {
         return json.object("data");
     }
 
+    /** The values of the block's tunes, by their names. It is empty if there are none. */
     public JsonObject tunes() {
         return json.object("tunes");
     }
 
+    /** A copy of another type, with the same id and data. The data is not converted. */
     public Block withType(String type) {
         return new Block(id, json.with("type", type));
     }
 
+    /** A copy with this data, and with the same id, tunes and other keys. */
     public Block withData(JsonObject data) {
         return new Block(id, json.with("data", data));
     }
 
-    /** Empty tunes are left out. */
+    /** A copy with these tunes. If they are empty, the key is left out of the stored block. */
     public Block withTunes(JsonObject tunes) {
         return tunes.isEmpty() && !json.has("tunes")
                 ? this

@@ -1,8 +1,15 @@
 package org.blocksmith.model;
 
-/** The whole blocks between two indexes, both included. */
+/**
+ * The whole blocks between two indexes, both included.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public record BlockSelection(int anchor, int head) implements Selection {
 
+    /** The selection of one block. */
     public static BlockSelection of(int block) {
         return new BlockSelection(block, block);
     }

@@ -11,6 +11,10 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * A list of blocks with distinct ids. A document that was read remembers its text, and {@link #toJson()} changes only
  * the parts of it that were edited.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
  */
 public final class Document {
     /** The Editor.js release whose format new documents have. */
@@ -59,6 +63,7 @@ public final class Document {
                         .toPrettyJson() + "\n";
     }
 
+    /** The blocks in reading order. The list cannot be changed. */
     public List<Block> blocks() {
         return blocks;
     }
@@ -67,6 +72,11 @@ public final class Document {
         return blocks.size();
     }
 
+    /**
+     * The block at an index, counted from 0.
+     *
+     * @throws IndexOutOfBoundsException if there is no such block
+     */
     public Block block(int index) {
         return blocks.get(index);
     }

@@ -6,7 +6,13 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** Input that cannot be read. The message is meant for users and names the cause. */
+/**
+ * Input that cannot be read. The message is meant for users and names the cause.
+ *
+ * <p>Its methods are safe for any thread.
+ *
+ * @since 1.0
+ */
 public final class InputException extends IOException {
     private final int line;
 

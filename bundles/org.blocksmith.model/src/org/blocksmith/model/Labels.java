@@ -7,8 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The translated texts of a bundle, from the files that also translate its {@code plugin.xml}:
- * {@code OSGI-INF/l10n/bundle.properties}, {@code bundle_de.properties} and so on. A fragment can add a language.
+ * The translated texts of a bundle, from the files that also translate its {@code plugin.xml}: {@code
+ * OSGI-INF/l10n/bundle.properties}, {@code bundle_de.properties} and so on. A fragment can add a language.
+ *
+ * <p>Its methods are safe for any thread.
+ *
+ * @since 1.0
  */
 public final class Labels {
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");

@@ -1,6 +1,12 @@
 package org.blocksmith.model;
 
-/** The bounds past which input is refused. All lie well above real use. */
+/**
+ * The bounds past which input is refused. All lie well above real use.
+ *
+ * <p>Its constants may be read on any thread.
+ *
+ * @since 1.0
+ */
 public final class Limits {
     /** Bytes in a document or an imported file. */
     public static final int FILE_BYTES = 256 << 20;

@@ -9,14 +9,14 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Says where a change has put the text of a document. It lists the {@linkplain Stretch stretches} that the change kept.
- * Whatever lay between them was deleted, and whatever lies between their targets is new. That one form describes typing,
- * splitting and joining, and fields and blocks that moved.
+ * Whatever lay between them was deleted, and whatever lies between their targets is new. That one form describes
+ * typing, splitting and joining, and fields and blocks that moved.
  *
- * <p>For example, Enter at offset 5 of block 2 keeps everything before {@code (2, 0, 5)} where it is, and puts everything
- * from there on at {@code (3, 0, 0)}.
+ * <p>For example, Enter at offset 5 of block 2 keeps everything before {@code (2, 0, 5)} where it is, and puts
+ * everything from there on at {@code (3, 0, 0)}.
  *
- * <p>A mapping does not know the documents. Where text was deleted, it may answer with a position past the last field of
- * a block or past the last block, which means the end, as it does wherever the editor takes a position.
+ * <p>A mapping does not know the documents. Where text was deleted, it may answer with a position past the last field
+ * of a block or past the last block, which means the end, as it does wherever the editor takes a position.
  *
  * <p>A mapping never changes, and is safe for any thread.
  *
@@ -39,7 +39,10 @@ public final class Mapping {
     private final List<Stretch> stretches;
     private volatile @Nullable Mapping inverse;
 
-    /** The stretches are in reading order. Those that continue one another are joined, so equal mappings have equal lists. */
+    /**
+     * The stretches are in reading order. Those that continue one another are joined, so equal mappings have equal
+     * lists.
+     */
     private Mapping(List<Stretch> ordered) {
         List<Stretch> joined = new ArrayList<>(ordered.size());
         for (Stretch next : ordered) {
@@ -83,7 +86,10 @@ public final class Mapping {
         }
     }
 
-    /** The mapping of a change that replaces what lies from {@code from} up to {@code oldEnd} by something that ends at {@code newEnd}. */
+    /**
+     * The mapping of a change that replaces what lies from {@code from} up to {@code oldEnd} by something that ends at
+     * {@code newEnd}.
+     */
     public static Mapping splice(Position from, Position oldEnd, Position newEnd) {
         return of(List.of(new Stretch(START, from, START), new Stretch(oldEnd, Stretch.END, newEnd)));
     }
@@ -100,9 +106,9 @@ public final class Mapping {
     }
 
     /**
-     * Where a position is after the change. It stays beside the character on the given side. If that one was deleted, it
-     * stays beside the other, and if both were, it goes to where they were. At the start of a field there is no character
-     * before it, and {@link Side#BEFORE} keeps it at the start of the field's text.
+     * Where a position is after the change. It stays beside the character on the given side. If that one was deleted,
+     * it stays beside the other, and if both were, it goes to where they were. At the start of a field there is no
+     * character before it, and {@link Side#BEFORE} keeps it at the start of the field's text.
      */
     public Position map(Position position, Side side) {
         int next = firstEndingAfter(position);

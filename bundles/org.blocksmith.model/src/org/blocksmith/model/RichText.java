@@ -12,7 +12,13 @@ import org.blocksmith.model.internal.InlineReader;
 import org.blocksmith.model.internal.InlineWriter;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Text with marks. Offsets count UTF-16 units, and a line break is one {@code \n}. */
+/**
+ * Text with marks. Offsets count UTF-16 units, and a line break is one {@code \n}.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public final class RichText {
     public static final RichText EMPTY = new RichText(List.of());
 
@@ -40,10 +46,12 @@ public final class RichText {
                 : runs.stream().map(Run::text).collect(Collectors.joining());
     }
 
+    /** Text without marks. It is not read as HTML. */
     public static RichText of(String plain) {
         return of(plain, Set.of());
     }
 
+    /** Text that has these marks throughout. */
     public static RichText of(String text, Set<Mark> marks) {
         return text.isEmpty() ? EMPTY : new RichText(List.of(new Run(text, marks)));
     }
@@ -104,10 +112,12 @@ public final class RichText {
         return InlineWriter.write(this, "<br>");
     }
 
+    /** The characters without their marks. */
     public String text() {
         return text;
     }
 
+    /** The runs in order. None is empty, and neighbours differ in their marks. */
     public List<Run> runs() {
         return runs;
     }
@@ -120,6 +130,11 @@ public final class RichText {
         return text.isEmpty();
     }
 
+    /**
+     * The text from one offset up to another, with its marks.
+     *
+     * @throws IndexOutOfBoundsException if the range is not within the text
+     */
     public RichText slice(int from, int to) {
         Objects.checkFromToIndex(from, to, length());
         List<Run> part = new ArrayList<>();
@@ -134,6 +149,7 @@ public final class RichText {
         return new RichText(List.copyOf(part));
     }
 
+    /** The text from an offset to the end. */
     public RichText slice(int from) {
         return slice(from, length());
     }
@@ -142,6 +158,7 @@ public final class RichText {
         return join("", List.of(this, other));
     }
 
+    /** A copy with the text from one offset up to another replaced. The replacement keeps its own marks. */
     public RichText replace(int from, int to, RichText replacement) {
         return join("", List.of(slice(0, from), replacement, slice(to)));
     }
@@ -164,7 +181,7 @@ public final class RichText {
         return lines;
     }
 
-    /** Without white space at either end, no-break spaces included. */
+    /** A copy without white space at either end, no-break spaces included. */
     public RichText strip() {
         String spaced = text.replace('\u00a0', ' ');
         int end = spaced.stripTrailing().length();

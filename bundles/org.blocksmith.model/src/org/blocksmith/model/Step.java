@@ -2,15 +2,28 @@ package org.blocksmith.model;
 
 import java.util.List;
 
-/** One change to a document. Applying a step and then its inverse gives the document back. */
+/**
+ * One change to a document. Applying a step and then its inverse gives the document back.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public sealed interface Step {
 
-    /** @throws IllegalArgumentException if the step was made for another document */
+    /**
+     * The document after this step.
+     *
+     * @throws IllegalArgumentException if the step was made for another document
+     */
     Document apply(Document document);
 
+    /** The step that takes this one back. */
     Step invert();
 
-    /** The index that a block has after this step, or -1 if the step removes it. */
+    /**
+     * The index that a block has after this step, or -1 if the step removes it. To follow text, use a {@link Mapping}.
+     */
     int map(int block);
 
     /** Inserts, removes or changes blocks. A block whose id is on both sides is changed. */

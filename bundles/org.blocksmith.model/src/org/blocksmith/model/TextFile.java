@@ -18,7 +18,10 @@ import org.blocksmith.model.internal.AtomicFile;
 /**
  * The text of a file and how it was encoded.
  *
+ * <p>It never changes, and is safe for any thread.
+ *
  * @param marked whether the file began with a byte-order mark
+ * @since 1.0
  */
 public record TextFile(String text, Charset charset, boolean marked) {
     private static final Labels LABELS = Labels.of(TextFile.class);
@@ -41,6 +44,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
         return new TextFile(text, StandardCharsets.UTF_8, false);
     }
 
+    /** Reads a file, and finds its encoding as {@link #decode} does. */
     public static TextFile read(Path file) throws IOException {
         return decode(bytes(file), Optional.empty());
     }
@@ -134,6 +138,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
         return fits ? new TextFile(newText, charset, marked) : of(newText);
     }
 
+    /** The text in its encoding, with a byte-order mark if it had one. */
     public byte[] toBytes() {
         return (marked ? "\ufeff" + text : text).getBytes(charset);
     }

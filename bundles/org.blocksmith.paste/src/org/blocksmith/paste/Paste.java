@@ -15,6 +15,8 @@ import org.eclipse.core.runtime.OperationCanceledException;
 /**
  * Turns content into sanitized blocks, by what the tools claim. What no tool claims becomes default blocks. An OSGi
  * service, safe for any thread; a cancelled monitor ends a call with {@link OperationCanceledException}.
+ *
+ * @since 1.0
  */
 public interface Paste {
 

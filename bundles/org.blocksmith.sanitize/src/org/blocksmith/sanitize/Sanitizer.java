@@ -6,6 +6,8 @@ import org.blocksmith.tools.Rules;
 /**
  * Removes the markup that rules do not allow, and keeps its text. Whatever the rules say, no address that could run
  * script passes, and cleaning twice gives what cleaning once gave. An OSGi service, safe for any thread.
+ *
+ * @since 1.0
  */
 public interface Sanitizer {
 

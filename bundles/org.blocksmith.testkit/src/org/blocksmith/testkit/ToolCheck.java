@@ -33,6 +33,10 @@ import org.blocksmith.tools.internal.shared.ConfiguredTool;
  * Checks an installed tool with a sample. A failed check throws an {@link AssertionError} that says what is wrong.
  *
  * <pre>{@code ToolCheck.block("note", "{\"text\": \"Mind the <b>gap</b>\"}").all();}</pre>
+ *
+ * <p>Use a check on one thread, which may be any. The view is checked on the UI thread of the default display.
+ *
+ * @since 1.0
  */
 public final class ToolCheck {
     private static final String HOSTILE =
@@ -90,6 +94,7 @@ public final class ToolCheck {
                 EditorConfig.DEFAULT);
     }
 
+    /** The same checks in an editor with this configuration. */
     public ToolCheck with(EditorConfig editorConfig) {
         return new ToolCheck(sample, editorConfig);
     }
@@ -191,7 +196,9 @@ public final class ToolCheck {
         });
     }
 
-    /** If the tool converts, the text of every field survives the way to the default block, and text the way from it. */
+    /**
+     * If the tool converts, the text of every field survives the way to the default block, and text the way from it.
+     */
     public ToolCheck conversion() {
         return check(editor -> {
             BlockApi block = editor.blocks().at(0);

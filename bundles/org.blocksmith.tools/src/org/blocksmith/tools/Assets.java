@@ -5,7 +5,14 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.blocksmith.model.json.JsonObject;
 
-/** The files that belong to one document. The methods that throw may be slow: call them off the UI thread. */
+/**
+ * The files that belong to one document. The methods that throw may be slow, so call them in the background.
+ *
+ * <p>Its methods may be called on any thread, but the slow ones not on the UI thread.
+ *
+ *
+ * @since 1.0
+ */
 public interface Assets {
 
     /**

@@ -12,18 +12,26 @@ import org.jsoup.nodes.Element;
 /**
  * The data half of a kind of block. Every method takes data as it was stored, which may be of an older shape or lack
  * keys, and returns new data. Keep the keys that you do not know. A method that throws turns its block into a stub.
+ *
+ * <p>Unless a method says otherwise, it may be called on any thread, also on several at once.
+ *
+ * @since 1.0
  */
 public interface BlockTool extends Tool {
 
     /**
      * The block's text fields in reading order. They give the tool typing, selection, formatting, undo, find and
-     * counting. The list must not depend on the text in the fields.
+     * counting. The list must not depend on the text in the fields: typing into a field, or emptying it, leaves the
+     * list as it is.
      */
     default List<Field> fields(JsonObject data) {
         return List.of();
     }
 
-    /** Whether the tool can show this data at all. If not, the block is a stub and is saved as it is. By default: if its fields hold text. */
+    /**
+     * Whether the tool can show this data at all. If not, the block is a stub and is saved as it is. By default, the
+     * data is accepted unless a field holds an object or an array.
+     */
     default boolean accepts(JsonObject data) {
         return Field.areText(fields(data), data);
     }
@@ -43,14 +51,17 @@ public interface BlockTool extends Tool {
         return true;
     }
 
-    /** Whether nothing is lost by removing the block. By default: it has text fields, and all are empty. */
+    /** Whether nothing is lost by removing the block. By default that is so if it has text fields and all are empty. */
     default boolean isEmpty(JsonObject data) {
         List<Field> fields = fields(data);
         return !fields.isEmpty()
                 && fields.stream().allMatch(field -> field.read(data).isEmpty());
     }
 
-    /** True for a kind of block that never has content, such as a rule. Backspace next to it removes it at once. */
+    /**
+     * Whether this kind of block never has content, as a rule has none. Backspace next to such a block removes it at
+     * once, and a clean save need not keep its data.
+     */
     default boolean isContentless() {
         return false;
     }
@@ -75,6 +86,7 @@ public interface BlockTool extends Tool {
         return Optional.empty();
     }
 
+    /** How a block of this tool becomes one of another type, and the other way round. By default it does not. */
     default Conversion conversion() {
         return Conversion.NONE;
     }
@@ -84,12 +96,18 @@ public interface BlockTool extends Tool {
         return Optional.empty();
     }
 
-    /** Handles a key before the editor does. The positions lie in one field, and their block index is 0. */
+    /**
+     * Handles a key before the editor does. The selection lies in one field, and calls the block 0, wherever it stands.
+     * An empty result leaves the key to the editor. Called on the editor's thread.
+     */
     default Optional<Edit> onKey(Key key, JsonObject data, TextSelection selection) {
         return Optional.empty();
     }
 
-    /** The tool's own entries at the top of the block menu. Asked again after each entry that keeps the menu open. */
+    /**
+     * The tool's own entries at the top of the block menu. They are asked for again after each entry that keeps the
+     * menu open. This method and the entries' actions run on the editor's thread.
+     */
     default List<MenuEntry> settings(BlockApi block) {
         return List.of();
     }
@@ -104,6 +122,7 @@ public interface BlockTool extends Tool {
         return List.of();
     }
 
+    /** The pasted tags, patterns and files that the tool wants to be offered in {@link #onPaste}. */
     default PasteConfig pasteConfig() {
         return PasteConfig.NONE;
     }

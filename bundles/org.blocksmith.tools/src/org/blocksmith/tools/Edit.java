@@ -10,7 +10,10 @@ import org.blocksmith.model.json.JsonObject;
  *
  * <p>Make one with {@link #of} or {@link #leave}.
  *
+ * <p>It never changes, and is safe for any thread.
+ *
  * @param selection the selection afterwards, whose positions call the edited block 0, wherever it stands
+ * @since 1.0
  */
 public record Edit(JsonObject data, TextSelection selection) {
 
@@ -34,8 +37,8 @@ public record Edit(JsonObject data, TextSelection selection) {
     }
 
     /**
-     * The keys of source text in a block's only field: Tab and Shift+Tab indent the selected lines by two spaces, and Enter
-     * keeps the line's indentation. Empty for any other key.
+     * Handles a key in a block whose only field is source code. Tab and Shift+Tab indent the selected lines by two
+     * spaces, and Enter keeps the line's indentation. The result is empty for any other key.
      */
     public static Optional<Edit> source(Key key, Field field, JsonObject data, TextSelection selection) {
         return SourceKeys.press(key, field, data, selection);

@@ -13,7 +13,13 @@ import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.internal.ConfigSchema;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** How an editor is set up. It wraps the JSON form, and the modifiers return a changed copy. */
+/**
+ * How an editor is set up. It wraps the JSON form, and the modifiers return a changed copy.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public final class EditorConfig {
     /** Every installed tool under its own name, with all inline tools and tunes. */
     public static final EditorConfig DEFAULT = new EditorConfig(JsonObject.EMPTY);
@@ -26,11 +32,16 @@ public final class EditorConfig {
         this.json = json;
     }
 
-    /** @throws InputException if the JSON is broken, or has a key or value that a configuration cannot have */
+    /**
+     * Reads the JSON form of a configuration.
+     *
+     * @throws InputException if the JSON is broken, or has a key or value that a configuration cannot have
+     */
     public static EditorConfig fromJson(String text) throws InputException {
         return new EditorConfig(ConfigSchema.check(Json.parse(text)));
     }
 
+    /** Reads a configuration file, as {@link #fromJson} reads its text. */
     public static EditorConfig read(Path file) throws IOException {
         return fromJson(TextFile.read(file).text());
     }
@@ -53,6 +64,7 @@ public final class EditorConfig {
         return new EditorConfig(json.with("placeholder", text));
     }
 
+    /** Whether an embedded editor takes the keyboard when it is created. */
     public EditorConfig withAutofocus(boolean on) {
         return new EditorConfig(json.with("autofocus", on));
     }
@@ -86,6 +98,7 @@ public final class EditorConfig {
         return new EditorConfig(json.with("tools", json.object("tools").with(name, tool.json())));
     }
 
+    /** The hint in an empty document. An absent value means the built-in hint, and an empty text means none. */
     public Optional<String> placeholder() {
         return json.has("placeholder")
                 ? Optional.of(json.get("placeholder") instanceof JsonString text ? text.value() : "")

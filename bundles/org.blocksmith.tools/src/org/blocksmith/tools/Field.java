@@ -11,7 +11,13 @@ import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.model.json.JsonString;
 import org.jsoup.nodes.Element;
 
-/** A text field: where its string lies in the block's data, and how that string is encoded. */
+/**
+ * A text field: where its string lies in the block's data, and how that string is encoded.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public record Field(JsonPath path, Format format) {
 
     /** How a field's text is stored. */
@@ -25,10 +31,12 @@ public record Field(JsonPath path, Format format) {
         /** The text itself. */
         PLAIN;
 
+        /** Whether the text can have marks, such as bold. */
         public boolean takesMarks() {
             return this == HTML || this == HTML_LINES;
         }
 
+        /** The text that a stored string stands for. */
         public RichText read(String stored) {
             return switch (this) {
                 case HTML, ESCAPED -> RichText.fromHtml(stored);
@@ -41,6 +49,7 @@ public record Field(JsonPath path, Format format) {
             };
         }
 
+        /** The string to store for the text. A format without marks leaves them out. */
         public String write(RichText text) {
             return switch (this) {
                 case HTML -> text.toHtml();
@@ -80,10 +89,12 @@ public record Field(JsonPath path, Format format) {
         return filled;
     }
 
+    /** The field's text in the data. It is empty if the data lacks the field. */
     public RichText read(JsonObject data) {
         return format.read(path.get(data).asText());
     }
 
+    /** A copy of the data with this text in the field. */
     public JsonObject write(JsonObject data, RichText text) {
         return path.set(data, new JsonString(format.write(text)));
     }

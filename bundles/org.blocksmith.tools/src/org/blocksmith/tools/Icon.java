@@ -5,7 +5,13 @@ import java.util.Optional;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
-/** An SVG file, drawn on a grid of 20 by 20. Only its shape counts: the editor gives it the colour. */
+/**
+ * An SVG file, drawn on a grid of 20 by 20. Only its shape counts: the editor gives it the colour.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public record Icon(URI location) {
 
     /**

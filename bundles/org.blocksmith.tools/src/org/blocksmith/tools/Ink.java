@@ -1,6 +1,12 @@
 package org.blocksmith.tools;
 
-/** A colour, as {@code 0xRRGGBB} for the light and for the dark theme. */
+/**
+ * A colour, as {@code 0xRRGGBB} for the light and for the dark theme.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public record Ink(int light, int dark) {
     public static final Ink PAGE = new Ink(0xffffff, 0x1e2024);
     public static final Ink TEXT = new Ink(0x1d2129, 0xe3e5e9);

@@ -6,7 +6,13 @@ import java.util.Set;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Mark;
 
-/** A kind of mark on text. The tags that it reads, its title, icon and shortcut are declared in {@code plugin.xml}. */
+/**
+ * A kind of mark on text. The tags that it reads, its title, icon and shortcut are declared in {@code plugin.xml}.
+ *
+ * <p>Its methods may be called on any thread, also on several at once.
+ *
+ * @since 1.0
+ */
 public interface InlineTool extends Tool {
 
     /** The markup that the tool writes. */
@@ -50,7 +56,7 @@ public interface InlineTool extends Tool {
         return Optional.empty();
     }
 
-    /** By default, exactly the tag and attributes of {@link #mark()}. */
+    /** By default, the rules allow exactly the tag and the attributes of {@link #mark()}. */
     @Override
     default Rules sanitize() {
         TagRule rule = TagRule.NO_ATTRIBUTES;
@@ -62,12 +68,17 @@ public interface InlineTool extends Tool {
 
     /** A line of text that the inline toolbar asks for. Confirming an empty one removes the mark. */
     interface Input {
+        /** The hint in the empty text box. */
         String placeholder();
 
         /** The text to offer for a mark that is already there. */
         String value(Mark mark);
 
-        /** @throws InputException with a message for the user, if the value cannot be used */
+        /**
+         * The mark for what the user has entered.
+         *
+         * @throws InputException with a message for the user, if the value cannot be used
+         */
         Mark mark(String value) throws InputException;
     }
 }

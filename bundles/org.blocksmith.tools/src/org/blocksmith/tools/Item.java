@@ -7,8 +7,11 @@ import org.jsoup.nodes.Element;
 /**
  * One item of an {@link ItemList}.
  *
+ * <p>It never changes, and is safe for any thread.
+ *
  * @param stored its text as it is stored, in {@code format}
  * @param rest the object that it was read from, so that unknown keys can be written back; empty for a new item
+ * @since 1.0
  */
 public record Item(String stored, Field.Format format, int depth, boolean checked, JsonObject rest) {
 
@@ -26,6 +29,7 @@ public record Item(String stored, Field.Format format, int depth, boolean checke
         return wanted == format ? stored : wanted.write(text());
     }
 
+    /** A copy with other text, and with the same depth, check mark and unknown keys. */
     public Item withText(RichText text) {
         return new Item(format.write(text), format, depth, checked, rest);
     }

@@ -5,9 +5,16 @@ import java.util.List;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.api.BlockApi;
 
-/** Reads and writes a block as a flat run of items: one for each of its text fields, in the same order. */
+/**
+ * Reads and writes a block as a flat run of items: one for each of its text fields, in the same order.
+ *
+ * <p>{@link #toggle} is called on the editor's thread, and the other methods on any.
+ *
+ * @since 1.0
+ */
 public interface ItemList {
 
+    /** The block's items in reading order, with children after their parent. */
     List<Item> read(JsonObject data);
 
     /**

@@ -5,8 +5,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/** An entry of the toolbox, the block menu or a tool's own menu. The modifiers return a changed copy. */
+/**
+ * An entry of the toolbox, the block menu or a tool's own menu. The modifiers return a changed copy.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public final class MenuEntry {
+    /** A line between groups of entries. */
     public static final MenuEntry SEPARATOR = of("", () -> {}).enabled(false);
 
     private final String title;
@@ -24,6 +31,7 @@ public final class MenuEntry {
         this.action = action;
     }
 
+    /** An entry whose action runs on the UI thread when the user chooses it. */
     public static MenuEntry of(String title, Runnable action) {
         return new MenuEntry(title, action);
     }
@@ -109,7 +117,7 @@ public final class MenuEntry {
         return children;
     }
 
-    /** Empty for an entry that is no switch. */
+    /** Whether the switch is on. The result is empty for an entry that is no switch. */
     public Optional<Boolean> active() {
         return active;
     }

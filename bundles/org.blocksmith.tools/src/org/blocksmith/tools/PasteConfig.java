@@ -7,7 +7,13 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The pasted content that a tool claims. Where two tools claim the same, the earlier in the toolbox wins. */
+/**
+ * The pasted content that a tool claims. Where two tools claim the same, the earlier in the toolbox wins.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public final class PasteConfig {
     /** Claims nothing. */
     public static final PasteConfig NONE = new PasteConfig(Map.of(), Map.of(), List.of(), false);
@@ -59,18 +65,22 @@ public final class PasteConfig {
         return Collections.unmodifiableMap(more);
     }
 
+    /** The claimed tags, each with the rule for its attributes. */
     public Map<String, TagRule> tagRules() {
         return tags;
     }
 
+    /** The claimed patterns by their names, in the order in which they are tried. */
     public Map<String, Pattern> patterns() {
         return patterns;
     }
 
+    /** The claimed MIME types and extensions. */
     public List<String> fileKinds() {
         return files;
     }
 
+    /** Whether this is {@link #PLAIN_TEXT}. */
     public boolean optsOut() {
         return optsOut;
     }

@@ -7,7 +7,13 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
 import org.jsoup.nodes.Element;
 
-/** Content that a tool claimed. What the tool makes of it is sanitized afterwards. */
+/**
+ * Content that a tool claimed. What the tool makes of it is sanitized afterwards.
+ *
+ * <p>An event belongs to the thread that {@link BlockTool#onPaste} is called on, and is valid only during that call.
+ *
+ * @since 1.0
+ */
 public sealed interface PasteEvent {
 
     /** The text of a claimed element, with its marks. Empty if it has none, and for the other events. */

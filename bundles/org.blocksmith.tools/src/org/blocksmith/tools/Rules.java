@@ -3,7 +3,13 @@ package org.blocksmith.tools;
 import java.util.HashMap;
 import java.util.Map;
 
-/** What the sanitizer lets pass in data. Rules reach through arrays and objects down to the strings. */
+/**
+ * What the sanitizer lets pass in data. Rules reach through arrays and objects down to the strings.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public sealed interface Rules {
     /** No rules of one's own. */
     Rules NONE = new ByField(Map.of());
@@ -60,6 +66,7 @@ public sealed interface Rules {
             fields = Map.copyOf(fields);
         }
 
+        /** A copy that also gives rules to the values under this key. */
         public ByField and(String key, Rules rules) {
             Map<String, Rules> more = new HashMap<>(fields);
             more.put(key, rules);

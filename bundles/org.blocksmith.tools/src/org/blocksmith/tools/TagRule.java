@@ -7,10 +7,19 @@ import java.util.function.Predicate;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 
-/** Decides whether an element stays, and with which attributes. A removed element leaves its text. */
+/**
+ * Decides whether an element stays, and with which attributes. A removed element leaves its text.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public final class TagRule {
+    /** Keeps the element with all its attributes, but for addresses that could run script. */
     public static final TagRule ALL_ATTRIBUTES = new TagRule(element -> true, (element, attribute) -> true);
+    /** Keeps the element, and removes its attributes. */
     public static final TagRule NO_ATTRIBUTES = new TagRule(element -> true, (element, attribute) -> false);
+    /** Removes the element, and keeps its text. */
     public static final TagRule REMOVE = new TagRule(element -> false, (element, attribute) -> false);
 
     private final Predicate<Element> keepsElement;
@@ -59,10 +68,12 @@ public final class TagRule {
                 looksAtElement || other.looksAtElement);
     }
 
+    /** Whether the element stays. */
     public boolean keeps(Element element) {
         return keepsElement.test(element);
     }
 
+    /** Whether this attribute stays on the element. */
     public boolean keeps(Element element, Attribute attribute) {
         return keepsAttribute.test(element, attribute);
     }

@@ -6,7 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** How text is set. Start from {@link #BODY}; sizes follow the user's font and zoom. */
+/**
+ * How text is set. Start from {@link #BODY}; sizes follow the user's font and zoom.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public final class TextLook {
     public static final TextLook BODY = new TextLook(1, Set.of(), Ink.TEXT, Optional.empty(), Align.START);
 
@@ -57,6 +63,7 @@ public final class TextLook {
         return ink;
     }
 
+    /** The colour behind the text, if it has one. */
     public Optional<Ink> ground() {
         return ground;
     }
@@ -80,6 +87,7 @@ public final class TextLook {
         return new TextLook(scale, styles, ink, ground, newAlign);
     }
 
+    /** This look with text of another colour. */
     public TextLook in(Ink newInk) {
         return new TextLook(scale, styles, newInk, ground, align);
     }

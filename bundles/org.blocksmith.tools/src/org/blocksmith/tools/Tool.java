@@ -6,6 +6,8 @@ import org.blocksmith.model.json.JsonObject;
 /**
  * What all tools share. Each editor makes its own instance when it first needs the tool. After {@link #prepare}, a tool
  * may be called from several threads, so it should keep no state but its configuration.
+ *
+ * @since 1.0
  */
 public interface Tool {
 

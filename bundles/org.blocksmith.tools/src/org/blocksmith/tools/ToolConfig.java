@@ -4,7 +4,13 @@ import java.util.stream.Stream;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
 
-/** How one tool is set up in an editor. It wraps the JSON form, and the modifiers return a changed copy. */
+/**
+ * How one tool is set up in an editor. It wraps the JSON form, and the modifiers return a changed copy.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public record ToolConfig(JsonObject json) {
     public static final ToolConfig DEFAULT = new ToolConfig(JsonObject.EMPTY);
 
@@ -23,6 +29,7 @@ public record ToolConfig(JsonObject json) {
         return new ToolConfig(json.with("config", config));
     }
 
+    /** Whether this tool's blocks offer the editor's inline tools, or none. */
     public ToolConfig withInlineToolbar(boolean on) {
         return new ToolConfig(json.with("inlineToolbar", on));
     }
@@ -37,6 +44,7 @@ public record ToolConfig(JsonObject json) {
         return new ToolConfig(json.with("tunes", EditorConfig.strings(names)));
     }
 
+    /** Replaces the tool's shortcut by one such as {@code CMD+SHIFT+H}. */
     public ToolConfig withShortcut(String shortcut) {
         return new ToolConfig(json.with("shortcut", shortcut));
     }

@@ -7,7 +7,10 @@ import java.util.Optional;
 /**
  * What a bundle declares about a tool. Reading it starts no bundle.
  *
+ * <p>It never changes, and is safe for any thread.
+ *
  * @param shortcut such as {@code CMD+SHIFT+H}, where CMD is Ctrl or the Command key; empty for none
+ * @since 1.0
  */
 public record ToolDescriptor(
         String name,

@@ -6,7 +6,12 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /**
  * The installed tools as one configuration sets them up. It follows bundles that come and go. The services take one to
- * know which tools to ask. Get it from an editor, or {@link #open} one; do not implement it.
+ * know which tools to ask. Get it from an editor, or {@link #open} one.
+ *
+ * <p>Its methods are safe for any thread.
+ *
+ * @noimplement Only Blocksmith implements this interface.
+ * @since 1.0
  */
 public interface ToolSet extends AutoCloseable {
 

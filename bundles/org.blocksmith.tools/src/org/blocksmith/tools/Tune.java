@@ -7,7 +7,13 @@ import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
-/** A setting that any block can have. Its value is stored in the block's {@code tunes}, under the tune's name. */
+/**
+ * A setting that any block can have. Its value is stored in the block's {@code tunes}, under the tune's name.
+ *
+ * <p>{@link #menu} and its entries' actions run on the editor's thread. The other methods may be called on any.
+ *
+ * @since 1.0
+ */
 public interface Tune extends Tool {
 
     /**

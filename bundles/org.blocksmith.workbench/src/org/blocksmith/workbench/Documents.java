@@ -11,7 +11,13 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 
-/** Opens documents in a workbench. The editor part adapts to {@link BlockEditor}. */
+/**
+ * Opens documents in a workbench. The editor part adapts to {@link BlockEditor}.
+ *
+ * <p>Use it on the UI thread.
+ *
+ * @since 1.0
+ */
 public final class Documents {
     /** The id of the editor part. It opens any input that adapts to {@link IPathEditorInput}. */
     public static final String EDITOR_ID = DocumentEditor.ID;

@@ -9,7 +9,9 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 
-/** Runs the measurements that the system properties {@code bench.*} ask for, prints them as JSON, and ends the process. */
+/**
+ * Runs the measurements that the system properties {@code bench.*} ask for, prints them as JSON, and ends the process.
+ */
 public final class Benchmark implements IStartup {
 
     @Override
@@ -33,7 +35,9 @@ public final class Benchmark implements IStartup {
                 .start();
     }
 
-    /** From the start of the JVM until the window is idle; with a document, until its page has blocks and the keyboard. */
+    /**
+     * From the start of the JVM until the window is idle; with a document, until its page has blocks and the keyboard.
+     */
     private static JsonObject startup(boolean document) {
         Display display = PlatformUI.getWorkbench().getDisplay();
         while (!display.syncCall(() -> document

@@ -18,7 +18,10 @@ import org.blocksmith.model.json.JsonString;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
 
-/** How a second start hands its files to the running workbench: as a file in a folder that only the user can write. */
+/**
+ * Lets a second start hand its files to the running workbench. Each request is a file in a folder that only the user
+ * can write to.
+ */
 final class OpenRequests {
     private static final int POLL_MILLIS = 250;
     private static final int PATIENCE_SECONDS = 30;
@@ -34,14 +37,14 @@ final class OpenRequests {
         return System.getenv("DISPLAY") + " " + System.getenv("WAYLAND_DISPLAY");
     }
 
-    /** Declares this process the one that reads the inbox. */
+    /** Declares that this process is the one that reads the requests. */
     OpenRequests open() throws IOException {
         Files.createDirectories(folder);
         TextFile.of(display()).write(folder.resolve("display"));
         return this;
     }
 
-    /** False if the running workbench is on another display, or does not answer. */
+    /** Sends the files to the running workbench. Returns false if that is on another display, or does not answer. */
     boolean deliver(List<Path> files) throws IOException {
         Path owner = folder.resolve("display");
         if (Files.exists(owner) && !Files.readString(owner).equals(display())) {

@@ -4,7 +4,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** The editor alone. The views open beside it when asked for. */
+/** The window's layout, which shows the editor alone. Views open beside it when the user asks for them. */
 public final class Perspective implements IPerspectiveFactory {
 
     @Override

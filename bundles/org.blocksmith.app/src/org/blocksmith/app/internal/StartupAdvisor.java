@@ -49,7 +49,7 @@ final class StartupAdvisor extends WorkbenchAdvisor {
         IWorkbench workbench = PlatformUI.getWorkbench();
         Themes.follow(workbench);
         MenuBar.dropIcons(workbench.getDisplay());
-        // The rest belong to a platform that writers do not configure.
+        // The platform's other preference pages are of no use to writers, so they are removed.
         PreferenceManager pages = workbench.getPreferenceManager();
         Stream.of(pages.getRootSubNodes())
                 .filter(node -> !node.getId().matches("org\\.blocksmith.*|.*\\.p2\\..*")

@@ -21,7 +21,8 @@ final class Themes {
             if (engine != null
                     && (engine.getActiveTheme() == null
                             || !engine.getActiveTheme().getId().equals(wanted))) {
-                engine.setTheme(wanted, true); // remembered, so that the next window opens in it
+                // The theme is stored too, so that the next window opens in it.
+                engine.setTheme(wanted, true);
             }
         };
         apply.run();

@@ -15,7 +15,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
-/** The window: no tool bar, and the active document's name in the title. */
+/** Sets the window up without a tool bar, and keeps the active document's name in its title. */
 @NonNullByDefault({})
 final class WindowAdvisor extends WorkbenchWindowAdvisor implements IPartListener2 {
     private static final String PRODUCT = "Blocksmith";

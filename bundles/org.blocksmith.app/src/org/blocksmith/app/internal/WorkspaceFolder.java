@@ -34,8 +34,9 @@ final class WorkspaceFolder {
     }
 
     /**
-     * Takes the folder. Empty if a workbench on this display has it and took the files. One on another display cannot show
-     * them to this user, so then a further folder is used.
+     * Locks the folder for this process. If a workbench on the same display has it, that one is given the files, and
+     * the result is empty. A workbench on another display cannot show the files to this user, so then a further folder
+     * is used.
      */
     static Optional<OpenRequests> claim(List<Path> files) throws IOException {
         Location location = Platform.getInstanceLocation();

@@ -25,7 +25,10 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 public final class DocumentFolder {
     private static final Labels LABELS = Labels.of(DocumentFolder.class);
 
-    /** The present folder, then earlier ones: undo can bring back a block whose file only they have. */
+    /**
+     * The present folder comes first. Earlier ones are kept, because undo can bring back a block whose file is only
+     * there.
+     */
     private final List<Path> folders = new CopyOnWriteArrayList<>();
 
     /** The document's files now belong in this folder, which need not exist yet. */
@@ -44,7 +47,8 @@ public final class DocumentFolder {
     synchronized Path folder() throws IOException {
         if (folders.isEmpty()) {
             moveTo(Files.createTempDirectory("blocksmith"));
-            folders.get(0).toFile().deleteOnExit(); // only if nothing was put there
+            // Java removes the folder only if it is still empty then.
+            folders.get(0).toFile().deleteOnExit();
         }
         return folders.get(0);
     }

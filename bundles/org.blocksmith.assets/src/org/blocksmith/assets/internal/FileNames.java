@@ -9,7 +9,7 @@ public final class FileNames {
 
     private FileNames() {}
 
-    /** In lower case and without the dot; empty if there is none. */
+    /** The extension in lower case and without the dot, or an empty text if the name has none. */
     public static String extension(String name) {
         int dot = name.lastIndexOf('.');
         return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);

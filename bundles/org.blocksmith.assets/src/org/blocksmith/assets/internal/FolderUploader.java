@@ -13,8 +13,8 @@ import org.blocksmith.assets.Uploader;
 import org.blocksmith.model.json.JsonObject;
 
 /**
- * The default uploader: copies a file into {@code assets} beside the document. The name carries a digest of the content,
- * so documents can share the folder, and Save As needs to change no address.
+ * The default uploader: copies a file into {@code assets} beside the document. The name carries a digest of the
+ * content, so documents can share the folder, and Save As needs to change no address.
  */
 public final class FolderUploader implements Uploader {
     private static final String FOLDER = "assets";

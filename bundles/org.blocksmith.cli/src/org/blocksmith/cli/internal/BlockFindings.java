@@ -19,7 +19,7 @@ final class BlockFindings {
     private static final Set<String> ACTIVE_TAGS =
             Set.of("script", "iframe", "object", "embed", "applet", "frame", "base", "meta");
 
-    /** The kind is for machines and never translated. */
+    /** One problem. The message is for people; the kind is for programs, and is never translated. */
     record Finding(String kind, String message) {}
 
     private BlockFindings() {}
@@ -43,7 +43,10 @@ final class BlockFindings {
         return findings;
     }
 
-    /** Looks at the stored HTML, and at what the tool makes of its data: that shows raw HTML and addresses, but not code. */
+    /**
+     * Finds markup that could run script, both in the stored HTML and in the tool's export. The export reveals raw HTML
+     * and addresses, while source code stays harmless text in it.
+     */
     private static Stream<String> unsafe(BlockContent content) {
         Stream<String> stored = content.isStub()
                 ? strings(content.data())

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-/** {@code blocksmith check}. */
+/** The command {@code blocksmith check}, which reports the problems of documents without changing them. */
 @NonNullByDefault({})
 @Command(name = "check")
 final class Check implements Callable<Integer> {

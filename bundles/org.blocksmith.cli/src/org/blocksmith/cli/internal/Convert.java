@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
-/** {@code blocksmith convert}. */
+/** The command {@code blocksmith convert}, which writes documents in another format. */
 @NonNullByDefault({})
 @Command(name = "convert", sortOptions = false)
 final class Convert implements Callable<Integer> {

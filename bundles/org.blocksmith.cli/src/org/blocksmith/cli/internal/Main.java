@@ -46,7 +46,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {Convert.class, Check.class, ListTools.class, Install.class, Uninstall.class, NewTool.class})
 public final class Main implements Callable<Integer> {
     static final Labels LABELS = Labels.of(Main.class);
-    /** Some input had a problem; the others were still done. */
+    /** The exit code if some input had a problem. The other inputs are still done. */
     static final int PROBLEM = 1;
 
     private static final RequiredService<InstalledTools> TOOLS =
@@ -151,7 +151,7 @@ public final class Main implements Callable<Integer> {
         return input.equals("-") ? LABELS.get("input.standard") : input;
     }
 
-    /** {@code FILE:LINE: block N (type)}. */
+    /** Names a block in a message, as {@code FILE:LINE: block N (type)}. */
     static String place(String input, int line, int index, Block block) {
         return LABELS.get("input.block", nameOf(input) + (line > 0 ? ":" + line : ""), index + 1, block.type());
     }

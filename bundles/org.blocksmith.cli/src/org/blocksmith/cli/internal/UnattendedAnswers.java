@@ -8,7 +8,10 @@ import org.bouncycastle.openpgp.PGPPublicKey;
 import org.eclipse.equinox.p2.core.UIServices;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Answers p2's questions on the command line. Naming a site is the consent to its content, for this run alone. */
+/**
+ * Answers p2's questions, since nobody can be asked on the command line. By naming a site, the user has agreed to trust
+ * its content, for this run alone.
+ */
 @NonNullByDefault({})
 final class UnattendedAnswers extends UIServices {
     @Override

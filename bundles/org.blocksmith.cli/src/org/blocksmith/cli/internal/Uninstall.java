@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-/** {@code blocksmith uninstall}. */
+/** The command {@code blocksmith uninstall}, which removes features from this installation. */
 @NonNullByDefault({})
 @Command(name = "uninstall")
 final class Uninstall implements Callable<Integer> {

@@ -29,7 +29,9 @@ public final class BackgroundWork {
         this.window = window;
     }
 
-    /** Runs the task, and then {@code done} on the editor's thread, unless the task is cancelled or the editor closed. */
+    /**
+     * Runs the task, and then {@code done} on the editor's thread, unless the task is cancelled or the editor closed.
+     */
     public <T> void run(String title, Task<T> task, Consumer<T> done) {
         engine.thread()
                 .runExclusively(() -> window.get().inBackground(title, monitor -> {

@@ -8,7 +8,9 @@ import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.Block;
 import org.blocksmith.tools.api.Saved;
 
-/** Makes an editor's clean saves. It remembers what the last one made of each block, and cleans only what has changed. */
+/**
+ * Makes an editor's clean saves. It remembers what the last one made of each block, and cleans only what has changed.
+ */
 final class CleanSaver {
     private final Engine engine;
     private Map<Block, Optional<Block>> cleaned = new IdentityHashMap<>();

@@ -18,7 +18,7 @@ public final class DocumentSummary {
 
     private static final Pattern GRAPHEME = Pattern.compile("\\X");
 
-    /** One block's share. A level of 0 means no heading. */
+    /** What one block adds to the summary. A level of 0 means that it is no heading. */
     private record Facts(int words, int characters, int level, String title, boolean valid) {}
 
     /** A heading, or an invalid block with its tool's title. */

@@ -105,7 +105,10 @@ final class EventBus implements Events {
         }
     }
 
-    /** A repeated event moves to the end, so that the last of "added" and "removed" tells whether the block is there. */
+    /**
+     * Adds an event to the batch. One that repeats an earlier event replaces it and moves to the end, so that the later
+     * of "added" and "removed" tells whether the block is there.
+     */
     private void add(BlockEvent event) {
         String key = event.kind() + event.block().id();
         BlockEvent earlier = pending.remove(key);

@@ -18,14 +18,14 @@ public enum FileFormat {
         this.extensions = List.of(extensions);
     }
 
-    /** By the extension, in any case. */
+    /** The format that the name's extension stands for, in upper or lower case. */
     public static Optional<FileFormat> of(String fileName) {
         return Stream.of(values())
                 .filter(format -> format.extensions.contains(FileNames.extension(fileName)))
                 .findFirst();
     }
 
-    /** The usual one comes first. */
+    /** The format's extensions, with the usual one first. */
     public List<String> extensions() {
         return extensions;
     }

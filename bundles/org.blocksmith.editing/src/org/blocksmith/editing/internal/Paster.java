@@ -110,7 +110,8 @@ public final class Paster {
         boolean onlyPictures = blocks.stream()
                 .allMatch(block -> !tools.content(block)
                         .ask(tool -> tool.assets(block.data()).isEmpty(), true));
-        // File managers offer the files' names as text, and browsers a copied picture's address as HTML.
+        // Files come with other forms, which we do not want. A file manager adds their names as text, and a browser
+        // adds the address of a copied picture as HTML.
         if (!clip.files().isEmpty() && (blocks.isEmpty() ? namesFiles(clip) : onlyPictures)) {
             return service.fromFiles(clip.files(), assets, tools, monitor);
         }

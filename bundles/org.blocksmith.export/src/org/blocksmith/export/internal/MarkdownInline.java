@@ -44,7 +44,7 @@ final class MarkdownInline {
         this.useTags = useTags;
     }
 
-    /** Takes whether the result must stay on one line, as in a heading or a cell. */
+    /** Writes the text. In a heading or a cell, the result must stay on one line. */
     static String write(Element element, boolean oneLine) {
         RichText text = withoutEdgeSpaces(simplify(InlineReader.read(element).strip()));
         Element tree = Field.element("span", text);
@@ -77,7 +77,7 @@ final class MarkdownInline {
         return true;
     }
 
-    /** Only the marks and attributes that Markdown carries. */
+    /** The text with only those marks and attributes that Markdown can express. */
     private static RichText simplify(RichText text) {
         List<RichText.Run> runs = new ArrayList<>();
         for (RichText.Run run : text.runs()) {

@@ -9,7 +9,9 @@ import org.jsoup.nodes.Element;
 
 /** Writes the blocks of one document as CommonMark with tables, task lists and strikethrough. */
 final class MarkdownWriter {
-    /** The marker of the list just written. A list right after it takes the other one, or the two would be read as one. */
+    /**
+     * The marker of the list just written. A list right after it takes the other one, or the two would be read as one.
+     */
     private char lastMarker;
 
     String write(Element parent) {
@@ -56,7 +58,7 @@ final class MarkdownWriter {
         return text.isEmpty() ? "" : HtmlStructure.indent(text, "> ", "> ");
     }
 
-    /** An image's caption is its text already. */
+    /** The caption of an image is left out here, because it has already been written as the image's text. */
     private static String figure(Element figure) {
         Element image = figure.selectFirst("> img[alt]");
         return image != null && figure.childrenSize() <= 2

@@ -27,7 +27,8 @@ public final class AtomicFile {
 
     public static void write(Path file, byte[] content) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            Files.write(file, content); // a device or a pipe, which must not be replaced
+            // This is a device or a pipe, which must be written to and not replaced.
+            Files.write(file, content);
             return;
         }
         Path target = follow(file.toAbsolutePath());

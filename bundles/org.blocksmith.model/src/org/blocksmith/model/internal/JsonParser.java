@@ -48,7 +48,8 @@ public final class JsonParser {
         JsonParser parser = new JsonParser(text, strictness);
         try {
             Json value = parser.value();
-            parser.reader.peek(); // throws if anything follows the value
+            // Peeking throws if anything follows the value.
+            parser.reader.peek();
             return value;
         } catch (IOException e) {
             // Browsers write half a surrogate pair when a text was cut there. Only Gson's strictest mode objects.

@@ -43,7 +43,8 @@ public final class JsonSplicer {
     }
 
     public void copy(int start, int end) {
-        out.append(text.substring(start, end)); // in bulk, which append with a range is not
+        // Appending a whole string copies it in bulk, while appending a range would copy each character.
+        out.append(text.substring(start, end));
     }
 
     /** Writes a value that has no text yet. */

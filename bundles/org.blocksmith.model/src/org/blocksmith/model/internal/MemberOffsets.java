@@ -49,7 +49,10 @@ public record MemberOffsets(String text, int start, int end, List<Member> member
         return text.substring(members.get(members.size() - 1).end(), end - 1);
     }
 
-    /** The comma and white space before a member; for an index that had none, what its neighbour has. */
+    /**
+     * The comma and the white space before a member. For an index that has none in the text, that of the nearest member
+     * is used.
+     */
     String separator(int index) {
         if (members.size() == 1) {
             return "," + lead();

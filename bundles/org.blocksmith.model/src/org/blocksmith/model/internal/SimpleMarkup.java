@@ -25,12 +25,12 @@ public final class SimpleMarkup {
 
     /** Receives the markup in order. It must be ready for the scan to give up part of the way. */
     public interface Visitor {
-        /** False gives up. */
+        /** Returns false to give up the scan, so that the full parser is used. */
         boolean open(Mark mark);
 
         default void close() {}
 
-        /** False gives up. */
+        /** Returns false to give up the scan, so that the full parser is used. */
         boolean lineBreak();
 
         default void text(String source, int start, int end) {}
@@ -41,7 +41,7 @@ public final class SimpleMarkup {
         this.visitor = visitor;
     }
 
-    /** False if the markup needs the full parser. */
+    /** Shows the markup to the visitor, and returns false if it needs the full parser. */
     public static boolean scan(String html, Visitor visitor) {
         SimpleMarkup markup = new SimpleMarkup(html, visitor);
         boolean simple = true;

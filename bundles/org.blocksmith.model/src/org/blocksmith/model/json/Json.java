@@ -4,7 +4,13 @@ import org.blocksmith.model.InputException;
 import org.blocksmith.model.internal.JsonParser;
 import org.blocksmith.model.internal.JsonPrinter;
 
-/** A JSON value. Values never change; a changed copy shares all that it can with the original. */
+/**
+ * A JSON value. Values never change; a changed copy shares all that it can with the original.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public sealed interface Json permits JsonObject, JsonArray, JsonString, JsonNumber, JsonBoolean, JsonNull {
 
     /**

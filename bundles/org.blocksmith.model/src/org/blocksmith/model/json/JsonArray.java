@@ -9,7 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A JSON array. */
+/**
+ * A JSON array.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public final class JsonArray implements Json, Iterable<Json> {
     public static final JsonArray EMPTY = new JsonArray(List.of());
 
@@ -61,6 +67,7 @@ public final class JsonArray implements Json, Iterable<Json> {
         return new JsonArray(Collections.unmodifiableList(copy));
     }
 
+    /** A copy with each item replaced by the function's result. */
     public JsonArray map(UnaryOperator<Json> change) {
         return edit(copy -> copy.replaceAll(change));
     }

@@ -1,6 +1,12 @@
 package org.blocksmith.model.json;
 
-/** JSON's {@code true} and {@code false}. */
+/**
+ * JSON's {@code true} and {@code false}.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public enum JsonBoolean implements Json {
     FALSE,
     TRUE;

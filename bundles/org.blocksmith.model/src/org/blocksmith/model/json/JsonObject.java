@@ -11,6 +11,10 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * A JSON object. Keys keep their order, which equality ignores. The typed getters forgive what real documents contain:
  * an absent key, a null, or a number written as a string.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
  */
 public final class JsonObject implements Json {
     public static final JsonObject EMPTY = new JsonObject(List.of(), List.of());
@@ -49,6 +53,7 @@ public final class JsonObject implements Json {
         return keys.isEmpty();
     }
 
+    /** Whether the key is there, even with a null value. */
     public boolean has(String key) {
         return keys.contains(key);
     }
@@ -59,14 +64,17 @@ public final class JsonObject implements Json {
         return index < 0 ? JsonNull.NULL : values.get(index);
     }
 
+    /** The value as {@link Json#asText()} gives it, which is empty if the key is absent. */
     public String text(String key) {
         return get(key).asText();
     }
 
+    /** The value if it is an object, and else the empty object. */
     public JsonObject object(String key) {
         return get(key).asObject();
     }
 
+    /** The value if it is an array, and else the empty array. */
     public JsonArray array(String key) {
         return get(key).asArray();
     }

@@ -11,7 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The way to a value inside an object: {@code JsonPath.of("items").index(2).key("content")}. */
+/**
+ * The way to a value inside an object: {@code JsonPath.of("items").index(2).key("content")}.
+ *
+ * <p>It never changes, and is safe for any thread.
+ *
+ * @since 1.0
+ */
 public final class JsonPath {
     private final @Nullable JsonPath parent;
     private final String key;
@@ -23,14 +29,17 @@ public final class JsonPath {
         this.index = index;
     }
 
+    /** The path to a key of the outermost object. */
     public static JsonPath of(String key) {
         return new JsonPath(null, key, -1);
     }
 
+    /** The path to a key of the object that this path leads to. */
     public JsonPath key(String child) {
         return new JsonPath(this, child, -1);
     }
 
+    /** The path to an item of the array that this path leads to. */
     public JsonPath index(int child) {
         return new JsonPath(this, "", Objects.checkIndex(child, Integer.MAX_VALUE));
     }

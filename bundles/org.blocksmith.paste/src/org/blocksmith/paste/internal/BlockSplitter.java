@@ -18,7 +18,9 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
-/** Divides normalized HTML into blocks: claimed elements go to their tools, and the text between becomes default blocks. */
+/**
+ * Divides normalized HTML into blocks: claimed elements go to their tools, and the text between becomes default blocks.
+ */
 final class BlockSplitter {
     private final ConfiguredTools tools;
     private final PasteClaims claims;

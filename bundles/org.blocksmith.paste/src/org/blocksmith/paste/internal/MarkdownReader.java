@@ -28,7 +28,7 @@ final class MarkdownReader {
 
     static Document read(String markdown) throws InputException {
         String source = markdown.startsWith("\ufeff") ? markdown.substring(1) : markdown;
-        // Front matter would read as a rule and a heading. As code it stays what it is.
+        // Front matter becomes a code block. Markdown would otherwise read it as a rule and a heading.
         source = FRONT_MATTER.matcher(source).replaceFirst("~~~~~~\n$1\n~~~~~~\n");
         Document page;
         try {
@@ -38,7 +38,8 @@ final class MarkdownReader {
         } catch (IllegalArgumentException tooLarge) {
             throw new InputException(String.valueOf(tooLarge.getMessage()), 0);
         }
-        // A table must have a heading row, so an empty one means none. An image's text is its caption.
+        // A Markdown table must have a heading row, so an empty one means that it has none. A Markdown image has no
+        // caption, so its text is taken as one.
         page.select("thead").stream().filter(head -> !head.hasText()).forEach(Element::remove);
         page.select("img[alt]")
                 .forEach(image -> image.attr(

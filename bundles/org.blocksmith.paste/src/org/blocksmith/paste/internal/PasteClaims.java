@@ -27,7 +27,9 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.ILog;
 import org.jsoup.nodes.Element;
 
-/** The tags, patterns and files that the tools claim, in the order in which the tools are asked. It serves one paste. */
+/**
+ * The tags, patterns and files that the tools claim, in the order in which the tools are asked. It serves one paste.
+ */
 final class PasteClaims {
     private final ConfiguredTools tools;
     private final BlockCleaner cleaner;

@@ -147,7 +147,10 @@ public final class PasteService implements Paste {
                 .text();
     }
 
-    /** Editors re-save files without changing the declaration, so it gives way to bytes that are beyond doubt. */
+    /**
+     * The charset that the page declares, unless its bytes are plainly UTF-8. Editors often save a file in UTF-8
+     * without changing its declaration.
+     */
     private static Optional<Charset> charset(String name, byte[] bytes) throws InputException {
         String utf8 = new String(bytes, StandardCharsets.UTF_8);
         boolean surelyUtf8 = utf8.length() < bytes.length && utf8.indexOf('\ufffd') < 0;

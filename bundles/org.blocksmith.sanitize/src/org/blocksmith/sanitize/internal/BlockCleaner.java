@@ -33,7 +33,7 @@ import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
-/** Applies a tool's rules, merged with those of its inline tools and tunes, to whole blocks.  It keeps the
+/** Applies a tool's rules, merged with those of its inline tools and tunes, to whole blocks. It keeps the
  * merged rules, so make a new one for each piece of work, and use it from one thread. */
 public final class BlockCleaner {
     private final ConfiguredTools tools;
@@ -58,7 +58,10 @@ public final class BlockCleaner {
         return save(document, new IdentityHashMap<>());
     }
 
-    /** The same, given what the last save made of each block. That map is brought up to date. */
+    /**
+     * The same, but blocks that {@code known} has from an earlier save are not cleaned again. The map is brought up to
+     * date.
+     */
     public Saved save(Document document, Map<Block, Optional<Block>> known) {
         List<Block> kept = new ArrayList<>(document.size());
         List<Block> leftOut = new ArrayList<>();
@@ -73,7 +76,7 @@ public final class BlockCleaner {
         return new Saved(document.replace(0, document.size(), kept), List.copyOf(leftOut));
     }
 
-    /** Empty if the block is invalid. */
+    /** The block as a clean save writes it. The result is empty if the block is invalid. */
     public Optional<Block> save(Block block) {
         BlockContent content = tools.content(block);
         Block stored = block.toJson().text("id").equals(block.id()) ? block : block.withId(block.id());

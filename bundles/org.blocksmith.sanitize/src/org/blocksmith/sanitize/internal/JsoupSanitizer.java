@@ -25,11 +25,17 @@ public final class JsoupSanitizer implements Sanitizer {
     private static final Set<String> BLOCKS =
             Set.of("p", "li", "td", "th", "div", "h1", "h2", "h3", "h4", "h5", "h6", "pre");
     private static final Set<String> INLINE = Set.of("a", "b", "strong", "i", "em", "sub", "sup", "u", "strike");
-    /** Empty elements to show to rules that do not look at them. Making one is costly. */
+    /**
+     * Empty elements by their tag, to pass to rules that only look at the tag. They are kept because making one is
+     * costly.
+     */
     private static final Map<String, Element> SAMPLES = new ConcurrentHashMap<>();
 
     private static final Set<String> CODE = Set.of("script", "style");
-    /** Unwrapping can leave a tree that parses differently; a few more rounds reach the fixed point. */
+    /**
+     * Removing an element can leave HTML that parses into another tree, so it is cleaned again until it no longer
+     * changes.
+     */
     private static final int ROUNDS = 8;
 
     @Override
@@ -122,7 +128,7 @@ public final class JsoupSanitizer implements Sanitizer {
         return isBlock(element) && element.parent() != body && isBlock(element.parent());
     }
 
-    /** Gives up at the first thing that the rules would change. */
+    /** Checks simple markup without a tree, and gives up at the first thing that the rules would change. */
     private record Passes(Rules.Tags rules) implements SimpleMarkup.Visitor {
         @Override
         public boolean open(Mark mark) {

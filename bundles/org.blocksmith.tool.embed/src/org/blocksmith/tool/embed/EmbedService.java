@@ -152,7 +152,9 @@ record EmbedService(String name, String title, Pattern page, String frame, int w
         return new EmbedService(name, title, Pattern.compile(HOST + page + REST), frame, width, height);
     }
 
-    /** A service in the form of Editor.js's config: {@code regex}, {@code embedUrl}, {@code width} and {@code height}. */
+    /**
+     * A service in the form of Editor.js's config: {@code regex}, {@code embedUrl}, {@code width} and {@code height}.
+     */
     static EmbedService configured(String name, JsonObject settings) {
         String frame = Matcher.quoteReplacement(settings.text("embedUrl")).replace("<%= remote_id %>", "$1");
         return new EmbedService(

@@ -13,8 +13,8 @@ import org.blocksmith.tools.TagRule;
 import org.jsoup.nodes.Element;
 
 /**
- * Content of another site: {@code {service, source, embed, width, height, caption}}. It is made by pasting an address. Its
- * config's {@code services} switch known ones on or off, or describe further ones.
+ * Content of another site: {@code {service, source, embed, width, height, caption}}. It is made by pasting an address.
+ * Its config's {@code services} switch known ones on or off, or describe further ones.
  */
 public final class EmbedTool implements BlockTool {
     private static final Field CAPTION = Field.html("caption");

@@ -22,8 +22,8 @@ import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
 /**
- * A picture with a caption: {@code {file: {url}, caption, withBorder, withBackground, stretched}}, or the older shape with
- * {@code url} at the top. Its config is that of the uploader, and a {@code captionPlaceholder}.
+ * A picture with a caption: {@code {file: {url}, caption, withBorder, withBackground, stretched}}, or the older shape
+ * with {@code url} at the top. Its config is that of the uploader, and a {@code captionPlaceholder}.
  */
 public final class ImageTool implements BlockTool {
     static final Labels LABELS = Labels.of(ImageTool.class);

@@ -11,7 +11,9 @@ import org.blocksmith.tools.api.Caret;
 import org.blocksmith.tools.api.EditorApi;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** Shows the picture over its caption. Until there is a picture, a button for a file and one for an address stand there. */
+/**
+ * Shows the picture over its caption. Until there is a picture, a button for a file and one for an address stand there.
+ */
 public final class ImageView implements BlockView {
     private static final List<String> PATTERNS =
             List.of("*.png", "*.jpg", "*.jpeg", "*.gif", "*.webp", "*.svg", "*.bmp", "*.tif", "*.tiff");

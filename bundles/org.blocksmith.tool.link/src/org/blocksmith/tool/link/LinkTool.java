@@ -23,8 +23,8 @@ import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
 /**
- * A card for a web page: {@code {link, meta}}. With an {@code endpoint} in its config, it asks there for the page's title,
- * description and image.
+ * A card for a web page: {@code {link, meta}}. With an {@code endpoint} in its config, it asks there for the page's
+ * title, description and image.
  */
 public final class LinkTool implements BlockTool {
     static final Labels LABELS = Labels.of(LinkTool.class);

@@ -22,7 +22,7 @@ public final class ListView implements BlockView {
         return pass.y + surface.px(2);
     }
 
-    /** One walk down the items. */
+    /** Places the items of one layout, from top to bottom. */
     private static final class Pass {
         private final Surface surface;
         private final ListData lists;
@@ -46,7 +46,7 @@ public final class ListView implements BlockView {
         void items(JsonArray items, int depth, int x, String prefix, long first) {
             boolean ordered = style.equals(ListData.ORDERED);
             int markerWidth = ordered ? numberWidth(prefix, first, items.size()) : surface.px(28);
-            // However deep the list goes, the text keeps room.
+            // The indentation is limited, so that the text keeps room however deep the list goes.
             int textX = Math.min(x + markerWidth, surface.width() * 2 / 3);
             for (int i = 0; i < items.size(); i++) {
                 JsonArray children = items.get(i).asObject().array("items");

@@ -24,7 +24,10 @@ import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
-/** A table: {@code {withHeadings, stretched, content}}. Its config has {@code rows}, {@code cols} and {@code withHeadings}. */
+/**
+ * A table: {@code {withHeadings, stretched, content}}. Its config has {@code rows}, {@code cols} and {@code
+ * withHeadings}.
+ */
 public final class TableTool implements BlockTool {
     private JsonObject config = JsonObject.EMPTY;
 
@@ -82,7 +85,10 @@ public final class TableTool implements BlockTool {
         return (int) Math.max(1, Math.min(100, config.number(key, 2)));
     }
 
-    /** Enter goes down the column and adds a row at the end. In an empty last row it leaves the table. Tab in the last cell adds a row, unless the last is empty. */
+    /**
+     * Enter goes down the column and adds a row at the end. In an empty last row it leaves the table. Tab in the last
+     * cell adds a row, unless the last is empty.
+     */
     @Override
     public Optional<Edit> onKey(Key key, JsonObject data, TextSelection selection) {
         if (key != Key.ENTER && key != Key.TAB) {

@@ -9,7 +9,9 @@ import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.api.BlockApi;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** A grid of equal columns. Under the pointer it shows handles for the row and the column, and buttons to add either. */
+/**
+ * A grid of equal columns. Under the pointer it shows handles for the row and the column, and buttons to add either.
+ */
 public final class TableView implements BlockView {
     private static final Icon PLUS = TableMenus.icon("plus");
     private static final Icon ROW_HANDLE = TableMenus.icon("row-handle");

@@ -5,8 +5,8 @@ import org.blocksmith.model.Mapping;
 import org.blocksmith.tools.BlockTool;
 
 /**
- * One change of an editor's document, with the place where each piece of text went. It never changes, so it may be handed
- * to any thread.
+ * One change of an editor's document, with the place where each piece of text went. It never changes, so it may be
+ * handed to any thread.
  *
  * @noimplement Changes come from {@link Events#onDocumentChange}.
  * @since 1.1
@@ -30,8 +30,8 @@ public interface DocumentChange {
     /**
      * Leads from positions in {@link #before()} to positions in {@link #after()}. The editor's own commands state it
      * exactly. Where the editor is only given new data, as by {@link BlockApi#update}, {@link BlockTool#onKey} or
-     * {@link Blocks#render}, it finds the mapping by comparing the texts. For a rendered document that happens at the first
-     * call.
+     * {@link Blocks#render}, it finds the mapping by comparing the texts. For a rendered document that happens at the
+     * first call.
      */
     Mapping mapping();
 

@@ -10,7 +10,17 @@ import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.Rules;
 import org.blocksmith.tools.ToolSet;
 
-/** One editor. Every change made through it is sanitized and is one undo step; in read-only mode changes are refused. */
+/**
+ * One editor. Every change made through it is sanitized and is one undo step; in read-only mode changes are refused.
+ *
+ * <p>Use it on the editor's thread. For an editor in a window, that is the UI thread, and a change from any other
+ * throws an {@link IllegalStateException}. An editor without a window belongs to the thread that last changed it:
+ * changes from several threads take turns, and listeners are called on the thread that made the change. The values that
+ * it returns, such as documents, are safe for any thread.
+ *
+ * @noimplement Only Blocksmith implements this interface.
+ * @since 1.0
+ */
 public interface EditorApi {
 
     /** The document as it is now. Its {@link Document#toJson()} is the keep-mode save. */
@@ -30,6 +40,7 @@ public interface EditorApi {
 
     ToolSet tools();
 
+    /** The files that belong to the document. */
     Assets assets();
 
     /**
@@ -43,8 +54,8 @@ public interface EditorApi {
     }
 
     /**
-     * An anchor over a range, which may span fields and blocks. Text that is typed inside the range becomes part of it, and
-     * text at its ends does not. An empty range is a position that stays with the character before it.
+     * An anchor over a range, which may span fields and blocks. Text that is typed inside the range becomes part of it,
+     * and text at its ends does not. An empty range is a position that stays with the character before it.
      *
      * @since 1.1
      */
@@ -52,7 +63,10 @@ public interface EditorApi {
         throw new UnsupportedOperationException("This is not a Blocksmith editor");
     }
 
-    /** The clean-mode save: Editor.js's contract. */
+    /**
+     * The document as Editor.js would save it: upgraded, sanitized, and without invalid blocks. The editor's own stays
+     * as it is.
+     */
     Saved save();
 
     /** Cleans HTML with the sanitizer service. */
@@ -60,14 +74,22 @@ public interface EditorApi {
 
     boolean isReadOnly();
 
+    /** Switches read-only mode, in which neither the user nor this API can change the document. */
     void setReadOnly(boolean readOnly);
 
-    /** Makes all changes that {@code changes} makes through this API one undo step. */
+    /**
+     * Makes all changes that {@code changes} makes through this API one undo step and one event. If it throws, none of
+     * them is made.
+     *
+     * <p>Rendering, undo, redo, marking as saved and switching read-only mode cannot be part of an undo step. Each of
+     * them first commits the batch's changes so far, and the rest of the batch becomes a step of its own.
+     */
     void batch(Runnable changes);
 
     /**
-     * Runs slow work as a job, and then {@code done} on the editor's thread. A failure is shown to the user instead.
-     * Nothing follows if the editor was closed meanwhile.
+     * Runs slow work as a job, and then {@code done} on the editor's thread. If the work fails, or if {@code done} is
+     * refused because the editor has become read-only, the user is told. Nothing follows if the editor was closed
+     * meanwhile. Use an {@link #anchor} to keep hold of the place that the result belongs to.
      */
     <T> void inBackground(String title, Work<T> work, Consumer<T> done);
 

@@ -4,7 +4,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.blocksmith.model.json.Json;
 
-/** Change events, and a bus for tools to talk over. A listener that throws is logged, and the others are still called. */
+/**
+ * Change events, and a bus for tools to talk over. A listener that throws is logged, and the others are still called.
+ *
+ * <p>Use it on the editor's thread.
+ *
+ * @noimplement Only Blocksmith implements this interface.
+ * @since 1.0
+ */
 public interface Events {
 
     /**
@@ -14,12 +21,12 @@ public interface Events {
     Subscription onChange(Consumer<List<BlockEvent>> listener);
 
     /**
-     * Listens to each change of the document, at once and in the order in which the changes were made. A
-     * {@linkplain EditorApi#batch batch} is one change. A new selection alone is none.
+     * Listens to each change of the document, at once and in the order in which the changes were made. A {@linkplain
+     * EditorApi#batch batch} is one change. A new selection alone is none.
      *
-     * <p>A listener may edit. Its edit takes effect at once, so that it can go on with the result, but is announced only
-     * after every listener has heard of the present change. The editor and its anchors may therefore be ahead of the change
-     * that a listener is given: read {@link DocumentChange#after()}, not {@link EditorApi#document()}.
+     * <p>A listener may edit. Its edit takes effect at once, so that it can go on with the result, but is announced
+     * only after every listener has heard of the present change. The editor and its anchors may therefore be ahead of
+     * the change that a listener is given: read {@link DocumentChange#after()}, not {@link EditorApi#document()}.
      *
      * @since 1.1
      */

@@ -5,12 +5,19 @@ import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 
-/** The selection. It is a value, so saving and restoring it are {@link #get()} and {@link #set}. */
+/**
+ * The selection. It is a value, so saving and restoring it are {@link #get()} and {@link #set}.
+ *
+ * <p>Use it on the editor's thread.
+ *
+ * @noimplement Only Blocksmith implements this interface.
+ * @since 1.0
+ */
 public interface SelectionApi {
 
     Selection get();
 
-    /** Positions past an end are moved to that end. */
+    /** Selects. Positions past an end are moved to that end. */
     void set(Selection selection);
 
     /** The selected text, with a line for each field. */

@@ -97,7 +97,8 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
             List<String> names = new ArrayList<>(tools.keys().stream()
                     .filter(name -> installedName(tools, name).equals(own))
                     .toList());
-            // A tool that the configuration does not mention keeps its name, unless another of its kind took that.
+            // A tool that the configuration does not mention keeps its own name, unless the configuration gives that
+            // name to another tool.
             boolean taken = ofKind.stream()
                     .anyMatch(other ->
                             other.descriptor().name().equals(tools.object(own).text("tool")));

@@ -19,9 +19,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.PlatformUI;
 
 /**
- * Runs work whose result the user waits for. If it takes long, the platform's progress service shows its progress and can
- * cancel it. The work has a job of its own, so that Cancel returns at once even if a parser cannot be interrupted, and so
- * that quick work does not disable the window and take the focus from it.
+ * Runs work whose result the user waits for. If it takes long, the platform's progress service shows its progress and
+ * can cancel it. The work has a job of its own, so that Cancel returns at once even if a parser cannot be interrupted,
+ * and so that quick work does not disable the window and take the focus from it.
  */
 public final class BlockingWork {
     private static final long QUIET_MILLIS = 300;

@@ -12,7 +12,9 @@ import org.eclipse.core.runtime.content.IContentDescriber;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Tells Editor.js documents from other JSON by their start: a top-level "blocks" whose first entry has a type and data. */
+/**
+ * Tells Editor.js documents from other JSON by their start: a top-level "blocks" whose first entry has a type and data.
+ */
 @NonNullByDefault({})
 public final class DocumentDescriber implements IContentDescriber {
     private static final int SAMPLE_BYTES = 1 << 20;

@@ -83,7 +83,10 @@ public final class DocumentEditor extends EditorPart {
         Stream.of(editor.getChildren()).forEach(page -> page.addListener(SWT.Traverse, DocumentEditor::keepTab));
     }
 
-    /** Past the document's end, Tab would take the focus to the tabs, and what is typed next would be lost. */
+    /**
+     * Keeps Tab in the editor. Past the document's end it would take the focus to the editor tabs, and what is typed
+     * next would be lost.
+     */
     private static void keepTab(Event event) {
         if ((event.detail & (SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS)) != 0
                 && (event.stateMask & SWT.CTRL) == 0) {

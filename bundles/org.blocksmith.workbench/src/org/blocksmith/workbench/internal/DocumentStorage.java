@@ -148,7 +148,10 @@ final class DocumentStorage {
         });
     }
 
-    /** A dialog that came up by itself would take the keys being typed, so the question waits in a corner. */
+    /**
+     * Reloads a clean editor, and asks about a dirty one. The question is a message in the corner, since a dialog that
+     * came up by itself would take the keys being typed.
+     */
     private void changedOnDisk(Path file) {
         if (noticed.equals(FileVersion.ABSENT)) {
             engine.markUnsaved();

@@ -56,8 +56,8 @@ final class EditHandlers extends AbstractHandler {
     }
 
     /**
-     * Undo and Redo have handlers of our own. The platform's UndoRedoActionGroup enables itself only in a later turn of the
-     * event loop, which Ctrl+Z can overtake, and it would schedule that work after every undo step.
+     * Undo and Redo have handlers of our own. The platform's UndoRedoActionGroup enables itself only in a later turn of
+     * the event loop, which Ctrl+Z can overtake, and it would schedule that work after every undo step.
      */
     static void activate(IEditorSite site, BlockEditor editor) {
         IHandlerService service = site.getService(IHandlerService.class);

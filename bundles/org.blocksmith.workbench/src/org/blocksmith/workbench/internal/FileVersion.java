@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.concurrent.TimeUnit;
 
-/** What tells one version of a file on disk from the next. */
+/** The time and the size of a file on disk, by which we notice that another program has changed it. */
 public record FileVersion(long modified, long size) {
     public static final FileVersion ABSENT = new FileVersion(0, -1);
 

@@ -15,7 +15,10 @@ public abstract class PreloadedInput implements IEditorInput {
         ready = loaded;
     }
 
-    /** Only once: the workbench keeps inputs in its history, and must not keep their documents. */
+    /**
+     * The document that was offered, which is handed out only once. The workbench keeps inputs in its history, and must
+     * not keep their documents with them.
+     */
     final Optional<LoadedDocument> take() {
         Optional<LoadedDocument> taken = Optional.ofNullable(ready);
         ready = null;

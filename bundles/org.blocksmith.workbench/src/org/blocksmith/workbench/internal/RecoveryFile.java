@@ -97,7 +97,9 @@ public record RecoveryFile(String id, String title, Optional<Path> file, List<Pa
                         new FileVersion(header.number("modified", 0), header.number("size", -1))));
     }
 
-    /** Release 1.0 did not note the encoding, so for its files the document on disk is asked. Without that, it is UTF-8. */
+    /**
+     * Release 1.0 did not note the encoding, so for its files the document on disk is asked. Without that, it is UTF-8.
+     */
     private static TextFile encoding(JsonObject header, Optional<Path> file) {
         try {
             return header.has("charset")

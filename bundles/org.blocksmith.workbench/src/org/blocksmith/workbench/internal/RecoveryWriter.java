@@ -12,7 +12,10 @@ import org.blocksmith.model.Labels;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 
-/** Keeps a copy of an editor's unsaved work, which only a crash leaves behind. */
+/**
+ * Keeps a copy of an editor's unsaved work on disk. Saving or closing removes the copy, so only a crash leaves one
+ * behind.
+ */
 final class RecoveryWriter {
     private static final int DELAY_MILLIS = 1500;
 
@@ -84,7 +87,7 @@ final class RecoveryWriter {
         }
     }
 
-    /** The user has saved the work or given it up. */
+    /** Removes the copy, because the user has saved the work or given it up. */
     void close() {
         latest.set(Optional.empty());
         writer.cancel();

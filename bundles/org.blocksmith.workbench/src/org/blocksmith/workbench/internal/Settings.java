@@ -56,7 +56,9 @@ public final class Settings {
                 node().getInt(ZOOM, standard.zoom()));
     }
 
-    /** The configuration for a new editor. If its file cannot be read, the default is used and the problem passed on. */
+    /**
+     * The configuration for a new editor. If its file cannot be read, the default is used and the problem passed on.
+     */
     public static EditorConfig config(Consumer<String> problem) {
         String file = System.getProperty(
                 CONFIG_PROPERTY, Platform.getPreferencesService().getString(NODE, CONFIG, "", null));

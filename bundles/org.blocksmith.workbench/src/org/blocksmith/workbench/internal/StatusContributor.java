@@ -25,7 +25,10 @@ public final class StatusContributor extends EditorActionBarContributor {
         statusLine.add(counts);
     }
 
-    /** A new editor becomes the active one before its controls are made. */
+    /**
+     * A new editor becomes the active one before its controls are made, so following it waits for the next turn of the
+     * event loop.
+     */
     @Override
     public void setActiveEditor(IEditorPart editor) {
         Display.getCurrent().asyncExec(() -> follow(editor));

@@ -32,8 +32,8 @@ public final class SummaryUpdater {
             toolsChanged |= change.cause() == StateChange.Cause.SETUP;
             if (toolsChanged || document != engine.document()) {
                 document = engine.document();
-                // Wait for a pause in typing: a key that follows a repaint of the status line misses a frame.
-                // A pass over a long document takes a while, so it needs a longer pause.
+                // The pass waits for a pause in typing, since it repaints the status line, which would delay the next
+                // key. A longer document takes longer, so it waits for a longer pause.
                 int delay = DELAY_MILLIS + document.size() / 100;
                 job.schedule(delay);
                 job.wakeUp(delay);

@@ -6,7 +6,10 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IEditorInput;
 
-/** The only class that needs Eclipse's workspace, which a plain RCP application lacks. */
+/**
+ * Tells Eclipse's workspace that a file was saved. This is a class of its own because a plain RCP application has no
+ * workspace bundle to load it with.
+ */
 final class WorkspaceRefresh {
 
     private WorkspaceRefresh() {}

@@ -8,6 +8,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -16,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javassist.ClassPool;
 import javassist.CtClass;
@@ -43,37 +43,29 @@ class CompatibilityTest {
     /** Describes each change that would stop a program written for the old API from linking or from compiling. */
     private List<String> breaks(Path released, Map<String, byte[]> classes) throws IOException {
         JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
-        options.setAccessModifier(AccessModifier.PROTECTED);
+
         options.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
         Path current = Site.writeJar(classes, folder.resolve("api.jar"));
         options.setOldClassPath(classPath(released));
         options.setNewClassPath(classPath(current));
-        List<String> breaks = new ArrayList<>();
-        for (JApiClass type : new JarArchiveComparator(options)
+        List<JApiClass> types = new JarArchiveComparator(options)
                 .compare(
                         new JApiCmpArchive(released.toFile(), "released"),
-                        new JApiCmpArchive(current.toFile(), "built"))) {
-            if (isPublic(type.getOldClass()) && !(type.isBinaryCompatible() && type.isSourceCompatible())) {
-                breaks.add(describe(type));
-            }
-        }
-        return breaks;
+                        new JApiCmpArchive(current.toFile(), "built"));
+        Options visible = Options.newDefault();
+        visible.setAccessModifier(AccessModifier.PROTECTED);
+        visible.setOutputOnlyModifications(true);
+        new OutputFilter(visible).filter(types);
+        return types.stream()
+                .filter(type -> !(type.isBinaryCompatible() && type.isSourceCompatible()))
+                .map(type -> new StdoutOutputGenerator(visible, new ArrayList<>(List.of(type))).generate())
+                .toList();
     }
 
     private List<String> classPath(Path api) throws IOException {
         return Stream.concat(Stream.of(api), site.allBundles().stream())
                 .map(Path::toString)
                 .toList();
-    }
-
-    private static boolean isPublic(Optional<CtClass> type) {
-        return type.filter(old -> Modifier.isPublic(old.getModifiers())).isPresent();
-    }
-
-    private static String describe(JApiClass type) {
-        Options options = Options.newDefault();
-        options.setOutputOnlyModifications(true);
-        return new StdoutOutputGenerator(options, new ArrayList<>(List.of(type))).generate();
     }
 
     @ParameterizedTest
@@ -95,7 +87,8 @@ class CompatibilityTest {
         "org.blocksmith.model.Document, remove, toJson",
         "org.blocksmith.tools.BlockTool, remove, validate",
         "org.blocksmith.tools.BlockTool, demand, mustBeImplemented",
-        "org.blocksmith.core.BlockEditor, hide, perform"
+        "org.blocksmith.core.BlockEditor, hide, perform",
+        "org.blocksmith.model.Addresses, hideType,"
     })
     void aBreakIsNoticed(String className, String damage, String method) throws Exception {
         Map<String, byte[]> classes = site.apiClasses();
@@ -103,6 +96,7 @@ class CompatibilityTest {
         CtClass type = new ClassPool(true).makeClass(new ByteArrayInputStream(classes.get(path)));
         switch (damage) {
             case "remove" -> type.removeMethod(type.getDeclaredMethod(method));
+            case "hideType" -> type.setModifiers(Modifier.setPackage(type.getModifiers()));
             case "hide" -> type.getDeclaredMethod(method).setModifiers(Modifier.PRIVATE);
             default -> type.addMethod(CtNewMethod.abstractMethod(CtClass.voidType, method, null, null, type));
         }

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 public final class RecordRelease {
     private RecordRelease() {}
 
-    /** Reads the site that the property {@code release.site} names, and writes into the folder {@code release.folder}. */
+    /**
+     * Reads the site that the property {@code release.site} names, and writes into the folder {@code release.folder}.
+     */
     public static void main(String[] arguments) throws IOException {
         Site site = new Site(Path.of(System.getProperty("release.site")));
         Path folder = Files.createDirectories(Path.of(System.getProperty("release.folder")));

@@ -23,6 +23,13 @@ record Site(Path folder) {
         return Path.of(System.getProperty("blocksmith.root"));
     }
 
+    /** The Java files of the product's bundles. */
+    static List<Path> sources() throws IOException {
+        try (Stream<Path> files = Files.walk(root().resolve("bundles"))) {
+            return files.filter(file -> file.toString().endsWith(".java")).toList();
+        }
+    }
+
     /** The site that this build has made. */
     static Site built() {
         return new Site(root().resolve("releng/org.blocksmith.site/target/repository"));

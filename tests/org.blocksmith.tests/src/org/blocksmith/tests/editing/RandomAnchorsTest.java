@@ -35,9 +35,9 @@ import org.junit.jupiter.api.TestFactory;
 /**
  * An anchor on a character that survives points at that character after any commands, undo and redo.
  *
- * <p>In one editor every letter occurs once, so searching for a letter tells where it is without any mapping. A twin gets
- * the same commands on a document whose letters are all alike. There, comparing texts could not find a letter again, so its
- * anchors are right only if the commands say exactly what they did.
+ * <p>In one editor every letter occurs once, so searching for a letter tells where it is without any mapping. A twin
+ * gets the same commands on a document whose letters are all alike. There, comparing texts could not find a letter
+ * again, so its anchors are right only if the commands say exactly what they did.
  */
 class RandomAnchorsTest {
     private static final int STEPS = 120;
@@ -53,7 +53,9 @@ class RandomAnchorsTest {
                     editor.anchor(end, Mapping.Side.BEFORE));
         }
 
-        /** After a block was duplicated, a letter may stand in several places, and its anchors must be at one of them. */
+        /**
+         * After a block was duplicated, a letter may stand in several places, and its anchors must be at one of them.
+         */
         void check(List<Position> places, boolean wasDuplicated, String step) {
             String what = letter + " after " + step;
             assertThat(List.of(before.isDeleted(), after.isDeleted())).as(what).containsOnly(range.isDeleted());

@@ -48,7 +48,9 @@ import org.eclipse.core.runtime.NullProgressMonitor;
  * commands from the same seed.
  */
 final class RandomCommands {
-    /** The letters that {@link #letters} gives are Hangul syllables, of which there are enough to use each just once. */
+    /**
+     * The letters that {@link #letters} gives are Hangul syllables, of which there are enough to use each just once.
+     */
     static final Pattern LETTER = Pattern.compile("[\\uac00-\\ud7a3]");
 
     private final Random random;

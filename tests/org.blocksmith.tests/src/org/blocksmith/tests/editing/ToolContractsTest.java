@@ -73,7 +73,10 @@ class ToolContractsTest {
                 .isEqualTo(tool.isContentless() ? "" : "kept"));
     }
 
-    /** A value of a kind that the tool does not expect is either refused, which keeps the block as a stub, or left alone. */
+    /**
+     * A value of a kind that the tool does not expect is either refused, which keeps the block as a stub, or left
+     * alone.
+     */
     @TestFactory
     Stream<DynamicTest> normalizingOverwritesNoContent() throws IOException {
         return forEachTool((tool, data) -> Stream.of("text", "caption", "title", "file", "link", "meta", "content")

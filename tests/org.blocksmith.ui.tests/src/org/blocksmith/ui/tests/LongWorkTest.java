@@ -13,7 +13,10 @@ import org.blocksmith.workbench.internal.BlockingWork;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 
-/** The two ways in which import, export and a huge paste show their progress, with work that lasts until it is cancelled. */
+/**
+ * The two ways in which import, export and a huge paste show their progress, with work that lasts until it is
+ * cancelled.
+ */
 class LongWorkTest extends UiTest {
     private final AtomicBoolean stopped = new AtomicBoolean();
     private final BackgroundWork.Task<String> endless = monitor -> {

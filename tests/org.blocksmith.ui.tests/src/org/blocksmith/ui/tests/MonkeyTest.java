@@ -20,7 +20,9 @@ import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
 
-/** Seeded keys, clicks, drags and scrolls. The properties blocksmith.events and blocksmith.seed set how many, and which. */
+/**
+ * Seeded keys, clicks, drags and scrolls. The properties blocksmith.events and blocksmith.seed set how many, and which.
+ */
 class MonkeyTest extends UiTest {
     /** None of these opens a system dialog or starts another program. */
     private static final List<String> KEYS = List.of(

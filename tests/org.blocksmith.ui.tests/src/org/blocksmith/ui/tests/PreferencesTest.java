@@ -59,14 +59,14 @@ class PreferencesTest extends UiTest {
                 Map.of("preferencePageId", "org.blocksmith.workbench.preferences"));
         Supplier<Stream<Control>> box = () -> Stream.of(Driver.display().getShells())
                 .flatMap(Driver::controls)
-                .filter(control ->
-                        control instanceof Button button && button.getText().startsWith(label));
+                .filter(control -> control instanceof Button button
+                        && button.getText().replace("&", "").startsWith(label));
         Driver.await(() -> assertThat(box.get())
                 .anyMatch(control -> control.forceFocus()
                         && control.getShell() == Driver.display().getActiveShell()));
         Driver.press("space");
         Driver.await(() -> assertThat(box.get()).allMatch(control -> ((Button) control).getSelection()));
-        Driver.answer("Font size", "Apply and Close");
+        Driver.answer("(pixels)", "Apply and Close");
     }
 
     @Test

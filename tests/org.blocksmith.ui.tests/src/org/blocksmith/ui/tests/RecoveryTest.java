@@ -68,7 +68,7 @@ class RecoveryTest extends UiTest {
     @Test
     void laterKeepsTheWorkUntilItIsRecovered() throws IOException {
         Path file = crashUntitled();
-        startAndAnswer("Untitled", "Later");
+        startAndAnswer("Untitled", "Ask Next Time");
         assertThat(Driver.get(() -> Driver.workbenchPage().getEditorReferences()))
                 .isEmpty();
         assertThat(kept()).containsExactly(file);

@@ -81,8 +81,8 @@ class ToolViewsTest extends UiTest {
     void aViewThatThrowsBecomesAStubAndTheEditorGoesOn(String hook) {
         openFaulty(hook);
         Driver.run(() -> {
-            editor.blocks().at(0).dispatchChange();
             editor.blocks().at(0).setTune("t", new JsonString("v"));
+            editor.blocks().at(0).dispatchChange();
             editor.blocks().move(0, 1);
             editor.caret().toBlock(0, Caret.Edge.END);
         });

@@ -23,8 +23,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 
 /**
- * Presents a block's frame to screen readers, with its role, and with a child for each of its visible fields and buttons.
- * The children are made only when a reader asks for them.
+ * Presents a block's frame to screen readers, with its role, and with a child for each of its visible fields and
+ * buttons. The children are made only when a reader asks for them.
  */
 @NonNullByDefault({})
 public final class FrameAccess extends AccessibleControlAdapter {

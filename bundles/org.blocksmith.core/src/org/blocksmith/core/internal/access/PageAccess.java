@@ -15,7 +15,9 @@ import org.eclipse.swt.accessibility.Accessible;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 
-/** The page has the focus, so it presents itself as the text field that holds the caret, and announces changes in it. */
+/**
+ * The page has the focus, so it presents itself as the text field that holds the caret, and announces changes in it.
+ */
 public final class PageAccess {
     private static final Labels LABELS = Labels.of(PageAccess.class);
 

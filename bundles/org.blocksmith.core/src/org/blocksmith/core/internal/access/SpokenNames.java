@@ -7,7 +7,7 @@ import org.blocksmith.tools.Item;
 import org.blocksmith.tools.ToolboxEntry;
 import org.blocksmith.tools.internal.shared.BlockContent;
 
-/** What blocks and fields are called. */
+/** Words the names by which screen readers announce blocks and fields. */
 final class SpokenNames {
     private static final Labels LABELS = Labels.of(SpokenNames.class);
 

@@ -14,7 +14,10 @@ import org.blocksmith.tools.internal.shared.BlockContent;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** A rubber band from the margin selects whole blocks. A click there goes to the nearest text, or starts a last block. */
+/**
+ * A drag from the margin, which draws a rubber band and selects whole blocks. A mere click there puts the caret into
+ * the nearest text, or adds an empty block if it is below the last one.
+ */
 public final class BandDrag implements Drag {
     private final Engine engine;
     private final Viewport viewport;

@@ -11,7 +11,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 
-/** Runs the drag that is under way: passes the pointer's moves on to it, scrolls the page near its edges, and ends it. */
+/**
+ * Runs the drag that is under way: passes the pointer's moves on to it, scrolls the page near its edges, and ends it.
+ */
 public final class Drags {
     private static final int DRAG_DISTANCE = 4;
     private static final int SCROLL_ZONE = 40;
@@ -44,8 +46,8 @@ public final class Drags {
     }
 
     /**
-     * Where on the page a mouse event happened. During a drag the control that has the pointer's grab may have moved, so
-     * the event's own coordinates would mislead.
+     * Where on the page a mouse event happened. During a drag the control that has the pointer's grab may have moved,
+     * so the event's own coordinates would mislead.
      */
     public Point onPage(Event event) {
         if (drag != null && event.widget != page) {

@@ -10,7 +10,10 @@ import org.eclipse.swt.graphics.Rectangle;
 
 /** Shows where in the text something that is being dragged would land. */
 public record DropMark(Viewport viewport, Decorations decorations) {
-    /** Moves the mark to the text nearest to a point of the page, and returns its position. A block without text has none. */
+    /**
+     * Moves the mark to the text nearest to a point of the page, and returns its position. A block without text has
+     * none.
+     */
     public Optional<Position> showAt(Point point) {
         BlockFrame frame = viewport.frameAt(point.y);
         Optional<Position> position = frame.scene().positionAt(frame.index(), point.x, point.y - frame.top());

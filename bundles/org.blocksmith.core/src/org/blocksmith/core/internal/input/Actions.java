@@ -16,7 +16,9 @@ import org.blocksmith.tools.Key;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 
-/** The actions that keys, the context menu and the host's commands share. */
+/**
+ * Carries out the actions that keys, the context menu and the host's commands have in common, such as Copy and Find.
+ */
 public final class Actions {
     private static final int[] ZOOMS = {50, 67, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300};
 

@@ -19,13 +19,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** The arrows, Home, End and the Page keys. Going up and down keeps the column, also across blocks. */
+/**
+ * Moves the caret for the arrows, Home, End and the Page keys. Going up and down keeps its horizontal place, also
+ * across blocks.
+ */
 final class CaretMotion {
     private static final int BY_WORD = Util.isMac() ? SWT.ALT : SWT.CTRL;
 
     private final Engine engine;
     private final Viewport viewport;
-    /** The column to keep, for as long as the selection is the one that the last vertical move left. */
+    /**
+     * The horizontal place that vertical moves aim for. It counts only while the selection is still {@code goalFor}.
+     */
     private int goalX;
 
     private @Nullable Selection goalFor;
@@ -125,14 +130,18 @@ final class CaretMotion {
                 toDocumentEdge(direction, extend);
             }
         } else if (extend && atEdge && text.isCaret()) {
-            engine.select(new BlockSelection(index, next)); // as in Editor.js
+            // From the very edge of a block, Shift selects whole blocks, as it does in Editor.js.
+            engine.select(new BlockSelection(index, next));
         } else {
             enter(extend ? Navigation.textFrom(engine.probe(), next, direction).block() : next, direction, extend);
         }
         goalFor = engine.state().selection();
     }
 
-    /** A block without text, passed on the way, does not lose the column. */
+    /**
+     * Handles Up and Down while whole blocks are selected. A caret that only passes a block without text keeps its
+     * horizontal place.
+     */
     private void fromBlocks(int direction, boolean extend) {
         boolean passing = engine.state().selection().equals(goalFor) && !extend;
         int from = engine.state().selection().currentBlock();

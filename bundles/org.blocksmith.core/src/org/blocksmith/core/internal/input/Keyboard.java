@@ -81,7 +81,7 @@ public final class Keyboard {
         page.addListener(SWT.Traverse, this::traverse);
     }
 
-    /** All keys that could move the focus come to the page instead, but for Tab at either end of the document. */
+    /** Keeps the keys that would move the focus for the editor. Only Tab at either end of the document leaves it. */
     private void traverse(Event event) {
         if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
             boolean forward = event.detail == SWT.TRAVERSE_TAB_NEXT;
@@ -96,7 +96,9 @@ public final class Keyboard {
         }
     }
 
-    /** Tab from a block's last field goes into the controls of its view, and from the last of those to the next block. */
+    /**
+     * Tab from a block's last field goes into the controls of its view, and from the last of those to the next block.
+     */
     private boolean enterControls(boolean forward) {
         int index = engine.state().selection().currentBlock();
         boolean atLastField = engine.state()

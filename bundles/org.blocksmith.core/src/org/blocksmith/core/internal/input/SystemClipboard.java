@@ -38,14 +38,16 @@ import org.eclipse.swt.widgets.Display;
 /** Copies to the system's clipboard and pastes from it, in our own format, as HTML, as text, and as files. */
 final class SystemClipboard {
     private static final OwnTransfer OWN = new OwnTransfer();
-    /** The folder of the document that this program last copied from. The clipboard itself is not trusted to name one. */
+    /**
+     * The folder of the document that this program last copied from. The clipboard itself is not trusted to name one.
+     */
     private static WeakReference<@Nullable DocumentFolder> source = new WeakReference<>(null);
 
     private static int sourceHash;
 
     private SystemClipboard() {}
 
-    /** Copies the selection. False if nothing is selected. */
+    /** Copies the selection, and returns false if nothing is selected. */
     static boolean write(Display display, EditorSession editor) {
         AtomicBoolean copied = new AtomicBoolean();
         editor.copier().copy(clip -> {

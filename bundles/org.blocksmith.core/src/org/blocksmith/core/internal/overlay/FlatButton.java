@@ -14,7 +14,10 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
-/** A button without a frame, which shows an icon or its title. It takes the focus from the keyboard, but not from a click. */
+/**
+ * A button without a frame, which shows an icon or its title. It takes the focus from the keyboard, but not from a
+ * click.
+ */
 final class FlatButton extends Canvas {
     static final int SIZE = 28;
 

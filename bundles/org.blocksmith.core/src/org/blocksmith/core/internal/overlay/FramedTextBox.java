@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /**
- * A text box with our own frame and hint. GTK draws a focus ring even on a box without a border, and hides the box's own
- * hint while it has the focus; so the box's edges are clipped away, and the hint is a label over it.
+ * A text box with our own frame and hint. GTK draws a focus ring even on a box without a border, and hides the box's
+ * own hint while it has the focus; so the box's edges are clipped away, and the hint is a label over it.
  */
 final class FramedTextBox extends Composite {
     private static final int CLIPPED = Util.isGtk() ? 3 : 0;

@@ -122,7 +122,10 @@ public final class Gutter extends Composite {
         });
     }
 
-    /** A selection of several blocks that includes this one stays, so that they are dragged or changed together. */
+    /**
+     * Selects the block beside the gutter. If it is already part of a selection of several, that stays, so that they
+     * are dragged or changed together.
+     */
     private void select(boolean extend) {
         frame().map(BlockFrame::index).ifPresent(index -> {
             Selection selection = engine.state().selection();
@@ -139,7 +142,10 @@ public final class Gutter extends Composite {
         });
     }
 
-    /** After a choice the caret returns to the text, or the next letter typed would replace the block. */
+    /**
+     * Opens the block menu. After a choice the caret returns to the text, since otherwise the next letter typed would
+     * replace the selected block.
+     */
     private void openMenu() {
         overlays.openBlockMenu(getBounds())
                 .afterChoice(() -> engine.edit(Gesture.CHANGE, transaction -> {

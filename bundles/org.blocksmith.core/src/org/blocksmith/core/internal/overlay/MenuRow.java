@@ -71,7 +71,7 @@ final class MenuRow extends Canvas {
         }
     }
 
-    /** True the first time that an entry with a confirmation is chosen, which then shows it. */
+    /** If the entry needs confirming and has not asked yet, shows its question and returns true. */
     boolean asksFirst() {
         boolean asks = !confirming && !entry.confirmation().isEmpty();
         confirming |= asks;

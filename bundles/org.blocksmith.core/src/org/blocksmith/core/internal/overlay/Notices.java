@@ -43,7 +43,10 @@ public final class Notices implements Notifier {
         return panel == null || panel.isDisposed() ? Optional.empty() : Optional.of(panel);
     }
 
-    /** A question never takes the keyboard by itself, or a key that was being typed could answer it. */
+    /**
+     * Moves the keyboard to the message's first button, and returns false if there is none. A message never takes the
+     * keyboard by itself, since a key that was being typed could answer it.
+     */
     boolean focus() {
         return shown().flatMap(panel -> Stream.of(panel.getChildren())
                         .filter(FlatButton.class::isInstance)

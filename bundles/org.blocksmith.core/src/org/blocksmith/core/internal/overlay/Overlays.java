@@ -140,18 +140,18 @@ public final class Overlays implements Toolbars, MenuOpener {
         }
     }
 
-    /** Hides what is only for the mouse. */
+    /** Hides the gutter and the tooltip, which would be in the way while the user types. */
     public void keyPressed() {
         live(gutter).ifPresent(Gutter::hide);
         live(tooltip).ifPresent(Panel::close);
     }
 
-    /** Closes what a click beside it closes. */
+    /** Closes the menu, the inline toolbar and the tooltip, as a click beside them does. */
     public void clicked() {
         Stream.of(live(popup), live(inlineToolbar), live(tooltip)).forEach(panel -> panel.ifPresent(Panel::close));
     }
 
-    /** Ends a drag, or closes the topmost overlay. False if there was neither. */
+    /** Ends a drag, or closes the topmost overlay. Returns false if there was neither. */
     public boolean escape() {
         Optional<? extends Panel> open = Stream.of(live(popup), live(inlineToolbar), live(findBar), notices.shown())
                 .flatMap(Optional::stream)

@@ -20,7 +20,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
-/** A rounded card with a shadow. It paints the page behind its corners itself, as no toolkit makes a child transparent. */
+/**
+ * A rounded card with a shadow. It paints the page behind its corners itself, as no toolkit makes a child transparent.
+ */
 public class Panel extends Canvas {
     /** The room around the card that its shadow takes. */
     static final int SHADOW = 8;
@@ -92,7 +94,9 @@ public class Panel extends Canvas {
         redraw();
     }
 
-    /** The page changed or scrolled. */
+    /**
+     * Called when the page has changed or scrolled, so that the panel can move along and repaint what lies behind it.
+     */
     void follow() {
         redraw();
     }
@@ -130,7 +134,7 @@ public class Panel extends Canvas {
         return control;
     }
 
-    /** Esc was pressed in one of the panel's controls. */
+    /** Closes the panel as Esc in one of its controls does. The control is disposed only after its event has ended. */
     void escape() {
         stage.page().setFocus();
         getDisplay().asyncExec(this::close);

@@ -46,8 +46,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 
 /**
- * The canvas that fills an editor, and that has the keyboard focus for all text fields. It creates the parts that draw and
- * that take input, hands each the few others that it needs, and passes the editor's changes on to them.
+ * The canvas that fills an editor, and that has the keyboard focus for all text fields. It creates the parts that draw
+ * and that take input, hands each the few others that it needs, and passes the editor's changes on to them.
  */
 public final class Page extends Canvas implements PageProvider.EditorPage {
     private final EditorSession editor;

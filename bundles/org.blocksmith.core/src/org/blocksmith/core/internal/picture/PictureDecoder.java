@@ -82,7 +82,8 @@ final class PictureDecoder {
     private static ImageData toImageData(BufferedImage image) {
         int width = image.getWidth();
         int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-        // The tools's own order of bytes, and no alpha where none is needed, leave less for the UI thread.
+        // The pixels get the byte order of the window system, and alpha only where it is needed. The UI thread then has
+        // less to convert.
         ImageData data = new ImageData(width, image.getHeight(), 32, new PaletteData(0xff00, 0xff0000, 0xff000000));
         ByteBuffer.wrap(data.data).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(pixels);
         if (IntStream.of(pixels).anyMatch(pixel -> pixel >>> 24 != 0xff)) {
@@ -94,7 +95,7 @@ final class PictureDecoder {
         return data;
     }
 
-    /** WebP and SVG, which Java does not read. */
+    /** Decodes WebP and SVG through SWT, since Java's own readers do not know them. */
     private static Decoded decodeWithToolkit(byte[] bytes, int width) throws IOException {
         shown(PictureHeaders.size(bytes).orElseThrow(() -> new IOException(LABELS.get("picture.format"))), width);
         ImageData data = new ImageData(new ByteArrayInputStream(bytes));

@@ -56,7 +56,7 @@ final class PictureHeaders {
         if (!svg.find() || SVG_REFERENCE.matcher(text).find()) {
             return Optional.empty();
         }
-        // No side of the drawing is longer than the largest number in its sizes.
+        // This is an upper bound: no side of the drawing is longer than the largest number in its size attributes.
         int side = Pattern.compile("\\b(?:width|height|viewBox)\\s*=\\s*[\"']([^\"']*)")
                 .matcher(svg.group())
                 .results()

@@ -12,8 +12,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 
 /**
- * The text of a field as lines. Only lines that come into view are set; the others have an estimated height, so one field
- * can have any number of them. Coordinates are from the field's top left corner.
+ * The text of a field as lines. Only lines that come into view are set; the others have an estimated height, so one
+ * field can have any number of them. Coordinates are from the field's top left corner.
  */
 public final class FieldLayout {
     private final Typesetter typesetter;
@@ -21,7 +21,7 @@ public final class FieldLayout {
     private final String text;
     /** Where each line starts, then one more than the text's length. */
     private final int[] starts;
-    /** 0 for a line that was never set. */
+    /** The height of each line, which is 0 for a line that has not been typeset yet. */
     private final int[] heights;
 
     private final int[] tops;
@@ -79,7 +79,7 @@ public final class FieldLayout {
         }
     }
 
-    /** Sets the lines between two heights. */
+    /** Typesets the lines between two heights, so that their real heights are known. */
     public void measure(int from, int to) {
         boolean changed = false;
         int line = lineAt(from);
@@ -122,12 +122,12 @@ public final class FieldLayout {
         return tops[heights.length];
     }
 
-    /** The start of the line at a height. Sets no text. */
+    /** The offset at which the line at this height starts. No text is typeset for it. */
     public int lineStartAt(int y) {
         return starts[lineAt(y)];
     }
 
-    /** The top of the line with the offset. Sets no text. */
+    /** The top of the line that holds the offset. No text is typeset for it. */
     public int lineTop(int offset) {
         return tops[lineOf(offset)];
     }
@@ -157,7 +157,10 @@ public final class FieldLayout {
         return line(lineOf(offset)).isRightToLeft();
     }
 
-    /** The areas that a range covers between two heights. A range past a line's end shows that it does. */
+    /**
+     * The areas that a range covers between two heights. Where the range includes a line break, its area reaches a
+     * little past the line's end.
+     */
     public List<Rectangle> boxes(int from, int to, int top, int bottom) {
         List<Rectangle> boxes = new ArrayList<>();
         for (int index = Math.max(lineOf(from), lineAt(top)); index <= Math.min(lineOf(to), lineAt(bottom)); index++) {

@@ -82,7 +82,10 @@ public final class Line {
                                         ink)))));
     }
 
-    /** Replaces, one for one, the characters at which the tools would end or break the text. */
+    /**
+     * Replaces the characters at which the window system would end or break the text. Each gives way to one other, so
+     * offsets stay the same.
+     */
     private static String printable(String text) {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
@@ -171,7 +174,10 @@ public final class Line {
         return rowStarts[rowOf(offset)];
     }
 
-    /** The last caret position in the row. That after the last character would be drawn in the next row. */
+    /**
+     * The last caret position in the row. In a wrapped row that is before its last character, since a caret after it
+     * would be drawn in the next row.
+     */
     int rowEnd(int offset) {
         int row = rowOf(offset);
         return row == rows() - 1 ? text.length() : TextUnit.CHARACTER.step(text, rowStarts[row + 1], -1);

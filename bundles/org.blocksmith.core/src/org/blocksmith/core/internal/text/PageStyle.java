@@ -29,7 +29,9 @@ public final class PageStyle {
         return tools.config().rightToLeft();
     }
 
-    /** Switches to another appearance. The old fonts stay valid until {@code restyle} has taken them off the controls. */
+    /**
+     * Switches to another appearance. The old fonts stay valid until {@code restyle} has taken them off the controls.
+     */
     public void change(Appearance appearance, Runnable restyle) {
         Palette old = palette;
         typesetter.clear();

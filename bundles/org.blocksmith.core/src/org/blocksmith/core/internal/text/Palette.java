@@ -76,7 +76,7 @@ public final class Palette {
         return (int) Math.round(length * size(TextLook.BODY) / BASE_SIZE);
     }
 
-    /** Large text needs less air between its lines. */
+    /** The height of a row of text. Large text gets proportionally less space between its rows. */
     public int lineHeight(TextLook look) {
         return (int) Math.round(size(look) * (look.scale() > 1.1 ? 1.3 : 1.6));
     }
@@ -108,7 +108,10 @@ public final class Palette {
                 key -> new Font(display, monospace ? monospaceName() : bodyName(), points, style));
     }
 
-    /** Where a desktop has chosen no font, its fallback is too wide for prose. Pango takes a list of families. */
+    /**
+     * The font for body text. A desktop that has chosen no font falls back to one that is too wide for prose, so on GTK
+     * we give Pango a list of better families.
+     */
     private String bodyName() {
         String system = display.getSystemFont().getFontData()[0].getName();
         boolean unchosen = Util.isGtk() && (system.equals("Sans") || system.startsWith("DejaVu"));

@@ -12,7 +12,7 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.TextLayout;
 
-/** Sets lines of text, and keeps the most recently used ones. */
+/** Typesets lines of text, and keeps the most recently used ones. */
 public final class Typesetter {
     private static final int CAPACITY = 1500;
 
@@ -54,7 +54,9 @@ public final class Typesetter {
         return palette;
     }
 
-    /** The line is valid until further lines are set: use it at once, and keep only its spec. */
+    /**
+     * The typeset line. It may be disposed when further lines are typeset, so use it at once, and keep only its spec.
+     */
     public Line line(Spec spec) {
         Line line = lines.get(spec);
         if (line == null) {
@@ -75,7 +77,7 @@ public final class Typesetter {
         return count;
     }
 
-    /** A guess that sets no text. */
+    /** Guesses the height of a text from its length, without typesetting it. */
     public int estimate(int characters, TextLook look, int width) {
         return palette.lineHeight(look) * (1 + (int) (characters * palette.size(look) * 0.47 / Math.max(1, width)));
     }

@@ -33,7 +33,10 @@ import org.eclipse.swt.widgets.Control;
  */
 public final class BlockFrame extends Canvas {
     private static final int PARKED = -100;
-    /** In a block with more fields, typing that leaves a field's height alone does not ask the view again. */
+    /**
+     * In a block with more fields than this, a key that leaves the field's height alone does not lay the whole block
+     * out again.
+     */
     private static final int MANY_FIELDS = 200;
 
     private final EditorSession editor;
@@ -203,19 +206,21 @@ public final class BlockFrame extends Canvas {
         if (Math.max(0, from) >= old.windowTop() && Math.min(from + length, old.height()) <= old.windowBottom()) {
             return 0;
         }
-        // Hold still what the user has seen: text that was measured, or else the block's end if it is in view.
+        // Real heights replace estimates here. A line that the user has seen must stay still meanwhile, or else the
+        // block's end if that is in view.
         boolean seen = from + length > old.windowTop() && from < old.windowBottom();
         Optional<Position> reference = !seen && from + length > old.height()
                 ? Optional.empty()
                 : old.lineAt(seen ? Math.max(from, old.windowTop()) : from);
         int before = reference.map(old::lineTop).orElse(old.height());
-        // A jump, as when the bar is dragged, is mostly followed by another, so little is set in advance.
+        // A jump, as when the scroll bar is dragged, is mostly followed by another, so little text is typeset in
+        // advance.
         int ahead = seen ? length / 2 : length / 10;
         layout(from - ahead, from + length + ahead);
         return from <= 0 ? 0 : reference.map(scene::lineTop).orElse(scene.height()) - before;
     }
 
-    /** Puts the block's top at this height of the page. True if it moved or changed its size. */
+    /** Puts the block's top at this height of the page, and returns whether the frame has moved or changed its size. */
     boolean place(int y) {
         Rectangle area = getParent().getClientArea();
         int from = Math.max(0, y);

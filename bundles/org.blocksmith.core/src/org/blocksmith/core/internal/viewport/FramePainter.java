@@ -190,7 +190,10 @@ public final class FramePainter {
         }
     }
 
-    /** They do while the page has the focus, or a toolbar or menu on it. They do not in a control of a block's view. */
+    /**
+     * Whether keys would act on the selection. They do while the focus is on the page or in one of its toolbars or
+     * menus, but not in a control of a block's view.
+     */
     private boolean keysActOnSelection() {
         Control focus = frame.getDisplay().getFocusControl();
         while (focus != null && focus != frame.getParent() && !(focus instanceof BlockFrame)) {

@@ -57,7 +57,10 @@ final class HeightIndex {
         size = newSize;
     }
 
-    /** Judges by the strings alone, so that no tool has to be loaded. Short ones are mostly settings. */
+    /**
+     * Estimates the rows of text from the strings in the data, so that no tool has to be loaded. Short strings are
+     * mostly settings, and do not count.
+     */
     private static int rows(Json value) {
         if (value instanceof JsonString text) {
             return text.value().length() < SHORTEST_TEXT

@@ -21,7 +21,7 @@ public final class Hotspot implements Surface.Button {
     private OptionalInt field = OptionalInt.empty();
     private boolean alsoReadOnly;
 
-    /** The action gets the button's bounds on the page. */
+    /** When the button is pressed, the action is given its bounds on the page. */
     Hotspot(Rectangle bounds, String name, BiConsumer<Rectangle, MenuOpener> action, UnaryOperator<Rectangle> toScene) {
         this.bounds = toScene.apply(bounds);
         this.name = name;

@@ -9,7 +9,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
-/** Fits the controls that a view created into the editor: they follow its block's text in the Tab order, and Esc leaves them. */
+/**
+ * Fits the controls that a view created into the editor: they follow its block's text in the Tab order, and Esc leaves
+ * them.
+ */
 public final class OwnControls {
 
     private OwnControls() {}
@@ -27,7 +30,7 @@ public final class OwnControls {
         return Stream.of(frame.getChildren()).flatMap(OwnControls::focusable).toList();
     }
 
-    /** False if the view has no control that takes the focus. */
+    /** Gives the focus to the view's first control, and returns false if it has none that takes it. */
     public static boolean focusFirst(BlockFrame frame) {
         return of(frame).stream().anyMatch(Control::setFocus);
     }

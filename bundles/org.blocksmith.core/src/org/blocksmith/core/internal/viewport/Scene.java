@@ -37,7 +37,10 @@ public final class Scene {
     private final TextLook[] looks;
     private final String[] labels;
     private final Map<Integer, FieldLayout> layouts = new TreeMap<>();
-    /** The measured fields by the identity of their stored text, which survives edits elsewhere in the block. */
+    /**
+     * The fields that have been measured. The key is the very string that the data stores, which stays the same object
+     * when another field is edited.
+     */
     final Map<String, FieldLayout> measured = new IdentityHashMap<>();
 
     final List<Shape> shapes = new ArrayList<>();
@@ -131,7 +134,7 @@ public final class Scene {
                 new Typesetter.Spec(fields.get(field).read(data), look(field), bounds(field).width, mirrored));
     }
 
-    /** Takes new text for one field. False if its height changes, so that the block needs a new layout. */
+    /** Typesets new text for one field. Returns false if its height changes, so that the block needs a new layout. */
     boolean retype(JsonObject newData, int field) {
         data = newData;
         FieldLayout layout = create(field);
@@ -171,8 +174,8 @@ public final class Scene {
         long least = Long.MAX_VALUE;
         for (int field = 0; field < fields.size(); field++) {
             int at = field * 4;
-            // Beside a field counts for more than above it, so that the short cell under the pointer beats a tall
-            // neighbour.
+            // In a table, horizontal distance weighs more than vertical. So a click under a short cell goes to that
+            // cell, and not to its tall neighbour.
             long distance = 2L * gap(x, bounds[at], bounds[at + 2])
                     + gap(y, bounds[at + 1], bounds[at + 3]) * (role == Surface.Role.TABLE ? 1L : 1000L);
             if (distance < least && bounds[at + 2] > 0 && wanted.test(field)) {

@@ -34,7 +34,9 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Control;
 
-/** The surface that views and tunes lay a block out on. A tune's content gets a builder of its own for the same scene. */
+/**
+ * The surface that views and tunes lay a block out on. A tune's content gets a builder of its own for the same scene.
+ */
 public final class SceneBuilder implements Surface {
     private static final Labels LABELS = Labels.of(SceneBuilder.class);
     /** Validating normalizes all the data, which is too slow for each key in a very large block. */

@@ -53,7 +53,7 @@ public final class Viewport {
 
     /** The index of the first block on screen. */
     private int anchor;
-    /** How far the anchor's top is above the top of the page. */
+    /** How far the top of that block is above the top of the page. */
     private int offset = -TOP_MARGIN;
 
     /** The runnable is called whenever blocks have moved on the screen. */
@@ -72,7 +72,8 @@ public final class Viewport {
         this.moved = moved;
         state = engine.state();
         heights.reset(document().blocks(), style.palette().lineHeight(TextLook.BODY));
-        // While an overlay bar fades in or out, GTK paints only at its animation's ticks, and each key waits for one.
+        // This asks for a classic scroll bar. While GTK's overlay bar fades in or out, the page is painted only at the
+        // ticks of that animation, which delays each key.
         page.setScrollbarsMode(SWT.NONE);
         page.getVerticalBar().addListener(SWT.Selection, event -> barMoved());
     }
@@ -141,7 +142,9 @@ public final class Viewport {
         return state == engine.state();
     }
 
-    /** Brings the frames in line with a change. An edit keeps the views of its blocks; any other change renews them all. */
+    /**
+     * Brings the frames in line with a change. An edit keeps the views of its blocks; any other change renews them all.
+     */
     public void follow(StateChange change) {
         state = change.after();
         if (change.isEdit()) {
@@ -259,7 +262,10 @@ public final class Viewport {
         }
     }
 
-    /** A frame is parked, not hidden or disposed, while it may hold the pointer's grab or a control with the focus. */
+    /**
+     * Frees a frame that has left the screen. It is moved out of sight instead of being hidden or disposed, since it
+     * may hold the pointer's grab or a control with the focus.
+     */
     private void retire(BlockFrame frame) {
         frame.park();
         if (frame.holdsFocus() && frame.index() >= 0) {

@@ -29,7 +29,7 @@ public final class Converting {
                 Optional.<RichText>empty());
     }
 
-    /** Whether blocks can become the tool's. */
+    /** Whether other blocks can be converted to this tool's type. */
     public static boolean imports(ConfiguredTool<BlockTool> configured) {
         return configured.ask(tool -> tool.conversion().importer().isPresent(), false);
     }
@@ -49,8 +49,8 @@ public final class Converting {
     }
 
     /**
-     * One block in another type. Its text goes over as one piece, or item by item if both types are lists. The result is
-     * empty if either tool does not convert.
+     * One block in another type. Its text goes over as one piece, or item by item if both types are lists. The result
+     * is empty if either tool does not convert.
      */
     public static Optional<Block> single(
             Transaction transaction, BlockContent source, String type, JsonObject overrides) {

@@ -8,7 +8,7 @@ import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Key;
 import org.blocksmith.tools.internal.shared.BlockContent;
 
-/** Backspace and Delete. */
+/** What Backspace and Delete do: they erase text, and at the edge of a block they join it with its neighbour. */
 public final class Deleting {
 
     private Deleting() {}

@@ -72,7 +72,9 @@ public final class Formatting {
                         : configured.ask(tool -> Optional.of(tool.mark()), Optional.<Mark>empty()));
     }
 
-    /** Replaces the tool's marks on the selection by this one, or by none. At a caret it holds for what is typed next. */
+    /**
+     * Replaces the tool's marks on the selection by this one, or by none. At a caret it holds for what is typed next.
+     */
     public static void set(Transaction transaction, ConfiguredTool<InlineTool> configured, Optional<Mark> mark) {
         Predicate<Mark> owned = owned(transaction, configured);
         Set<String> excluded = mark.isEmpty() ? Set.of() : configured.ask(InlineTool::excludes, Set.<String>of());
@@ -92,13 +94,19 @@ public final class Formatting {
         }
     }
 
-    /** The edit that changes the span's marks. It is empty if they stay as they are, so that the field is not written anew. */
+    /**
+     * The edit that changes the span's marks. It is empty if they stay as they are, so that the field is not written
+     * anew.
+     */
     private static Optional<FieldEdit> marked(SelectedSpan span, Consumer<Set<Mark>> change) {
         RichText text = span.text().editMarks(span.start().offset(), span.end(), change);
         return text.equals(span.text()) ? Optional.empty() : Optional.of(new FieldEdit(span.start(), text, List.of()));
     }
 
-    /** Marks selected text with a pasted address. False if nothing is selected within one field, or no tool links. */
+    /**
+     * Links the selected text to a pasted address. Returns false if nothing is selected within one field, or if no tool
+     * makes links.
+     */
     public static boolean link(Transaction transaction, String address) {
         if (transaction.selection() instanceof TextSelection text
                 && !text.isCaret()
@@ -152,7 +160,10 @@ public final class Formatting {
         return true;
     }
 
-    /** Gives a tool with input something to work on at a caret: its mark there, or else the word there. */
+    /**
+     * Widens a caret for an inline tool that asks for a value, such as the link tool. It selects the tool's mark at the
+     * caret, or else the word there.
+     */
     public static void widen(Transaction transaction, ConfiguredTool<InlineTool> configured) {
         if (transaction.selection() instanceof TextSelection text
                 && text.isCaret()

@@ -11,7 +11,7 @@ import org.blocksmith.tools.Item;
 import org.blocksmith.tools.Key;
 import org.blocksmith.tools.internal.shared.BlockContent;
 
-/** The keys of every tool that is a list of items. */
+/** Handles Enter, Backspace, Delete and Tab for every tool whose block is a list of items. */
 final class ItemKeys {
 
     private ItemKeys() {}
@@ -111,7 +111,8 @@ final class ItemKeys {
         }
         transaction.regroup(selection.firstBlock(), 1, List.of(content.withItems(items)));
         if (selection.isCaret()) {
-            transaction.caret(selection.head().at(content.text(first).length())); // as in Editor.js
+            // Editor.js puts the caret at the end of the item that it has moved.
+            transaction.caret(selection.head().at(content.text(first).length()));
         }
         return true;
     }

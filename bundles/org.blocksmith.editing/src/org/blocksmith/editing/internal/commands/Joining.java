@@ -15,7 +15,10 @@ final class Joining {
 
     private Joining() {}
 
-    /** Puts the caret at the seam. False, with nothing changed, if the two do not merge. */
+    /**
+     * Merges the block at the index with the next, and puts the caret where they meet. Returns false, with nothing
+     * changed, if the two do not merge.
+     */
     static boolean merge(Transaction transaction, int index) {
         BlockContent target = transaction.content(index);
         BlockContent source = transaction.content(index + 1);

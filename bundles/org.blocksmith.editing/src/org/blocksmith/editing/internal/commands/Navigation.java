@@ -22,7 +22,7 @@ public final class Navigation {
         }
     }
 
-    /** Goes to the next field or block. False at either end of the document. */
+    /** Goes to the next field or block, and returns false at either end of the document. */
     public static boolean tab(Transaction transaction, int direction) {
         int block = transaction.selection().currentBlock();
         if (transaction.selection() instanceof TextSelection text) {
@@ -40,7 +40,7 @@ public final class Navigation {
         return exists;
     }
 
-    /** The left and right arrows, in reading order. */
+    /** What the left and right arrows do. The direction is that of reading, not that on the screen. */
     public static void step(Transaction transaction, int direction, TextUnit unit, boolean extend) {
         if (!(transaction.selection() instanceof TextSelection text)) {
             stepBlocks(transaction, direction, extend);
@@ -62,7 +62,7 @@ public final class Navigation {
         }
     }
 
-    /** Any arrow while whole blocks are selected. */
+    /** What any arrow does while whole blocks are selected. */
     public static void stepBlocks(Transaction transaction, int direction, boolean extend) {
         Selection selection = transaction.selection();
         int edge = direction < 0 ? selection.firstBlock() : selection.lastBlock();
@@ -92,7 +92,10 @@ public final class Navigation {
         }
     }
 
-    /** The nearest end of a text, from the block onwards. The block itself if there is none. */
+    /**
+     * The first place with text that is reached from the block in the direction. If there is none, it is the block
+     * itself.
+     */
     public static Position textFrom(Transaction transaction, int block, int direction) {
         for (int index = block; index >= 0 && index < transaction.document().size(); index += direction) {
             BlockContent content = transaction.content(index);
@@ -103,7 +106,7 @@ public final class Navigation {
         return Position.startOf(block);
     }
 
-    /** Puts the caret there, or the head of the selection. */
+    /** Puts the caret at the position, or extends the selection to it. */
     public static void moveTo(Transaction transaction, Position position, boolean extend) {
         if (extend && transaction.selection() instanceof TextSelection text) {
             transaction.select(new TextSelection(text.anchor(), position));

@@ -35,7 +35,10 @@ public final class Ranges {
         }
     }
 
-    /** Removes the selection to make room for text. Empty only if the default block has no text field. */
+    /**
+     * Removes the selection to make room for text, and returns the place for it. There is none only if the default
+     * block has no text field.
+     */
     public static Optional<Position> clear(Transaction transaction) {
         if (transaction.selection() instanceof BlockSelection blocks) {
             int first = blocks.firstBlock();
@@ -59,7 +62,10 @@ public final class Ranges {
         transaction.caret(from);
     }
 
-    /** Items go with their text. Other fields are only emptied. */
+    /**
+     * Deletes a range within one block. In a list, the items go with their text. In any other block, the fields are
+     * only emptied.
+     */
     private static void deleteInBlock(Transaction transaction, Position from, Position to) {
         BlockContent content = transaction.content(from.block());
         TextSelection range = new TextSelection(from, to);
@@ -90,7 +96,9 @@ public final class Ranges {
         }
     }
 
-    /** The list without the text between two positions in different items. What is left of those two becomes one item. */
+    /**
+     * The list without the text between two positions in different items. What is left of those two becomes one item.
+     */
     private static Block withoutItems(BlockContent content, Position from, Position to) {
         List<Item> items = content.items();
         RichText joined = content.text(from.field())

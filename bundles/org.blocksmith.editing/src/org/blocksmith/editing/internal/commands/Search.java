@@ -21,7 +21,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Find and replace, in every text field of a document. A match lies within one field. */
 public final class Search {
-    /** Each field gets this long, and a little more for its length. */
+    /** How long a regular expression may take for one field. A long field gets a little more. */
     private static final Duration PATIENCE = Duration.ofSeconds(1);
 
     private static final String WORD_PART = "[\\p{L}\\p{M}\\p{N}_]";
@@ -99,7 +99,10 @@ public final class Search {
         return out.substring(skipped);
     }
 
-    /** Replaces matches that were found in this very document, given in reading order. Each takes on the marks of what it replaces. */
+    /**
+     * Replaces matches that were found in this very document, given in reading order. Each takes on the marks of what
+     * it replaces.
+     */
     public static void replace(Transaction transaction, List<Match> matches) {
         List<FieldEdit> edits = new ArrayList<>();
         int first = 0;

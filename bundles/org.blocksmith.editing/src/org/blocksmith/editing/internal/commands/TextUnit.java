@@ -62,7 +62,8 @@ public enum TextUnit {
     }
 
     private static int before(String text, int offset) {
-        // Characters can only be told reading forwards, from a place that is surely a boundary: before plain ASCII.
+        // Where a character ends can only be told by reading forwards. So we go back to a plain ASCII character, which
+        // surely begins one, and read on from there.
         int start = Math.max(0, offset - 1);
         while (start > 0 && text.charAt(start) > 127) {
             start--;

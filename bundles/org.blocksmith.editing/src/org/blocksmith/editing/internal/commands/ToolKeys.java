@@ -17,7 +17,7 @@ public final class ToolKeys {
 
     private ToolKeys() {}
 
-    /** False if neither took the key. */
+    /** Returns false if neither took the key. */
     public static boolean press(Transaction transaction, Key key) {
         if (!(transaction.selection() instanceof TextSelection selection)
                 || selection.firstBlock() != selection.lastBlock()) {
@@ -49,8 +49,8 @@ public final class ToolKeys {
     }
 
     /**
-     * The range that the tool has replaced, if all it did was to type or erase at the caret. A comparison alone could not
-     * tell at which of several equal characters that happened.
+     * The range that the tool has replaced, if all it did was to type or erase at the caret. A comparison alone could
+     * not tell at which of several equal characters that happened.
      */
     private static Optional<TextSelection> typedAtCaret(BlockContent content, TextSelection selection, Edit edit) {
         Position from = selection.from();

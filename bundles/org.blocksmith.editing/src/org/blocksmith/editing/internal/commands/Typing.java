@@ -51,7 +51,10 @@ public final class Typing {
         });
     }
 
-    /** Markup that no tool knows does not continue, as the user could never switch it off. */
+    /**
+     * Whether text typed at the end of the mark gets it too. A mark that no tool knows does not continue, since the
+     * user could never switch it off.
+     */
     private static boolean continues(Transaction transaction, Mark mark) {
         return transaction
                 .tools()

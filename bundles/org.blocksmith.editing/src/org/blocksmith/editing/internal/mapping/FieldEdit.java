@@ -26,7 +26,9 @@ public record FieldEdit(Position field, RichText text, List<Splice> splices) {
                 List.of(new Splice(from.offset(), to, replacement.length())));
     }
 
-    /** Whether reading the text back from the format gives the same characters. Only these three can come back changed. */
+    /**
+     * Whether reading the text back from the format gives the same characters. Only these three can come back changed.
+     */
     public boolean isStoredExactlyIn(Field.Format format) {
         String plain = text.text();
         return !(plain.contains(RichText.OBJECT) || plain.contains("\r") || plain.contains("\0"))

@@ -5,7 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.blocksmith.model.Position;
 
-/** The texts of several passages as one string, with nothing between them. Splitting or joining fields leaves it the same. */
+/**
+ * The texts of several passages as one string, with nothing between them. Splitting or joining fields leaves it the
+ * same.
+ */
 final class JoinedText {
     private final List<Passage> passages;
     private final String text;

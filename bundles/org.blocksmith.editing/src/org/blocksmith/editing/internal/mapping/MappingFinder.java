@@ -13,7 +13,8 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /**
  * Finds the mapping between two versions of a document. Each method takes what a command knows about its change, and
- * compares the texts only for the rest. So a mapping stays true even where a tool has altered the text that it was given.
+ * compares the texts only for the rest. So a mapping stays true even where a tool has altered the text that it was
+ * given.
  */
 public final class MappingFinder {
     private static final Position START = Position.startOf(0);
@@ -48,8 +49,8 @@ public final class MappingFinder {
     }
 
     /**
-     * For a change of which nothing is known but that it replaced {@code count} blocks at the index. Blocks are recognized
-     * by their id, or else by their data, as a file may store no ids.
+     * For a change of which nothing is known but that it replaced {@code count} blocks at the index. Blocks are
+     * recognized by their id, or else by their data, as a file may store no ids.
      */
     public Mapping compared(int index, int count) {
         List<Block> old = before.blocks().subList(index, index + count);
@@ -107,8 +108,8 @@ public final class MappingFinder {
     }
 
     /**
-     * For a change that put new text in the place of old text within {@code count} blocks, and kept the reading order of
-     * the rest.
+     * For a change that put new text in the place of old text within {@code count} blocks, and kept the reading order
+     * of the rest.
      *
      * @param removed a range of the old document, which may be empty
      * @param inserted a range of the new document, which may be empty

@@ -11,8 +11,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Finds which items of an old list are which of a new one, in linear time, even if they moved. Two items are paired if no
- * other item has their key. From there, and from the ends of the lists, neighbours are paired for as long as they are alike.
+ * Finds which items of an old list are which of a new one, in linear time, even if they moved. Two items are paired if
+ * no other item has their key. From there, and from the ends of the lists, neighbours are paired for as long as they
+ * are alike.
  */
 final class Pairing<T> {
     private static final int NONE = -1;

@@ -104,7 +104,9 @@ final class Passage {
                 at(text().length()), endFor(other), other.at(other.text().length()));
     }
 
-    /** Between two last fields the stretch runs on to the next block, so that it joins the stretch that begins there. */
+    /**
+     * Between two last fields the stretch runs on to the next block, so that it joins the stretch that begins there.
+     */
     private Position endFor(Passage other) {
         return inLastField && other.inLastField
                 ? Position.startOf(start.block() + 1)

@@ -9,9 +9,9 @@ import org.eclipse.compare.rangedifferencer.RangeDifferencer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * Finds the characters that an old and a new text have in common. It compares words, so that a rewritten sentence does not
- * seem to live on in stray letters. An exact comparison takes quadratic time, so long texts are first cut at the lines, and
- * then at the words, that both have just once.
+ * Finds the characters that an old and a new text have in common. It compares words, so that a rewritten sentence does
+ * not seem to live on in stray letters. An exact comparison takes quadratic time, so long texts are first cut at the
+ * lines, and then at the words, that both have just once.
  */
 final class TextMatcher {
     /** Up to this many characters in both texts together are compared exactly. */

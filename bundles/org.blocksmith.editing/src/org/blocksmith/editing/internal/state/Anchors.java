@@ -15,7 +15,8 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /**
  * The anchors of one editor. A mapping cannot say where in deleted text an anchor was, so an anchor that loses text
- * remembers its place in the revision that is being left, and goes back there when undo or redo returns to that revision.
+ * remembers its place in the revision that is being left, and goes back there when undo or redo returns to that
+ * revision.
  */
 public final class Anchors {
     private final ConfiguredTools tools;

@@ -62,7 +62,9 @@ public final class ChangeDelivery {
         return view.add(listener);
     }
 
-    /** Runs code that must not be interrupted by listeners. They hear of the changes that it makes when it has ended. */
+    /**
+     * Runs code that must not be interrupted by listeners. They hear of the changes that it makes when it has ended.
+     */
     public void holdDuring(Runnable code) {
         hold();
         try {

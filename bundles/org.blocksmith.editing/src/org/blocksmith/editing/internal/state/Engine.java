@@ -109,18 +109,16 @@ public final class Engine {
     }
 
     /**
-     * Runs a command as one undo step, or as part of the command that is already running. In read-only mode, a command that
-     * would change the document does nothing.
+     * Runs a command as one undo step, or as part of the command that is already running. In read-only mode, a command
+     * that would change the document does nothing.
      */
     public void edit(Gesture gesture, Consumer<Transaction> command) {
-        thread.runExclusively(() -> openTransaction()
-                .ifPresentOrElse(
-                        transaction -> {
-                            // Every command starts from a valid selection, also after the earlier commands of a batch.
-                            transaction.makeValid();
-                            command.accept(transaction);
-                        },
-                        () -> run(gesture, command)));
+        // An earlier command of a batch, or a tool that has just failed, may have left the selection without its text.
+        Consumer<Transaction> valid = transaction -> {
+            transaction.makeValid();
+            command.accept(transaction);
+        };
+        thread.runExclusively(() -> openTransaction().ifPresentOrElse(valid, () -> run(gesture, valid)));
     }
 
     private void run(Gesture gesture, Consumer<Transaction> command) {
@@ -194,8 +192,8 @@ public final class Engine {
     }
 
     /**
-     * Runs something that cannot be part of an undo step, such as an undo. Within a batch, the changes so far are committed
-     * first, and the rest of the batch goes on from the result.
+     * Runs something that cannot be part of an undo step, such as an undo. Within a batch, the changes so far are
+     * committed first, and the rest of the batch goes on from the result.
      */
     private void betweenTransactions(Runnable operation) {
         thread.runExclusively(() -> {

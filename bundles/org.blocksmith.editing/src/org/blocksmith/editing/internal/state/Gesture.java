@@ -3,7 +3,7 @@ package org.blocksmith.editing.internal.state;
 import java.util.Locale;
 import org.blocksmith.model.Labels;
 
-/** The kinds of change, as the Undo command names them. */
+/** The kinds of change that a user can make. Each gives an undo step its name. */
 public enum Gesture {
     TYPING,
     ERASING,

@@ -39,8 +39,8 @@ final class History {
     private Revision saved = revision;
 
     /**
-     * Names one version of the document that undo and redo can return to. Each entry makes a new one, so comparing two of
-     * them tells whether the document is the saved one, without comparing any blocks.
+     * Names one version of the document that undo and redo can return to. Each entry makes a new one, so comparing two
+     * of them tells whether the document is the saved one, without comparing any blocks.
      */
     static final class Revision {}
 
@@ -48,7 +48,8 @@ final class History {
      * How a commit moves through the history.
      *
      * @param left the revision that undo, or after an undo redo, would go back to
-     * @param sinceLeft what earlier commits have changed since that revision, as the earlier keys of a run of typing have
+     * @param sinceLeft what earlier commits have changed since that revision, as the earlier keys of a run of typing
+     *     have
      */
     record Transition(Revision left, Mapping sinceLeft, Revision reached) {}
 
@@ -71,8 +72,8 @@ final class History {
     }
 
     /**
-     * The platform moves an entry between its undo and redo lists only after it has run the entry. A listener that edited
-     * before that would put its own entry into the wrong place, so listeners wait.
+     * The platform moves an entry between its undo and redo lists only after it has run the entry. A listener that
+     * edited before that would put its own entry into the wrong place, so listeners wait.
      */
     private void holdDuringReplay(OperationHistoryEvent event) {
         if (!(event.getOperation() instanceof HistoryEntry entry) || !entry.hasContext(context)) {

@@ -10,8 +10,8 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonString;
 
 /**
- * Estimates the memory that the history needs to take a step back: whatever the removed blocks hold and the inserted ones
- * do not share with them. The unit is a character, or two bytes.
+ * Estimates the memory that the history needs to take a step back: whatever the removed blocks hold and the inserted
+ * ones do not share with them. The unit is a character, or two bytes.
  */
 final class RetainedSize {
     /** What a JSON value or a stretch of a mapping costs besides its text. */
@@ -36,7 +36,9 @@ final class RetainedSize {
         return size;
     }
 
-    /** Values are compared with those at the same place, so one that moved counts as copied. That errs on the safe side. */
+    /**
+     * Values are compared with those at the same place, so one that moved counts as copied. That errs on the safe side.
+     */
     private static long unshared(Json before, Json after) {
         if (before == after) {
             return 0;

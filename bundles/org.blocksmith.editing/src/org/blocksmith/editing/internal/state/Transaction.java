@@ -23,8 +23,9 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /**
  * Collects the steps of one gesture, each with its mapping. Nothing reaches the editor until all of it has run without
- * failing. A command should use the method that says most about its change: {@link #editFields} and {@link #splice} name
- * the text that was replaced, {@link #regroup} promises that none was, and {@link #replace} leaves it to a comparison.
+ * failing. A command should use the method that says most about its change: {@link #editFields} and {@link #splice}
+ * name the text that was replaced, {@link #regroup} promises that none was, and {@link #replace} leaves it to a
+ * comparison.
  */
 public final class Transaction {
     private final ConfiguredTools tools;
@@ -219,8 +220,8 @@ public final class Transaction {
     }
 
     /**
-     * Runs a command at another selection than the user's, who is meanwhile working elsewhere. The user's selection stays on
-     * its text, and the page does not scroll to it.
+     * Runs a command at another selection than the user's, who is meanwhile working elsewhere. The user's selection
+     * stays on its text, and the page does not scroll to it.
      */
     public void aside(Runnable command) {
         Selection own = selection;

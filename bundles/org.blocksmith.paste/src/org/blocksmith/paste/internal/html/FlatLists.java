@@ -32,7 +32,7 @@ final class FlatLists {
                 parents.add(parent);
             }
         }
-        // A list in a list or an item has its level by its place.
+        // A list that lies in another list or in an item gets its level from that place, whatever its items state.
         parents.stream()
                 .filter(parent -> parent.closest("ul, ol") == null)
                 .toList()
@@ -52,7 +52,7 @@ final class FlatLists {
                 && list.children().stream().anyMatch(item -> level(item) > 0);
     }
 
-    /** Counted from 1; 0 if the item states none. */
+    /** The level that the item states, counted from 1, or 0 if it states none. */
     private static int level(Element item) {
         Matcher indent = INDENT.matcher(item.className());
         return Dom.number(

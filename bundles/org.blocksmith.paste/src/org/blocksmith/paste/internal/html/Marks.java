@@ -133,7 +133,10 @@ final class Marks {
         }
     }
 
-    /** A bright colour. Browsers also write the page's own white, grey or dark ground onto what is copied. */
+    /**
+     * Whether a background colour is bright enough to be a highlight. Browsers also write the page's own white, grey or
+     * dark background onto what is copied.
+     */
     private static boolean isHighlight(String colour) {
         Matcher hex = HEX.matcher(colour);
         Matcher rgb = RGB.matcher(colour);

@@ -10,7 +10,10 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
-/** Runs the passes. Their order matters: those that read styles come before those that replace elements. */
+/**
+ * Reduces any HTML to plain, semantic HTML, by running the passes of this package. Their order matters: those that read
+ * styles come before those that replace elements.
+ */
 public final class Normalizer {
     private static final Pattern BARE_ROWS = Pattern.compile(
             "(?i)\\s*+(?:<(?:!--|meta\\b|/?html\\b|/?body\\b)[^>]*+>\\s*+){0,20}+<(?:tr|td|th|col|colgroup|tbody|thead)\\b");
@@ -37,7 +40,10 @@ public final class Normalizer {
         return new InputException(Labels.of(Normalizer.class).get("html.deep", Limits.HTML_DEPTH), 0);
     }
 
-    /** Returns the body. Takes whether runs of spaces within a line count, as they do in Markdown. */
+    /**
+     * Normalizes the page, and returns its body. The flag says whether runs of spaces within a line are kept, as they
+     * are for Markdown.
+     */
     public static Element normalize(Document page, boolean keepSpaces, IProgressMonitor monitor) throws InputException {
         Styles styles = new Styles(page);
         Element body = page.body();

@@ -16,7 +16,10 @@ import org.jsoup.nodes.Element;
 import org.jsoup.select.Evaluator;
 import org.jsoup.select.QueryParser;
 
-/** The CSS of each element: the page's style sheets in order of specificity, then its own attribute. Nothing is inherited. */
+/**
+ * The CSS of each element: the page's style sheets in order of specificity, then its own attribute. Nothing is
+ * inherited.
+ */
 final class Styles {
     private static final Set<String> WANTED = Set.of(
             "display",
@@ -41,7 +44,10 @@ final class Styles {
 
     private record Rule(Evaluator selector, int specificity, int order, Map<String, String> declarations) {}
 
-    /** By the last class, id or tag of their selector, so that an element is tested against few of them. */
+    /**
+     * The rules, indexed by the last class, id or tag of their selector, so that an element is tested against few of
+     * them.
+     */
     private final Map<String, List<Rule>> rules = new HashMap<>();
 
     private final Map<Element, Map<String, String>> resolved = new IdentityHashMap<>();
@@ -121,7 +127,8 @@ final class Styles {
         try {
             return Optional.of(QueryParser.parse(selector));
         } catch (IllegalStateException | IllegalArgumentException invalid) {
-            return Optional.empty(); // browsers skip such a rule too
+            // Browsers skip a rule with such a selector too.
+            return Optional.empty();
         }
     }
 

@@ -23,7 +23,8 @@ final class TaskItems {
             Element list = item.parent();
             if (item.hasAttr("aria-checked")) {
                 item.attr(CHECKED, item.attr("aria-checked"));
-                item.select("> img").remove(); // a picture of the box
+                // This is only a picture of the box.
+                item.select("> img").remove();
             } else if (item.hasAttr("data-inline-task-id")
                     || list != null && list.className().matches("(?s).*(inline-task-list|checklist).*")) {
                 item.attr(CHECKED, Boolean.toString(item.hasClass("checked")));

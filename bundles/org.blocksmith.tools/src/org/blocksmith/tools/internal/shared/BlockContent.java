@@ -229,7 +229,9 @@ public final class BlockContent {
                 block);
     }
 
-    /** Makes the depths consistent. Items that have lost their parent move up together, so that siblings stay siblings. */
+    /**
+     * Makes the depths consistent. Items that have lost their parent move up together, so that siblings stay siblings.
+     */
     private static List<Item> level(List<Item> items, int deepest) {
         List<Item> levelled = new ArrayList<>(items.size());
         Deque<Integer> ancestors = new ArrayDeque<>();

@@ -9,8 +9,9 @@ import org.blocksmith.model.Block;
 import org.blocksmith.tools.BlockTool;
 
 /**
- * Reads blocks through their tools, and remembers the recent results. It also remembers the blocks that a tool threw on,
- * which are stubs. A failure belongs to one version of a block, so any change of the block gives its tool another try.
+ * Reads blocks through their tools, and remembers the recent results. It also remembers the blocks that a tool threw
+ * on, which are stubs. A failure belongs to one version of a block, so any change of the block gives its tool another
+ * try.
  */
 public final class BlockContents {
     private static final int CACHED_BLOCKS = 256;

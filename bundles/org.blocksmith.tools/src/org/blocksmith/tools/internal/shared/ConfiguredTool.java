@@ -73,7 +73,10 @@ public final class ConfiguredTool<T extends Tool> {
                 declared.version());
     }
 
-    /** A configured entry takes what it leaves unsaid from the declared entry at the same place. */
+    /**
+     * The toolbox entries as they are configured. What an entry leaves out is taken from the declared entry at the same
+     * index.
+     */
     private List<ToolboxEntry> toolbox(ToolDescriptor declared) {
         Json listed = settings.get("toolbox");
         if (listed == JsonNull.NULL || listed == JsonBoolean.TRUE) {
@@ -115,7 +118,10 @@ public final class ConfiguredTool<T extends Tool> {
         return failure;
     }
 
-    /** The prepared tool. The first call loads it, and waits for it as long as the owner allows. It is empty until it is ready. */
+    /**
+     * The prepared tool. The first call loads it, and waits for it as long as the owner allows. It is empty until it is
+     * ready.
+     */
     public Optional<T> instance() {
         if (!prepared.isDone() && started.compareAndSet(false, true)) {
             start();

@@ -34,8 +34,8 @@ public interface ConfiguredTools extends ToolSet {
     List<ConfiguredTool<Tune>> tunes(String type);
 
     /**
-     * The value of {@code inlineToolbar} or {@code tunes} for blocks of the type. The tool's own setting counts, unless it
-     * has none, or just says true while the editor has a list.
+     * The value of {@code inlineToolbar} or {@code tunes} for blocks of the type. The tool's own setting counts, unless
+     * it has none, or just says true while the editor has a list.
      */
     Json setting(String type, String key);
 

@@ -31,7 +31,9 @@ public record Contribution(
         IConfigurationElement element) {
     private static final int LAST = 1000;
 
-    /** Text that turns a default block into this tool's. {@code $1} in the data's strings stands for the first group. */
+    /**
+     * Text that turns a default block into this tool's. {@code $1} in the data's strings stands for the first group.
+     */
     public record Typing(Pattern pattern, JsonObject data) {}
 
     /** @throws IllegalArgumentException naming what is wrong with the element */

@@ -7,7 +7,10 @@ import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Tool;
 import org.osgi.service.prefs.BackingStoreException;
 
-/** The tools that bundles declare. It is an OSGi service that follows bundles as they come and go, and is safe for any thread. */
+/**
+ * The tools that bundles declare. It is an OSGi service that follows bundles as they come and go, and is safe for any
+ * thread.
+ */
 public interface InstalledTools {
     /** A contribution that could not be read. */
     record Broken(String name, String bundle, String reason) {}

@@ -16,7 +16,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
-/** A list of headings or problems that takes the editor to the block chosen. It is virtual, so it can be of any length. */
+/**
+ * A list of headings or problems that takes the editor to the block chosen. It is virtual, so it can be of any length.
+ */
 final class EntryTable {
     private final Table table;
     private List<DocumentSummary.Entry> entries = List.of();
