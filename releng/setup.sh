@@ -33,7 +33,8 @@ logged() {
   [ -n "$log_started" ] || : >"$log"
   log_started=yes
   if ! "$@" </dev/null 2>&1 | tee -a "$log" | show_progress; then
-    tail -n 40 "$log" >&2
+    # Maven ends with a line for each module, which would push the cause out of sight.
+    grep -vE '^\[INFO\] .* (SKIPPED|SUCCESS \[.*\])$' "$log" | tail -n 40 >&2
     fail "that failed; the whole log is $log"
   fi
 }

@@ -20,7 +20,7 @@ class RunScriptTest {
               echo "[INFO] Building $module"
               seq 600
             done
-            if [ -e broken ]; then echo '[ERROR] the cause' >&2; exit 1; fi
+            if [ -e broken ]; then echo '[ERROR] the cause' >&2; seq -f '[INFO] %g ... SKIPPED' 50; exit 1; fi
             product=releng/org.blocksmith.product/target/products
             mkdir -p $product
             printf '#!/bin/sh\\necho started "$@"\\n' >$product/blocksmith
