@@ -198,6 +198,20 @@ class AnchorsTest {
     }
 
     @Test
+    void aLongDocumentWithoutIdsInWhichEveryBlockChangedKeepsItsAnchors() {
+        String blocks = "the same few words / ".repeat(500);
+        try (Editor editor = Sketch.open(blocks + "the «same» few words / " + blocks + "words")) {
+            Anchor anchor = anchor(editor);
+            Sketch.load(
+                    editor,
+                    Sketch.of(editor.document().blocks(), editor.tools())
+                            .replace("the", "all the")
+                            .replace("words", "words again"));
+            assertThat(anchor.range()).isEqualTo(new TextSelection(new Position(500, 0, 8), new Position(500, 0, 12)));
+        }
+    }
+
+    @Test
     void aCharacterThatTheFieldCannotStoreShiftsNothing() {
         try (Editor editor = Sketch.open("<b>a«b»</b>")) {
             Anchor anchor = anchor(editor);

@@ -1,6 +1,5 @@
 package org.blocksmith.editing.internal.mapping;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.blocksmith.model.Position;
@@ -48,11 +47,18 @@ final class JoinedText {
 
     /** The index of the first passage that ends at or after the offset, or the number of passages if none does. */
     int firstEndingFrom(int offset) {
-        int found = Arrays.binarySearch(ends, offset);
-        while (found > 0 && ends[found - 1] == offset) {
-            found--;
+        // Empty passages share their end, and a library's binary search may find any of them.
+        int low = 0;
+        int high = ends.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (ends[middle] >= offset) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
         }
-        return found >= 0 ? found : -found - 1;
+        return low;
     }
 
     /** The position of the character at the offset. */

@@ -20,32 +20,47 @@ final class TextMatcher {
     /** Texts that share less than this part of the shorter one are unrelated, and their common words are chance. */
     private static final double RELATED = 1 / 3.0;
 
+    /**
+     * How many characters one comparison looks at word by word. Beyond that, only what the texts share at their ends is
+     * found.
+     */
+    private static final int EFFORT = 1_000_000;
+
+    private long effortLeft = EFFORT;
     private final List<Match> matches = new ArrayList<>();
 
     /** So many characters at an offset of the old text are those at an offset of the new one. */
     record Match(int from, int target, int length) {}
+
+    /** How texts that are too long for an exact comparison are divided next. */
+    private enum Cut {
+        LINES,
+        WORDS,
+        NONE
+    }
 
     private TextMatcher() {}
 
     /** The matches in the order of the old text. */
     static List<Match> match(JoinedText before, JoinedText after) {
         TextMatcher matcher = new TextMatcher();
-        matcher.compare(TextSlice.of(before), TextSlice.of(after), List.of(TextSlice::lines, TextSlice::words));
+        matcher.compare(TextSlice.of(before), TextSlice.of(after), Cut.LINES);
         int shared = matcher.matches.stream().mapToInt(Match::length).sum();
         return shared < Math.min(before.text().length(), after.text().length()) * RELATED ? List.of() : matcher.matches;
     }
 
-    /** Each of the {@code cuts} is a way to divide texts that are too long, the coarsest first. */
-    private void compare(TextSlice before, TextSlice after, List<Function<TextSlice, List<TextSlice>>> cuts) {
+    private void compare(TextSlice before, TextSlice after, Cut cut) {
         if (keepEnds(before, after, Math.min(before.length(), after.length()))) {
             return;
         }
-        if (before.length() + after.length() <= SHORT) {
+        int size = before.length() + after.length();
+        if (size <= Math.min(SHORT, effortLeft)) {
+            effortLeft -= size;
             compareWords(before, after);
-        } else if (cuts.isEmpty()) {
-            keepEnds(before, after, 0);
+        } else if (cut == Cut.LINES || cut == Cut.WORDS && size <= effortLeft) {
+            compareInParts(before, after, cut);
         } else {
-            compareInParts(before, after, cuts);
+            keepEnds(before, after, 0);
         }
     }
 
@@ -68,10 +83,10 @@ final class TextMatcher {
     }
 
     /** Indentation does not count for pairing, so that the lines of code that was indented are still recognized. */
-    private void compareInParts(TextSlice before, TextSlice after, List<Function<TextSlice, List<TextSlice>>> cuts) {
-        List<TextSlice> old = cuts.get(0).apply(before);
-        List<TextSlice> now = cuts.get(0).apply(after);
-        List<Function<TextSlice, List<TextSlice>>> finer = cuts.subList(1, cuts.size());
+    private void compareInParts(TextSlice before, TextSlice after, Cut cut) {
+        List<TextSlice> old = cut == Cut.LINES ? before.lines() : before.words();
+        List<TextSlice> now = cut == Cut.LINES ? after.lines() : after.words();
+        Cut finer = cut == Cut.LINES ? Cut.WORDS : Cut.NONE;
         Function<TextSlice, Object> key = part -> part.text().strip();
         for (Pairing.Segment segment : new Pairing<>(
                         old, now, (one, other) -> key.apply(one).equals(key.apply(other)))
@@ -81,10 +96,18 @@ final class TextMatcher {
                 compare(old.get(segment.oldFrom()), now.get(segment.newFrom()), finer);
             }
             Pairing.Segment rest = segment.withoutPair();
-            compare(
-                    before.covering(old, rest.oldFrom(), rest.oldEnd()),
-                    after.covering(now, rest.newFrom(), rest.newEnd()),
-                    finer);
+            int count = rest.oldEnd() - rest.oldFrom();
+            if (cut == Cut.LINES && count == rest.newEnd() - rest.newFrom()) {
+                // As many lines as before were most likely changed one by one.
+                for (int i = 0; i < count; i++) {
+                    compare(old.get(rest.oldFrom() + i), now.get(rest.newFrom() + i), finer);
+                }
+            } else {
+                compare(
+                        before.covering(old, rest.oldFrom(), rest.oldEnd()),
+                        after.covering(now, rest.newFrom(), rest.newEnd()),
+                        finer);
+            }
         }
     }
 

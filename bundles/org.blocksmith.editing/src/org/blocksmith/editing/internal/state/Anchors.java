@@ -9,6 +9,8 @@ import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Mapping;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.Stretch;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.api.Anchor;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
@@ -49,7 +51,38 @@ public final class Anchors {
      * @param drafts the list of the transaction's mappings, which tells the anchors that have begun to follow it
      */
     void follow(Supplier<Mapping> mapping, List<Mapping> drafts, History.Transition transition) {
-        all.forEach(anchor -> anchor.follow(mapping.get(), drafts, transition));
+        if (!all.isEmpty()) {
+            Mapping known = mapping.get();
+            ChangedBlocks changed = ChangedBlocks.of(known);
+            all.forEach(anchor -> anchor.follow(known, changed, drafts, transition));
+        }
+    }
+
+    /** The blocks outside of which a mapping changes no position. A key changes one, so most anchors need no work. */
+    private record ChangedBlocks(int first, int last) {
+        static ChangedBlocks of(Mapping mapping) {
+            List<Stretch> kept = mapping.stretches();
+            if (kept.isEmpty()) {
+                return new ChangedBlocks(0, Integer.MAX_VALUE);
+            }
+            Stretch head = kept.get(0);
+            Stretch tail = kept.get(kept.size() - 1);
+            boolean keepsStart =
+                    head.from().equals(Position.startOf(0)) && head.target().equals(head.from());
+            boolean keepsRest = tail.end().equals(Stretch.END)
+                    && tail.target().block() == tail.from().block();
+            return new ChangedBlocks(
+                    keepsStart ? head.end().block() : 0, keepsRest ? tail.from().block() : Integer.MAX_VALUE);
+        }
+
+        boolean reach(AnchorPlace place) {
+            for (TextSelection part : place.parts()) {
+                if (part.lastBlock() >= first && part.firstBlock() <= last) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 
     /** The place of an anchor after the first {@code count} mappings of a transaction that is still open. */
@@ -96,7 +129,11 @@ public final class Anchors {
             return draft.filter(known -> known.mappings() == mappings);
         }
 
-        void follow(Mapping mapping, List<Mapping> drafts, History.Transition transition) {
+        void follow(Mapping mapping, ChangedBlocks changed, List<Mapping> drafts, History.Transition transition) {
+            if (draft.isEmpty() && !changed.reach(committed)) {
+                committed = remembered.getOrDefault(transition.reached(), committed);
+                return;
+            }
             AnchorPlace after =
                     draftOf(drafts).map(known -> known.caughtUp().place()).orElseGet(() -> committed.map(mapping));
             if (!after.map(mapping.invert()).equals(committed)) {
