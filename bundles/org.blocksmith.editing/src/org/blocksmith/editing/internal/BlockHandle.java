@@ -120,7 +120,10 @@ public final class BlockHandle implements BlockApi {
     private void change(Gesture gesture, UnaryOperator<Block> change) {
         int index = index();
         if (index >= 0) {
-            engine.change(gesture, transaction -> transaction.set(index, change.apply(known)));
+            engine.change(gesture, transaction -> {
+                transaction.set(index, change.apply(known));
+                transaction.happensElsewhere();
+            });
         }
     }
 

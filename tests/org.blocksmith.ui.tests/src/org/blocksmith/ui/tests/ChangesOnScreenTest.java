@@ -92,6 +92,25 @@ class ChangesOnScreenTest extends UiTest {
     }
 
     @Test
+    void tickingAnItemDoesNotScrollBackToTheCaret() {
+        open("todo:|first;" + "item;".repeat(100) + "last");
+        int top = Driver.get(() -> {
+            page.viewport().scrollBy(1000);
+            return page.viewport().frame(0).top();
+        });
+        Driver.run(() -> editor.engine()
+                .content(0)
+                .itemList()
+                .orElseThrow()
+                .toggle(editor.blocks().at(0), 50));
+        assertThat(Driver.get(() -> page.viewport().frame(0).top()))
+                .isEqualTo(top)
+                .isNegative();
+        Driver.type("x");
+        Driver.await(() -> assertThat(page.viewport().showsSelection()).isTrue());
+    }
+
+    @Test
     void aChangeAwayFromTheCaretInALargeTableIsShown() {
         open("table:|a,old;" + "c,d;".repeat(120) + "e,f");
         Driver.run(() -> editor.engine()

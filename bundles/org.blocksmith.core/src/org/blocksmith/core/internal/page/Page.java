@@ -125,10 +125,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         }
         // After an edit elsewhere, a caret that the user could see stays in view, and one that was out of view stays
         // out.
-        boolean reveals = change.atSelection()
-                || change.isEdit()
-                        && viewport.shown(change.before().selection().currentBlock())
-                                .isPresent();
+        boolean reveals = change.atSelection() || change.isEdit() && viewport.showsSelection();
         viewport.follow(change);
         if (reveals && !pointer.isDragging() && !selectsAll(change)) {
             viewport.revealSelection();

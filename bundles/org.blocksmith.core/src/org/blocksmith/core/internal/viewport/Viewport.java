@@ -311,6 +311,15 @@ public final class Viewport {
         refresh();
     }
 
+    /** Whether the head of the selection is on screen. */
+    public boolean showsSelection() {
+        return state.selection() instanceof TextSelection text
+                ? caretBounds(text.head())
+                        .filter(caret -> caret.y >= 0 && caret.y + caret.height <= height())
+                        .isPresent()
+                : shown(state.selection().currentBlock()).isPresent();
+    }
+
     /** Scrolls as little as it takes to show the head of the selection. */
     public void revealSelection() {
         Selection selection = state.selection();

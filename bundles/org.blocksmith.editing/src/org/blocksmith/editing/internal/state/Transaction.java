@@ -35,7 +35,8 @@ public final class Transaction {
     private Document document;
     private Selection selection;
     private Optional<Set<Mark>> pendingMarks;
-    private boolean atSelection = true;
+    private boolean selected;
+    private boolean elsewhere;
 
     Transaction(ConfiguredTools tools, Sanitizer sanitizer, State state) {
         this.tools = tools;
@@ -102,8 +103,13 @@ public final class Transaction {
         return compose(all.subList(0, all.size() / 2)).then(compose(all.subList(all.size() / 2, all.size())));
     }
 
+    /** Says that the change has nothing to do with where the selection is, unless the transaction also sets that. */
+    public void happensElsewhere() {
+        elsewhere = true;
+    }
+
     boolean isAtSelection() {
-        return atSelection;
+        return selected || !elsewhere;
     }
 
     public BlockContent content(int index) {
@@ -121,7 +127,8 @@ public final class Transaction {
         document = after;
         steps.add(step);
         mappings.add(mapping);
-        select(SelectionMapping.map(selection, step, mapping, Mapping.Side.BEFORE));
+        selection = SelectionMapping.map(selection, step, mapping, Mapping.Side.BEFORE);
+        pendingMarks = Optional.empty();
     }
 
     private void apply(int index, int count, List<Block> blocks, Function<MappingFinder, Mapping> find) {
@@ -235,11 +242,13 @@ public final class Transaction {
         }
         selection = own;
         pendingMarks = marks;
-        atSelection = false;
+        selected = false;
+        elsewhere = true;
     }
 
     public void select(Selection newSelection) {
         selection = newSelection;
+        selected = true;
         pendingMarks = Optional.empty();
     }
 
