@@ -6,10 +6,9 @@ import java.util.Optional;
 import org.blocksmith.model.json.JsonObject;
 
 /**
- * The files that belong to one document. The methods that throw may be slow, so call them in the background.
+ * The files that belong to one document.
  *
- * <p>Its methods may be called on any thread, but the slow ones not on the UI thread.
- *
+ * <p>Its methods are safe for any thread. Those that throw may be slow, so do not call them on the UI thread.
  *
  * @since 1.0
  */

@@ -93,9 +93,14 @@ final class Passage {
                         || text().equals(other.text()));
     }
 
-    /** The stretch that puts all of this passage in the place of one that reads alike. */
-    Stretch keptAs(Passage other) {
-        return new Stretch(start, endsField() ? endFor(other) : start.at(to), other.start);
+    /** Whether this passage begins the field after the other's, in the same block. */
+    boolean follows(Passage other) {
+        return start.block() == other.start.block() && start.field() == other.start.field() + 1;
+    }
+
+    /** Where a stretch ends that puts all of this passage in the place of one that reads alike. */
+    Position endAs(Passage other) {
+        return endsField() ? endFor(other) : start.at(to);
     }
 
     /** The stretch that makes the end of this passage's field the end of the other's. */

@@ -31,14 +31,16 @@ final class PassageComparison {
     void inOrder(List<Passage> before, List<Passage> after) {
         int shorter = Math.min(before.size(), after.size());
         int start = 0;
-        while (start < shorter && keepIfAlike(before.get(start), after.get(start))) {
+        while (start < shorter && before.get(start).readsLike(after.get(start))) {
             start++;
         }
         int end = 0;
         while (start + end < shorter
-                && keepIfAlike(before.get(before.size() - 1 - end), after.get(after.size() - 1 - end))) {
+                && before.get(before.size() - 1 - end).readsLike(after.get(after.size() - 1 - end))) {
             end++;
         }
+        keepAlike(before.subList(0, start), after.subList(0, start));
+        keepAlike(before.subList(before.size() - end, before.size()), after.subList(after.size() - end, after.size()));
         if (start + end < shorter) {
             JoinedText old = new JoinedText(before.subList(start, before.size() - end));
             JoinedText now = new JoinedText(after.subList(start, after.size() - end));
@@ -55,12 +57,21 @@ final class PassageComparison {
         keepText(old, now, TextMatcher.match(old, now));
     }
 
-    private boolean keepIfAlike(Passage before, Passage after) {
-        boolean alike = before.readsLike(after);
-        if (alike) {
-            kept.add(before.keptAs(after));
+    /** Keeps passages that read alike one by one. Neighbouring fields share a stretch, so a long list needs few. */
+    private void keepAlike(List<Passage> before, List<Passage> after) {
+        int first = 0;
+        for (int last = 0; last < before.size(); last++) {
+            int next = last + 1;
+            if (next == before.size()
+                    || !before.get(next).follows(before.get(last))
+                    || !after.get(next).follows(after.get(last))) {
+                kept.add(new Stretch(
+                        before.get(first).at(0),
+                        before.get(last).endAs(after.get(last)),
+                        after.get(first).at(0)));
+                first = next;
+            }
         }
-        return alike;
     }
 
     /** A match is cut wherever a passage ends on either side. */
