@@ -71,7 +71,8 @@ public final class Inserting {
         if (target.isEmpty()
                 && tools.isDefault(target.block())
                 && !(oneLine && blocks.get(0).tunes().isEmpty())) {
-            spliceIn(blocks, endOf(at.block() + blocks.size() - 1, blocks.get(blocks.size() - 1)));
+            transaction.insertAt(
+                    at, blocks, tools.content(blocks.get(blocks.size() - 1)).end(at.block() + blocks.size() - 1));
         } else if (oneLine) {
             Typing.insert(transaction, textOf(blocks.get(0)));
         } else if (target.itemList().isPresent()) {
@@ -91,18 +92,6 @@ public final class Inserting {
         }
     }
 
-    /** Replaces the target by blocks in which the pasted text ends at {@code end}, and puts the caret there. */
-    private void spliceIn(List<Block> result, Position end) {
-        transaction.insertAt(at, result, end);
-        transaction.caret(end);
-    }
-
-    /** The end of a block that is going to have this index. */
-    private Position endOf(int index, Block block) {
-        BlockContent content = tools.content(block);
-        return content.hasText() ? content.end(index) : Position.startOf(index);
-    }
-
     /** Splits the block at the caret. Pasted text at either end joins the half that it touches. */
     private void intoText() {
         RichText head = target.text(0).slice(0, at.offset());
@@ -116,7 +105,7 @@ public final class Inserting {
         }
         int last = result.size() - 1;
         BlockContent end = tools.content(result.get(last));
-        Position caret = endOf(at.block() + last, end.block());
+        Position caret = end.end(at.block() + last);
         if (!tail.isEmpty() && !keepsHead) {
             result.add(target.block());
         } else if (!tail.isEmpty() && isText(tools, end)) {
@@ -124,7 +113,7 @@ public final class Inserting {
         } else if (!tail.isEmpty()) {
             result.add(tools.createDefault(tail));
         }
-        spliceIn(result, caret);
+        transaction.insertAt(at, result, caret);
     }
 
     /** Lines and lists become items. Anything else divides the list. */
@@ -158,7 +147,7 @@ public final class Inserting {
         pasted.set(last, pasted.get(last).withText(pasted.get(last).text().concat(tail)));
         items.remove(at.field());
         items.addAll(at.field(), pasted);
-        spliceIn(List.of(target.withItems(items)), new Position(at.block(), at.field() + last, offset));
+        transaction.insertAt(at, List.of(target.withItems(items)), new Position(at.block(), at.field() + last, offset));
     }
 
     private void divideList(List<Item> items, RichText head, RichText tail) {

@@ -66,7 +66,6 @@ final class ItemKeys {
         }
         Position next = new Position(at.block(), at.field() + 1, 0);
         transaction.insertAt(at, List.of(content.withItems(items)), next);
-        transaction.caret(next);
     }
 
     /** Turns the item into a default block, between what remains of the list. */

@@ -31,7 +31,7 @@ public record SelectedSpan(BlockContent content, Position start, RichText text, 
                 .flatMap(index -> inBlock(transaction.content(index), index, selection));
     }
 
-    static Stream<SelectedSpan> inBlock(BlockContent content, int index, Selection selection) {
+    private static Stream<SelectedSpan> inBlock(BlockContent content, int index, Selection selection) {
         Position from = selection instanceof TextSelection text && text.firstBlock() == index
                 ? text.from()
                 : Position.startOf(index);

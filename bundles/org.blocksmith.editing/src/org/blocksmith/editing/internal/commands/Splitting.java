@@ -48,7 +48,6 @@ public final class Splitting {
                     : content.withText(at.field(), text.slice(0, at.offset()));
             Position next = Position.startOf(at.block() + 1);
             transaction.insertAt(at, List.of(head, transaction.tools().createDefault(text.slice(at.offset()))), next);
-            transaction.caret(next);
         }
     }
 }

@@ -41,10 +41,7 @@ record Bounds(Document document, ConfiguredTools tools) {
     Position clamp(Position position) {
         int block = clamp(position.block());
         BlockContent content = content(block);
-        if (!content.hasText()) {
-            return Position.startOf(block);
-        }
-        if (position.block() > block || position.field() > content.lastField()) {
+        if (!content.hasText() || position.block() > block || position.field() > content.lastField()) {
             return content.end(block);
         }
         int field = Math.max(0, position.field());

@@ -165,9 +165,13 @@ public final class Transaction {
         apply(index, 1, blocks, finder -> finder.spliced(index, 1, removed, inserted));
     }
 
-    /** Like {@link #splice}, for something that is inserted at a position and ends at {@code end} in the new blocks. */
+    /**
+     * Like {@link #splice}, for something that is inserted at a position and ends at {@code end} in the new blocks. The
+     * caret goes there.
+     */
     public void insertAt(Position at, List<Block> blocks, Position end) {
         splice(blocks, TextSelection.caret(at), new TextSelection(at, end));
+        caret(end);
     }
 
     public void set(int index, Block block) {

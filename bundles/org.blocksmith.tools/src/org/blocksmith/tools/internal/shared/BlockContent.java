@@ -182,9 +182,9 @@ public final class BlockContent {
         return parsed.text();
     }
 
-    /** The end of the last field. The block must have text. */
+    /** The end of the last field, for the block at this index. For a block without text, it is the block's start. */
     public Position end(int index) {
-        return new Position(index, lastField(), text(lastField()).length());
+        return hasText() ? new Position(index, lastField(), text(lastField()).length()) : Position.startOf(index);
     }
 
     public Block withText(int field, RichText text) {
