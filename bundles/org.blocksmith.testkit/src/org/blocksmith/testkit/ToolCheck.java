@@ -224,7 +224,7 @@ public final class ToolCheck {
             Block block = editor.document().block(0);
             editor.tools()
                     .blockTool(block.type())
-                    .flatMap(tool -> tool.toHtml(tool.normalize(block.data())))
+                    .flatMap(tool -> tool.toHtml(tool.normalize(block.data()), block.tunes()))
                     .ifPresent(element -> requireAll(probes, element.outerHtml(), "The export"));
         });
     }

@@ -97,6 +97,15 @@ public interface BlockTool extends Tool {
     }
 
     /**
+     * For a tool whose fields are rows of cells: gives it the keys, selection, paste and commands of a table.
+     *
+     * @since 1.1
+     */
+    default Optional<CellGrid> grid() {
+        return Optional.empty();
+    }
+
+    /**
      * Handles a key before the editor does. The selection lies in one field, and calls the block 0, wherever it stands.
      * An empty result leaves the key to the editor. Called on the editor's thread.
      */
@@ -141,6 +150,16 @@ public interface BlockTool extends Tool {
      */
     default Optional<Element> toHtml(JsonObject data) {
         return Optional.empty();
+    }
+
+    /**
+     * The same, for a tool that keeps a setting of its own among the block's tunes, where Editor.js does not drop it. Exports
+     * call this method.
+     *
+     * @since 1.1
+     */
+    default Optional<Element> toHtml(JsonObject data, JsonObject tunes) {
+        return toHtml(data);
     }
 
     /** The block as plain text, where the text of its HTML would not do. */

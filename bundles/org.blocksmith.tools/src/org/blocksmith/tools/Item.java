@@ -15,6 +15,8 @@ import org.jsoup.nodes.Element;
  */
 public record Item(String stored, Field.Format format, int depth, boolean checked, JsonObject rest) {
 
+    private static final String STYLE = "sublistStyle";
+
     /** A new, unchecked item. */
     public static Item of(RichText text, int depth) {
         return new Item(text.toHtml(), Field.Format.HTML, depth, false, JsonObject.EMPTY);
@@ -40,6 +42,34 @@ public record Item(String stored, Field.Format format, int depth, boolean checke
 
     public Item withChecked(boolean nowChecked) {
         return new Item(stored, format, depth, nowChecked, rest);
+    }
+
+    /**
+     * The {@linkplain ItemList#style style} of a nested item that differs from its list's. It is empty for any other item.
+     * It lies in {@code rest}, under {@code meta.sublistStyle}.
+     *
+     * @since 1.1
+     */
+    public String style() {
+        return rest.object("meta").text(STYLE);
+    }
+
+    /**
+     * A copy with a style of its own, or with that of its list if the style is empty.
+     *
+     * @since 1.1
+     */
+    public Item withStyle(String style) {
+        if (style.equals(style())) {
+            return this;
+        }
+        JsonObject meta = rest.object("meta");
+        return new Item(
+                stored,
+                format,
+                depth,
+                checked,
+                rest.with("meta", style.isEmpty() ? meta.without(STYLE) : meta.with(STYLE, style)));
     }
 
     /** The item as an {@code li}, for an export. */

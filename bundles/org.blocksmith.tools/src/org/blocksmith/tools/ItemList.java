@@ -2,6 +2,7 @@ package org.blocksmith.tools;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.blocksmith.model.RichText;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.api.BlockApi;
 
@@ -31,6 +32,45 @@ public interface ItemList {
     /** Whether the items of this block have a box to check. */
     default boolean checks(JsonObject data) {
         return false;
+    }
+
+    /**
+     * Whether this item has a box to check, in a list whose sublists have styles of their own.
+     *
+     * @since 1.1
+     */
+    default boolean checks(JsonObject data, Item item) {
+        return checks(data);
+    }
+
+    /**
+     * Names the style of the list, such as bullets or numbers. A tool that gives a name lets nested items have a
+     * {@linkplain Item#style() style of their own}, and must store that. By default the name is empty.
+     *
+     * @since 1.1
+     */
+    default String style(JsonObject data) {
+        return "";
+    }
+
+    /**
+     * The list in a style that {@link #style} has named before.
+     *
+     * @since 1.1
+     */
+    default JsonObject withStyle(JsonObject data, String style) {
+        return data;
+    }
+
+    /**
+     * Whether a list goes on with the following one, so that the two join when what stood between them goes. By default that
+     * is so if they differ only in their items.
+     *
+     * @since 1.1
+     */
+    default boolean continues(JsonObject data, JsonObject following) {
+        List<Item> blank = List.of(Item.of(RichText.EMPTY, 0));
+        return write(data, blank).equals(write(following, blank));
     }
 
     /** Checks or unchecks one of the block's items. */

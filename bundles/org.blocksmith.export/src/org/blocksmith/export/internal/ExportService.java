@@ -22,6 +22,7 @@ import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.TableHtml;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.jsoup.nodes.Element;
@@ -58,6 +59,8 @@ public final class ExportService implements Export {
                                 .or(TagRule.fixed("rel", "nofollow")))
                 .and("img", TagRule.attributes("src", "alt", "width", "height"))
                 .and("ol", TagRule.attributes("start", "type"))
+                .and("colgroup", TagRule.NO_ATTRIBUTES)
+                .and("col", TagRule.attributes("width"))
                 .and("td", TagRule.attributes("colspan", "rowspan"))
                 .and("th", TagRule.attributes("colspan", "rowspan", "scope"))
                 .and("aside", TagRule.fixed("role", "note"))
@@ -99,9 +102,13 @@ public final class ExportService implements Export {
     }
 
     private static Optional<String> html(BlockContent content, ConfiguredTools configuredTools) {
-        return content.ask(tool -> tool.toHtml(tool.normalize(content.data())), Optional.<Element>empty())
+        return content.ask(
+                        tool -> tool.toHtml(
+                                tool.normalize(content.data()), content.block().tunes()),
+                        Optional.<Element>empty())
                 .map(element -> {
                     Block block = content.block();
+                    content.table().ifPresent(layout -> TableHtml.write(layout, element));
                     for (ConfiguredTool<Tune> configured : configuredTools.tunes(block.type())) {
                         if (block.tunes().has(configured.name())) {
                             configured.ask(

@@ -1,7 +1,9 @@
 package org.blocksmith.export.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,8 +83,35 @@ final class HtmlStructure {
         return box == null ? "" : box.hasAttr("checked") ? "[x] " : "[ ] ";
     }
 
-    static List<Element> rows(Element table) {
-        return table.select("> tr, > * > tr");
+    /** The cells of a table, row by row. An empty cell stands in each place that a merged one covers. */
+    static List<List<Element>> cells(Element table) {
+        List<List<Element>> rows = new ArrayList<>();
+        // For each column, the index of the first row that no span from above reaches.
+        Map<Integer, Integer> freeFrom = new HashMap<>();
+        for (Element row : table.select("> tr, > * > tr")) {
+            List<Element> cells = new ArrayList<>();
+            Runnable fillCovered = () -> {
+                while (freeFrom.getOrDefault(cells.size(), 0) > rows.size()) {
+                    cells.add(new Element("td"));
+                }
+            };
+            for (Element cell : row.children()) {
+                fillCovered.run();
+                for (int i = 0; i < span(cell, "colspan"); i++) {
+                    freeFrom.put(cells.size() + i, rows.size() + span(cell, "rowspan"));
+                }
+                cells.add(cell);
+            }
+            fillCovered.run();
+            rows.add(cells);
+        }
+        return rows;
+    }
+
+    private static int span(Element cell, String attribute) {
+        return cell.hasAttr(attribute) && cell.attr(attribute).matches("[1-9]\\d{0,5}")
+                ? Integer.parseInt(cell.attr(attribute))
+                : 1;
     }
 
     /** The text with one prefix before its first line, and another before the rest. */

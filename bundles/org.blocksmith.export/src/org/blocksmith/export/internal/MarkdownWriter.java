@@ -58,10 +58,10 @@ final class MarkdownWriter {
         return text.isEmpty() ? "" : HtmlStructure.indent(text, "> ", "> ");
     }
 
-    /** The caption of an image is left out here, because it has already been written as the image's text. */
+    /** The caption of an image is left out here if it has already been written as the image's text. */
     private static String figure(Element figure) {
         Element image = figure.selectFirst("> img[alt]");
-        return image != null && figure.childrenSize() <= 2
+        return image != null && figure.childrenSize() <= 2 && !figure.hasClass("described")
                 ? MarkdownInline.write(new Element("span").appendChild(image.clone()), false)
                 : "";
     }
@@ -95,22 +95,35 @@ final class MarkdownWriter {
     }
 
     private static String table(Element table) {
-        List<Element> rows = HtmlStructure.rows(table);
-        int width = rows.stream().mapToInt(Element::childrenSize).max().orElse(0);
+        List<List<Element>> rows = HtmlStructure.cells(table);
+        int width = rows.stream().mapToInt(List::size).max().orElse(0);
         if (width == 0) {
             return "";
         }
         List<String> lines = new ArrayList<>();
-        for (Element row : rows) {
-            lines.add(row(
-                    width, column -> column < row.childrenSize() ? MarkdownInline.write(row.child(column), true) : ""));
+        for (List<Element> row : rows) {
+            lines.add(row(width, column -> column < row.size() ? MarkdownInline.write(row.get(column), true) : ""));
         }
-        if (rows.get(0).selectFirst("> th") == null) {
+        if (rows.get(0).stream()
+                .noneMatch(cell -> cell.nameIs("th") && !cell.attr("scope").equals("row"))) {
             lines.add(0, row(width, column -> ""));
         }
-        lines.add(1, row(width, column -> "---"));
+        lines.add(1, row(width, column -> rule(rows, column)));
         table.select("> caption").forEach(caption -> lines.add(0, MarkdownInline.write(caption, false) + "\n"));
         return String.join("\n", lines);
+    }
+
+    /** The dashes under a column's heading, with colons for its alignment. */
+    private static String rule(List<List<Element>> rows, int column) {
+        String style = rows.stream()
+                .filter(row -> column < row.size())
+                .map(row -> row.get(column).attr("style"))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse("");
+        return style.endsWith("center")
+                ? ":---:"
+                : style.endsWith("right") ? "---:" : style.endsWith("left") ? ":---" : "---";
     }
 
     private static String row(int width, IntFunction<String> cell) {

@@ -31,8 +31,8 @@ final class TextWriter {
             case "table" ->
                 Stream.concat(
                                 element.select("> caption").stream().map(TextWriter::write),
-                                HtmlStructure.rows(element).stream()
-                                        .map(row -> row.children().stream()
+                                HtmlStructure.cells(element).stream()
+                                        .map(row -> row.stream()
                                                 .map(cell -> inline(cell).replaceAll("[\t\n]", " "))
                                                 .collect(Collectors.joining("\t"))))
                         .collect(Collectors.joining("\n"));

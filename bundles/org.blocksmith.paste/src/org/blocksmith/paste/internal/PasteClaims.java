@@ -24,6 +24,7 @@ import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.TableHtml;
 import org.eclipse.core.runtime.ILog;
 import org.jsoup.nodes.Element;
 
@@ -88,6 +89,7 @@ final class PasteClaims {
                             return offer(claim, new PasteEvent.Tag(copy));
                         },
                         reason -> Optional.<Block>empty())
+                .map(block -> element.nameIs("table") ? TableHtml.read(tools.content(block), element) : block)
                 .map(block -> withTunes(block, element));
     }
 

@@ -32,6 +32,7 @@ import org.blocksmith.tools.api.Saved;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.SublistTune;
 
 /** Applies a tool's rules, merged with those of its inline tools and tunes, to whole blocks. It keeps the
  * merged rules, so make a new one for each piece of work, and use it from one thread. */
@@ -82,7 +83,7 @@ public final class BlockCleaner {
         Block stored = block.toJson().text("id").equals(block.id()) ? block : block.withId(block.id());
         return content.ask(
                 tool -> {
-                    JsonObject data = tool.normalize(block.data());
+                    JsonObject data = tool.normalize(content.data());
                     return tool.validate(data)
                             ? Optional.of(stored.withData(clean(tool, block.type(), data, JsonObject.EMPTY))
                                             .withTunes(tunes(block)))
@@ -94,18 +95,25 @@ public final class BlockCleaner {
 
     /** A block that comes from outside, normalized and sanitized. */
     public Block enter(Block block) {
-        return tools.content(block)
-                .ask(
-                        tool -> block.withData(
-                                clean(tool, block.type(), tool.normalize(block.data()), JsonObject.EMPTY)),
-                        block);
+        BlockContent content = tools.content(block);
+        return content.ask(
+                tool -> noted(
+                        tool,
+                        block.withData(clean(tool, block.type(), tool.normalize(content.data()), JsonObject.EMPTY))),
+                block);
     }
 
     /** The block with new data. Text that the block already had is left as it is. */
     public Block update(Block block, JsonObject data) {
         Block changed = block.withData(data);
         return tools.content(changed)
-                .ask(tool -> block.withData(clean(tool, block.type(), data, block.data())), changed);
+                .ask(tool -> noted(tool, block.withData(clean(tool, block.type(), data, block.data()))), changed);
+    }
+
+    /** The data is the truth about sublists, so the old tune goes before it could restore anything. */
+    private Block noted(BlockTool tool, Block block) {
+        Block bare = SublistTune.removed(block);
+        return tool.items().isPresent() ? tools.content(bare).withSublistsNoted() : bare;
     }
 
     /** Text that comes from outside, with only the marks that blocks of the type offer, in their own spelling. */

@@ -18,7 +18,9 @@ public final class Figures {
             Element image = figure.selectFirst("> img");
             Element quote = figure.selectFirst("> blockquote");
             RichText text = InlineReader.read(caption).strip();
-            if (image != null && image.attr("alt").strip().equals(text.text())) {
+            if (image != null
+                    && (figure.hasClass("described")
+                            || image.attr("alt").strip().equals(text.text()))) {
                 image.attr(CAPTION, text.toHtml());
                 caption.remove();
             } else if (quote != null) {

@@ -6,10 +6,14 @@ import java.util.List;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Limits;
+import org.blocksmith.tools.internal.shared.TableHtml;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 
-/** Makes every table a full grid of rows and cells without spans, and dissolves those that only lay a page out. */
+/**
+ * Makes every table a full grid of rows and cells, and dissolves those that only lay a page out. The spans of a merged cell
+ * move to the attributes that {@link TableHtml} reads, so that tools see none.
+ */
 final class Tables {
     private long cells;
 
@@ -54,6 +58,11 @@ final class Tables {
                     check(cells + (long) width * rows.size());
                     covered.subList(r, end).forEach(taken -> taken.set(column, column + across));
                     pad(row, column);
+                    cell.removeAttr(TableHtml.COLUMN_SPAN).removeAttr(TableHtml.ROW_SPAN);
+                    if (across > 1 || end > r + 1) {
+                        cell.attr(TableHtml.COLUMN_SPAN, Integer.toString(across))
+                                .attr(TableHtml.ROW_SPAN, Integer.toString(end - r));
+                    }
                     row.add(cell.removeAttr("colspan").removeAttr("rowspan"));
                 }
             }

@@ -1,9 +1,7 @@
 package org.blocksmith.tools.internal.shared;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Labels;
-import org.blocksmith.model.Limits;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.json.Json;
@@ -19,6 +16,7 @@ import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.CellGrid;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.ItemList;
@@ -35,10 +33,12 @@ public final class BlockContent {
 
     private final BlockContents contents;
     private final Block block;
+    private final JsonObject data;
     private final @Nullable ConfiguredTool<BlockTool> configured;
     private final List<Field> fields;
     private final String stubReason;
     private volatile @Nullable Parsed lastParsed;
+    private volatile @Nullable Optional<TableLayout> table;
 
     /** Where {@link #withText} made this content from, if it did. */
     private volatile @Nullable Retyped retyped;
@@ -50,11 +50,13 @@ public final class BlockContent {
     private BlockContent(
             BlockContents contents,
             Block block,
+            JsonObject data,
             @Nullable ConfiguredTool<BlockTool> configured,
             List<Field> fields,
             String stubReason) {
         this.contents = contents;
         this.block = block;
+        this.data = data;
         this.configured = configured;
         this.fields = fields;
         this.stubReason = stubReason;
@@ -83,26 +85,28 @@ public final class BlockContent {
         return configured.guard(
                 block.id(),
                 () -> isObject && tool.get().accepts(block.data())
-                        ? new BlockContent(
-                                contents,
-                                block,
-                                configured,
-                                List.copyOf(tool.get().fields(block.data())),
-                                "")
+                        ? live(contents, block, configured, tool.get())
                         : stub(contents, block, LABELS.get("stub.unreadable")),
                 reason -> stub(contents, block, LABELS.get("stub.failed", reason)));
     }
 
+    private static BlockContent live(
+            BlockContents contents, Block block, ConfiguredTool<BlockTool> configured, BlockTool tool) {
+        JsonObject data = SublistTune.restoredData(block, tool);
+        return new BlockContent(contents, block, data, configured, List.copyOf(tool.fields(data)), "");
+    }
+
     private static BlockContent stub(BlockContents contents, Block block, String reason) {
-        return new BlockContent(contents, block, null, List.of(), reason);
+        return new BlockContent(contents, block, block.data(), null, List.of(), reason);
     }
 
     public Block block() {
         return block;
     }
 
+    /** The block's data, in which the styles of sublists are restored if Editor.js has dropped them. */
     public JsonObject data() {
-        return block.data();
+        return data;
     }
 
     public boolean isStub() {
@@ -184,12 +188,25 @@ public final class BlockContent {
 
     /** The end of the last field, for the block at this index. For a block without text, it is the block's start. */
     public Position end(int index) {
-        return hasText() ? new Position(index, lastField(), text(lastField()).length()) : Position.startOf(index);
+        int last = nextField(fields.size(), -1);
+        return hasText() ? new Position(index, last, text(last).length()) : Position.startOf(index);
+    }
+
+    /** The field before (-1) or after (1) this one that the caret can enter, or -1 if there is none. */
+    public int nextField(int field, int direction) {
+        Optional<TableLayout> layout = table();
+        for (int next = field + direction; next >= 0 && next < fields.size(); next += direction) {
+            if (layout.isEmpty() || !layout.get().isCovered(next)) {
+                return next;
+            }
+        }
+        return -1;
     }
 
     public Block withText(int field, RichText text) {
         Block changed = block.withData(fields.get(field).write(data(), text));
-        BlockContent content = new BlockContent(contents, changed, configured, fields, "");
+        BlockContent content = new BlockContent(contents, changed, changed.data(), configured, fields, "");
+        content.table = table().filter(layout -> layout.isCovered(field)).isPresent() ? null : table();
         content.retyped = new Retyped(block, field);
         return contents.remember(content).block();
     }
@@ -223,26 +240,65 @@ public final class BlockContent {
         return ask(
                 tool -> {
                     ItemList list = tool.items().orElseThrow();
-                    return block.withData(list.write(
-                            data(), level(items, Math.min(list.levels(), Limits.LIST_DEPTH) - 1)));
+                    JsonObject written = list.write(data(), ItemOutline.level(items, list.levels()));
+                    boolean mixed =
+                            items.stream().anyMatch(item -> !item.style().isEmpty());
+                    return SublistTune.noted(block.withData(written), mixed ? list.read(written) : List.of());
                 },
                 block);
     }
 
-    /**
-     * Makes the depths consistent. Items that have lost their parent move up together, so that siblings stay siblings.
-     */
-    private static List<Item> level(List<Item> items, int deepest) {
-        List<Item> levelled = new ArrayList<>(items.size());
-        Deque<Integer> ancestors = new ArrayDeque<>();
-        for (Item item : items) {
-            while (!ancestors.isEmpty() && ancestors.element() >= item.depth()) {
-                ancestors.pop();
-            }
-            levelled.add(item.withDepth(Math.min(ancestors.size(), deepest)));
-            ancestors.push(item.depth());
+    /** The block with its {@link SublistTune} brought up to date, for data that was written by other means than {@link #withItems}. */
+    public Block withSublistsNoted() {
+        return isStub() ? block : SublistTune.noted(block, items());
+    }
+
+    /** The name of the list's style. It is empty if the tool has no styles, or is no list. */
+    public String listStyle() {
+        return ask(tool -> tool.items().map(list -> list.style(data())).orElse(""), "");
+    }
+
+    /** How many levels the list can have. */
+    public int listLevels() {
+        return ask(tool -> tool.items().map(ItemList::levels).orElse(1), 1);
+    }
+
+    /** Whether the item has a box to check when it stands in this list. */
+    public boolean hasBox(Item item) {
+        return ask(
+                tool -> tool.items().filter(list -> list.checks(data(), item)).isPresent(), false);
+    }
+
+    /** The size and layout of the table, if the block's fields are cells. */
+    public Optional<TableLayout> table() {
+        Optional<TableLayout> known = table;
+        if (known == null) {
+            known = ask(tool -> tool.grid().map(this::readTable), Optional.<TableLayout>empty());
+            table = known;
         }
-        return levelled;
+        return known;
+    }
+
+    private TableLayout readTable(CellGrid grid) {
+        int columns = fields.isEmpty() ? 0 : grid.columns(data());
+        if (hasText() && (columns <= 0 || fields.size() % columns != 0)) {
+            throw new IllegalStateException(fields.size() + " fields do not make rows of " + columns + " cells");
+        }
+        return TableLayout.read(
+                block,
+                fields.size() / Math.max(1, columns),
+                columns,
+                field -> text(field).isEmpty());
+    }
+
+    public boolean hasHeadingRow() {
+        return ask(
+                tool -> tool.grid().filter(grid -> grid.hasHeadingRow(data())).isPresent(), false);
+    }
+
+    /** The string that the data stores for a field. */
+    public String stored(int field) {
+        return fields.get(field).path().get(data()).asText();
     }
 
     /** The toolbox entry whose preset the data has. If several fit, it is the one that presets the most keys. */
