@@ -67,6 +67,11 @@ public final class BlockHandle implements BlockApi {
         return known;
     }
 
+    @Override
+    public JsonObject data() {
+        return content().data();
+    }
+
     private BlockContent content() {
         return engine.tools().content(block());
     }

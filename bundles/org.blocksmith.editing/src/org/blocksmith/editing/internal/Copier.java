@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.blocksmith.editing.internal.commands.Ranges;
-import org.blocksmith.editing.internal.commands.SelectedSpan;
+import org.blocksmith.editing.internal.commands.Copying;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.export.Export;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Labels;
-import org.blocksmith.model.RichText;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -34,7 +32,7 @@ public final class Copier {
      * whole when the rest has been written in the background.
      */
     public void copy(Consumer<Clip> done) {
-        List<Block> blocks = Ranges.copy(engine.probe());
+        List<Block> blocks = Copying.blocks(engine.probe());
         if (blocks.isEmpty()) {
             return;
         }
@@ -42,10 +40,7 @@ public final class Copier {
                         "blocks",
                         JsonArray.of(blocks.stream().map(Block::toJson).toList()))
                 .toJson();
-        Optional<String> line = engine.state()
-                .text()
-                .filter(range -> range.anchor().sameField(range.head()))
-                .map(range -> SelectedSpan.text(engine.probe()).text().replace(RichText.OBJECT, ""));
+        Optional<String> line = Copying.text(engine.probe());
         Function<IProgressMonitor, Clip> whole = monitor -> {
             Document document = Document.of(blocks);
             String text = line.orElseGet(() -> export.write(document, Export.Format.TEXT, engine.tools(), monitor)

@@ -3,8 +3,11 @@ package org.blocksmith.editing.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.blocksmith.editing.internal.commands.AutoLinks;
+import org.blocksmith.editing.internal.commands.CellPaste;
 import org.blocksmith.editing.internal.commands.Formatting;
 import org.blocksmith.editing.internal.commands.Inserting;
+import org.blocksmith.editing.internal.commands.MarkedLines;
 import org.blocksmith.editing.internal.commands.Typing;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
@@ -12,6 +15,7 @@ import org.blocksmith.model.Addresses;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.paste.Paste;
@@ -44,6 +48,9 @@ public final class Paster {
         }
         boolean onlyText =
                 clip.blocks().isEmpty() && clip.html().isEmpty() && clip.files().isEmpty();
+        if ((onlyText || takesOnlyText()) && pasteCells(clip.text()) || onlyText && pasteItems(clip.text())) {
+            return;
+        }
         if (!clip.text().isEmpty() && takesOnlyText()) {
             pastePlain(clip.text());
         } else if (!clip.files().isEmpty()
@@ -53,12 +60,47 @@ public final class Paster {
                                     + clip.html().length()
                                     + clip.text().length()
                             > Clip.LARGE;
-            read(slow, monitor -> blocksOf(clip, monitor), onlyText);
+            Runnable paste = () -> read(slow, monitor -> blocksOf(clip, monitor), onlyText);
+            if (!slow
+                    && clip.blocks().isEmpty()
+                    && (onlyText || isAddress(clip.text().strip()))) {
+                withLinks(paste);
+            } else {
+                paste.run();
+            }
         }
     }
 
-    /** Pastes text as it stands: it makes no link and matches no pattern. */
+    private boolean pasteCells(String text) {
+        return engine.attempt(Gesture.PASTE, transaction -> CellPaste.text(transaction, text));
+    }
+
+    private boolean pasteItems(String text) {
+        List<Block> lists = text.length() > Clip.LARGE ? List.of() : MarkedLines.read(engine.probe(), text);
+        if (!lists.isEmpty()) {
+            withLinks(() -> engine.edit(Gesture.PASTE, transaction -> Inserting.blocks(transaction, lists, false)));
+        }
+        return !lists.isEmpty();
+    }
+
+    /** Runs a paste, and links the addresses in its text as a second step, which undo takes back alone. */
+    private void withLinks(Runnable paste) {
+        Selection before = engine.state().selection();
+        Position start = before instanceof TextSelection text ? text.from() : Position.startOf(before.firstBlock());
+        Document document = engine.document();
+        paste.run();
+        engine.state()
+                .text()
+                .filter(text -> engine.document() != document && text.isCaret() && start.compareTo(text.head()) < 0)
+                .ifPresent(text ->
+                        engine.edit(Gesture.FORMAT, transaction -> AutoLinks.apply(transaction, start, text.head())));
+    }
+
+    /** Pastes text as it stands: it makes no link and matches no pattern. Only in a table do its tabs still divide cells. */
     public void pastePlain(String text) {
+        if (text.contains("\t") && pasteCells(text)) {
+            return;
+        }
         if (takesOnlyText()) {
             engine.edit(Gesture.PASTE, transaction -> Typing.insert(transaction, text));
         } else {
@@ -82,10 +124,12 @@ public final class Paster {
                 .isPresent();
     }
 
+    private static boolean isAddress(String text) {
+        return Addresses.isWeb(text) && text.chars().noneMatch(Character::isWhitespace);
+    }
+
     private boolean linkSelection(String text) {
-        return Addresses.isWeb(text)
-                && text.chars().noneMatch(Character::isWhitespace)
-                && engine.attempt(Gesture.FORMAT, transaction -> Formatting.link(transaction, text));
+        return isAddress(text) && engine.attempt(Gesture.FORMAT, transaction -> Formatting.link(transaction, text));
     }
 
     private boolean pastePattern(String text) {

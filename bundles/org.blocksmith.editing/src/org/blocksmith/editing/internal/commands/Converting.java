@@ -1,6 +1,5 @@
 package org.blocksmith.editing.internal.commands;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Item;
+import org.blocksmith.tools.ToolboxEntry;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
@@ -60,7 +60,7 @@ public final class Converting {
                 .flatMap(text -> from(transaction, source.block(), text, type, overrides))
                 .map(block -> items.isEmpty() || tools.content(block).itemList().isEmpty()
                         ? block
-                        : tools.content(block).withItems(items));
+                        : tools.content(block).withItems(itemsFor(tools.content(block), source)));
     }
 
     private static Optional<Block> from(
@@ -79,46 +79,122 @@ public final class Converting {
                         Optional.<Block>empty()));
     }
 
-    /** Converts the selected blocks together: several become one list, and a list becomes a block for each item. */
-    public static boolean selection(Transaction transaction, String type, JsonObject preset) {
-        ConfiguredTools tools = transaction.tools();
+    /** Whether all that is selected lies in one block, and is what this entry of the tool's would make of it. */
+    public static boolean isAlready(Transaction transaction, ConfiguredTool<BlockTool> configured, ToolboxEntry entry) {
         Selection selection = transaction.selection();
-        List<BlockContent> sources = selected(transaction).toList();
-        Optional<Block> empty = from(transaction, sources.get(0).block(), RichText.EMPTY, type, preset);
-        if (empty.isEmpty() || !exports(transaction)) {
+        BlockContent content = transaction.content(selection.firstBlock());
+        if (selection.firstBlock() != selection.lastBlock()
+                || !content.configuredTool().equals(Optional.of(configured))) {
             return false;
         }
-        List<Block> blocks = new ArrayList<>();
-        if (tools.content(empty.get()).itemList().isPresent()) {
-            blocks.add(tools.content(empty.get())
-                    .withItems(sources.stream()
-                            .flatMap(source -> itemsOf(source).stream())
-                            .toList()));
-        } else {
-            for (BlockContent source : sources) {
-                List<Item> items = itemsOf(source);
-                if (source.block().type().equals(type)) {
-                    blocks.add(source.block().withData(source.data().withAll(preset)));
-                    continue;
-                }
-                for (int i = 0; i < items.size(); i++) {
-                    blocks.add(from(
-                                    transaction,
-                                    i == 0 ? source.block() : source.block().copy(),
-                                    items.get(i).text(),
-                                    type,
-                                    preset)
-                            .orElse(source.block().copy()));
-                }
-            }
+        return nestedItems(transaction)
+                .filter(range -> !content.listStyle().isEmpty())
+                .map(range -> ItemSplices.styleOf(content, content.items().get(range.first()))
+                        .equals(transaction
+                                .tools()
+                                .content(transaction.tools().create(configured.name(), entry.data()))
+                                .listStyle()))
+                .orElseGet(() -> content.toolboxEntry().equals(Optional.of(entry)));
+    }
+
+    private static Optional<ItemRange> nestedItems(Transaction transaction) {
+        return ItemRange.units(transaction)
+                .filter(range ->
+                        range.leastDepth(transaction.content(range.block()).items()) > 0);
+    }
+
+    /**
+     * Converts what is selected together: several blocks become one list, and a list becomes a block for each item. Of a list
+     * that is not selected as a block, only the selected items and their children are converted.
+     */
+    public static boolean selection(Transaction transaction, String type, JsonObject preset) {
+        BlockContent first = transaction.content(transaction.selection().firstBlock());
+        Optional<BlockContent> model =
+                from(transaction, first.block(), RichText.EMPTY, type, preset).map(transaction.tools()::content);
+        if (model.isEmpty() || !exports(transaction)) {
+            return false;
         }
-        transaction.regroup(selection.firstBlock(), sources.size(), blocks);
-        boolean keepsCaret = selection instanceof TextSelection && sources.size() == 1 && blocks.size() == 1;
-        transaction.select(
-                keepsCaret
-                        ? selection
-                        : new BlockSelection(selection.firstBlock(), selection.firstBlock() + blocks.size() - 1));
+        String style = model.get().listStyle();
+        Optional<ItemRange> units = ItemRange.units(transaction);
+        if (units.isPresent()
+                && !style.isEmpty()
+                && first.configuredTool().equals(model.get().configuredTool())) {
+            restyle(transaction, units.get(), style);
+            return true;
+        }
+        boolean inOneBlock =
+                transaction.selection() instanceof TextSelection text && text.firstBlock() == text.lastBlock();
+        BlockSelection range = ListSeams.isolate(transaction);
+        Selection selection = transaction.selection();
+        List<BlockContent> sources = IntStream.rangeClosed(range.firstBlock(), range.lastBlock())
+                .mapToObj(transaction::content)
+                .toList();
+        List<Block> blocks = model.get().itemList().isPresent()
+                ? List.of(asList(transaction, sources, type, preset))
+                : sources.stream()
+                        .flatMap(source -> asBlocks(transaction, source, type, preset).stream())
+                        .toList();
+        transaction.regroup(range.firstBlock(), sources.size(), blocks);
+        int last = range.firstBlock() + blocks.size() - 1;
+        if (!inOneBlock) {
+            transaction.select(new BlockSelection(range.firstBlock(), last));
+        } else if (units.isEmpty()) {
+            transaction.select(selection);
+        }
+        ListSeams.closeGapsAround(transaction, range.firstBlock(), last);
         return true;
+    }
+
+    /** Gives items another style where they stand. Children that had the style of the first item change with it. */
+    private static void restyle(Transaction transaction, ItemRange range, String style) {
+        BlockContent list = transaction.content(range.block());
+        List<Item> items = list.items();
+        String old = ItemSplices.styleOf(list, items.get(range.first()));
+        int depth = range.leastDepth(items);
+        range.of(items)
+                .replaceAll(item ->
+                        item.depth() == depth || ItemSplices.styleOf(list, item).equals(old)
+                                ? item.withStyle(style)
+                                : item);
+        List<Block> blocks = new ListBlocks(transaction, list, items).blocks();
+        transaction.regroup(range.block(), 1, blocks);
+        if (depth == 0) {
+            ListSeams.closeGapsAround(transaction, range.block(), range.block() + blocks.size() - 1);
+        }
+    }
+
+    private static Block asList(Transaction transaction, List<BlockContent> sources, String type, JsonObject preset) {
+        BlockContent list = transaction
+                .tools()
+                .content(from(transaction, sources.get(0).block(), RichText.EMPTY, type, preset)
+                        .orElseThrow());
+        return list.withItems(sources.stream()
+                .flatMap(source -> itemsFor(list, source).stream())
+                .toList());
+    }
+
+    private static List<Block> asBlocks(Transaction transaction, BlockContent source, String type, JsonObject preset) {
+        if (source.block().type().equals(type)) {
+            return List.of(source.block().withData(source.data().withAll(preset)));
+        }
+        List<Item> items = itemsOf(source);
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> from(
+                                transaction,
+                                i == 0 ? source.block() : source.block().copy(),
+                                items.get(i).text(),
+                                type,
+                                preset)
+                        .orElse(source.block().copy()))
+                .toList();
+    }
+
+    /** The styles of sublists mean something only to the tool that named them. */
+    private static List<Item> itemsFor(BlockContent list, BlockContent source) {
+        boolean sameTool = list.configuredTool().equals(source.configuredTool());
+        return itemsOf(source).stream()
+                .map(item -> sameTool ? item : item.withStyle(""))
+                .toList();
     }
 
     private static List<Item> itemsOf(BlockContent source) {

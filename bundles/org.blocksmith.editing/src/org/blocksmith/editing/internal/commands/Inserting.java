@@ -3,12 +3,13 @@ package org.blocksmith.editing.internal.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
-import org.blocksmith.model.TextSelection;
-import org.blocksmith.tools.Item;
+import org.blocksmith.tools.Field;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
@@ -34,7 +35,7 @@ public final class Inserting {
      * @param plain whether the blocks came from plain text; a single line of that takes on the marks around it
      */
     public static void blocks(Transaction transaction, List<Block> blocks, boolean plain) {
-        if (blocks.isEmpty()) {
+        if (blocks.isEmpty() || CellPaste.blocks(transaction, blocks)) {
             return;
         }
         BlockContent first = transaction.tools().content(blocks.get(0));
@@ -71,12 +72,19 @@ public final class Inserting {
         if (target.isEmpty()
                 && tools.isDefault(target.block())
                 && !(oneLine && blocks.get(0).tunes().isEmpty())) {
+            boolean dividesList = at.block() > 0
+                    && at.block() + 1 < transaction.document().size()
+                    && ListSeams.continues(transaction.content(at.block() - 1), transaction.content(at.block() + 1));
             transaction.insertAt(
                     at, blocks, tools.content(blocks.get(blocks.size() - 1)).end(at.block() + blocks.size() - 1));
+            if (dividesList) {
+                ListSeams.closeGapsAround(transaction, at.block(), at.block() + blocks.size() - 1);
+            }
         } else if (oneLine) {
             Typing.insert(transaction, textOf(blocks.get(0)));
         } else if (target.itemList().isPresent()) {
-            intoList();
+            new ItemPaste(transaction, at)
+                    .insert(blocks, block -> isText(block) ? Optional.of(textOf(block)) : Optional.empty());
         } else if (blocks.size() > 1
                 && target.lastField() == 0
                 && target.ask(tool -> tool.merge(target.data(), target.data()).isPresent(), false)) {
@@ -85,6 +93,11 @@ public final class Inserting {
             Typing.insert(
                     transaction,
                     RichText.join("\n", blocks.stream().map(this::textOf).toList()));
+        } else if (target.table().isPresent()
+                && blocks.stream().map(tools::content).allMatch(Inserting::isOnlyText)) {
+            Typing.insert(
+                    transaction,
+                    RichText.join("\n", blocks.stream().flatMap(this::linesOf).toList()));
         } else {
             int index = at.equals(Position.startOf(at.block())) && !target.isEmpty() ? at.block() : at.block() + 1;
             transaction.replace(index, 0, blocks);
@@ -92,13 +105,18 @@ public final class Inserting {
         }
     }
 
-    /** Splits the block at the caret. Pasted text at either end joins the half that it touches. */
+    /**
+     * Splits the block at the caret. Pasted text at either end joins the half that it touches, and both halves keep their type.
+     */
     private void intoText() {
         RichText head = target.text(0).slice(0, at.offset());
         RichText tail = target.text(0).slice(at.offset());
         List<Block> result = new ArrayList<>(blocks);
-        boolean keepsHead = isText(result.get(0)) || !head.isEmpty();
-        if (isText(result.get(0))) {
+        boolean keepsHead =
+                !head.isEmpty() || isText(result.get(0)) && (tail.isEmpty() || tools.isDefault(target.block()));
+        boolean joinsTail =
+                !tail.isEmpty() && isText(result.get(result.size() - 1)) && (keepsHead || isText(result.get(0)));
+        if (keepsHead && isText(result.get(0))) {
             result.set(0, target.withText(0, head.concat(textOf(result.get(0)))));
         } else if (keepsHead) {
             result.add(0, target.withText(0, head));
@@ -106,69 +124,34 @@ public final class Inserting {
         int last = result.size() - 1;
         BlockContent end = tools.content(result.get(last));
         Position caret = end.end(at.block() + last);
-        if (!tail.isEmpty() && !keepsHead) {
-            result.add(target.block());
-        } else if (!tail.isEmpty() && isText(tools, end)) {
-            result.set(last, end.withText(0, end.text(0).concat(tail)));
+        if (joinsTail) {
+            RichText joined = end.text(0).concat(tail);
+            result.set(last, tools.isDefault(target.block()) ? end.withText(0, joined) : tailBlock(joined, keepsHead));
         } else if (!tail.isEmpty()) {
-            result.add(tools.createDefault(tail));
+            result.add(tailBlock(tail, keepsHead));
         }
         transaction.insertAt(at, result, caret);
     }
 
-    /** Lines and lists become items. Anything else divides the list. */
-    private void intoList() {
-        List<Item> items = target.items();
-        Item current = items.get(at.field());
-        RichText head = current.text().slice(0, at.offset());
-        RichText tail = current.text().slice(at.offset());
-        if (!blocks.stream()
-                .allMatch(block ->
-                        isText(block) || tools.content(block).itemList().isPresent())) {
-            divideList(items, head, tail);
-            return;
-        }
-        List<Item> pasted = new ArrayList<>();
-        for (Block block : blocks) {
-            List<Item> own = isText(block)
-                    ? List.of(Item.of(textOf(block), 0))
-                    : tools.content(block).items();
-            own.forEach(item -> pasted.add(item.withDepth(item.depth() + current.depth())));
-        }
-        if (pasted.isEmpty()) {
-            return;
-        }
-        pasted.set(
-                0,
-                (current.text().isEmpty() ? pasted.get(0) : current)
-                        .withText(head.concat(pasted.get(0).text())));
-        int last = pasted.size() - 1;
-        int offset = pasted.get(last).text().length();
-        pasted.set(last, pasted.get(last).withText(pasted.get(last).text().concat(tail)));
-        items.remove(at.field());
-        items.addAll(at.field(), pasted);
-        transaction.insertAt(at, List.of(target.withItems(items)), new Position(at.block(), at.field() + last, offset));
+    /** The target with the text that follows the pasted blocks. It needs a new id if the first half has taken the old one. */
+    private Block tailBlock(RichText text, boolean idIsTaken) {
+        Block block = text.equals(target.text(0)) ? target.block() : target.withText(0, text);
+        return idIsTaken ? block.copy() : block;
     }
 
-    private void divideList(List<Item> items, RichText head, RichText tail) {
-        List<Item> before = new ArrayList<>(items.subList(0, at.field()));
-        List<Item> after = new ArrayList<>(items.subList(at.field() + 1, items.size()));
-        if (!head.isEmpty()) {
-            before.add(items.get(at.field()).withText(head));
-        }
-        if (!tail.isEmpty()) {
-            after.add(0, items.get(at.field()).withText(tail));
-        }
-        List<Block> result = new ArrayList<>(blocks);
-        if (!before.isEmpty()) {
-            result.add(0, target.withItems(before));
-        }
-        int last = at.block() + result.size() - 1;
-        if (!after.isEmpty()) {
-            result.add(target.withItems(after).copy());
-        }
-        Position first = Position.startOf(before.isEmpty() ? at.block() : at.block() + 1);
-        transaction.splice(result, TextSelection.caret(at), new TextSelection(first, Position.startOf(last + 1)));
-        transaction.caretAtEnd(last);
+    /** Whether the block's fields are all that it has to say, as with a heading, a list or code, so that a cell can hold them. */
+    private static boolean isOnlyText(BlockContent content) {
+        return content.hasText()
+                && content.table().isEmpty()
+                && (Converting.export(content).isPresent()
+                        || content.fields().stream().allMatch(field -> field.format() == Field.Format.PLAIN));
+    }
+
+    private Stream<RichText> linesOf(Block block) {
+        BlockContent content = tools.content(block);
+        return IntStream.rangeClosed(0, content.lastField())
+                .mapToObj(content::text)
+                .filter(text -> !text.isEmpty())
+                .map(text -> transaction.cleaner().enter(text, target.block().type()));
     }
 }

@@ -1,5 +1,6 @@
 package org.blocksmith.editing.internal.commands;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ final class Joining {
             return false;
         }
         boolean sameTool = target.configuredTool().equals(source.configuredTool());
+        boolean alike = ListSeams.areAlike(target, source);
         List<Item> following = source.items();
         Optional<RichText> text = following.isEmpty()
                 ? Converting.export(source)
@@ -34,7 +36,7 @@ final class Joining {
         if (target.itemList().isPresent()) {
             merged = text.map(added -> target.withText(
                     target.lastField(), target.text(target.lastField()).concat(added)));
-            if (sameTool && merged.isPresent() && !following.isEmpty()) {
+            if (alike && merged.isPresent() && !following.isEmpty()) {
                 BlockContent joined = transaction.tools().content(merged.get());
                 merged = Optional.of(joined.withItems(Stream.concat(joined.items().stream(), following.stream())
                         .toList()));
@@ -54,10 +56,9 @@ final class Joining {
             return false;
         }
         Position seam = target.end(index);
-        transaction.regroup(
-                index,
-                2,
-                following.isEmpty() ? List.of(merged.get()) : List.of(merged.get(), source.withItems(following)));
+        List<Block> blocks = new ArrayList<>(List.of(merged.get()));
+        blocks.addAll(new ListBlocks(transaction, source, following).blocks());
+        transaction.regroup(index, 2, blocks);
         transaction.caret(seam);
         return true;
     }

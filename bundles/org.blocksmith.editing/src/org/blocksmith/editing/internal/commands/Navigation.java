@@ -1,7 +1,10 @@
 package org.blocksmith.editing.internal.commands;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.BlockSelection;
+import org.blocksmith.model.Mark;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
@@ -26,8 +29,8 @@ public final class Navigation {
     public static boolean tab(Transaction transaction, int direction) {
         int block = transaction.selection().currentBlock();
         if (transaction.selection() instanceof TextSelection text) {
-            int field = text.head().field() + direction;
-            if (field >= 0 && field <= transaction.content(block).lastField()) {
+            int field = transaction.content(block).nextField(text.head().field(), direction);
+            if (field >= 0) {
                 transaction.caret(new Position(block, field, direction > 0 ? 0 : Integer.MAX_VALUE));
                 return true;
             }
@@ -52,17 +55,47 @@ public final class Navigation {
         }
         Position head = text.head();
         int reached = unit.step(transaction.text(head).text(), head.offset(), direction);
-        int field = head.field() + direction;
-        if (reached != head.offset()) {
+        int field = transaction.content(head.block()).nextField(head.field(), direction);
+        boolean atEdge = reached == head.offset();
+        boolean inCells = CellSelection.rectangle(transaction, text).isPresent()
+                || atEdge && field >= 0 && CellSelection.of(transaction).isPresent();
+        if (extend && inCells) {
+            CellKeys.extend(transaction, 0, direction);
+        } else if (!extend && atEdge && leaveCode(transaction)) {
+            return;
+        } else if (!atEdge) {
             moveTo(transaction, head.at(reached), extend);
-        } else if (field >= 0 && field <= transaction.content(head.block()).lastField()) {
+        } else if (field >= 0) {
             moveTo(transaction, new Position(head.block(), field, direction > 0 ? 0 : Integer.MAX_VALUE), extend);
         } else {
             leave(transaction, direction, extend);
         }
     }
 
-    /** What any arrow does while whole blocks are selected. */
+    /** At the edge of a field, the caret first steps out of inline code, which would otherwise go on with whatever is typed. */
+    private static boolean leaveCode(Transaction transaction) {
+        Set<Mark> marks = new LinkedHashSet<>(Typing.marks(transaction));
+        boolean inCode = marks.removeIf(mark -> TypingRules.isCode(transaction, Set.of(mark)));
+        if (inCode) {
+            transaction.setPendingMarks(marks);
+        }
+        return inCode;
+    }
+
+    /** What Up and Down do while whole blocks are selected: they select the block before or after those. */
+    public static void moveBlockSelection(Transaction transaction, int direction) {
+        int edge = direction < 0
+                ? transaction.selection().firstBlock()
+                : transaction.selection().lastBlock();
+        if (edge + direction < transaction.document().size()
+                || transaction.content(edge).hasText()) {
+            transaction.select(BlockSelection.of(edge + direction));
+        } else {
+            leave(transaction, direction, false);
+        }
+    }
+
+    /** Extends a selection of whole blocks, or goes from it into the text. */
     public static void stepBlocks(Transaction transaction, int direction, boolean extend) {
         Selection selection = transaction.selection();
         int edge = direction < 0 ? selection.firstBlock() : selection.lastBlock();

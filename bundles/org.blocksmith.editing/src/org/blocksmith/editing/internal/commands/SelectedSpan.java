@@ -24,8 +24,19 @@ public record SelectedSpan(BlockContent content, Position start, RichText text, 
         return RichText.join("\n", all(transaction).map(SelectedSpan::selected).toList());
     }
 
-    /** The spans of any selection in the transaction's document. */
+    /** The spans of any selection in the transaction's document. Within a table, they are the whole cells of its rectangle. */
     public static Stream<SelectedSpan> in(Transaction transaction, Selection selection) {
+        return CellSelection.rectangle(transaction, selection)
+                .map(CellSelection::spans)
+                .orElseGet(() -> inReadingOrder(transaction, selection));
+    }
+
+    /** The spans of all text from one position up to another, also within a table. */
+    static Stream<SelectedSpan> between(Transaction transaction, Position from, Position to) {
+        return inReadingOrder(transaction, new TextSelection(from, to));
+    }
+
+    private static Stream<SelectedSpan> inReadingOrder(Transaction transaction, Selection selection) {
         return IntStream.rangeClosed(selection.firstBlock(), selection.lastBlock())
                 .boxed()
                 .flatMap(index -> inBlock(transaction.content(index), index, selection));
@@ -43,9 +54,10 @@ public record SelectedSpan(BlockContent content, Position start, RichText text, 
                     RichText text = content.text(field);
                     return new SelectedSpan(
                             content,
-                            new Position(index, field, field == from.field() ? from.offset() : 0),
+                            new Position(
+                                    index, field, field == from.field() ? Math.min(from.offset(), text.length()) : 0),
                             text,
-                            field == to.field() ? to.offset() : text.length());
+                            field == to.field() ? Math.min(to.offset(), text.length()) : text.length());
                 });
     }
 

@@ -19,6 +19,10 @@ public final class Splitting {
         if (transaction.selection() instanceof BlockSelection) {
             return below(transaction);
         }
+        if (CellSelection.of(transaction).isPresent()) {
+            // In a table Enter only moves on, so it leaves selected text as it is.
+            return ToolKeys.press(transaction, Key.ENTER);
+        }
         Ranges.clear(transaction).ifPresent(at -> {
             if (!ToolKeys.press(transaction, Key.ENTER)) {
                 split(transaction, at);

@@ -12,7 +12,7 @@ import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Key;
 import org.blocksmith.tools.internal.shared.BlockContent;
 
-/** Offers a key to the current block's tool, and then to its list of items. */
+/** Offers a key to the current block's tool, and then to its list of items or its table. */
 public final class ToolKeys {
 
     private ToolKeys() {}
@@ -29,7 +29,9 @@ public final class ToolKeys {
                 ? content.ask(tool -> tool.onKey(key, content.data(), inBlock(selection, 0)), Optional.<Edit>empty())
                 : Optional.empty();
         if (edit.isEmpty()) {
-            return content.itemList().isPresent() && ItemKeys.press(transaction, key, selection);
+            return content.itemList().isPresent()
+                    ? ItemKeys.press(transaction, key, selection)
+                    : CellKeys.press(transaction, key);
         }
         Block block = content.block().withData(edit.get().data());
         Optional<TextSelection> typed = typedAtCaret(content, selection, edit.get());

@@ -17,11 +17,15 @@ public final class Typing {
 
     /** Inserts plain text, which takes on the marks around it. */
     public static void insert(Transaction transaction, String text) {
-        String clean =
-                CONTROL.matcher(text.replace("\r\n", "\n").replace('\r', '\n')).replaceAll("");
+        String clean = withoutControls(text);
         if (!clean.isEmpty()) {
             insert(transaction, RichText.of(clean, marks(transaction)));
         }
+    }
+
+    /** The text with one kind of line break, and without the control characters that no document should hold. */
+    static String withoutControls(String text) {
+        return CONTROL.matcher(text.replace("\r\n", "\n").replace('\r', '\n')).replaceAll("");
     }
 
     /** Inserts text with its own marks. */

@@ -17,6 +17,7 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.InlineTool;
+import org.blocksmith.tools.Item;
 import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
@@ -28,6 +29,15 @@ public final class TypingRules {
     private static final int LONGEST_PREFIX = 40;
 
     private TypingRules() {}
+
+    /** The new block that a typed prefix of this length stands for. */
+    record Start(Block block, int length) {
+        /** The item that the prefix starts, with its style named, if the block is a list. */
+        Item item(Transaction transaction) {
+            BlockContent list = transaction.tools().content(block);
+            return ListBlocks.withNamedStyles(list.items(), list.listStyle()).get(0);
+        }
+    }
 
     public static void apply(Transaction transaction) {
         if (transaction.selection() instanceof TextSelection selection && selection.isCaret()) {
@@ -45,31 +55,56 @@ public final class TypingRules {
     }
 
     private static boolean startBlock(Transaction transaction, Position at) {
-        BlockContent content = transaction.content(at.block());
-        if (at.field() > 0
-                || at.offset() > LONGEST_PREFIX
-                || !transaction.tools().isDefault(content.block())) {
+        if (at.offset() > LONGEST_PREFIX) {
             return false;
         }
-        String typed = content.text(0).text().substring(0, at.offset());
-        for (ConfiguredTool<BlockTool> configured : transaction.tools().blockTools()) {
+        BlockContent content = transaction.content(at.block());
+        String typed = content.text(at.field()).text().substring(0, at.offset());
+        Optional<Start> start = Optional.empty();
+        if (at.field() == 0 && transaction.tools().isDefault(content.block())) {
+            start = start(transaction, transaction.tools().blockTools(), typed);
+            start.ifPresent(found -> replace(transaction, at, found.block()));
+        } else if (!content.listStyle().isEmpty()) {
+            start = start(transaction, content.configuredTool().stream().toList(), typed);
+            start.ifPresent(found -> restyleItem(transaction, at, found.item(transaction)));
+        }
+        return start.isPresent();
+    }
+
+    /** What the first of these tools that has a rule for the prefix makes of it. */
+    static Optional<Start> start(Transaction transaction, List<ConfiguredTool<BlockTool>> tools, String typed) {
+        for (ConfiguredTool<BlockTool> configured : tools) {
             for (Contribution.Typing rule : configured.contribution().typing()) {
                 Optional<MatchResult> match = configured.guard(
                         "typing", () -> PatternDeadline.match(rule.pattern(), typed), reason -> Optional.empty());
                 if (match.isPresent() && configured.instance().isPresent()) {
-                    replace(
-                            transaction,
-                            at,
+                    return Optional.of(new Start(
                             transaction
                                     .tools()
                                     .create(
                                             configured.name(),
-                                            fill(rule.data(), match.get()).asObject()));
-                    return true;
+                                            fill(rule.data(), match.get()).asObject()),
+                            typed.length()));
                 }
             }
         }
-        return false;
+        return Optional.empty();
+    }
+
+    /** A marker at the start of an item gives that item its style. The others keep theirs. */
+    private static void restyleItem(Transaction transaction, Position at, Item marked) {
+        transaction.replaceText(at.at(0), at.offset(), RichText.EMPTY);
+        BlockContent list = transaction.content(at.block());
+        List<Item> items = list.items();
+        items.set(at.field(), items.get(at.field()).withStyle(marked.style()).withChecked(marked.checked()));
+        ListBlocks result = new ListBlocks(transaction, list, items);
+        transaction.regroup(at.block(), 1, result.blocks());
+        transaction.caret(result.startOf(at.block(), at.field()));
+        if (marked.style().equals(list.listStyle()) || items.get(at.field()).depth() > 0) {
+            return;
+        }
+        ListSeams.closeGapsAround(
+                transaction, at.block(), at.block() + result.blocks().size() - 1);
     }
 
     private static Json fill(Json data, MatchResult match) {
@@ -92,6 +127,7 @@ public final class TypingRules {
                 new TextSelection(at.at(0), at),
                 new TextSelection(at.at(0), start));
         transaction.caret(start);
+        ListSeams.closeGapsAround(transaction, at.block(), at.block());
     }
 
     private static void markText(Transaction transaction, Position at) {
@@ -120,7 +156,8 @@ public final class TypingRules {
         }
     }
 
-    private static boolean isCode(Transaction transaction, Set<Mark> marks) {
+    /** Whether text with these marks is code, in which no rule applies. */
+    static boolean isCode(Transaction transaction, Set<Mark> marks) {
         return marks.stream()
                 .anyMatch(mark -> transaction
                         .tools()
@@ -149,6 +186,8 @@ public final class TypingRules {
                 open > 0 && (text.charAt(open - 1) == sign || Character.isLetterOrDigit(text.codePointBefore(open)));
         boolean inBackticks =
                 text.substring(0, open).chars().filter(c -> c == '`').count() % 2 == 1;
-        return padded || joined || inBackticks || inside.contains("\n") ? -1 : open;
+        return padded || joined || inBackticks || AutoLinks.isInAddress(text, open) || inside.contains("\n")
+                ? -1
+                : open;
     }
 }

@@ -124,6 +124,12 @@ public final class MappingFinder {
         return withSurroundings(index, count);
     }
 
+    /** For a change within one block, of which the command knows all that was kept. */
+    public Mapping stated(int index, List<Stretch> stretches) {
+        kept.addAll(stretches);
+        return withSurroundings(index, 1);
+    }
+
     /** Completes the mapping of a change whose new text is the very text that it deleted elsewhere. */
     public Mapping moved(Mapping known) {
         kept.addAll(known.stretches());

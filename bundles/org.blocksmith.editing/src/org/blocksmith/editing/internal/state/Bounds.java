@@ -44,7 +44,8 @@ record Bounds(Document document, ConfiguredTools tools) {
         if (!content.hasText() || position.block() > block || position.field() > content.lastField()) {
             return content.end(block);
         }
-        int field = Math.max(0, position.field());
+        int wanted = Math.max(0, position.field());
+        int field = content.table().map(layout -> layout.textField(wanted)).orElse(wanted);
         String text = content.text(field).text();
         int offset = Math.max(0, Math.min(position.offset(), text.length()));
         boolean inPair = offset > 0 && text.codePointAt(offset - 1) > Character.MAX_VALUE;

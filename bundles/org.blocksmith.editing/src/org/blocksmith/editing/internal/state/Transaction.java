@@ -15,6 +15,7 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.Step;
+import org.blocksmith.model.Stretch;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.sanitize.internal.BlockCleaner;
@@ -172,6 +173,15 @@ public final class Transaction {
     public void insertAt(Position at, List<Block> blocks, Position end) {
         splice(blocks, TextSelection.caret(at), new TextSelection(at, end));
         caret(end);
+    }
+
+    /**
+     * Replaces one block by a version whose fields the command has rearranged itself.
+     *
+     * @param kept all that the block has kept of its text, with the places where that has gone
+     */
+    public void rearrange(int index, Block block, List<Stretch> kept) {
+        apply(index, 1, List.of(block), finder -> finder.stated(index, kept));
     }
 
     public void set(int index, Block block) {
