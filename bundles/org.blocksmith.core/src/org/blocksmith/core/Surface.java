@@ -3,6 +3,7 @@ package org.blocksmith.core;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.blocksmith.model.Block;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Icon;
@@ -44,6 +45,15 @@ public interface Surface {
     /** The data to lay out, as it is stored. */
     JsonObject data();
 
+    /**
+     * The values of the block's tunes. While a {@link #resizeHandle} is dragged, these and the data are those of the preview.
+     *
+     * @since 1.1
+     */
+    default JsonObject tunes() {
+        return block().block().tunes();
+    }
+
     boolean isReadOnly();
 
     /** The width that the block may fill. */
@@ -75,6 +85,16 @@ public interface Surface {
      */
     int field(int index, int x, int y, int width, TextLook look, String label);
 
+    /**
+     * Places all fields of a tool that has a {@link BlockTool#grid()} as a table, and returns its bottom. The table sizes its
+     * columns, grows into the margins, scrolls sideways, and has handles for rows and columns. Call it at most once.
+     *
+     * @since 1.1
+     */
+    default int grid(int y, TextLook look) {
+        throw new UnsupportedOperationException("This is not the surface of a Blocksmith editor");
+    }
+
     /** Places text that cannot be edited, and returns its height. */
     int label(String text, int x, int y, int width, TextLook look);
 
@@ -95,6 +115,15 @@ public interface Surface {
      */
     Rectangle picture(String address, int x, int y, int width, boolean enlarge);
 
+    /**
+     * Whether {@link #picture} shows the picture itself, rather than a note.
+     *
+     * @since 1.1
+     */
+    default boolean isLoaded(String address) {
+        throw new UnsupportedOperationException("This is not the surface of a Blocksmith editor");
+    }
+
     /** Fits a picture into the bounds. False, with nothing drawn, until it is allowed and loaded. */
     boolean thumbnail(String address, Rectangle bounds);
 
@@ -103,6 +132,16 @@ public interface Surface {
 
     /** The same for a button that opens a menu. */
     Button menuButton(Rectangle bounds, String name, Supplier<List<MenuEntry>> entries);
+
+    /**
+     * Makes an area a handle that is dragged sideways to change a width. The editor previews the result during the drag, and
+     * records it as one undo step at the end. Offer the same in a menu, for those who use no mouse.
+     *
+     * @since 1.1
+     */
+    default Button resizeHandle(Rectangle bounds, String name, Resize resize) {
+        throw new UnsupportedOperationException("This is not the surface of a Blocksmith editor");
+    }
 
     /** Places one of the controls that {@link BlockView#render} created. */
     void place(Control control, Rectangle bounds);
@@ -115,6 +154,17 @@ public interface Surface {
 
     /** The look's font at the present zoom. The editor owns it. */
     Font font(TextLook look);
+
+    /**
+     * What dragging a handle does to a block. It is called on the UI thread.
+     *
+     * @since 1.1
+     */
+    @FunctionalInterface
+    interface Resize {
+        /** The block with the data or tunes that it gets if the handle is let go so many pixels from where it was. */
+        Block apply(Block block, int distance);
+    }
 
     /** The options of a button. */
     interface Button {

@@ -22,7 +22,7 @@ import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
 /**
- * A picture with a caption: {@code {file: {url}, caption, withBorder, withBackground, stretched}}, or the older shape
+ * A picture with a caption: {@code {file: {url}, caption, withBorder, withBackground, stretched}} and perhaps {@code alt}, or the older shape
  * with {@code url} at the top. Its config is that of the uploader, and a {@code captionPlaceholder}.
  */
 public final class ImageTool implements BlockTool {
@@ -110,11 +110,28 @@ public final class ImageTool implements BlockTool {
                     .active(on)
                     .stayOpen());
         }
+        if (!address(block.data()).isEmpty()) {
+            entries.add(ImageSize.menu(block));
+            entries.add(MenuEntry.of(LABELS.get("alt"), () -> askForDescription(block))
+                    .icon(icon("alt")));
+        }
         entries.add(MenuEntry.of(LABELS.get("file"), () -> ImageView.chooseFile(block))
                 .icon(icon("image")));
         entries.add(MenuEntry.of(LABELS.get("address"), () -> ImageView.askForAddress(block))
                 .icon(icon("address")));
         return entries;
+    }
+
+    private static void askForDescription(BlockApi block) {
+        block.editor()
+                .notifier()
+                .prompt(
+                        LABELS.get("alt.prompt"),
+                        block.data().text("alt"),
+                        answer -> block.setData(
+                                answer.isBlank()
+                                        ? block.data().without("alt")
+                                        : block.data().with("alt", answer.strip())));
     }
 
     static Icon icon(String name) {
@@ -124,7 +141,7 @@ public final class ImageTool implements BlockTool {
     @Override
     public PasteConfig pasteConfig() {
         return PasteConfig.NONE
-                .tag("img", TagRule.attributes("src", "class", "data-caption"))
+                .tag("img", TagRule.attributes("src", "alt", "class", "data-caption"))
                 .pattern("address", ADDRESS)
                 .files("image/*", "webp");
     }
@@ -142,17 +159,32 @@ public final class ImageTool implements BlockTool {
         for (Map.Entry<String, String> flag : FLAGS) {
             data = data.with(flag.getKey(), image.hasAttr("data-caption") && image.hasClass(flag.getValue()));
         }
+        String alt = image.attr("alt").strip();
+        if (!alt.isEmpty() && !alt.equals(CAPTION.read(data).text().strip())) {
+            data = data.with("alt", alt);
+        }
         return image.attr("src").isEmpty() ? Optional.empty() : Optional.of(data);
     }
 
     @Override
     public Optional<Element> toHtml(JsonObject data) {
+        return toHtml(data, JsonObject.EMPTY);
+    }
+
+    /** Without alternative text, the caption stands in for it. The class "described" marks a figure that has both. */
+    @Override
+    public Optional<Element> toHtml(JsonObject data, JsonObject tunes) {
         Element figure = new Element("figure");
+        String alt = data.text("alt");
         Element image = figure.appendElement("img")
                 .attr("src", address(data))
-                .attr("alt", CAPTION.read(data).text());
+                .attr("alt", alt.isEmpty() ? CAPTION.read(data).text() : alt);
+        ImageSize.width(data, tunes).ifPresent(width -> image.attr("width", Integer.toString(width)));
         FLAGS.stream().filter(flag -> data.flag(flag.getKey())).forEach(flag -> image.addClass(flag.getValue()));
-        boolean plain = CAPTION.read(data).isEmpty() && image.className().isEmpty();
-        return Optional.of(plain ? figure : figure.appendChild(CAPTION.toElement("figcaption", data)));
+        if (CAPTION.read(data).isEmpty() && image.className().isEmpty()) {
+            return Optional.of(figure);
+        }
+        return Optional.of((alt.isEmpty() ? figure : figure.addClass("described"))
+                .appendChild(CAPTION.toElement("figcaption", data)));
     }
 }

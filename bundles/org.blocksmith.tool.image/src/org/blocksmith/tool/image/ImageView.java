@@ -1,6 +1,7 @@
 package org.blocksmith.tool.image;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.blocksmith.core.BlockView;
 import org.blocksmith.core.Parts;
 import org.blocksmith.core.Surface;
@@ -35,8 +36,20 @@ public final class ImageView implements BlockView {
         JsonObject data = surface.data();
         int padding = data.flag("withBackground") ? surface.px(16) : 0;
         int margin = data.flag("withBackground") ? surface.width() / 5 : 0;
-        Rectangle picture =
-                surface.picture(address, margin, top + padding, surface.width() - 2 * margin, data.flag("stretched"));
+        OptionalInt chosen = ImageSize.width(data, surface.tunes());
+        int widest = surface.width() - 2 * padding;
+        int width = chosen.isPresent() && surface.isLoaded(address)
+                ? Math.min(widest, surface.px(chosen.getAsInt()))
+                : surface.width() - 2 * margin;
+        Rectangle picture = surface.picture(
+                address,
+                (surface.width() - width) / 2,
+                top + padding,
+                width,
+                chosen.isPresent() || data.flag("stretched"));
+        if (surface.isLoaded(address) && !data.flag("stretched")) {
+            addResizeHandles(surface, picture, widest);
+        }
         Rectangle whole = padding == 0 ? picture : new Rectangle(0, top, surface.width(), picture.height + 2 * padding);
         surface.setRole(Surface.Role.IMAGE);
         if (padding > 0) {
@@ -46,6 +59,27 @@ public final class ImageView implements BlockView {
             surface.outline(whole, padding / 2, Ink.BORDER);
         }
         return top + whole.height;
+    }
+
+    /** The picture stays centred, so its width changes by twice the distance that one edge is dragged. */
+    private static void addResizeHandles(Surface surface, Rectangle picture, int widest) {
+        int reach = surface.px(7);
+        double scale = surface.px(1000) / 1000.0;
+        for (int side : new int[] {-1, 1}) {
+            int edge = side < 0 ? picture.x : picture.x + picture.width;
+            surface.resizeHandle(
+                            new Rectangle(edge - reach, picture.y, 2 * reach, picture.height),
+                            ImageTool.LABELS.get("resize"),
+                            (block, distance) -> ImageSize.resized(block, (int)
+                                    Math.round(Math.min(widest, picture.width + 2 * side * distance) / scale)))
+                    .shownWithin(picture);
+        }
+    }
+
+    /** A screen reader hears the alternative text with the caption, which is where the caret meets the picture. */
+    @Override
+    public String fieldName(JsonObject data, int field) {
+        return data.text("alt").isEmpty() ? "" : ImageTool.LABELS.get("described", data.text("alt"));
     }
 
     private static int invite(Surface surface, int top) {

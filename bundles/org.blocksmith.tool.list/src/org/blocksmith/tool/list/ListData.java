@@ -19,10 +19,6 @@ import org.blocksmith.tools.ItemList;
  * It writes the last.
  */
 record ListData(String defaultStyle, int levels) implements ItemList {
-    static final String UNORDERED = "unordered";
-    static final String ORDERED = "ordered";
-    static final String CHECKLIST = "checklist";
-    static final List<String> STYLES = List.of(UNORDERED, ORDERED, CHECKLIST);
 
     private static final JsonArray ONE_EMPTY_ITEM = JsonArray.of(JsonObject.EMPTY);
 
@@ -50,7 +46,7 @@ record ListData(String defaultStyle, int levels) implements ItemList {
         return item instanceof JsonObject object ? object.get(textKey(object)) : item;
     }
 
-    static boolean isChecked(Json item) {
+    private static boolean isChecked(Json item) {
         return item.asObject().object("meta").flag("checked") || item.asObject().flag("checked");
     }
 
@@ -58,11 +54,48 @@ record ListData(String defaultStyle, int levels) implements ItemList {
         return Math.max(0, Math.min(999_999_999, data.object("meta").number("start", 1)));
     }
 
-    String style(JsonObject data) {
-        JsonObject first = data.array("items").get(0).asObject();
-        return STYLES.contains(data.text("style"))
-                ? data.text("style")
-                : first.has("checked") ? CHECKLIST : defaultStyle;
+    /** The style of the outermost items, and of all others that have none of their own. */
+    ListStyle outerStyle(JsonObject data) {
+        String stored = data.text("style");
+        boolean oldChecklist = data.array("items").get(0).asObject().has("checked");
+        return new ListStyle(
+                ListStyle.KINDS.contains(stored) ? stored : oldChecklist ? ListStyle.CHECKLIST : defaultStyle,
+                CounterStyle.of(data));
+    }
+
+    /** The style of an item in a list whose outermost items have the style {@code outer}. */
+    static ListStyle styleOf(Item item, ListStyle outer) {
+        return item.depth() == 0 ? outer : ListStyle.named(item.style(), outer);
+    }
+
+    @Override
+    public String style(JsonObject data) {
+        return outerStyle(data).name();
+    }
+
+    @Override
+    public JsonObject withStyle(JsonObject data, String name) {
+        ListStyle style = ListStyle.named(name, outerStyle(data));
+        JsonObject restyled = data.with("style", style.kind());
+        return write(
+                style.isOrdered()
+                        ? restyled.with(
+                                "meta",
+                                data.object("meta")
+                                        .with("counterType", style.counter().id()))
+                        : restyled,
+                read(data));
+    }
+
+    /** A numbered list goes on with one that has the next number, the same first number, or none of its own. */
+    @Override
+    public boolean continues(JsonObject data, JsonObject following) {
+        long next = start(following);
+        boolean counts = !outerStyle(data).isOrdered()
+                || next == 1
+                || next == start(data)
+                || next == start(data) + topItems(data).size();
+        return counts && outerStyle(data).equals(outerStyle(following));
     }
 
     static List<Field> fields(JsonObject data) {
@@ -82,7 +115,12 @@ record ListData(String defaultStyle, int levels) implements ItemList {
 
     @Override
     public boolean checks(JsonObject data) {
-        return style(data).equals(CHECKLIST);
+        return outerStyle(data).hasBoxes();
+    }
+
+    @Override
+    public boolean checks(JsonObject data, Item item) {
+        return ListStyle.named(item.style(), outerStyle(data)).hasBoxes();
     }
 
     @Override
@@ -92,53 +130,55 @@ record ListData(String defaultStyle, int levels) implements ItemList {
         return flat;
     }
 
+    static Item item(Json stored, int depth) {
+        return new Item(text(stored).asText(), Field.Format.HTML_LINES, depth, isChecked(stored), stored.asObject());
+    }
+
     private static void flatten(JsonArray items, int depth, List<Item> flat) {
         for (Json item : items) {
-            flat.add(new Item(text(item).asText(), Field.Format.HTML_LINES, depth, isChecked(item), item.asObject()));
+            flat.add(item(item, depth));
             flatten(item.asObject().array("items"), depth + 1, flat);
         }
     }
 
     @Override
     public JsonObject write(JsonObject data, List<Item> items) {
-        String style = style(data);
+        ListStyle style = outerStyle(data);
         JsonObject meta = data.object("meta");
-        if (style.equals(ORDERED)) {
-            meta = (meta.has("start") ? meta.with("start", start(data)) : meta)
-                    .with("counterType", CounterStyle.of(data).id());
-        }
+        meta = style.isOrdered()
+                ? (meta.has("start") ? meta.with("start", start(data)) : meta)
+                        .with("counterType", style.counter().id())
+                : meta.without("start").without("counterType");
         // Items in the place of the meta object are nothing that we know, so they stay.
-        return data.with("style", style)
+        return data.with("style", style.kind())
                 .with("meta", data.array("meta").isEmpty() ? meta : data.get("meta"))
-                .with("items", nest(new ArrayDeque<>(items), 0, style.equals(CHECKLIST)));
+                .with("items", nest(new ArrayDeque<>(items), 0, style, topItems(data)));
     }
 
-    /** The list in another style, without what only the old one had. */
-    JsonObject restyle(JsonObject data, String style) {
-        return write(
-                data.with("style", style)
-                        .with(
-                                "meta",
-                                style.equals(ORDERED)
-                                        ? data.object("meta")
-                                        : data.object("meta").without("start").without("counterType")),
-                read(data));
-    }
-
-    private static JsonArray nest(Deque<Item> flat, int depth, boolean checks) {
+    /** What has not changed stays the very same object, so that one key in a long list copies little and undo holds little. */
+    private static JsonArray nest(Deque<Item> flat, int depth, ListStyle outer, JsonArray before) {
+        if (flat.isEmpty() || flat.element().depth() < depth) {
+            return JsonArray.EMPTY;
+        }
         List<Json> items = new ArrayList<>();
+        boolean same = true;
         while (!flat.isEmpty() && flat.element().depth() >= depth) {
             Item item = flat.pop();
-            JsonObject rest = textKey(item.rest()).equals("text")
-                    ? item.rest().without("text").without("checked")
-                    : item.rest();
-            JsonObject meta = checks
+            ListStyle style = styleOf(item, outer);
+            JsonObject rest =
+                    item.withStyle(style.equals(outer) ? "" : style.name()).rest();
+            if (textKey(rest).equals("text")) {
+                rest = rest.without("text").without("checked");
+            }
+            JsonObject meta = style.hasBoxes()
                     ? rest.object("meta").with("checked", item.checked())
                     : rest.object("meta").without("checked");
-            items.add(rest.with("content", item.stored(Field.Format.HTML_LINES))
+            JsonObject written = rest.with("content", item.stored(Field.Format.HTML_LINES))
                     .with("meta", meta)
-                    .with("items", nest(flat, depth + 1, checks)));
+                    .with("items", nest(flat, depth + 1, outer, rest.array("items")));
+            same &= written == before.get(items.size());
+            items.add(written);
         }
-        return JsonArray.of(items);
+        return same && items.size() == before.size() ? before : JsonArray.of(items);
     }
 }

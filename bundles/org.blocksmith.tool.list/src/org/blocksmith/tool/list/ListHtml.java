@@ -4,50 +4,56 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.PasteEvent;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 
-/** Lists from and to HTML. A list has one style, so nested lists take that of the outermost. */
+/** Reads lists from HTML and writes them to it. Each nested list keeps its own style. */
 final class ListHtml {
 
     private ListHtml() {}
 
     static Optional<JsonObject> read(PasteEvent.Tag tag, ListData lists) {
         Element list = tag.element();
-        boolean checks = list.selectFirst("li[data-checked]") != null;
-        JsonObject data = JsonObject.of(
-                "style", checks ? ListData.CHECKLIST : list.nameIs("ol") ? ListData.ORDERED : ListData.UNORDERED);
-        if (data.text("style").equals(ListData.ORDERED)) {
-            JsonObject meta =
-                    list.attr("start").matches("1?") ? JsonObject.EMPTY : JsonObject.of("start", list.attr("start"));
-            data = data.with(
-                    "meta",
-                    meta.with(
-                            "counterType",
-                            CounterStyle.find(counter -> counter.htmlType().equals(list.attr("type")))
-                                    .id()));
-        }
+        ListStyle style = styleOf(list);
+        JsonObject meta = JsonObject.of("counterType", style.counter().id());
+        JsonObject data = JsonObject.of("style", style.kind())
+                .with(
+                        "meta",
+                        list.attr("start").matches("1?")
+                                ? meta
+                                : JsonObject.of("start", list.attr("start")).withAll(meta));
         List<Item> items = new ArrayList<>();
         collect(tag, list, 0, items);
         return items.isEmpty() ? Optional.empty() : Optional.of(lists.write(data, items));
     }
 
+    private static ListStyle styleOf(Element list) {
+        boolean boxes = list.children().stream().anyMatch(item -> item.hasAttr("data-checked"));
+        return new ListStyle(
+                boxes ? ListStyle.CHECKLIST : list.nameIs("ol") ? ListStyle.ORDERED : ListStyle.UNORDERED,
+                CounterStyle.find(counter -> counter.htmlType().equals(list.attr("type"))));
+    }
+
     private static void collect(PasteEvent.Tag tag, Element list, int depth, List<Item> items) {
+        String style = styleOf(list).name();
         for (Element item : list.children()) {
             Element text = new Element("div");
+            Item blank = Item.of(RichText.EMPTY, depth)
+                    .withChecked(item.attr("data-checked").equals("true"))
+                    .withStyle(style);
             boolean first = true;
             Deque<Node> pending = new ArrayDeque<>(item.childNodes());
             while (!pending.isEmpty()) {
                 Node node = pending.pop();
                 if (node.nameIs("ul") || node.nameIs("ol")) {
-                    add(tag, item, text, first, depth, items);
+                    add(blank.withText(tag.textOf(text)), first, items);
                     collect(tag, (Element) node, depth + 1, items);
                     text = new Element("div");
                     first = false;
@@ -59,42 +65,52 @@ final class ListHtml {
                     text.appendChild(node.clone());
                 }
             }
-            add(tag, item, text, first, depth, items);
+            add(blank.withText(tag.textOf(text)), first, items);
         }
     }
 
     /** Text after an item's sublist becomes an item of its own, so that it stays in its place. */
-    private static void add(
-            PasteEvent.Tag tag, Element item, Element content, boolean first, int depth, List<Item> items) {
-        RichText text = tag.textOf(content);
-        if (first || !text.isEmpty()) {
-            items.add(Item.of(text, depth).withChecked(item.attr("data-checked").equals("true")));
+    private static void add(Item item, boolean first, List<Item> items) {
+        if (first || !item.stored().isEmpty()) {
+            items.add(item);
         }
     }
 
     static Element write(JsonObject data, ListData lists) {
-        List<Element> open = new ArrayList<>(List.of(list(data, lists)));
-        if (open.get(0).nameIs("ol") && ListData.start(data) != 1) {
-            open.get(0).attr("start", Long.toString(ListData.start(data)));
+        ListStyle outer = lists.outerStyle(data);
+        Element list = list(outer);
+        if (outer.isOrdered() && ListData.start(data) != 1) {
+            list.attr("start", Long.toString(ListData.start(data)));
         }
-        for (Item item : lists.read(data)) {
-            if (item.depth() == open.size()) {
-                open.add(list(data, lists)
-                        .appendTo(Objects.requireNonNull(
-                                open.get(item.depth() - 1).lastElementChild())));
-            }
-            open.subList(item.depth() + 1, open.size()).clear();
-            open.get(item.depth()).appendChild(item.toElement(lists.checks(data)));
+        for (Json item : ListData.topItems(data)) {
+            list.appendChild(item(item, 0, outer));
         }
-        return open.get(0);
+        return list;
     }
 
-    private static Element list(JsonObject data, ListData lists) {
-        if (!lists.style(data).equals(ListData.ORDERED)) {
-            return lists.checks(data) ? new Element("ul").addClass("checklist") : new Element("ul");
+    /** Children of different styles stand in different lists within their parent. */
+    private static Element item(Json stored, int depth, ListStyle outer) {
+        Item item = ListData.item(stored, depth);
+        Element element = item.toElement(ListData.styleOf(item, outer).hasBoxes());
+        ListStyle openStyle = null;
+        Element open = element;
+        for (Json child : stored.asObject().array("items")) {
+            ListStyle style = ListData.styleOf(ListData.item(child, depth + 1), outer);
+            if (!style.equals(openStyle)) {
+                openStyle = style;
+                open = list(style).appendTo(element);
+            }
+            open.appendChild(item(child, depth + 1, outer));
         }
-        return CounterStyle.of(data) == CounterStyle.NUMERIC
+        return element;
+    }
+
+    private static Element list(ListStyle style) {
+        if (!style.isOrdered()) {
+            return style.hasBoxes() ? new Element("ul").addClass("checklist") : new Element("ul");
+        }
+        return style.counter() == CounterStyle.NUMERIC
                 ? new Element("ol")
-                : new Element("ol").attr("type", CounterStyle.of(data).htmlType());
+                : new Element("ol").attr("type", style.counter().htmlType());
     }
 }

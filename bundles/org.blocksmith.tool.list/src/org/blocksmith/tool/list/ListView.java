@@ -1,5 +1,6 @@
 package org.blocksmith.tool.list;
 
+import java.util.List;
 import java.util.stream.LongStream;
 import org.blocksmith.core.BlockView;
 import org.blocksmith.core.Parts;
@@ -7,6 +8,7 @@ import org.blocksmith.core.Surface;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.Item;
 import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.api.BlockApi;
 import org.eclipse.swt.graphics.Rectangle;
@@ -18,7 +20,7 @@ public final class ListView implements BlockView {
     public int layout(Surface surface) {
         surface.setRole(Surface.Role.LIST);
         Pass pass = new Pass(surface);
-        pass.items(ListData.topItems(surface.data()), 0, 0, "", ListData.start(surface.data()));
+        pass.run(ListData.topItems(surface.data()).items(), pass.outer, 0, 0, "", ListData.start(surface.data()));
         return pass.y + surface.px(2);
     }
 
@@ -26,8 +28,7 @@ public final class ListView implements BlockView {
     private static final class Pass {
         private final Surface surface;
         private final ListData lists;
-        private final String style;
-        private final CounterStyle counter;
+        private final ListStyle outer;
         private final int gap;
         private final int lineHeight;
         private int field;
@@ -36,34 +37,50 @@ public final class ListView implements BlockView {
         Pass(Surface surface) {
             this.surface = surface;
             lists = ((ListTool) surface.block().tool().orElseThrow()).lists();
-            style = lists.style(surface.data());
-            counter = CounterStyle.of(surface.data());
+            outer = lists.outerStyle(surface.data());
             gap = surface.px(4);
             lineHeight = surface.lineHeight(surface.look());
             y = surface.px(6);
         }
 
-        void items(JsonArray items, int depth, int x, String prefix, long first) {
-            boolean ordered = style.equals(ListData.ORDERED);
-            int markerWidth = ordered ? numberWidth(prefix, first, items.size()) : surface.px(28);
+        /** Places neighbouring items of one style and depth, each with its children. */
+        void run(List<Json> items, ListStyle style, int depth, int x, String prefix, long first) {
+            int markerWidth =
+                    style.isOrdered() ? numberWidth(style.counter(), prefix, first, items.size()) : surface.px(28);
             // The indentation is limited, so that the text keeps room however deep the list goes.
             int textX = Math.min(x + markerWidth, surface.width() * 2 / 3);
             for (int i = 0; i < items.size(); i++) {
                 JsonArray children = items.get(i).asObject().array("items");
                 boolean visible = surface.isVisible(y, lineHeight);
-                String number =
-                        ordered && (visible || !children.isEmpty()) ? prefix + counter.format(first + i) + "." : "";
+                String number = style.isOrdered() && (visible || !children.isEmpty())
+                        ? prefix + style.counter().format(first + i) + "."
+                        : "";
                 if (visible) {
-                    marker(items.get(i), depth, number, Math.max(0, textX - markerWidth), textX);
+                    marker(ListData.item(items.get(i), depth), style, number, Math.max(0, textX - markerWidth), textX);
                 }
                 y += surface.field(field++, textX, y, surface.width() - textX, surface.look(), "") + gap;
-                if (!children.isEmpty()) {
-                    items(children, depth + 1, textX, depth < 4 ? number : "", 1);
-                }
+                children(children.items(), style, depth + 1, textX, depth < 4 ? number : "");
             }
         }
 
-        private int numberWidth(String prefix, long first, int count) {
+        /** Children count on from their parent's number, as in 2.1, only if they count in the same way. */
+        private void children(List<Json> items, ListStyle parent, int depth, int x, String number) {
+            int end = 0;
+            while (end < items.size()) {
+                int first = end++;
+                ListStyle style = styleOf(items.get(first), depth);
+                while (end < items.size() && styleOf(items.get(end), depth).equals(style)) {
+                    end++;
+                }
+                run(items.subList(first, end), style, depth, x, style.equals(parent) ? number : "", 1);
+            }
+        }
+
+        private ListStyle styleOf(Json item, int depth) {
+            return ListData.styleOf(ListData.item(item, depth), outer);
+        }
+
+        private int numberWidth(CounterStyle counter, String prefix, long first, int count) {
             int longest = LongStream.range(Math.max(first, first + count - 12), first + count)
                     .mapToInt(number -> counter.format(number).length())
                     .max()
@@ -74,8 +91,8 @@ public final class ListView implements BlockView {
                     * surface.look().scale());
         }
 
-        private void marker(Json item, int depth, String number, int x, int textX) {
-            if (style.equals(ListData.CHECKLIST)) {
+        private void marker(Item item, ListStyle style, String number, int x, int textX) {
+            if (style.hasBoxes()) {
                 int index = field;
                 BlockApi block = surface.block();
                 Parts.checkBox(
@@ -83,19 +100,19 @@ public final class ListView implements BlockView {
                         x + surface.px(1),
                         y,
                         ListTool.LABELS.get("done"),
-                        ListData.isChecked(item),
+                        item.checked(),
                         index,
                         () -> lists.toggle(block, index));
-            } else if (style.equals(ListData.ORDERED)) {
+            } else if (style.isOrdered()) {
                 surface.label(
                         number, x, y, textX - x - surface.px(8), surface.look().with(TextLook.Align.RIGHT));
             } else {
                 int size = surface.px(6);
                 Rectangle dot = new Rectangle(x + surface.px(9), y + (lineHeight - size) / 2, size, size);
-                if (depth % 3 == 1) {
+                if (item.depth() % 3 == 1) {
                     surface.outline(dot, size / 2, Ink.TEXT);
                 } else {
-                    surface.fill(dot, depth % 3 == 0 ? size / 2 : 0, Ink.TEXT);
+                    surface.fill(dot, item.depth() % 3 == 0 ? size / 2 : 0, Ink.TEXT);
                 }
             }
         }

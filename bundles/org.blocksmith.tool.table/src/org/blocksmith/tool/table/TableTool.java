@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.blocksmith.model.Labels;
 import org.blocksmith.model.Limits;
 import org.blocksmith.model.RichText;
-import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonNull;
@@ -14,9 +14,10 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.BlockTool;
-import org.blocksmith.tools.Edit;
+import org.blocksmith.tools.Cell;
+import org.blocksmith.tools.CellGrid;
 import org.blocksmith.tools.Field;
-import org.blocksmith.tools.Key;
+import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.PasteConfig;
 import org.blocksmith.tools.PasteEvent;
@@ -28,7 +29,9 @@ import org.jsoup.nodes.Element;
  * A table: {@code {withHeadings, stretched, content}}. Its config has {@code rows}, {@code cols} and {@code
  * withHeadings}.
  */
-public final class TableTool implements BlockTool {
+public final class TableTool implements BlockTool, CellGrid {
+    private static final Labels LABELS = Labels.of(TableTool.class);
+
     private JsonObject config = JsonObject.EMPTY;
 
     @Override
@@ -85,36 +88,47 @@ public final class TableTool implements BlockTool {
         return (int) Math.max(1, Math.min(100, config.number(key, 2)));
     }
 
-    /**
-     * Enter goes down the column and adds a row at the end. In an empty last row it leaves the table. Tab in the last
-     * cell adds a row, unless the last is empty.
-     */
     @Override
-    public Optional<Edit> onKey(Key key, JsonObject data, TextSelection selection) {
-        if (key != Key.ENTER && key != Key.TAB) {
-            return Optional.empty();
-        }
-        Grid grid = Grid.of(data);
-        int row = selection.head().field() / grid.columns();
-        if (key == Key.TAB) {
-            int next = selection.head().field() + 1;
-            return next == grid.rows() * grid.columns() && !grid.isRowEmpty(row)
-                    ? Optional.of(Edit.of(grid.addRow(row + 1), next, 0))
-                    : Optional.empty();
-        }
-        int below = selection.head().field() + grid.columns();
-        if (row < grid.rows() - 1) {
-            return Optional.of(Edit.of(data, below, Integer.MAX_VALUE));
-        }
-        return Optional.of(
-                row > 0 && grid.isRowEmpty(row)
-                        ? Edit.leave(grid.editRows(rows -> rows.remove(row)))
-                        : Edit.of(grid.addRow(row + 1), below, 0));
+    public Optional<CellGrid> grid() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public int columns(JsonObject data) {
+        return Grid.of(data).columns();
+    }
+
+    @Override
+    public JsonObject write(JsonObject data, List<List<Cell>> rows) {
+        return data.with(
+                "content",
+                JsonArray.of(rows.stream()
+                        .map(row -> JsonArray.of(row.stream()
+                                .map(cell -> new JsonString(cell.stored(Field.Format.HTML)))
+                                .toList()))
+                        .toList()));
+    }
+
+    @Override
+    public boolean hasHeadingRow(JsonObject data) {
+        return data.flag("withHeadings");
+    }
+
+    @Override
+    public JsonObject withoutHeadingRow(JsonObject data) {
+        return data.with("withHeadings", false);
     }
 
     @Override
     public List<MenuEntry> settings(BlockApi block) {
-        return TableMenus.settings(block);
+        return List.of(flagEntry(block, "stretched"), flagEntry(block, "withHeadings"));
+    }
+
+    private static MenuEntry flagEntry(BlockApi block, String flag) {
+        boolean on = block.data().flag(flag);
+        return MenuEntry.of(LABELS.get(flag), () -> block.update(JsonObject.EMPTY.with(flag, !on)))
+                .icon(Icon.of(TableTool.class, "icons/" + flag + ".svg"))
+                .active(on);
     }
 
     @Override

@@ -104,7 +104,7 @@ public final class FrameAccess extends AccessibleControlAdapter {
             children.clear();
             if (scene != null) {
                 scene.layouts().keySet().forEach(this::addField);
-                scene.hotspots().forEach(this::addButton);
+                scene.hotspots().stream().filter(hotspot -> !hotspot.resizes()).forEach(this::addButton);
             }
         }
         return frame.scene().hasControls()

@@ -3,6 +3,7 @@ package org.blocksmith.core.internal.access;
 import java.util.Optional;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.AccessibleControls;
+import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.BlockSelection;
@@ -10,6 +11,7 @@ import org.blocksmith.model.Labels;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.internal.shared.CellRange;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.Accessible;
 import org.eclipse.swt.graphics.Point;
@@ -50,6 +52,16 @@ public final class PageAccess {
         Selection selection = engine.state().selection();
         if (selection instanceof BlockSelection && selection.firstBlock() < selection.lastBlock()) {
             return LABELS.get("access.blocks", selection.lastBlock() - selection.firstBlock() + 1);
+        }
+        Optional<CellRange> cells =
+                CellSelection.rectangle(engine.probe(), selection).map(CellSelection::range);
+        if (cells.isPresent()) {
+            return LABELS.get(
+                    "access.cells",
+                    cells.get().top() + 1,
+                    cells.get().bottom(),
+                    cells.get().left() + 1,
+                    cells.get().right());
         }
         return viewport.shown(selection.currentBlock())
                 .map(frame -> selection instanceof TextSelection text

@@ -1,11 +1,13 @@
 package org.blocksmith.core.internal.access;
 
 import java.util.List;
+import java.util.Optional;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.ToolboxEntry;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.CellRange;
 
 /** Words the names by which screen readers announce blocks and fields. */
 final class SpokenNames {
@@ -34,9 +36,18 @@ final class SpokenNames {
         if (!own.isEmpty()) {
             return own;
         }
+        Optional<CellRange> cell = content.table().map(layout -> layout.cellOf(field));
+        if (cell.isPresent()) {
+            String name =
+                    LABELS.get("access.cell", cell.get().top() + 1, cell.get().left() + 1);
+            return cell.get().isMultiple()
+                    ? LABELS.get(
+                            "access.merged", name, cell.get().rows(), cell.get().columns())
+                    : name;
+        }
         List<Item> items = content.items();
         if (field < items.size()) {
-            boolean checks = content.ask(tool -> tool.items().orElseThrow().checks(content.data()), false);
+            boolean checks = content.hasBox(items.get(field));
             String name = LABELS.get(
                     "access.item", field + 1, items.size(), items.get(field).depth() + 1);
             return checks

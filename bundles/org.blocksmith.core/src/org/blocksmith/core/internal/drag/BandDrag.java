@@ -51,6 +51,11 @@ public final class BandDrag implements Drag {
     }
 
     @Override
+    public boolean scrollsTables() {
+        return false;
+    }
+
+    @Override
     public void end(boolean moved) {
 
         if (moved || block >= engine.document().size()) {

@@ -40,6 +40,11 @@ public final class BlockDrag implements Drag {
     }
 
     @Override
+    public boolean scrollsTables() {
+        return false;
+    }
+
+    @Override
     public void end(boolean moved) {
         if (moved) {
             engine.edit(Gesture.MOVE, transaction -> Arranging.moveTo(transaction, gap));

@@ -1,8 +1,10 @@
 package org.blocksmith.core.internal.drag;
 
 import java.util.Optional;
+import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.Decorations;
 import org.blocksmith.core.internal.viewport.PointerState;
+import org.blocksmith.core.internal.viewport.TableGeometry;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -97,8 +99,22 @@ public final class Drags {
                 viewport.scrollBy(Math.max(-120, Math.min(120, beyond / 2 + Integer.signum(beyond))));
                 current.move(place);
             }
+            if (current.scrollsTables() && scrollTable(place)) {
+                current.move(place);
+            }
             page.getDisplay().timerExec(SCROLL_MILLIS, autoScroll);
         }
+    }
+
+    private boolean scrollTable(Point place) {
+        BlockFrame frame = viewport.frameAt(place.y);
+        int beyond = frame.scene()
+                .table()
+                .map(TableGeometry::window)
+                .map(window -> Math.min(0, place.x - window.x) + Math.max(0, place.x - window.x - window.width))
+                .orElse(0);
+        return beyond != 0
+                && viewport.scrollSideways(frame, Math.max(-40, Math.min(40, beyond / 2 + Integer.signum(beyond))));
     }
 
     private void release() {
@@ -112,11 +128,14 @@ public final class Drags {
 
     /** Gives up the drag, and returns whether there was one. */
     public boolean cancel() {
-        boolean was = drag != null;
+        Drag current = drag;
         drag = null;
         pointer.setDragging(false);
         decorations.setDropMark(Optional.empty());
         decorations.setBand(Optional.empty());
-        return was;
+        if (current != null) {
+            current.clear();
+        }
+        return current != null;
     }
 }

@@ -5,6 +5,8 @@ import org.blocksmith.core.internal.text.FieldLayout;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.Scene;
 import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.editing.internal.commands.CellKeys;
+import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.commands.Navigation;
 import org.blocksmith.editing.internal.commands.TextUnit;
 import org.blocksmith.editing.internal.state.Engine;
@@ -106,7 +108,13 @@ final class CaretMotion {
     }
 
     private void byRow(TextSelection text, int direction, boolean extend) {
-        Position head = extend ? text.head() : direction < 0 ? text.from() : text.to();
+        Optional<CellSelection> cells = CellSelection.rectangle(engine.probe(), text);
+        if (cells.isPresent() && extend) {
+            engine.edit(Gesture.CHANGE, transaction -> CellKeys.extend(transaction, direction, 0));
+            return;
+        }
+        Position head = cells.map(selected -> selected.edgeBeyond(text.anchor(), direction))
+                .orElse(extend ? text.head() : direction < 0 ? text.from() : text.to());
         int index = head.block();
         Scene scene = viewport.frame(index).scene();
         Rectangle caret = scene.caret(head);
@@ -135,17 +143,27 @@ final class CaretMotion {
         } else {
             enter(extend ? Navigation.textFrom(engine.probe(), next, direction).block() : next, direction, extend);
         }
-        goalFor = engine.state().selection();
+        goalFor = extend && engine.state().text().isEmpty()
+                ? null
+                : engine.state().selection();
     }
 
     /**
-     * Handles Up and Down while whole blocks are selected. A caret that only passes a block without text keeps its
-     * horizontal place.
+     * Handles Up and Down while whole blocks are selected: they move the selection. But a caret that only passes a block
+     * without text goes on as a caret, and keeps its horizontal place.
      */
     private void fromBlocks(int direction, boolean extend) {
-        boolean passing = engine.state().selection().equals(goalFor) && !extend;
         int from = engine.state().selection().currentBlock();
-        engine.edit(Gesture.INSERT, transaction -> Navigation.stepBlocks(transaction, direction, extend));
+        boolean passing = engine.state().selection().equals(goalFor)
+                && !extend
+                && !engine.content(from).hasText();
+        engine.edit(Gesture.INSERT, transaction -> {
+            if (passing || extend) {
+                Navigation.stepBlocks(transaction, direction, extend);
+            } else {
+                Navigation.moveBlockSelection(transaction, direction);
+            }
+        });
         if (passing) {
             engine.state()
                     .text()

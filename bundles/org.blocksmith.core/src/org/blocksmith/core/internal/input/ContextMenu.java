@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.overlay.MenuEntries;
+import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
@@ -23,16 +24,16 @@ public final class ContextMenu {
 
     private ContextMenu() {}
 
-    public static void install(Control page, EditorSession editor, Actions actions) {
+    public static void install(Control page, EditorSession editor, Viewport viewport, Actions actions) {
         Menu menu = new Menu(page);
         page.setMenu(menu);
         menu.addListener(SWT.Show, event -> {
             Stream.of(menu.getItems()).forEach(MenuItem::dispose);
-            fill(menu, entries(editor, actions));
+            fill(menu, entries(editor, viewport, actions));
         });
     }
 
-    private static List<MenuEntry> entries(EditorSession editor, Actions actions) {
+    private static List<MenuEntry> entries(EditorSession editor, Viewport viewport, Actions actions) {
         Engine engine = editor.engine();
         boolean selected = !engine.state().text().map(TextSelection::isCaret).orElse(false);
         boolean writable = !engine.isReadOnly();
@@ -51,7 +52,7 @@ public final class ContextMenu {
         entries.add(entry(actions, BlockEditor.Action.SELECT_ALL, "CMD+A"));
         if (writable) {
             entries.add(MenuEntry.SEPARATOR);
-            entries.addAll(MenuEntries.block(editor));
+            entries.addAll(MenuEntries.block(editor, viewport));
         }
         return entries;
     }

@@ -17,6 +17,7 @@ import org.blocksmith.editing.internal.commands.Deleting;
 import org.blocksmith.editing.internal.commands.Navigation;
 import org.blocksmith.editing.internal.commands.Splitting;
 import org.blocksmith.editing.internal.commands.TextUnit;
+import org.blocksmith.editing.internal.commands.Ticking;
 import org.blocksmith.editing.internal.commands.Typing;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
@@ -163,8 +164,14 @@ public final class Keyboard {
         return true;
     }
 
-    /** Opens the link at the caret, or presses the button that belongs there, or else starts a block below. */
+    /**
+     * Ticks the selected items, or opens the link at the caret, or presses the button that belongs there, or else starts a
+     * block below.
+     */
     private void activate() {
+        if (!engine.isReadOnly() && engine.attempt(Gesture.CHANGE, Ticking::toggle)) {
+            return;
+        }
         Optional<TextSelection> text = engine.state().text();
         Optional<String> link = text.flatMap(selection -> Mouse.linkAt(engine, selection.head()));
         viewport.revealSelection();

@@ -6,16 +6,23 @@ import java.util.stream.Stream;
 import org.blocksmith.core.internal.drag.BandDrag;
 import org.blocksmith.core.internal.drag.Drags;
 import org.blocksmith.core.internal.drag.DropMark;
+import org.blocksmith.core.internal.drag.ResizeDrag;
 import org.blocksmith.core.internal.drag.SelectDrag;
+import org.blocksmith.core.internal.drag.SidewaysDrag;
+import org.blocksmith.core.internal.drag.TableLineDrag;
 import org.blocksmith.core.internal.drag.TextMoveDrag;
 import org.blocksmith.core.internal.overlay.Overlays;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.Grip;
 import org.blocksmith.core.internal.viewport.Hotspot;
 import org.blocksmith.core.internal.viewport.PointerState;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.editing.internal.commands.CellSelection;
+import org.blocksmith.editing.internal.commands.TableLines;
 import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
@@ -107,6 +114,14 @@ public final class Mouse {
                 .reduce((first, second) -> second);
     }
 
+    /** The thumb of a table's scroll bar, if the point is on that bar. */
+    private static Optional<Rectangle> thumbAt(BlockFrame frame, Point point) {
+        return frame.sidewaysBar()
+                .filter(bar -> new Rectangle(bar.x, bar.y - 2, bar.width, bar.height + 5)
+                        .contains(point.x, point.y - frame.top()))
+                .flatMap(bar -> frame.scene().table().map(table -> table.thumb(bar)));
+    }
+
     private void hover(Control control, Point point, int stateMask) {
         pointer.moveTo(point);
         BlockFrame frame = viewport.frameAt(point.y);
@@ -114,8 +129,11 @@ public final class Mouse {
         Optional<String> link = linkAt(frame, point);
         boolean inText = frame.content().hasText() && frame.scene().column().contains(point.x, 0);
         boolean acts = hotspot.isPresent() || link.isPresent() && ((stateMask & SWT.MOD1) != 0 || engine.isReadOnly());
-        Cursor cursor = control.getDisplay()
-                .getSystemCursor(acts ? SWT.CURSOR_HAND : inText ? SWT.CURSOR_IBEAM : SWT.CURSOR_ARROW);
+        boolean onBar = thumbAt(frame, point).isPresent();
+        int shape = hotspot.filter(Hotspot::resizes).isPresent()
+                ? SWT.CURSOR_SIZEWE
+                : acts ? SWT.CURSOR_HAND : inText ? SWT.CURSOR_IBEAM : SWT.CURSOR_ARROW;
+        Cursor cursor = control.getDisplay().getSystemCursor(onBar ? SWT.CURSOR_ARROW : shape);
         if (control.getCursor() != cursor) {
             control.setCursor(cursor);
         }
@@ -130,7 +148,7 @@ public final class Mouse {
         if (!frame.scene().hotspots().isEmpty()) {
             frame.redraw();
         }
-        overlays.hover(frame);
+        overlays.hover(frame, textAt(frame, point).map(Position::field).orElse(0));
     }
 
     private void down(Point point, Event event) {
@@ -143,12 +161,17 @@ public final class Mouse {
         Optional<String> link =
                 (event.stateMask & SWT.MOD1) != 0 || engine.isReadOnly() ? linkAt(frame, point) : Optional.empty();
         Rectangle column = frame.scene().column();
+        Optional<Rectangle> thumb = thumbAt(frame, point);
         if (event.button != 1) {
             if (!isSelected(frame, position)) {
                 engine.select(TextSelection.caret(position.orElse(Position.startOf(frame.index()))));
             }
+        } else if (thumb.isPresent()) {
+            SidewaysDrag scroll = new SidewaysDrag(viewport, frame, thumb.get(), point);
+            drags.begin(scroll, point);
+            scroll.move(point);
         } else if (hotspot.isPresent() && !shift) {
-            hotspot.get().press(frame, overlays);
+            press(frame, hotspot.get(), point);
         } else if (link.isPresent()) {
             editor.openLink(link.get());
         } else if (!shift
@@ -160,6 +183,7 @@ public final class Mouse {
                 && event.count == 1
                 && !engine.isReadOnly()
                 && engine.state().text().isPresent()
+                && selectedCells().isEmpty()
                 && isSelected(frame, position)) {
             drags.begin(new TextMoveDrag(engine, new DropMark(viewport, decorations), position.orElseThrow()), point);
         } else {
@@ -169,7 +193,38 @@ public final class Mouse {
         }
     }
 
+    private void press(BlockFrame frame, Hotspot hotspot, Point point) {
+        Runnable click = () -> {
+            if (!frame.isDisposed() && frame.isBound()) {
+                hotspot.press(frame, overlays);
+            }
+        };
+        hotspot.grip()
+                .ifPresentOrElse(
+                        grip -> {
+                            if (grip instanceof Grip.Width width) {
+                                drags.begin(new ResizeDrag(engine, viewport, frame, width, point), point);
+                            } else if (grip instanceof Grip.Line line) {
+                                TableLines lines =
+                                        TableLines.at(engine.probe(), frame.index(), line.axis(), line.index());
+                                drags.begin(new TableLineDrag(engine, viewport, decorations, lines, click), point);
+                                engine.edit(Gesture.CHANGE, lines::select);
+                            }
+                        },
+                        click);
+    }
+
+    private Optional<CellSelection> selectedCells() {
+        return CellSelection.rectangle(engine.probe(), engine.state().selection());
+    }
+
     private boolean isSelected(BlockFrame frame, Optional<Position> position) {
+        Optional<CellSelection> cells = selectedCells();
+        if (cells.isPresent()) {
+            return position.filter(at -> at.block() == cells.get().block()
+                            && cells.get().range().contains(cells.get().layout().cellOf(at.field())))
+                    .isPresent();
+        }
         Selection selection = engine.state().selection();
         if (selection instanceof TextSelection text) {
             return position.filter(at -> at.compareTo(text.from()) > 0 && at.compareTo(text.to()) < 0)

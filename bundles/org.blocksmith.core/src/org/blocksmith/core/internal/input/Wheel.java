@@ -2,23 +2,39 @@ package org.blocksmith.core.internal.input;
 
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.text.PageStyle;
+import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.PointerState;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 
-/** Scrolls the page with the mouse wheel, or zooms it while Ctrl is held. */
+/** Scrolls the page with the mouse wheel, or zooms it while Ctrl is held. Sideways, or with Shift, it scrolls a wide table. */
 public final class Wheel {
     private Wheel() {}
 
-    public static void install(Control page, Viewport viewport, PageStyle style, Actions actions) {
-        page.addListener(SWT.MouseWheel, event -> {
+    public static void install(
+            Control page, Viewport viewport, PointerState pointer, PageStyle style, Actions actions) {
+        Listener listener = event -> {
             event.doit = false;
-            if ((event.stateMask & SWT.MOD1) != 0) {
+            int pixels = -event.count * style.palette().px(Util.isMac() ? 8 : 26);
+            boolean sideways = event.type == SWT.MouseHorizontalWheel;
+            BlockFrame frame = viewport.frameAt(pointer.place().y);
+            if (sideways
+                    || (event.stateMask & SWT.SHIFT) != 0
+                            && frame.scene()
+                                    .table()
+                                    .filter(table -> table.overflow() > 0)
+                                    .isPresent()) {
+                viewport.scrollSideways(frame, pixels);
+            } else if ((event.stateMask & SWT.MOD1) != 0) {
                 actions.perform(event.count > 0 ? BlockEditor.Action.ZOOM_IN : BlockEditor.Action.ZOOM_OUT);
             } else {
-                viewport.scrollBy(-event.count * style.palette().px(Util.isMac() ? 8 : 26));
+                viewport.scrollBy(pixels);
             }
-        });
+        };
+        page.addListener(SWT.MouseWheel, listener);
+        page.addListener(SWT.MouseHorizontalWheel, listener);
     }
 }

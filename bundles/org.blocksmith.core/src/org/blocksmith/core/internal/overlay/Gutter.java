@@ -1,46 +1,57 @@
 package org.blocksmith.core.internal.overlay;
 
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.blocksmith.core.internal.drag.Drag;
 import org.blocksmith.core.internal.drag.Drags;
 import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.text.Typesetter;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.TextColumn;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.core.internal.widgets.ControlNames;
+import org.blocksmith.editing.internal.commands.ItemRange;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.internal.shared.BlockContent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 
-/** The plus button and the handle, beside the block under the pointer. */
+/** The plus button and the handle, beside the block under the pointer. In a list, they stand beside an item. */
 public final class Gutter extends Composite {
 
     private static final Labels LABELS = Labels.of(Gutter.class);
+
+    /** How many blocks back the direction of the text is looked for. */
+    private static final int BLOCKS_ASKED = 20;
 
     private final OverlayStage stage;
     private final Engine engine;
     private final Viewport viewport;
     private final Overlays overlays;
+    private final FlatButton plus;
+    private final FlatButton handle;
     private String blockId = "";
+    private int field;
 
-    /** The function makes the drag that moves the selected blocks, given what a mere click should do. */
-    Gutter(
-            OverlayStage stage,
-            Engine engine,
-            Viewport viewport,
-            Overlays overlays,
-            Drags drags,
-            Function<Runnable, Drag> blockDrag) {
+    /** Makes the drags that move the selected blocks and the selected items. Each is given what a mere click should do. */
+    record Movers(Function<Runnable, Drag> blocks, BiFunction<Point, Runnable, Drag> items) {}
+
+    Gutter(OverlayStage stage, Engine engine, Viewport viewport, Overlays overlays, Drags drags, Movers movers) {
         super(stage.page(), SWT.NO_FOCUS);
         this.stage = stage;
         this.engine = engine;
@@ -49,9 +60,9 @@ public final class Gutter extends Composite {
         ControlNames.name(this, "gutter");
         AccessibleControls.describe(this, () -> LABELS.get("gutter"), ACC.ROLE_TOOLBAR, () -> ACC.STATE_NORMAL);
         setBackground(stage.palette().color(Ink.PAGE));
-        FlatButton plus = button("plus", "toolbox", this::add);
+        plus = button("plus", "toolbox", this::add);
         // A click on the handle is a drag that never moved, so the button's own action only serves screen readers.
-        FlatButton handle = button("handle", "blockMenu", () -> {
+        handle = button("handle", "blockMenu", () -> {
             if (!drags.isDragging()) {
                 select(false);
                 openMenu();
@@ -61,12 +72,16 @@ public final class Gutter extends Composite {
             boolean extend = (event.stateMask & SWT.SHIFT) != 0;
             overlays.clicked();
             select(extend);
-            drags.begin(blockDrag.apply(extend ? () -> {} : this::openMenu), drags.onPage(event));
+            Point pressed = drags.onPage(event);
+            Runnable click = extend ? () -> {} : this::openMenu;
+            drags.begin(
+                    engine.state().text().isPresent()
+                            ? movers.items().apply(pressed, click)
+                            : movers.blocks().apply(click),
+                    pressed);
         });
         drags.carry(handle);
-        boolean mirrored = stage.style().isRightToLeft();
-        plus.setBounds(mirrored ? FlatButton.SIZE : 0, 0, FlatButton.SIZE, FlatButton.SIZE);
-        handle.setBounds(mirrored ? 0 : FlatButton.SIZE, 0, FlatButton.SIZE, FlatButton.SIZE);
+
         hide();
         moveAbove(null);
     }
@@ -83,8 +98,38 @@ public final class Gutter extends Composite {
         return viewport.frameOf(blockId).filter(viewport.shown()::contains);
     }
 
-    void showAt(String id) {
+    /** The item that the gutter stands for. There is none in a list of one item, or in one that is selected as a block. */
+    private OptionalInt item(BlockFrame frame) {
+        BlockContent content = frame.content();
+        return content.itemList().isPresent()
+                        && content.lastField() > 0
+                        && !frame.handle().isSelected()
+                ? OptionalInt.of(Math.min(field, content.lastField()))
+                : OptionalInt.empty();
+    }
+
+    /**
+     * Whether the gutter belongs on the right, where the block's text begins. A block without letters, such as an empty line or
+     * a picture, goes by the nearest text above it.
+     */
+    private boolean isOnRight(int index) {
+        for (int block = index;
+                block >= Math.max(0, index - BLOCKS_ASKED) && !stage.style().isRightToLeft();
+                block--) {
+            BlockContent content = engine.content(block);
+            String text = content.hasText() && content.fields().get(0).format() != Field.Format.PLAIN
+                    ? content.text(0).text()
+                    : "";
+            if (Typesetter.isRightToLeft(text, false) == Typesetter.isRightToLeft(text, true)) {
+                return Typesetter.isRightToLeft(text, false);
+            }
+        }
+        return stage.style().isRightToLeft();
+    }
+
+    void showAt(String id, int newField) {
         blockId = id;
+        field = newField;
         follow();
     }
 
@@ -98,10 +143,15 @@ public final class Gutter extends Composite {
         frame().ifPresentOrElse(
                         frame -> {
                             Rectangle column = frame.scene().column();
-                            int x = stage.style().isRightToLeft()
-                                    ? column.x + column.width + 7
-                                    : column.x - TextColumn.MARGIN + 3;
-                            int y = frame.top() + frame.scene().firstRowMiddle() - FlatButton.SIZE / 2;
+                            boolean mirrored = isOnRight(frame.index());
+                            plus.setBounds(mirrored ? FlatButton.SIZE : 0, 0, FlatButton.SIZE, FlatButton.SIZE);
+                            handle.setBounds(mirrored ? 0 : FlatButton.SIZE, 0, FlatButton.SIZE, FlatButton.SIZE);
+                            OptionalInt item = item(frame);
+                            int middle = item.isPresent()
+                                    ? frame.scene().firstRowMiddle(item.getAsInt())
+                                    : frame.scene().firstRowMiddle();
+                            int x = mirrored ? column.x + column.width + 7 : column.x - TextColumn.MARGIN + 3;
+                            int y = frame.top() + middle - FlatButton.SIZE / 2;
                             Point place = new Point(
                                     Math.max(0, Math.min(x, stage.page().getClientArea().width - getSize().x)),
                                     Math.max(y, Math.min(4, frame.top() + frame.height() - FlatButton.SIZE)));
@@ -117,7 +167,8 @@ public final class Gutter extends Composite {
             int index = frame.index();
             stage.page().setFocus();
             overlays.clicked();
-            engine.edit(Gesture.CHANGE, transaction -> transaction.caretAtEnd(index));
+            engine.select(
+                    TextSelection.caret(new Position(index, item(frame).orElse(Integer.MAX_VALUE), Integer.MAX_VALUE)));
             overlays.toggleToolbox();
         });
     }
@@ -127,10 +178,15 @@ public final class Gutter extends Composite {
      * are dragged or changed together.
      */
     private void select(boolean extend) {
-        frame().map(BlockFrame::index).ifPresent(index -> {
+        frame().ifPresent(frame -> {
+            int index = frame.index();
             Selection selection = engine.state().selection();
             boolean within = index >= selection.firstBlock() && index <= selection.lastBlock();
             stage.page().setFocus();
+            if (!extend && item(frame).isPresent() && !(within && selection.firstBlock() < selection.lastBlock())) {
+                selectItem(frame, item(frame).getAsInt());
+                return;
+            }
             engine.select(
                     extend
                             ? new BlockSelection(
@@ -142,15 +198,26 @@ public final class Gutter extends Composite {
         });
     }
 
+    /** Selects the item with its children, unless it is one of several that are selected already. */
+    private void selectItem(BlockFrame frame, int item) {
+        Transaction probe = engine.probe();
+        ItemRange range = ItemRange.selected(probe)
+                .filter(selected ->
+                        selected.block() == frame.index() && item >= selected.first() && item < selected.end())
+                .orElse(new ItemRange(frame.index(), item, item + 1));
+        engine.select(range.withChildren(frame.content().items()).text(probe));
+    }
+
     /**
-     * Opens the block menu. After a choice the caret returns to the text, since otherwise the next letter typed would
-     * replace the selected block.
+     * Opens the block menu. After a choice the caret returns to the text, since otherwise the next letter typed would replace what is selected.
      */
     private void openMenu() {
         overlays.openBlockMenu(getBounds())
                 .afterChoice(() -> engine.edit(Gesture.CHANGE, transaction -> {
                     if (transaction.selection() instanceof BlockSelection blocks && blocks.anchor() == blocks.head()) {
                         transaction.caretAtEnd(blocks.head());
+                    } else if (transaction.selection() instanceof TextSelection text) {
+                        transaction.caret(text.to());
                     }
                 }));
     }

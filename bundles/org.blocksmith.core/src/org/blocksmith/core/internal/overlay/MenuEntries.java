@@ -2,16 +2,18 @@ package org.blocksmith.core.internal.overlay;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
 import org.blocksmith.editing.internal.commands.Converting;
+import org.blocksmith.editing.internal.commands.ItemRange;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.editing.internal.state.Transaction;
+import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Selection;
 import org.blocksmith.tools.BlockTool;
@@ -57,16 +59,14 @@ public final class MenuEntries {
     /** What the selected blocks can become. */
     static List<MenuEntry> conversions(Engine engine) {
         List<MenuEntry> entries = new ArrayList<>();
-        Selection selection = engine.state().selection();
         if (!Converting.exports(engine.probe())) {
             return entries;
         }
-        BlockContent only = engine.content(selection.firstBlock());
+
         for (ConfiguredTool<BlockTool> configured : engine.tools().blockTools()) {
-            boolean same = selection.firstBlock() == selection.lastBlock()
-                    && only.configuredTool().equals(Optional.of(configured));
+
             for (ToolboxEntry entry : configured.descriptor().toolbox()) {
-                if (!(same && only.toolboxEntry().equals(Optional.of(entry))) && Converting.imports(configured)) {
+                if (!Converting.isAlready(engine.probe(), configured, entry) && Converting.imports(configured)) {
                     entries.add(entry(
                             entry,
                             () -> engine.edit(
@@ -80,7 +80,7 @@ public final class MenuEntries {
     }
 
     /** The tool's settings, Convert to, the tunes, and what can be done with any block. */
-    public static List<MenuEntry> block(EditorSession editor) {
+    public static List<MenuEntry> block(EditorSession editor, Viewport viewport) {
         Engine engine = editor.engine();
         Selection selection = engine.state().selection();
         BlockContent content = engine.content(selection.firstBlock());
@@ -88,6 +88,16 @@ public final class MenuEntries {
         List<MenuEntry> entries = new ArrayList<>();
         if (selection.firstBlock() == selection.lastBlock()) {
             section(entries, content.guarded(() -> block.tool().orElseThrow().settings(block)));
+            if (content.table().isPresent()) {
+                entries.addAll(
+                        viewport.frame(selection.firstBlock()).tableMenus().forBlock());
+            }
+            if (ItemRange.selected(engine.probe()).isPresent() && content.lastField() > 0) {
+                entries.add(MenuEntry.of(
+                                LABELS.get("menu.wholeList"), () -> engine.select(BlockSelection.of(block.index())))
+                        .icon(Palette.icon("select"))
+                        .stayOpen());
+            }
         }
         List<MenuEntry> shared = new ArrayList<>();
         List<MenuEntry> conversions = conversions(engine);
@@ -116,7 +126,7 @@ public final class MenuEntries {
                                         "ALT+ARROW_UP",
                                         Gesture.MOVE,
                                         transaction -> Arranging.nudge(transaction, -1))
-                                .enabled(selection.firstBlock() > 0)
+                                .enabled(Arranging.canNudge(engine.probe(), -1))
                                 .stayOpen(),
                         command(
                                         engine,
@@ -124,8 +134,7 @@ public final class MenuEntries {
                                         "ALT+ARROW_DOWN",
                                         Gesture.MOVE,
                                         transaction -> Arranging.nudge(transaction, 1))
-                                .enabled(selection.lastBlock()
-                                        < engine.document().size() - 1)
+                                .enabled(Arranging.canNudge(engine.probe(), 1))
                                 .stayOpen(),
                         command(engine, "duplicate", "CMD+D", Gesture.INSERT, Arranging::duplicate),
                         command(engine, "delete", "", Gesture.DELETE, Arranging::delete)

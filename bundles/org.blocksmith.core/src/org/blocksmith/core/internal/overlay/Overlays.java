@@ -3,12 +3,11 @@ package org.blocksmith.core.internal.overlay;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.drag.BlockDrag;
-import org.blocksmith.core.internal.drag.Drag;
 import org.blocksmith.core.internal.drag.Drags;
+import org.blocksmith.core.internal.drag.ItemDrag;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.Decorations;
 import org.blocksmith.core.internal.viewport.MenuOpener;
@@ -43,7 +42,7 @@ public final class Overlays implements Toolbars, MenuOpener {
     private final Viewport viewport;
     private final Decorations decorations;
     private final Drags drags;
-    private final Function<Runnable, Drag> blockDrag;
+    private final Gutter.Movers movers;
     private final Engine engine;
     private final Notices notices;
     private final Runnable showInlineToolbar = this::openInlineToolbar;
@@ -67,7 +66,9 @@ public final class Overlays implements Toolbars, MenuOpener {
         this.drags = drags;
         engine = editor.engine();
         notices = new Notices(stage);
-        blockDrag = click -> new BlockDrag(engine, viewport, column, decorations, click);
+        movers = new Gutter.Movers(
+                click -> new BlockDrag(engine, viewport, column, decorations, click),
+                (pressed, click) -> new ItemDrag(engine, viewport, decorations, stage.palette(), pressed, click));
         stage.page().addListener(SWT.Dispose, event -> stage.page().getDisplay().timerExec(-1, showInlineToolbar));
     }
 
@@ -131,12 +132,12 @@ public final class Overlays implements Toolbars, MenuOpener {
         panels().forEach(Panel::close);
     }
 
-    /** Shows the gutter beside the block under the pointer. */
-    public void hover(BlockFrame frame) {
+    /** Shows the gutter beside the block under the pointer, or in a list beside the item that is this field. */
+    public void hover(BlockFrame frame, int field) {
         if (!engine.isReadOnly() && live(popup).isEmpty()) {
-            Gutter buttons = live(gutter).orElseGet(() -> new Gutter(stage, engine, viewport, this, drags, blockDrag));
+            Gutter buttons = live(gutter).orElseGet(() -> new Gutter(stage, engine, viewport, this, drags, movers));
             gutter = buttons;
-            buttons.showAt(frame.content().block().id());
+            buttons.showAt(frame.content().block().id(), field);
         }
     }
 
@@ -194,7 +195,10 @@ public final class Overlays implements Toolbars, MenuOpener {
 
     @Override
     public void open() {
-        viewport.shown(engine.state().selection().currentBlock()).ifPresent(this::hover);
+        viewport.shown(engine.state().selection().currentBlock())
+                .ifPresent(frame -> hover(
+                        frame,
+                        engine.state().text().map(text -> text.head().field()).orElse(0)));
     }
 
     @Override
@@ -222,7 +226,7 @@ public final class Overlays implements Toolbars, MenuOpener {
         openMenu(
                 anchor,
                 LABELS.get("blockMenu.name"),
-                () -> MenuEntries.block(editor),
+                () -> MenuEntries.block(editor, viewport),
                 parent -> viewport.shown(selection.currentBlock())
                         .filter(frame -> selection.firstBlock() == selection.lastBlock())
                         .ifPresent(frame ->

@@ -93,9 +93,9 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         new InputMethod(this, engine, composed, this::compositionChanged);
         mouse = new Mouse(editor, viewport, decorations, pointer, drags, overlays);
         mouse.listenTo(this);
-        Wheel.install(this, viewport, style, actions);
+        Wheel.install(this, viewport, pointer, style, actions);
         DropHandler.install(this, editor, viewport, new DropMark(viewport, decorations));
-        ContextMenu.install(this, editor, actions);
+        ContextMenu.install(this, editor, viewport, actions);
         PageAccess.install(this, engine, viewport);
 
         engine.changes().listenFirst(this::changed);

@@ -106,6 +106,10 @@ public final class Pictures {
                 && !InstanceScope.INSTANCE.getNode(NODE).getBoolean(ALWAYS, false);
     }
 
+    public boolean isLoaded(String address) {
+        return sizes.containsKey(address);
+    }
+
     /** Starts to load the picture for this width, if that is allowed and has not happened. */
     public Status status(String address, int width) {
         if (sizes.containsKey(address)) {

@@ -76,6 +76,11 @@ public final class Palette {
         return (int) Math.round(length * size(TextLook.BODY) / BASE_SIZE);
     }
 
+    /** The opposite of {@link #px}: the length for 16-pixel text that is shown as so many pixels. */
+    public int unscaled(int pixels) {
+        return (int) Math.round(pixels * BASE_SIZE / size(TextLook.BODY));
+    }
+
     /** The height of a row of text. Large text gets proportionally less space between its rows. */
     public int lineHeight(TextLook look) {
         return (int) Math.round(size(look) * (look.scale() > 1.1 ? 1.3 : 1.6));

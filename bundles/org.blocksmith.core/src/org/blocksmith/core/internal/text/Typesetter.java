@@ -20,6 +20,7 @@ public final class Typesetter {
     private final ConfiguredTools tools;
     private final Map<Spec, Line> lines = new LinkedHashMap<>(256, 0.75f, true);
     private final Map<Font, Integer> fontHeights = new HashMap<>();
+    private final TextWidths widths = new TextWidths(this);
     private long count;
 
     /**
@@ -72,6 +73,10 @@ public final class Typesetter {
         return line;
     }
 
+    public TextWidths widths() {
+        return widths;
+    }
+
     /** How many lines have been set so far. */
     public long count() {
         return count;
@@ -82,7 +87,8 @@ public final class Typesetter {
         return palette.lineHeight(look) * (1 + (int) (characters * palette.size(look) * 0.47 / Math.max(1, width)));
     }
 
-    TextLook look(Set<Mark> marks, TextLook around) {
+    /** How text with these marks looks. */
+    public TextLook look(Set<Mark> marks, TextLook around) {
         TextLook look = around;
         for (Mark mark : marks) {
             TextLook outer = look;

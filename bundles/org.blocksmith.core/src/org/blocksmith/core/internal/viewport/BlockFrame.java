@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockView;
+import org.blocksmith.core.internal.table.TableMenus;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.editing.internal.BlockHandle;
@@ -45,15 +46,20 @@ public final class BlockFrame extends Canvas {
     private final PageStyle style;
     private @Nullable Binding binding;
     private Scene scene;
+    private Optional<Preview> preview = Optional.empty();
     private int index = -1;
     private int top;
     private boolean stale;
     private boolean repaint;
 
+    /** A version of the block that is shown in the place of the stored one, for as long as that does not change. */
+    private record Preview(Block stored, Block shown) {}
+
     /** What belongs to the block that the frame shows. */
     private static final class Binding {
         final BlockApi handle;
         final BlockView view;
+        final TableState table = new TableState();
         BlockContent content;
         /** True while the view sets its controls. They report that as a change, but it is not the user's. */
         boolean updating;
@@ -132,8 +138,56 @@ public final class BlockFrame extends Canvas {
         return new Rectangle(caret.x, caret.y + top, caret.width, caret.height);
     }
 
+    /** From the next refresh on, shows what a drag would make of the stored block. */
+    public void preview(Block stored, Block shown) {
+        preview = Optional.of(new Preview(stored, shown));
+    }
+
+    public void endPreview() {
+        preview = Optional.empty();
+    }
+
+    boolean isPreviewing() {
+        return preview.isPresent();
+    }
+
+    TableState tableState() {
+        return binding().table;
+    }
+
+    /** The menus for the block's table. */
+    public TableMenus tableMenus() {
+        return new TableMenus(
+                editor.engine(),
+                handle()::index,
+                column -> scene.table()
+                        .filter(table -> column < table.layout().columns())
+                        .map(table -> style.palette().unscaled(table.width(column)))
+                        .orElse(0));
+    }
+
+    /** The bar that scrolls the block's table sideways, if it has one. */
+    public Optional<Rectangle> sidewaysBar() {
+        return scene.table().flatMap(table -> table.bar(getParent().getClientArea().height - top));
+    }
+
+    /** Has the next layout show what lies so much further to the right in a wide table. Returns false if nothing does. */
+    boolean scrollSideways(int pixels) {
+        int distance = Math.min(
+                Math.abs(pixels),
+                scene.table().map(table -> table.hidden(pixels < 0 ? -1 : 1)).orElse(0));
+        if (distance > 0) {
+            tableState().offset += pixels < 0 != scene.mirrored ? -distance : distance;
+            stale = true;
+        }
+        return distance > 0;
+    }
+
     /** Shows this version of the block. */
-    void show(int newIndex, Block block) {
+    void show(int newIndex, Block stored) {
+        Block block = preview.filter(known -> known.stored() == stored)
+                .map(Preview::shown)
+                .orElse(stored);
         index = newIndex;
         Binding bound = binding;
         if (bound != null && bound.content.block() != block) {
@@ -186,7 +240,9 @@ public final class BlockFrame extends Canvas {
         OptionalInt typed = content.fields().size() > MANY_FIELDS
                 ? content.onlyFieldChangedSince(before.block())
                 : OptionalInt.empty();
-        stale |= !(typed.isPresent() && scene.retype(content.data(), typed.getAsInt()));
+        stale |= !(typed.isPresent()
+                && bound.table.keepsWidths(content)
+                && scene.retype(content.data(), typed.getAsInt()));
         repaint = true;
     }
 
@@ -294,6 +350,7 @@ public final class BlockFrame extends Canvas {
                             reason -> false));
             Stream.of(getChildren()).forEach(Control::dispose);
             binding = null;
+            endPreview();
         }
     }
 

@@ -1,19 +1,25 @@
 package org.blocksmith.core.internal.viewport;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.blocksmith.core.internal.text.FieldLayout;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.text.Typesetter;
+import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.commands.Search;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.Mark;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.TextLook;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -35,6 +41,7 @@ public final class FramePainter {
     private final int y;
     private final int height;
     private final Selection selection;
+    private final Optional<CellSelection> cells;
 
     /** All that decides how a block looks, besides its scene. The frames of one editor share it. */
     public record Sources(
@@ -57,40 +64,51 @@ public final class FramePainter {
         palette = sources.style().palette();
         scene = frame.scene();
         selection = engine.state().selection();
+        cells = isSelected() && frame.content().block() == engine.document().block(frame.index())
+                ? CellSelection.rectangle(engine.probe(), selection)
+                : Optional.empty();
     }
 
     void paint() {
-        scene.shapes.stream().filter(shape -> shape.depth() >= 0).forEach(this::paint);
-        scene.hotspots.forEach(this::paint);
-        scene.shapes.stream().filter(shape -> shape.depth() < 0).forEach(this::paint);
-        scene.layouts().forEach(this::paint);
+        TablePainter table = new TablePainter(gc, palette, frame, this::cut);
+        table.clipped(() -> {
+            scene.shapes.stream().filter(shape -> shape.depth() >= 0).forEach(this::paint);
+            cells.ifPresent(selected -> table.paintSelected(selected, selectionInk()));
+        });
+        scene.hotspots.stream().filter(hotspot -> !hotspot.resizes()).forEach(this::paint);
+        table.clipped(() -> {
+            scene.shapes.stream().filter(shape -> shape.depth() < 0).forEach(this::paint);
+            scene.layouts().forEach(this::paint);
+            if (sources.blink().isOn()
+                    && selection instanceof TextSelection text
+                    && text.isCaret()
+                    && text.head().block() == frame.index()) {
+                paintCaret(composed.caret(text.head()));
+            }
+        });
+        scene.hotspots.stream().filter(Hotspot::resizes).forEach(this::paint);
+        table.paintScrolling();
+        Rectangle column = scene.column();
         if (isSelected()
                 && (selection instanceof BlockSelection || !frame.content().hasText())) {
             gc.setAlpha(TINT_ALPHA);
             palette.fill(
                     gc,
-                    cut(new Rectangle(
-                            scene.column.x - palette.px(6), 1, scene.column.width + palette.px(12), scene.height - 2)),
+                    cut(new Rectangle(column.x - palette.px(6), 1, column.width + palette.px(12), scene.height - 2)),
                     palette.px(6),
                     Ink.ACCENT);
             gc.setAlpha(255);
         }
         if (!scene.valid) {
             int size = palette.px(18);
-            int left = sources.style().isRightToLeft()
-                    ? scene.column.x - size * 3 / 2
-                    : scene.column.x + scene.column.width + size / 2;
+            int left = sources.style().isRightToLeft() || scene.mirrored
+                    ? column.x - size * 3 / 2
+                    : column.x + column.width + size / 2;
             palette.draw(
                     gc,
                     Palette.icon("alert"),
                     shift(new Rectangle(left, scene.firstRowMiddle() - size / 2, size, size)),
                     Ink.DANGER);
-        }
-        if (sources.blink().isOn()
-                && selection instanceof TextSelection text
-                && text.isCaret()
-                && text.head().block() == frame.index()) {
-            paintCaret(composed.caret(text.head()));
         }
         sources.decorations().paintOver(gc, palette, x, y - frame.top());
     }
@@ -132,7 +150,11 @@ public final class FramePainter {
         }
         Rectangle bounds = cut(hotspot.bounds());
         boolean hovered = enabled && hotspot.bounds().contains(pointer);
-        if (hotspot.checked().orElse(false)) {
+        if (hotspot.resizes()) {
+            if (enabled) {
+                paintResizeHandle(bounds, hovered);
+            }
+        } else if (hotspot.checked().orElse(false)) {
             palette.fill(gc, bounds, palette.px(5), Ink.ACCENT);
             palette.draw(gc, Palette.icon("check"), bounds, Ink.PAGE);
         } else if (hotspot.checked().isPresent()) {
@@ -155,6 +177,20 @@ public final class FramePainter {
         }
     }
 
+    /** Under the pointer, a handle is a line along the whole edge. Near it, it is a short bar. */
+    private void paintResizeHandle(Rectangle bounds, boolean hovered) {
+        int middle = bounds.x + bounds.width / 2;
+        if (hovered) {
+            palette.fill(gc, new Rectangle(middle - 1, bounds.y, 3, bounds.height), 0, Ink.ACCENT);
+        } else {
+            int length = Math.min(bounds.height, palette.px(44));
+            Rectangle bar = new Rectangle(
+                    middle - palette.px(3), bounds.y + (bounds.height - length) / 2, 2 * palette.px(3), length);
+            palette.fill(gc, new Rectangle(bar.x - 1, bar.y - 1, bar.width + 2, bar.height + 2), bar.width, Ink.PAGE);
+            palette.fill(gc, bar, bar.width, Ink.MUTED);
+        }
+    }
+
     private void paint(int field, FieldLayout layout) {
         Rectangle bounds = scene.bounds(field);
         if (!isOnScreen(bounds)) {
@@ -164,14 +200,14 @@ public final class FramePainter {
             for (Search.Match match : sources.decorations().matchesIn(frame.index(), field)) {
                 highlight(field, match.from().offset(), match.end(), Palette.MATCH);
             }
-            if (selection instanceof TextSelection text && !text.isCaret() && isSelected()) {
+            if (selection instanceof TextSelection text && !text.isCaret() && isSelected() && cells.isEmpty()) {
                 Position start = new Position(frame.index(), field, 0);
                 if (text.to().compareTo(start) >= 0 && text.from().compareTo(start.at(Integer.MAX_VALUE)) <= 0) {
                     highlight(
                             field,
                             text.from().sameField(start) ? text.from().offset() : 0,
                             text.to().sameField(start) ? text.to().offset() : Integer.MAX_VALUE,
-                            keysActOnSelection() ? Palette.SELECTION : Palette.SELECTION_UNFOCUSED);
+                            selectionInk());
                 }
             }
         });
@@ -188,6 +224,10 @@ public final class FramePainter {
                 palette.fill(gc, new Rectangle(box.x, box.y + box.height - palette.px(4), box.width, 1), 0, Ink.TEXT);
             }
         }
+    }
+
+    private Ink selectionInk() {
+        return keysActOnSelection() ? Palette.SELECTION : Palette.SELECTION_UNFOCUSED;
     }
 
     /**
@@ -231,11 +271,30 @@ public final class FramePainter {
 
     private void paintCaret(Position position) {
         Rectangle row = shift(scene.caret(position));
+        row.x += palette.px(3) * sideOutsideGround(position);
         int inset = row.height / 8;
         palette.fill(
                 gc,
                 new Rectangle(row.x, row.y + inset, Math.max(1, palette.px(1)), row.height - 2 * inset),
                 0,
                 Ink.TEXT);
+    }
+
+    /**
+     * A caret that has stepped out of inline code at either end of its text stands a little apart from it. This gives the
+     * direction for that, or 0.
+     */
+    private int sideOutsideGround(Position position) {
+        Optional<Set<Mark>> pending = engine.state().pendingMarks();
+        if (pending.isEmpty() || position.field() > frame.content().lastField()) {
+            return 0;
+        }
+        FieldLayout layout = scene.layout(position.field());
+        int side = position.offset() == layout.text().length() ? 1 : position.offset() == 0 ? -1 : 0;
+        Predicate<Set<Mark>> onGround = marks ->
+                sources.style().typesetter().look(marks, TextLook.BODY).ground().isPresent();
+        boolean outside = onGround.test(layout.text().marksAt(Math.max(0, position.offset() - 1)))
+                && !onGround.test(pending.get());
+        return !outside ? 0 : layout.isRightToLeft(position.offset()) ? -side : side;
     }
 }

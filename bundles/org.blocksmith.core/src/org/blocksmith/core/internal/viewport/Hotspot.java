@@ -19,6 +19,7 @@ public final class Hotspot implements Surface.Button {
     private Optional<Boolean> checked = Optional.empty();
     private Optional<Rectangle> area = Optional.empty();
     private OptionalInt field = OptionalInt.empty();
+    private Optional<Grip> grip = Optional.empty();
     private boolean alsoReadOnly;
 
     /** When the button is pressed, the action is given its bounds on the page. */
@@ -57,6 +58,21 @@ public final class Hotspot implements Surface.Button {
     public Surface.Button alsoReadOnly() {
         alsoReadOnly = true;
         return this;
+    }
+
+    /** Lets the button be dragged. */
+    Hotspot grip(Grip newGrip) {
+        grip = Optional.of(newGrip);
+        return this;
+    }
+
+    public Optional<Grip> grip() {
+        return grip;
+    }
+
+    /** Whether it is only there to be dragged, and does nothing when it is pressed. */
+    public boolean resizes() {
+        return grip.filter(Grip.Width.class::isInstance).isPresent();
     }
 
     public Rectangle bounds() {

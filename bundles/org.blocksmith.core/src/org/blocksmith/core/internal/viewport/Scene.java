@@ -47,6 +47,8 @@ public final class Scene {
     final List<Hotspot> hotspots = new ArrayList<>();
     final Map<Control, Rectangle> controls = new HashMap<>();
     final List<String> notes = new ArrayList<>();
+    private Optional<TableGeometry> table = Optional.empty();
+
     JsonObject data = JsonObject.EMPTY;
     Rectangle column = new Rectangle(0, 0, 0, 0);
     Surface.Role role = Surface.Role.GROUP;
@@ -93,8 +95,24 @@ public final class Scene {
         return windowBottom;
     }
 
+    /** The column that the block stands in, with the margins that a table has grown into. */
     public Rectangle column() {
-        return column;
+        return table.map(geometry -> column.union(
+                        new Rectangle(geometry.window().x, column.y, geometry.window().width, column.height)))
+                .orElse(column);
+    }
+
+    public boolean isMirrored() {
+        return mirrored;
+    }
+
+    void setTable(TableGeometry geometry) {
+        table = Optional.of(geometry);
+    }
+
+    /** The table, if the view has placed one with {@link Surface#grid}. */
+    public Optional<TableGeometry> table() {
+        return table;
     }
 
     public Surface.Role role() {
@@ -153,13 +171,38 @@ public final class Scene {
         return new Rectangle(field.x + Math.max(0, Math.min(caret.x, field.width)), field.y + caret.y, 0, caret.height);
     }
 
+    /** How far a table must scroll to show the position's cell, or the position itself if the cell is too wide. */
+    int sidewaysTo(Position position) {
+        return table.filter(geometry -> geometry.overflow() > 0 && position.field() < fields.size())
+                .map(geometry -> {
+                    Rectangle window = geometry.window();
+                    Rectangle cell = geometry.bounds(geometry.layout().cellOf(position.field()));
+                    Rectangle wanted = cell.width < window.width ? cell : caret(position);
+                    int slack = Math.min(typesetter.palette().px(32), (window.width - wanted.width - 1) / 2);
+                    int before = wanted.x - window.x;
+                    int beyond = wanted.x + wanted.width + 1 - window.x - window.width;
+                    return before < 0 ? before - slack : beyond > 0 ? beyond + slack : 0;
+                })
+                .orElse(0);
+    }
+
     /** The position nearest to a point. Empty if the block has no text. */
     public Optional<Position> positionAt(int block, int x, int y) {
-        return nearest(block, x, y, field -> true);
+        return table.map(geometry -> {
+                    int seen = Math.max(
+                            geometry.window().x, Math.min(x, geometry.window().x + geometry.window().width - 2));
+                    return positionIn(block, geometry.fieldAt(seen, y), seen, y);
+                })
+                .or(() -> nearest(block, x, y, field -> true));
     }
 
     /** The nearest position in a field that lies wholly below (1) or above (-1) a height. */
     public Optional<Position> positionBeyond(int block, int x, int y, int direction) {
+        if (table.isPresent()) {
+            return table.get().fieldBeyond(x, y, direction).stream()
+                    .mapToObj(field -> positionIn(block, field, x, direction > 0 ? 0 : height))
+                    .findFirst();
+        }
         return nearest(
                 block,
                 x,
@@ -183,10 +226,11 @@ public final class Scene {
                 least = distance;
             }
         }
-        return best < 0
-                ? Optional.empty()
-                : Optional.of(new Position(
-                        block, best, layout(best).offsetAt(x - bounds[best * 4], y - bounds[best * 4 + 1])));
+        return best < 0 ? Optional.empty() : Optional.of(positionIn(block, best, x, y));
+    }
+
+    private Position positionIn(int block, int field, int x, int y) {
+        return new Position(block, field, layout(field).offsetAt(x - bounds[field * 4], y - bounds[field * 4 + 1]));
     }
 
     private static int gap(int value, int start, int length) {
@@ -196,7 +240,7 @@ public final class Scene {
     /** The start of the first line that reaches below a height. */
     Optional<Position> lineAt(int y) {
         return IntStream.range(0, fields.size())
-                .filter(field -> bounds[field * 4 + 1] + bounds[field * 4 + 3] > y)
+                .filter(field -> bounds[field * 4 + 2] > 0 && bounds[field * 4 + 1] + bounds[field * 4 + 3] > y)
                 .boxed()
                 .findFirst()
                 .map(field -> new Position(0, field, layout(field).lineStartAt(y - bounds(field).y)));
@@ -214,6 +258,11 @@ public final class Scene {
         return fields.isEmpty() || bounds[1] > inset * 3 / 2
                 ? Math.min(inset, height / 2)
                 : bounds[1] + typesetter.palette().lineHeight(look(0)) / 2;
+    }
+
+    /** The middle of a field's first row. */
+    public int firstRowMiddle(int field) {
+        return bounds(field).y + typesetter.palette().lineHeight(look(field)) / 2;
     }
 
     public boolean hasControls() {

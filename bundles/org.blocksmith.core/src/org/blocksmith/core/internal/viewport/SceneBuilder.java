@@ -26,6 +26,7 @@ import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.TableLayout;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
@@ -123,7 +124,7 @@ public final class SceneBuilder implements Surface {
         return scene.mirrored ? 2 * scene.column.x + scene.column.width - area.x - x - width : area.x + x;
     }
 
-    private Rectangle toScene(Rectangle bounds) {
+    Rectangle toScene(Rectangle bounds) {
         return new Rectangle(toSceneX(bounds.x, bounds.width), area.y + bounds.y, bounds.width, bounds.height);
     }
 
@@ -141,6 +142,11 @@ public final class SceneBuilder implements Surface {
     @Override
     public JsonObject data() {
         return content.data();
+    }
+
+    @Override
+    public JsonObject tunes() {
+        return content.block().tunes();
     }
 
     @Override
@@ -219,6 +225,17 @@ public final class SceneBuilder implements Surface {
     }
 
     @Override
+    public int grid(int y, TextLook textLook) {
+        setRole(Role.TABLE);
+        TableLayout layout = content.table().orElseThrow(() -> new IllegalStateException("The tool has no grid"));
+        // A table within the frame of a tune stays within it.
+        int margin = area.width < scene.column.width
+                ? 0
+                : Math.max(0, (sources.column().bounds(true).width - area.width) / 2);
+        return new TablePlacer(this, sources, frame, layout, textLook).place(y, margin, scene);
+    }
+
+    @Override
     public int label(String text, int x, int y, int width, TextLook textLook) {
         Typesetter typesetter = style.typesetter();
         TextLook.Align align = textLook.align();
@@ -290,6 +307,11 @@ public final class SceneBuilder implements Surface {
     }
 
     @Override
+    public boolean isLoaded(String address) {
+        return sources.pictures().isLoaded(address);
+    }
+
+    @Override
     public boolean thumbnail(String address, Rectangle bounds) {
         Optional<Point> size = sources.pictures().status(address, bounds.width).size();
         size.ifPresent(natural -> {
@@ -318,7 +340,12 @@ public final class SceneBuilder implements Surface {
         return hotspot(bounds, name, (place, menus) -> menus.openMenu(place, name, () -> content.guarded(entries)));
     }
 
-    private Button hotspot(Rectangle bounds, String name, BiConsumer<Rectangle, MenuOpener> action) {
+    @Override
+    public Button resizeHandle(Rectangle bounds, String name, Resize resize) {
+        return hotspot(bounds, name, (place, menus) -> {}).grip(new Grip.Width(resize, scene.mirrored ? -1 : 1));
+    }
+
+    Hotspot hotspot(Rectangle bounds, String name, BiConsumer<Rectangle, MenuOpener> action) {
         Hotspot hotspot = new Hotspot(bounds, name, action, this::toScene);
         if (isVisible(bounds.y, bounds.height)) {
             scene.hotspots.add(hotspot);

@@ -5,11 +5,14 @@ import org.blocksmith.core.Surface;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.internal.shared.BlockContent;
 
-/** The view of a tool that declares none: its fields, one below the other. */
+/** The view of a tool that declares none: its fields, one below the other, or as a table if they are cells. */
 record StackView(BlockContent content) implements BlockView {
 
     @Override
     public int layout(Surface surface) {
+        if (content.table().isPresent()) {
+            return surface.grid(0, surface.look());
+        }
         int gap = surface.px(6);
         int count = surface.block()
                 .tool()

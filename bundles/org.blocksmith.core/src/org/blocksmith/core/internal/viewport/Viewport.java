@@ -194,6 +194,16 @@ public final class Viewport {
         refresh();
     }
 
+    /** Scrolls the frame's table to the right, or to the left by a negative distance. Returns false if it has not moved. */
+    public boolean scrollSideways(BlockFrame frame, int pixels) {
+        boolean scrolls = frame.isBound() && frame.scrollSideways(pixels);
+        if (scrolls) {
+            refresh();
+            moved.run();
+        }
+        return scrolls;
+    }
+
     /** Brings the frames in line with the document and the scroll position. */
     public void refresh() {
         if (height() > 0) {
@@ -346,7 +356,9 @@ public final class Viewport {
             int distance = above < 0 && below > 0
                     ? 0
                     : above < 0 ? Math.max(above, below) : below > 0 ? Math.min(above, below) : 0;
-            if (distance == 0) {
+            if (distance == 0
+                    && !(selection instanceof TextSelection text
+                            && scrollSideways(frame, frame.scene().sidewaysTo(text.head())))) {
                 return;
             }
             scrollBy(distance);

@@ -1,0 +1,125 @@
+package org.blocksmith.core.internal.viewport;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.blocksmith.editing.internal.commands.Axis;
+import org.blocksmith.tools.internal.shared.CellRange;
+import org.blocksmith.tools.internal.shared.TableLayout;
+import org.eclipse.swt.graphics.Rectangle;
+
+/** Where the rows and columns of a table stand in its scene. */
+public final class TableGeometry {
+    private static final int BAR_HEIGHT = 7;
+    private static final int SHORTEST_THUMB = 32;
+
+    private final TableLayout layout;
+    private final int[] edges;
+    private final int[] tops;
+    private final Rectangle window;
+    private final int offset;
+    private final boolean mirrored;
+
+    /**
+     * @param edges the distance of each column from the start of the first, and then the table's width
+     * @param tops the top of each row, and then the table's bottom
+     * @param window the part of the scene that the table is seen in
+     */
+    TableGeometry(TableLayout layout, int[] edges, int[] tops, Rectangle window, int offset, boolean mirrored) {
+        this.layout = layout;
+        this.edges = edges;
+        this.tops = tops;
+        this.window = window;
+        this.offset = offset;
+        this.mirrored = mirrored;
+    }
+
+    public TableLayout layout() {
+        return layout;
+    }
+
+    public Rectangle window() {
+        return window;
+    }
+
+    /** How much wider the table is than its window. */
+    public int overflow() {
+        return Math.max(0, edges[layout.columns()] + 1 - window.width);
+    }
+
+    /** How many pixels of the table are hidden to the left (-1) or to the right (1) of the window. */
+    int hidden(int side) {
+        return side < 0 != mirrored ? offset : overflow() - offset;
+    }
+
+    public int width(int column) {
+        return edges[column + 1] - edges[column];
+    }
+
+    private int x(int edge) {
+        return mirrored ? window.x + window.width - 1 + offset - edges[edge] : window.x - offset + edges[edge];
+    }
+
+    public Rectangle bounds(CellRange range) {
+        return new Rectangle(
+                Math.min(x(range.left()), x(range.right())),
+                tops[range.top()],
+                edges[range.right()] - edges[range.left()],
+                tops[range.bottom()] - tops[range.top()]);
+    }
+
+    private int distance(int x) {
+        return mirrored ? x(0) - x : x - x(0);
+    }
+
+    private static int lineAt(int[] starts, int value) {
+        int found = Arrays.binarySearch(starts, 0, starts.length - 1, value);
+        return found >= 0 ? found : Math.max(0, -found - 2);
+    }
+
+    /** The field of the cell at a point, or of the nearest. */
+    int fieldAt(int x, int y) {
+        return layout.fieldAt(lineAt(tops, y), lineAt(edges, distance(x)));
+    }
+
+    /** The field of the cell below (1) or above (-1) a point, which lies in a cell or outside the table. */
+    OptionalInt fieldBeyond(int x, int y, int direction) {
+        CellRange cell = layout.cellOf(fieldAt(x, y));
+        int row = direction > 0
+                ? y <= tops[0] ? 0 : cell.bottom()
+                : y >= tops[layout.rows()] ? layout.rows() - 1 : cell.top() - 1;
+        return row < 0 || row >= layout.rows()
+                ? OptionalInt.empty()
+                : OptionalInt.of(layout.fieldAt(row, lineAt(edges, distance(x))));
+    }
+
+    /** The index of the border between rows or columns that is nearest to a point. */
+    public int gapAt(Axis axis, int x, int y) {
+        int[] starts = axis == Axis.ROWS ? tops : edges;
+        int value = axis == Axis.ROWS ? y : distance(Math.max(window.x, Math.min(x, window.x + window.width)));
+        int line = lineAt(starts, value);
+        return value > (starts[line] + starts[line + 1]) / 2 ? line + 1 : line;
+    }
+
+    /** The line that marks a border between rows or columns. */
+    public Rectangle gapMark(Axis axis, int gap) {
+        return axis == Axis.ROWS
+                ? new Rectangle(window.x, tops[gap] - 1, window.width, 3)
+                : new Rectangle(
+                        Math.max(window.x, Math.min(x(gap), window.x + window.width)) - 1, window.y, 3, window.height);
+    }
+
+    /** The scroll bar, if the table has one. It lies under the table, or at the bottom of the page while the table goes on. */
+    public Optional<Rectangle> bar(int pageBottom) {
+        int y = Math.min(window.y + window.height + 3, pageBottom - BAR_HEIGHT - 3);
+        return overflow() == 0 || y < window.y + SHORTEST_THUMB
+                ? Optional.empty()
+                : Optional.of(new Rectangle(window.x, y, window.width, BAR_HEIGHT));
+    }
+
+    public Rectangle thumb(Rectangle bar) {
+        int width = Math.max(SHORTEST_THUMB, (int) ((long) bar.width * window.width / (window.width + overflow())));
+        return new Rectangle(
+                bar.x + (int) ((long) (bar.width - width) * hidden(-1) / overflow()), bar.y, width, bar.height);
+    }
+}

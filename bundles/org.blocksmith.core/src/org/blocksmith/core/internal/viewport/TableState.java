@@ -1,0 +1,33 @@
+package org.blocksmith.core.internal.viewport;
+
+import org.blocksmith.core.internal.table.ColumnNeeds;
+import org.blocksmith.core.internal.text.Typesetter;
+import org.blocksmith.tools.TextLook;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What a frame remembers about its table from one layout to the next. */
+final class TableState {
+    /** How far the table is scrolled sideways, from its first column. */
+    int offset;
+
+    /** Where the table began on its surface. It stays there while a column is being resized. */
+    int left;
+
+    private @Nullable ColumnNeeds needs;
+
+    ColumnNeeds needs(Typesetter typesetter, TextLook look) {
+        ColumnNeeds known = needs;
+        if (known == null || !known.isFor(look)) {
+            known = new ColumnNeeds(typesetter, look);
+            needs = known;
+        }
+        return known;
+    }
+
+    /** Whether the columns keep their widths in this version of the block. That is so for any block that shows no table. */
+    boolean keepsWidths(BlockContent content) {
+        ColumnNeeds known = needs;
+        return known == null || known.staysWith(content);
+    }
+}

@@ -1,0 +1,38 @@
+package org.blocksmith.tool.list;
+
+import java.util.List;
+
+/** The style of a list or of a nested item: bullets, boxes, or numbers with their way of counting. */
+record ListStyle(String kind, CounterStyle counter) {
+    static final String UNORDERED = "unordered";
+    static final String ORDERED = "ordered";
+    static final String CHECKLIST = "checklist";
+    static final List<String> KINDS = List.of(UNORDERED, ORDERED, CHECKLIST);
+
+    ListStyle {
+        counter = kind.equals(ORDERED) ? counter : CounterStyle.NUMERIC;
+    }
+
+    /** The style with this {@link #name()}. If there is no such style, it is the fallback. */
+    static ListStyle named(String name, ListStyle fallback) {
+        if (KINDS.contains(name)) {
+            return new ListStyle(name, CounterStyle.NUMERIC);
+        }
+        return name.startsWith(ORDERED + ":")
+                ? new ListStyle(ORDERED, CounterStyle.find(counter -> name.endsWith(":" + counter.id())))
+                : fallback;
+    }
+
+    /** The kind, with the counter after it if that is not the usual one, as in {@code ordered:lower-alpha}. */
+    String name() {
+        return counter == CounterStyle.NUMERIC ? kind : kind + ":" + counter.id();
+    }
+
+    boolean isOrdered() {
+        return kind.equals(ORDERED);
+    }
+
+    boolean hasBoxes() {
+        return kind.equals(CHECKLIST);
+    }
+}
