@@ -4,5 +4,7 @@
   <extension point="org.blocksmith.tools.blockTool">
     <blockTool name="faulty" title="Faulty" class="org.blocksmith.fixtures.FaultyTool"
         view="org.blocksmith.fixtures.FaultyView"/>
+    <blockTool name="steps" title="Steps" class="org.blocksmith.fixtures.StepsTool"/>
+    <blockTool name="matrix" title="Matrix" class="org.blocksmith.fixtures.MatrixTool"/>
   </extension>
 </plugin>

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.editing.Editor;
 import org.blocksmith.fixtures.Cases;
@@ -20,14 +21,18 @@ import org.junit.jupiter.api.TestFactory;
 /** The recorded cases of pasting. */
 class PasteTest {
 
-    private record Result(List<Block> blocks, String sketch) {}
+    private record Result(List<Block> blocks, String sketch, List<Block> afterUndo) {}
 
     private static Result run(JsonObject input) {
         try (Editor editor = Editor.create(Fixtures.documentOf(input.array("blocks")), Cases.config(input))) {
             editor.selection().set(Cases.selection(input.object("caret")));
             editor.paste(input.text("html"), input.text("text"));
             List<Block> blocks = editor.save().document().blocks();
-            return new Result(blocks, Sketch.of(blocks, editor.tools()));
+            editor.undo();
+            return new Result(
+                    blocks,
+                    Sketch.of(blocks, editor.tools()),
+                    editor.save().document().blocks());
         }
     }
 
@@ -35,10 +40,28 @@ class PasteTest {
         return Map.entry(name, result -> assertThat(result.sketch()).isEqualTo(sketch));
     }
 
+    /** An address that Editor.js leaves as text is linked here, and undo gives the recorded text. */
+    private static Map.Entry<String, Consumer<Result>> links(String name, String textAfterUndo) {
+        return Map.entry("url: " + name, result -> {
+            assertThat(result.sketch()).contains("<a href=\"https://");
+            assertThat(result.afterUndo().stream()
+                            .map(block -> block.data().text("text"))
+                            .collect(Collectors.joining(" / ")))
+                    .matches(textAfterUndo);
+        });
+    }
+
     @TestFactory
     Stream<DynamicTest> recorded() throws IOException {
         Map<String, Consumer<Result>> own = Map.ofEntries(
                 gives("text: two lines into the middle of a paragraph", "Hello one / twoworld"),
+                links("ordinary address stays text", "https://example.com/docs\\?a=1&amp;b=2"),
+                links("pattern must match the whole text", "see https://vimeo.com/123456789"),
+                links(
+                        "patterns are not tried on several lines",
+                        "https://vimeo.com/123456789 / https://vimeo.com/987654321"),
+                links("pattern in a heading stays text", "At:https://vimeo.com/123456789"),
+                links("450 characters stays text", "https://example.com/a+\\.\\w+"),
                 gives("text: two lines into a list item", "ul:firstone;two;last"),
                 Map.entry(
                         "html: marks without the tool classes",
@@ -60,9 +83,9 @@ class PasteTest {
                                         .get("start"))
                                 .isEqualTo(new JsonNumber(5))),
                 gives("html: nested list", "ul:fruit;-apple;-pear;bread"),
-                gives("html: ordered list inside an unordered one", "ul:steps;-open;-close"),
+                gives("html: ordered list inside an unordered one", "ul:steps;-ol:open;-ol:close"),
                 gives("html: list items without a list", "ul:one;two"),
-                gives("html: table whose first row spans columns", "table:Totals,;left,right"),
+                gives("html: table whose first row spans columns", "table:Totals,←;left,right"),
                 gives("html: pre with escaped characters", "code:if (a < b && c) {}"),
                 gives("google docs: part of one paragraph", "Plain words and <b>one bold</b>"),
                 gives(

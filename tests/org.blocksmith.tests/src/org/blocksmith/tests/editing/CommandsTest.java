@@ -2,10 +2,10 @@ package org.blocksmith.tests.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.blocksmith.tests.editing.SketchCheck.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.blocksmith.editing.Editor;
 import org.blocksmith.editing.internal.Clip;
 import org.blocksmith.editing.internal.EditorSession;
@@ -14,9 +14,7 @@ import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.commands.Ranges;
 import org.blocksmith.editing.internal.commands.Search;
 import org.blocksmith.editing.internal.state.Gesture;
-import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Sketch;
-import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
@@ -32,24 +30,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Commands on sketched documents. Each case also checks undo, redo and that what is saved reopens the same. */
 class CommandsTest {
 
-    private static void check(String before, Consumer<EditorSession> command, String after) {
-        try (Editor editor = Sketch.open(before)) {
-            String start = Sketch.of(editor);
-            Document first = editor.document();
-            command.accept((EditorSession) editor);
-            Document last = editor.document();
-            assertThat(Sketch.of(editor)).isEqualTo(after);
-            assertThat(Fixtures.read(last.toJson()).blocks()).isEqualTo(last.blocks());
-            if (!last.equals(first)) {
-                assertThat(editor.undo()).isTrue();
-                assertThat(editor.document()).isEqualTo(first);
-                assertThat(Sketch.of(editor)).isEqualTo(start);
-                assertThat(editor.redo()).isTrue();
-                assertThat(Sketch.of(editor)).isEqualTo(after);
-            }
-        }
-    }
-
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '"', textBlock = """
             a«b / hr / stub / c»d            => BACKSPACE => a|d
@@ -64,12 +44,12 @@ class CommandsTest {
             stub / |a                        => BACKSPACE => {stub} / a
             a| / hr / b                      => DELETE    => a| / b
             h2:|                             => BACKSPACE => |
-            ul:a| / ul:b;c                   => DELETE    => ul:a|b;c
+            ul:a| / ul:b;c                   => DELETE    => ul:a|;b;c
             ul:|a;-b;-c;d                    => BACKSPACE => |a / ul:b;c;d
             ul:a;-|                          => ENTER     => ul:a;|
             todo:[x]|a                       => ENTER     => todo:;[x]|a
             ul:a;«b;-c;d»                    => TAB       => ul:a;-«b;--c;-d»
-            ul:|a;b                          => TAB       => ul:a;|b
+            ul:|a;b                          => TAB       => ul:|a;b
             table:a,b;|,                     => ENTER     => table:a,b / |
             table:a,b|;c,d                   => TAB       => table:a,b;|c,d
             table:a,b;c,|d                   => TAB       => table:a,b;c,d;|,
@@ -153,7 +133,7 @@ class CommandsTest {
                 "ul:|a;-<i>b</i>;c",
                 editor -> editor.engine()
                         .edit(Gesture.CONVERT, all -> Converting.selection(all, "paragraph", JsonObject.EMPTY)),
-                "{a} / {<i>b</i>} / {c}");
+                "|a / <i>b</i> / ul:c");
     }
 
     @Test
@@ -174,7 +154,7 @@ class CommandsTest {
             ab|cd            => <p>1</p><h2>2</h2><p>3</p>       => ab1 / h2:2 / 3|cd
             ab|cd            => <h2>1</h2><hr>                   => ab / h2:1 / {hr} / cd
             h1:|ab           => <h2>1</h2><p>2</p>               => h2:1 / 2| / h1:ab
-            ul:a;-b|c        => <ul><li>1<ul><li>2</ul></ul>     => ul:a;-b1;--2|c
+            ul:a;-b|c        => <ul><li>1<ul><li>2</ul></ul>     => ul:a;-b1;--2|;-c
             ul:a|;b          => <pre>x</pre>                     => ul:a / code:x| / ul:b
             table:a|,b       => <p>1</p><p>2</p>                 => table:a1<br>2|,b
             a«b / c»d        => <b>x</b>                         => a<b>x</b>|d

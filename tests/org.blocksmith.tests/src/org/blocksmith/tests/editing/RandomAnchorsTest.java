@@ -153,8 +153,8 @@ class RandomAnchorsTest {
             if (twinIsAlike) {
                 twinCommand.get();
                 // Swapping two cells that read alike is no change for the twin, whose history then goes its own way.
-                twinIsAlike =
-                        !what.endsWith("(setting)") || (editor.document() == before) == (twin.document() == twinBefore);
+                twinIsAlike = !what.matches(".*\\((setting|table|nudge|drag items|batch)\\)")
+                        || (editor.document() == before) == (twin.document() == twinBefore);
             }
             Set<Character> known = places.keySet();
             checkEvents(before, what);

@@ -15,13 +15,20 @@ import java.util.stream.Stream;
 import org.blocksmith.editing.internal.Clip;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
+import org.blocksmith.editing.internal.commands.Axis;
+import org.blocksmith.editing.internal.commands.CellMerging;
+import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.commands.Deleting;
+import org.blocksmith.editing.internal.commands.ItemMoves;
+import org.blocksmith.editing.internal.commands.ItemRange;
 import org.blocksmith.editing.internal.commands.Navigation;
 import org.blocksmith.editing.internal.commands.Ranges;
 import org.blocksmith.editing.internal.commands.Search;
 import org.blocksmith.editing.internal.commands.Splitting;
+import org.blocksmith.editing.internal.commands.TableLines;
 import org.blocksmith.editing.internal.commands.TextUnit;
+import org.blocksmith.editing.internal.commands.Ticking;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.editing.internal.state.Transaction;
@@ -182,6 +189,18 @@ final class RandomCommands {
                         Prose.<Consumer<Transaction>>pick(
                                 random, List.of(Arranging::duplicate, Arranging::delete, Splitting::below))),
                 command("move blocks", all -> Arranging.moveTo(all, at.block())),
+                command("nudge", all -> Arranging.nudge(all, direction)),
+                command(
+                        "drag items",
+                        all -> ItemRange.units(all)
+                                .ifPresent(range -> ItemMoves.moveTo(
+                                        all,
+                                        all.content(at.block()).itemList().isPresent()
+                                                ? ItemMoves.placeAt(all, range, at.block(), at.field(), at.offset())
+                                                : ItemMoves.Place.before(at.block())))),
+                command("tick", Ticking::toggle),
+                command("table", all -> CellSelection.of(all).ifPresent(cells -> changeTable(all, cells, direction))),
+                Map.entry("paste cells", () -> editor.paste("", word(1) + "\t" + word(2) + "\n" + word(1))),
                 command("extend", all -> Navigation.step(all, direction, TextUnit.WORD, true)),
                 command("drag text", all -> {
                     if (all.content(at.block()).hasText()) {
@@ -213,6 +232,21 @@ final class RandomCommands {
 
     private Map.Entry<String, Runnable> command(String name, Consumer<Transaction> command) {
         return Map.entry(name, () -> engine.edit(Gesture.CHANGE, command));
+    }
+
+    /** Sorting is left out, because its result depends on the letters. {@link RandomStructureTest} has it. */
+    private void changeTable(Transaction transaction, CellSelection cells, int direction) {
+        TableLines lines = TableLines.of(cells, Prose.pick(random, List.of(Axis.values())));
+        Prose.<Consumer<Transaction>>pick(
+                        random,
+                        List.of(
+                                all -> lines.insert(all, direction),
+                                all -> lines.nudge(all, direction),
+                                lines::duplicate,
+                                lines::delete,
+                                CellMerging::merge,
+                                CellMerging::split))
+                .accept(transaction);
     }
 
     private void replaceAll(Transaction transaction) {

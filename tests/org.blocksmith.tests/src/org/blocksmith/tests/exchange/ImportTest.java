@@ -68,7 +68,7 @@ class ImportTest {
             <p role=heading aria-level=3>a</p>                                                                          => h3:a
             <p>a<span style="display: none">b</span><span hidden>c</span>d                                              => ad
             <!--StartFragment--><col width=64><tr><td>a<td>b</tr>                                                       => table:a,b
-            <table><tr><td rowspan=2>a<td>b<tr><td>c<tr><td>d<td>e</table>                                              => table:a,b;,c;d,e
+            <table><tr><td rowspan=2>a<td>b<tr><td>c<tr><td>d<td>e</table>                                              => table:a,b;↑,c;d,e
             <table><tr><td>a<table><tr><td>b<td>c</table><td>d</table>                                                  => table:a<br>b<br>c,d
             <table><tr><td><h1>a</h1><p>b</table>                                                                       => h1:a / b
             <ol><li>a<pre>b</pre>c<li>d</ol>                                                                            => ol:a / code:b / c / ol:d
@@ -95,9 +95,9 @@ class ImportTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             gdocs-bold-wrapper-windows => Hello world
-            gdocs-mixed-list           => ol:1;-A;--1;2;3;-A;-B / ul:A;-1;-2
+            gdocs-mixed-list           => ol:1;-ul:A;--ol:1;2;3;-ul:A;-ul:B / ul:A;-ol:1;-ol:2
             libreoffice6-styles        => Basic inline styles / <b>bold</b> / <i>italic</i> / <u>underline</u> / <s>strikethrough</s> / <sup>superscript</sup> / <sub>subscript</sub>
-            word2013-nested-lists      => ol:This;Is;A;-Multi;--Level;-Ordered;List
+            word2013-nested-lists      => ol:This;Is;A;-ol:Multi;--ol:Level;-ol:Ordered;List
             word2016-links             => <a href="https://ckeditor.com/">CKEditor</a><a href="https://cksource.com/">CKSource</a> 2
             word2016-styles            => Line <b>bold</b> and <i>italics</i> / Line <u><b>foo</b> bar</u> / <s>Third</s> line <b>styling, <i>space on e</i>nd</b>
             """)
