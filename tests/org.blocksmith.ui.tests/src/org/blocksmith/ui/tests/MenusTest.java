@@ -115,7 +115,7 @@ class MenusTest extends UiTest {
         Driver.click(button(1, "Add a row"));
         Driver.click(button(1, "Column 1"));
         choose("Delete column");
-        expect("todo:[x]a;[x]b / table:;|");
+        expect("todo:[x]a;[x]b / table:|;");
     }
 
     @Test

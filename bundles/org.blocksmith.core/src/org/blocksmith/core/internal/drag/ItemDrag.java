@@ -69,14 +69,15 @@ public final class ItemDrag implements Drag {
         Rectangle above = scene.bounds(Math.max(0, found.gap() - 1));
         showMark(
                 frame,
-                found.depth(),
+                found.depth() + 1,
                 found.gap() == 0 ? above.y - palette.px(2) : above.y + above.height + palette.px(2));
         return found;
     }
 
-    private void showMark(BlockFrame frame, int depth, int y) {
+    /** The line begins about where the text of the dropped item will. */
+    private void showMark(BlockFrame frame, int levels, int y) {
         Rectangle column = frame.scene().column();
-        int inset = Math.min(palette.px(LEVEL) * depth, column.width * 2 / 3);
+        int inset = Math.min(palette.px(LEVEL) * levels, column.width * 2 / 3);
         decorations.setDropMark(Optional.of(new Rectangle(
                 column.x + (frame.scene().isMirrored() ? 0 : inset), frame.top() + y - 1, column.width - inset, 2)));
     }
@@ -96,7 +97,10 @@ public final class ItemDrag implements Drag {
                 .ifPresent(found -> engine.edit(Gesture.MOVE, transaction -> {
                     ItemMoves.moveTo(transaction, found);
                     // The items do not stay selected, since the next letter typed would replace them.
-                    transaction.state().text().ifPresent(text -> transaction.caret(text.to()));
+                    transaction
+                            .state()
+                            .text()
+                            .ifPresent(text -> transaction.caret(text.from().at(Integer.MAX_VALUE)));
                 }));
     }
 }

@@ -12,6 +12,8 @@ import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
+import org.blocksmith.editing.internal.commands.CellKeys;
+import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.commands.Deleting;
 import org.blocksmith.editing.internal.commands.Navigation;
@@ -141,6 +143,9 @@ public final class Keyboard {
             engine.edit(Gesture.SPLIT, transaction -> Typing.insert(transaction, "\n"));
         } else if (stroke == (SWT.MOD1 | SWT.CR)) {
             activate();
+        } else if (stroke == (SWT.MOD1 | SWT.SHIFT | SWT.CR)
+                && CellSelection.of(engine.probe()).isPresent()) {
+            engine.edit(Gesture.INSERT, CellKeys::addColumns);
         } else if (key == SWT.BS || key == SWT.DEL) {
             TextUnit unit = modifiers == BY_WORD ? TextUnit.WORD : TextUnit.CHARACTER;
             engine.edit(Gesture.ERASING, transaction -> Deleting.key(transaction, key == SWT.BS ? -1 : 1, unit));

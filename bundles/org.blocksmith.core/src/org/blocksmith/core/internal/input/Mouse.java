@@ -63,7 +63,10 @@ public final class Mouse {
 
     /** Handles the mouse on the page or on one of its frames. */
     public void listenTo(Control control) {
-        control.addListener(SWT.MouseDown, event -> down(drags.onPage(event), event));
+        control.addListener(SWT.MouseDown, event -> {
+            control.setToolTipText(null); // It would follow the pointer all through a drag.
+            down(drags.onPage(event), event);
+        });
         control.addListener(SWT.MouseExit, event -> {
             if (!drags.isDragging()) {
                 pointer.leave();
@@ -137,7 +140,7 @@ public final class Mouse {
         if (control.getCursor() != cursor) {
             control.setCursor(cursor);
         }
-        String tip = hotspot.filter(button -> button.checked().isEmpty())
+        String tip = hotspot.filter(button -> button.checked().isEmpty() && !button.resizes())
                 .map(Hotspot::name)
                 .or(() -> link)
                 .orElse("")

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.blocksmith.core.internal.drag.Drag;
 import org.blocksmith.core.internal.drag.Drags;
 import org.blocksmith.core.internal.text.Palette;
-import org.blocksmith.core.internal.text.Typesetter;
+import org.blocksmith.core.internal.viewport.BlockDirection;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.TextColumn;
 import org.blocksmith.core.internal.viewport.Viewport;
@@ -22,7 +22,6 @@ import org.blocksmith.model.Labels;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
-import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.eclipse.swt.SWT;
@@ -116,12 +115,9 @@ public final class Gutter extends Composite {
         for (int block = index;
                 block >= Math.max(0, index - BLOCKS_ASKED) && !stage.style().isRightToLeft();
                 block--) {
-            BlockContent content = engine.content(block);
-            String text = content.hasText() && content.fields().get(0).format() != Field.Format.PLAIN
-                    ? content.text(0).text()
-                    : "";
-            if (Typesetter.isRightToLeft(text, false) == Typesetter.isRightToLeft(text, true)) {
-                return Typesetter.isRightToLeft(text, false);
+            Optional<Boolean> rightToLeft = BlockDirection.isRightToLeft(engine.content(block));
+            if (rightToLeft.isPresent()) {
+                return rightToLeft.get();
             }
         }
         return stage.style().isRightToLeft();
@@ -217,7 +213,7 @@ public final class Gutter extends Composite {
                     if (transaction.selection() instanceof BlockSelection blocks && blocks.anchor() == blocks.head()) {
                         transaction.caretAtEnd(blocks.head());
                     } else if (transaction.selection() instanceof TextSelection text) {
-                        transaction.caret(text.to());
+                        transaction.caret(text.from().at(Integer.MAX_VALUE));
                     }
                 }));
     }

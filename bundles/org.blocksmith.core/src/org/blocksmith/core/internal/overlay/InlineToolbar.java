@@ -18,6 +18,7 @@ import org.blocksmith.editing.internal.state.State;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Mark;
+import org.blocksmith.model.Position;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.eclipse.jdt.annotation.Nullable;
@@ -85,7 +86,7 @@ final class InlineToolbar extends Panel {
             shownFor = state;
             buttons.forEach((configured, button) -> button.setActive(Formatting.isActive(engine.probe(), configured)));
         }
-        Optional<Rectangle> start = state.text().flatMap(text -> viewport.caretBounds(text.from()));
+        Optional<Rectangle> start = state.text().flatMap(text -> seenBounds(text.from()));
         Optional<Rectangle> end = state.text().flatMap(text -> viewport.caretBounds(text.to()));
         Point size = computeSize(SWT.DEFAULT, SWT.DEFAULT);
         // Right-to-left text starts at the right, so the toolbar reaches leftwards from there.
@@ -104,6 +105,16 @@ final class InlineToolbar extends Panel {
         } else {
             setLocation(-size.x, -size.y);
         }
+    }
+
+    /** Where a position is on the page. One that a table has scrolled out of view counts as being at that edge of it. */
+    private Optional<Rectangle> seenBounds(Position position) {
+        return viewport.shown(position.block()).map(frame -> {
+            Rectangle caret = frame.caretBounds(position);
+            Rectangle column = frame.scene().column();
+            caret.x = Math.max(column.x, Math.min(caret.x, column.x + column.width));
+            return caret;
+        });
     }
 
     /** Asks for the value of a tool with input. */

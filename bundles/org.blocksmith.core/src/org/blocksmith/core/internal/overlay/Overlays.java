@@ -181,7 +181,7 @@ public final class Overlays implements Toolbars, MenuOpener {
         return open.isPresent() || engine.isReadOnly();
     }
 
-    /** The row of the caret, or the first row of the current block, at the column's leading edge. */
+    /** The row of the caret, or the first row of the current block. It is as wide as the column, or as the caret's cell. */
     private Rectangle anchor() {
         viewport.revealSelection();
         BlockFrame frame = viewport.frame(engine.state().selection().currentBlock());
@@ -190,7 +190,13 @@ public final class Overlays implements Toolbars, MenuOpener {
                 .text()
                 .map(text -> frame.caretBounds(text.head()))
                 .orElse(new Rectangle(0, middle - 14, 0, 28));
-        return new Rectangle(frame.scene().column().x, row.y, frame.scene().column().width, row.height);
+        Rectangle across = frame.scene()
+                .table()
+                .flatMap(table -> engine.state()
+                        .text()
+                        .flatMap(text -> table.seenPart(text.head().field())))
+                .orElse(frame.scene().column());
+        return new Rectangle(across.x, row.y, across.width, row.height);
     }
 
     @Override

@@ -30,6 +30,7 @@ import org.blocksmith.core.internal.viewport.TextColumn;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.BlockSelection;
@@ -128,7 +129,10 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         boolean reveals = change.atSelection() || change.isEdit() && viewport.showsSelection();
         viewport.follow(change);
         if (reveals && !pointer.isDragging() && !selectsAll(change)) {
-            viewport.revealSelection();
+            // Sorting or moving a whole column is no reason to scroll to its last cell.
+            CellSelection.rectangle(engine.probe(), change.after().selection())
+                    .filter(cells -> !change.steps().isEmpty() && viewport.isCurrent())
+                    .ifPresentOrElse(viewport::revealAnyOf, viewport::revealSelection);
         }
         blink.restart();
         placeCaret();

@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.editing.internal.commands.Axis;
 import org.blocksmith.editing.internal.commands.CellMerging;
 import org.blocksmith.editing.internal.commands.CellSelection;
@@ -34,12 +35,15 @@ public final class TableMenus {
     private final Engine engine;
     private final IntSupplier block;
     private final IntUnaryOperator shownWidth;
+    private final boolean mirrored;
 
     /**
      * @param block gives the table's present index
      * @param shownWidth gives the present width of a column, in pixels for 16-pixel text
+     * @param mirrored whether the first column is on the right
      */
-    public TableMenus(Engine engine, IntSupplier block, IntUnaryOperator shownWidth) {
+    public TableMenus(Engine engine, IntSupplier block, IntUnaryOperator shownWidth, boolean mirrored) {
+        this.mirrored = mirrored;
         this.engine = engine;
         this.block = block;
         this.shownWidth = shownWidth;
@@ -65,9 +69,17 @@ public final class TableMenus {
                 .active(layout.hasHeadingColumn())));
         Transaction probe = engine.probe();
         CellSelection.of(probe).ifPresent(cells -> {
-            entries.add(MenuEntry.submenu(LABELS.get("table.row"), forLines(TableLines.of(cells, Axis.ROWS)))
+            entries.add(MenuEntry.submenu(
+                            LABELS.get("table.row"),
+                            forLines(
+                                    TableLines.of(cells, Axis.ROWS),
+                                    cells.range().top()))
                     .icon(Palette.icon("row")));
-            entries.add(MenuEntry.submenu(LABELS.get("table.column"), forLines(TableLines.of(cells, Axis.COLUMNS)))
+            entries.add(MenuEntry.submenu(
+                            LABELS.get("table.column"),
+                            forLines(
+                                    TableLines.of(cells, Axis.COLUMNS),
+                                    cells.range().left()))
                     .icon(Palette.icon("column")));
             if (CellSelection.rectangle(probe, probe.selection()).isPresent()) {
                 entries.add(entry("merge", "merge", Gesture.CHANGE, CellMerging::merge));
@@ -79,8 +91,8 @@ public final class TableMenus {
         return entries;
     }
 
-    /** The menu of a handle. */
-    public List<MenuEntry> forLines(TableLines lines) {
+    /** The menu of a handle. Of several columns, {@code own} is the one that it sorts by. */
+    public List<MenuEntry> forLines(TableLines lines, int own) {
         Optional<TableLayout> layout = layout().filter(found ->
                 lines.block() == block.getAsInt() && lines.end() <= lines.axis().count(found));
         if (layout.isEmpty()) {
@@ -88,13 +100,13 @@ public final class TableMenus {
         }
         boolean rows = lines.axis() == Axis.ROWS;
         String kind = (rows ? "row" : "column") + (lines.size() > 1 ? "s." : ".");
+        int leftOrUp = mirrored && !rows ? 1 : -1;
         List<MenuEntry> entries = new ArrayList<>(List.of(
                 entry(kind + "before", "plus", Gesture.INSERT, transaction -> lines.insert(transaction, -1)),
-                entry(kind + "after", "plus", Gesture.INSERT, transaction -> lines.insert(transaction, 1)),
-                entry(kind + "back", rows ? "up" : "left", Gesture.MOVE, transaction -> lines.nudge(transaction, -1))
-                        .enabled(lines.first() > 0),
-                entry(kind + "on", rows ? "down" : "right", Gesture.MOVE, transaction -> lines.nudge(transaction, 1))
-                        .enabled(lines.end() < lines.axis().count(layout.get())),
+                entry(kind + "after", "plus", Gesture.INSERT, transaction -> lines.insert(transaction, 1))
+                        .hint(rows ? "" : Shortcuts.format("CMD+SHIFT+CR")),
+                moveEntry(kind + "back", rows ? "up" : "left", lines, leftOrUp, layout.get()),
+                moveEntry(kind + "on", rows ? "down" : "right", lines, -leftOrUp, layout.get()),
                 entry(kind + "duplicate", "duplicate", Gesture.INSERT, lines::duplicate),
                 entry(kind + "delete", "delete", Gesture.DELETE, lines::delete)));
         if (!rows) {
@@ -103,16 +115,24 @@ public final class TableMenus {
                     "ascending",
                     "ascending",
                     Gesture.MOVE,
-                    transaction -> TableSorting.sort(transaction, lines.block(), lines.first(), false)));
+                    transaction -> TableSorting.sort(transaction, lines.block(), own, false)));
             entries.add(entry(
                     "descending",
                     "descending",
                     Gesture.MOVE,
-                    transaction -> TableSorting.sort(transaction, lines.block(), lines.first(), true)));
+                    transaction -> TableSorting.sort(transaction, lines.block(), own, true)));
             entries.add(alignments(lines, layout.get().column(lines.first()).align()));
             entries.add(widths(lines, layout.get()));
         }
         return entries;
+    }
+
+    private MenuEntry moveEntry(String key, String icon, TableLines lines, int direction, TableLayout layout) {
+        return entry(key, icon, Gesture.MOVE, transaction -> lines.nudge(transaction, direction))
+                .enabled(
+                        direction < 0
+                                ? lines.first() > 0
+                                : lines.end() < lines.axis().count(layout));
     }
 
     private MenuEntry alignments(TableLines columns, TextLook.Align present) {

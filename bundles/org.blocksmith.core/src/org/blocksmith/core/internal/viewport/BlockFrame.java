@@ -163,7 +163,8 @@ public final class BlockFrame extends Canvas {
                 column -> scene.table()
                         .filter(table -> column < table.layout().columns())
                         .map(table -> style.palette().unscaled(table.width(column)))
-                        .orElse(0));
+                        .orElse(0),
+                scene.mirrored);
     }
 
     /** The bar that scrolls the block's table sideways, if it has one. */

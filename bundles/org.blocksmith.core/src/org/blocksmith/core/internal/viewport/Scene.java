@@ -171,6 +171,13 @@ public final class Scene {
         return new Rectangle(field.x + Math.max(0, Math.min(caret.x, field.width)), field.y + caret.y, 0, caret.height);
     }
 
+    /** Whether the position is in a cell that its table has scrolled out of view. */
+    boolean hidesSideways(Position position) {
+        return table.filter(geometry -> geometry.overflow() > 0
+                        && geometry.seenPart(position.field()).isEmpty())
+                .isPresent();
+    }
+
     /** How far a table must scroll to show the position's cell, or the position itself if the cell is too wide. */
     int sidewaysTo(Position position) {
         return table.filter(geometry -> geometry.overflow() > 0 && position.field() < fields.size())

@@ -72,11 +72,8 @@ public final class SceneBuilder implements Surface {
         Scene scene = new Scene(style.typesetter(), content.fields(), windowTop, windowBottom);
         scene.data = content.data();
         scene.column = sources.column().bounds(content.ask(tool -> tool.isStretched(content.data()), false));
-        boolean prose = content.hasText() && content.fields().get(0).format() != Field.Format.PLAIN;
-        boolean rightToLeft = style.isRightToLeft();
-        scene.mirrored = prose
-                ? Typesetter.isRightToLeft(content.text(0).text(), rightToLeft)
-                : rightToLeft && !content.hasText();
+        boolean code = content.hasText() && content.fields().get(0).format() == Field.Format.PLAIN;
+        scene.mirrored = BlockDirection.isRightToLeft(content).orElse(style.isRightToLeft() && !code);
         scene.valid = content.fields().size() > VALIDATED_FIELDS || content.isEmpty() || content.isValid();
         JsonObject values =
                 content.isStub() ? JsonObject.EMPTY : content.block().tunes();

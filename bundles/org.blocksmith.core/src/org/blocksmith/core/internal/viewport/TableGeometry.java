@@ -68,6 +68,22 @@ public final class TableGeometry {
                 tops[range.bottom()] - tops[range.top()]);
     }
 
+    /** The part of a field's cell that lies within the window, if any does. */
+    public Optional<Rectangle> seenPart(int field) {
+        return Optional.of(field)
+                .filter(index -> index < layout.rows() * layout.columns())
+                .map(index -> bounds(layout.cellOf(index)).intersection(window))
+                .filter(part -> !part.isEmpty());
+    }
+
+    /** The field of the range's cell that is nearest to the middle of the window, at a height. */
+    int nearestIn(CellRange range, int y) {
+        int column = lineAt(edges, distance(window.x + window.width / 2));
+        return layout.fieldAt(
+                Math.max(range.top(), Math.min(lineAt(tops, y), range.bottom() - 1)),
+                Math.max(range.left(), Math.min(column, range.right() - 1)));
+    }
+
     private int distance(int x) {
         return mirrored ? x(0) - x : x - x(0);
     }

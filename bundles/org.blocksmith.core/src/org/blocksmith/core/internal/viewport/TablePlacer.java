@@ -231,7 +231,7 @@ final class TablePlacer {
                     menus.openMenu(
                             place,
                             name,
-                            () -> frame.isBound() ? frame.tableMenus().forLines(lines) : List.of());
+                            () -> frame.isBound() ? frame.tableMenus().forLines(lines, index) : List.of());
                 })
                 .grip(new Grip.Line(axis, index));
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.blocksmith.core.internal.text.PageStyle;
+import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.State;
 import org.blocksmith.editing.internal.state.StateChange;
@@ -325,14 +326,28 @@ public final class Viewport {
     public boolean showsSelection() {
         return state.selection() instanceof TextSelection text
                 ? caretBounds(text.head())
-                        .filter(caret -> caret.y >= 0 && caret.y + caret.height <= height())
-                        .isPresent()
+                                .filter(caret -> caret.y >= 0 && caret.y + caret.height <= height())
+                                .isPresent()
+                        && !frame(text.head().block()).scene().hidesSideways(text.head())
                 : shown(state.selection().currentBlock()).isPresent();
     }
 
     /** Scrolls as little as it takes to show the head of the selection. */
     public void revealSelection() {
-        Selection selection = state.selection();
+        reveal(state.selection());
+    }
+
+    /** Scrolls as little as it takes to show one of the cells, which may be a whole row or column. */
+    public void revealAnyOf(CellSelection cells) {
+        Optional<Position> nearest = shown(cells.block())
+                .flatMap(frame -> frame.scene()
+                        .table()
+                        .map(table -> new Position(
+                                cells.block(), table.nearestIn(cells.range(), height() / 2 - frame.top()), 0)));
+        reveal(nearest.<Selection>map(TextSelection::caret).orElse(state.selection()));
+    }
+
+    private void reveal(Selection selection) {
         int index = selection.currentBlock();
         for (int round = 0; round < ROUNDS && !shown.isEmpty(); round++) {
             BlockFrame frame = frame(index);

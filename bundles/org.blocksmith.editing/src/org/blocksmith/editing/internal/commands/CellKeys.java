@@ -10,7 +10,7 @@ import org.blocksmith.tools.Key;
 import org.blocksmith.tools.internal.shared.CellRange;
 import org.blocksmith.tools.internal.shared.TableLayout;
 
-/** Handles Enter, Tab and Shift with the arrows for every tool whose block is a table. */
+/** Handles Enter, Tab, Shift with the arrows, and the key for a new column, for every tool whose block is a table. */
 public final class CellKeys {
     private CellKeys() {}
 
@@ -58,6 +58,12 @@ public final class CellKeys {
                 .allMatch(column -> cells.content()
                         .text(layout.fieldAt(layout.rows() - 1, column))
                         .isEmpty());
+    }
+
+    /** Adds as many columns after the selected ones as these are. */
+    public static void addColumns(Transaction transaction) {
+        CellSelection.of(transaction)
+                .ifPresent(cells -> TableLines.of(cells, Axis.COLUMNS).insert(transaction, 1));
     }
 
     /** Moves the head of the selection by one cell. It stops at the table's edge, so that a held key selects no other text. */
