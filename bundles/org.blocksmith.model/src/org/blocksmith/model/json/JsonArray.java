@@ -17,8 +17,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * @since 1.0
  */
 public final class JsonArray implements Json, Iterable<Json> {
-    public static final JsonArray EMPTY = new JsonArray(List.of());
+    public static final JsonArray EMPTY = new JsonArray(new ArrayList<>());
 
+    /** It is never handed out. A read-only wrapper in its place would make each access to an item several times slower. */
     private final List<Json> items;
 
     private JsonArray(List<Json> items) {
@@ -26,7 +27,7 @@ public final class JsonArray implements Json, Iterable<Json> {
     }
 
     public static JsonArray of(List<? extends Json> items) {
-        return items.isEmpty() ? EMPTY : new JsonArray(Collections.unmodifiableList(new ArrayList<Json>(items)));
+        return items.isEmpty() ? EMPTY : new JsonArray(new ArrayList<Json>(items));
     }
 
     public static JsonArray of(Json... items) {
@@ -47,7 +48,7 @@ public final class JsonArray implements Json, Iterable<Json> {
     }
 
     public List<Json> items() {
-        return items;
+        return Collections.unmodifiableList(items);
     }
 
     /** A copy with one item replaced. An index past the end pads the array with nulls. */
@@ -64,7 +65,7 @@ public final class JsonArray implements Json, Iterable<Json> {
     public JsonArray edit(Consumer<List<Json>> change) {
         List<Json> copy = new ArrayList<>(items);
         change.accept(copy);
-        return new JsonArray(Collections.unmodifiableList(copy));
+        return new JsonArray(copy);
     }
 
     /** A copy with each item replaced by the function's result. */
@@ -74,7 +75,7 @@ public final class JsonArray implements Json, Iterable<Json> {
 
     @Override
     public Iterator<Json> iterator() {
-        return items.iterator();
+        return items().iterator();
     }
 
     @Override

@@ -1,9 +1,12 @@
 package org.blocksmith.model.json;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,19 +20,25 @@ import org.eclipse.jdt.annotation.Nullable;
  * @since 1.0
  */
 public final class JsonObject implements Json {
-    public static final JsonObject EMPTY = new JsonObject(List.of(), List.of());
+    public static final JsonObject EMPTY = new JsonObject(new String[0], new Json[0]);
 
-    private final List<String> keys;
-    private final List<Json> values;
+    // These are arrays, never changed and never handed out, because one key in a long list looks up many thousand
+    // members.
+    private final String[] keys;
+    private final Json[] values;
 
-    private JsonObject(List<String> keys, List<Json> values) {
+    private JsonObject(String[] keys, Json[] values) {
         this.keys = keys;
         this.values = values;
     }
 
     /** An object with the members in the map's order. */
     public static JsonObject of(Map<String, ? extends Json> members) {
-        return members.isEmpty() ? EMPTY : new JsonObject(List.copyOf(members.keySet()), List.copyOf(members.values()));
+        return members.isEmpty()
+                ? EMPTY
+                : new JsonObject(
+                        List.copyOf(members.keySet()).toArray(String[]::new),
+                        List.copyOf(members.values()).toArray(Json[]::new));
     }
 
     public static JsonObject of(String key, String value) {
@@ -41,27 +50,36 @@ public final class JsonObject implements Json {
     }
 
     public List<String> keys() {
-        return keys;
+        return Collections.unmodifiableList(Arrays.asList(keys));
     }
 
     /** The values, in the order of {@link #keys()}. */
     public List<Json> values() {
-        return values;
+        return Collections.unmodifiableList(Arrays.asList(values));
+    }
+
+    private int indexOf(String key) {
+        for (int i = 0; i < keys.length; i++) {
+            if (keys[i].equals(key)) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     public boolean isEmpty() {
-        return keys.isEmpty();
+        return keys.length == 0;
     }
 
     /** Whether the key is there, even with a null value. */
     public boolean has(String key) {
-        return keys.contains(key);
+        return indexOf(key) >= 0;
     }
 
     /** The value, or {@link JsonNull#NULL} if the key is absent. */
     public Json get(String key) {
-        int index = keys.indexOf(key);
-        return index < 0 ? JsonNull.NULL : values.get(index);
+        int index = indexOf(key);
+        return index < 0 ? JsonNull.NULL : values[index];
     }
 
     /** The value as {@link Json#asText()} gives it, which is empty if the key is absent. */
@@ -81,8 +99,9 @@ public final class JsonObject implements Json {
 
     /** True for {@code true}, {@code "true"} and {@code 1}. */
     public boolean flag(String key) {
-        String text = text(key);
-        return text.equalsIgnoreCase("true") || text.equals("1");
+        Json value = get(key);
+        return value != JsonNull.NULL
+                && (value.asText().equalsIgnoreCase("true") || value.asText().equals("1"));
     }
 
     /** The whole part of a number or numeric string, else {@code fallback}. */
@@ -101,23 +120,27 @@ public final class JsonObject implements Json {
 
     /** A copy with the key set, in its old place or else at the end. */
     public JsonObject with(String key, Json value) {
-        int index = keys.indexOf(key);
+        int index = indexOf(key);
         if (index >= 0
-                && (values.get(index) == value
+                && (values[index] == value
                         || !(value instanceof JsonObject)
                                 && !(value instanceof JsonArray)
-                                && values.get(index).equals(value))) {
+                                && values[index].equals(value))) {
             return this;
         }
-        List<Json> newValues = new ArrayList<>(values);
+        Objects.requireNonNull(value);
         if (index >= 0) {
-            newValues.set(index, value);
-            return new JsonObject(keys, List.copyOf(newValues));
+            Json[] newValues = values.clone();
+            newValues[index] = value;
+            return new JsonObject(keys, newValues);
         }
-        List<String> newKeys = new ArrayList<>(keys);
-        newKeys.add(key);
-        newValues.add(value);
-        return new JsonObject(List.copyOf(newKeys), List.copyOf(newValues));
+        return new JsonObject(appended(keys, Objects.requireNonNull(key)), appended(values, value));
+    }
+
+    private static <T> T[] appended(T[] array, T last) {
+        T[] longer = Arrays.copyOf(array, array.length + 1);
+        longer[array.length] = last;
+        return longer;
     }
 
     public JsonObject with(String key, String value) {
@@ -150,19 +173,19 @@ public final class JsonObject implements Json {
 
     /** A copy with each value replaced by the function of its key and itself. */
     public JsonObject map(BiFunction<String, Json, Json> change) {
-        List<Json> changed = new ArrayList<>(values.size());
-        for (int i = 0; i < keys.size(); i++) {
-            changed.add(change.apply(keys.get(i), values.get(i)));
+        List<Json> changed = new ArrayList<>(values.length);
+        for (int i = 0; i < keys.length; i++) {
+            changed.add(change.apply(keys[i], values[i]));
         }
-        return IntStream.range(0, changed.size()).allMatch(i -> changed.get(i) == values.get(i))
+        return IntStream.range(0, changed.size()).allMatch(i -> changed.get(i) == values[i])
                 ? this
-                : new JsonObject(keys, List.copyOf(changed));
+                : new JsonObject(keys, List.copyOf(changed).toArray(Json[]::new));
     }
 
     private Map<String, Json> toMap() {
         Map<String, Json> members = new LinkedHashMap<>();
-        for (int i = 0; i < keys.size(); i++) {
-            members.put(keys.get(i), values.get(i));
+        for (int i = 0; i < keys.length; i++) {
+            members.put(keys[i], values[i]);
         }
         return members;
     }
@@ -176,8 +199,8 @@ public final class JsonObject implements Json {
     public boolean equals(@Nullable Object other) {
         return this == other
                 || other instanceof JsonObject object
-                        && (keys == object.keys || keys.equals(object.keys)
-                                ? values.equals(object.values)
+                        && (Arrays.equals(keys, object.keys)
+                                ? Arrays.equals(values, object.values)
                                 : toMap().equals(object.toMap()));
     }
 
