@@ -2,6 +2,7 @@ package org.blocksmith.tools;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.api.BlockApi;
@@ -19,10 +20,32 @@ public interface ItemList {
     List<Item> read(JsonObject data);
 
     /**
+     * The item at an index. A tool can spare reading all the others.
+     *
+     * @since 1.1
+     */
+    default Item itemAt(JsonObject data, int index) {
+        return read(data).get(index);
+    }
+
+    /**
      * The data with these items in the place of its own. There is at least one, the first has depth 0, and none is more
      * than one level deeper than the one before.
      */
     JsonObject write(JsonObject data, List<Item> items);
+
+    /**
+     * The data after a change near the item at an index. The change is given a run of outermost items with all their children,
+     * and the index of that item within the run. It leaves the run as {@link #write} expects it. By default the run is the whole
+     * list. A tool can make it shorter, so that a key in a list of thousands does not read and write them all.
+     *
+     * @since 1.1
+     */
+    default JsonObject editAround(JsonObject data, int index, ObjIntConsumer<List<Item>> change) {
+        List<Item> items = new ArrayList<>(read(data));
+        change.accept(items, index);
+        return write(data, items);
+    }
 
     /** How many levels the list can have. With 1, every depth is 0. */
     default int levels() {

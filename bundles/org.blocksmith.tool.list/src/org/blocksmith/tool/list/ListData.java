@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.blocksmith.model.Limits;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
@@ -23,14 +24,24 @@ record ListData(String defaultStyle, int levels) implements ItemList {
     private static final JsonArray ONE_EMPTY_ITEM = JsonArray.of(JsonObject.EMPTY);
 
     static boolean isList(Json items, int depth) {
-        if (items == JsonNull.NULL || items.equals(JsonArray.EMPTY)) {
+        if (items == JsonNull.NULL || items instanceof JsonArray none && none.isEmpty()) {
             return true;
         }
-        return depth < Limits.LIST_DEPTH
-                && items instanceof JsonArray array
-                && array.items().stream()
-                        .allMatch(item -> !(text(item) instanceof JsonObject || text(item) instanceof JsonArray)
-                                && isList(item.asObject().get("items"), depth + 1));
+        if (depth >= Limits.LIST_DEPTH || !(items instanceof JsonArray array)) {
+            return false;
+        }
+        for (int i = 0; i < array.size(); i++) {
+            if (!isItem(array.get(i), depth)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isItem(Json item, int depth) {
+        Json text = text(item);
+        return !(text instanceof JsonObject || text instanceof JsonArray)
+                && isList(item.asObject().get("items"), depth + 1);
     }
 
     /** A list without items is shown with one empty item. */
@@ -39,7 +50,7 @@ record ListData(String defaultStyle, int levels) implements ItemList {
     }
 
     private static String textKey(JsonObject item) {
-        return item.has("text") && !item.has("content") ? "text" : "content";
+        return !item.has("content") && item.has("text") ? "text" : "content";
     }
 
     private static Json text(Json item) {
@@ -106,10 +117,14 @@ record ListData(String defaultStyle, int levels) implements ItemList {
 
     private static void addFields(JsonArray items, JsonPath path, List<Field> fields) {
         for (int i = 0; i < items.size(); i++) {
+            Json stored = items.get(i);
             JsonPath at = path.index(i);
-            fields.add(new Field(
-                    items.get(i) instanceof JsonObject item ? at.key(textKey(item)) : at, Field.Format.HTML_LINES));
-            addFields(items.get(i).asObject().array("items"), at.key("items"), fields);
+            fields.add(
+                    new Field(stored instanceof JsonObject item ? at.key(textKey(item)) : at, Field.Format.HTML_LINES));
+            JsonArray children = stored.asObject().array("items");
+            if (!children.isEmpty()) {
+                addFields(children, at.key("items"), fields);
+            }
         }
     }
 
@@ -135,10 +150,57 @@ record ListData(String defaultStyle, int levels) implements ItemList {
     }
 
     private static void flatten(JsonArray items, int depth, List<Item> flat) {
-        for (Json item : items) {
+        for (int i = 0; i < items.size(); i++) {
+            Json item = items.get(i);
             flat.add(item(item, depth));
             flatten(item.asObject().array("items"), depth + 1, flat);
         }
+    }
+
+    /** An outermost item by its index among those, and an index into it and all that lies under it. */
+    private record Place(int outermost, int within) {
+        static Place of(JsonArray items, int index) {
+            int outermost = 0;
+            int within = index;
+            for (int size = sizeOf(items.get(0)); within >= size; size = sizeOf(items.get(++outermost))) {
+                within -= size;
+            }
+            return new Place(outermost, within);
+        }
+
+        /** The list with no other outermost item. */
+        JsonObject alone(JsonObject data) {
+            return data.with("items", JsonArray.of(topItems(data).get(outermost)));
+        }
+    }
+
+    @Override
+    public Item itemAt(JsonObject data, int index) {
+        Place place = Place.of(topItems(data), index);
+        return read(place.alone(data)).get(place.within());
+    }
+
+    /** The run is the one outermost item that holds the index. A list in an older shape is written anew as a whole. */
+    @Override
+    public JsonObject editAround(JsonObject data, int index, ObjIntConsumer<List<Item>> change) {
+        Place place = Place.of(topItems(data), index);
+        List<Json> all = new ArrayList<>(topItems(data).items());
+        if (!all.remove(place.outermost()).asObject().has("meta") || !data.has("style")) {
+            return ItemList.super.editAround(data, index, change);
+        }
+        JsonObject part = ItemList.super.editAround(place.alone(data), place.within(), change);
+        all.addAll(place.outermost(), part.array("items").items());
+        return part.with("items", JsonArray.of(all));
+    }
+
+    /** Counts an item with all that lies under it. */
+    private static int sizeOf(Json item) {
+        JsonArray children = item.asObject().array("items");
+        int size = 1;
+        for (int i = 0; i < children.size(); i++) {
+            size += sizeOf(children.get(i));
+        }
+        return size;
     }
 
     @Override

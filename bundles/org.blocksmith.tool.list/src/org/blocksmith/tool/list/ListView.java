@@ -59,7 +59,9 @@ public final class ListView implements BlockView {
                     marker(ListData.item(items.get(i), depth), style, number, Math.max(0, textX - markerWidth), textX);
                 }
                 y += surface.field(field++, textX, y, surface.width() - textX, surface.look(), "") + gap;
-                children(children.items(), style, depth + 1, textX, depth < 4 ? number : "");
+                if (!children.isEmpty()) {
+                    children(children.items(), style, depth + 1, textX, depth < 4 ? number : "");
+                }
             }
         }
 

@@ -6,7 +6,9 @@ import static org.blocksmith.tests.editing.SketchCheck.checkEdit;
 import static org.blocksmith.tests.editing.SketchCheck.copy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.blocksmith.editing.Editor;
+import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
 import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.commands.ItemMoves;
@@ -24,9 +26,11 @@ import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Key;
 import org.blocksmith.tools.api.BlockApi;
+import org.blocksmith.tools.internal.shared.BlockContent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An item is a unit: its tick, depth, style and children stay with its text through every command. */
 class ListCommandsTest {
@@ -294,5 +298,25 @@ class ListCommandsTest {
         try (Editor editor = Editor.create(Document.of(List.of(list)), EditorConfig.DEFAULT)) {
             assertThat(editor.save().document().block(0).data().get("meta")).isEqualTo(JsonObject.EMPTY);
         }
+    }
+
+    @Test
+    void enterWritesOnlyTheOutermostItemThatHoldsTheCaret() {
+        EditorSession editor = Sketch.open("ol:a;-b;c;-d;--e|f;-g;h");
+        JsonArray before = editor.document().block(0).data().array("items");
+        editor.press(Key.ENTER);
+        assertThat(Sketch.of(editor)).isEqualTo("ol:a;-b;c;-d;--e;--|f;-g;h");
+        JsonArray after = editor.document().block(0).data().array("items");
+        assertThat(after.get(0)).isSameAs(before.get(0));
+        assertThat(after.get(2)).isSameAs(before.get(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ol:a;-b;--todo:[x]c;d;e;-f", "steps:a;-[x]b;c"})
+    void oneItemReadsAsItDoesAmongAll(String sketch) {
+        BlockContent list = Sketch.open(sketch).engine().content(0);
+        assertThat(IntStream.rangeClosed(0, list.lastField())
+                        .mapToObj(field -> list.item(field).orElseThrow()))
+                .containsExactlyElementsOf(list.items());
     }
 }

@@ -1,6 +1,5 @@
 package org.blocksmith.core.internal.access;
 
-import java.util.List;
 import java.util.Optional;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.model.Labels;
@@ -45,13 +44,16 @@ final class SpokenNames {
                             "access.merged", name, cell.get().rows(), cell.get().columns())
                     : name;
         }
-        List<Item> items = content.items();
-        if (field < items.size()) {
-            boolean checks = content.hasBox(items.get(field));
+        Optional<Item> item = content.item(field);
+        if (item.isPresent()) {
+            boolean checks = content.hasBox(item.get());
             String name = LABELS.get(
-                    "access.item", field + 1, items.size(), items.get(field).depth() + 1);
+                    "access.item",
+                    field + 1,
+                    content.fields().size(),
+                    item.get().depth() + 1);
             return checks
-                    ? name + ", " + LABELS.get(items.get(field).checked() ? "access.checked" : "access.unchecked")
+                    ? name + ", " + LABELS.get(item.get().checked() ? "access.checked" : "access.unchecked")
                     : name;
         }
         return content.fields().size() == 1 || frame.scene().label(field).isEmpty()

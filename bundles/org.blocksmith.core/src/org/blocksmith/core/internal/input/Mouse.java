@@ -45,6 +45,9 @@ public final class Mouse {
     private final Drags drags;
     private final Overlays overlays;
 
+    /** True from a key until the mouse is used again. Controls that move under the resting pointer meanwhile are no hovering. */
+    private boolean resting;
+
     public Mouse(
             EditorSession editor,
             Viewport viewport,
@@ -73,8 +76,11 @@ public final class Mouse {
             }
             control.redraw();
         });
+        control.addListener(SWT.KeyDown, event -> resting = true);
+        control.addListener(SWT.MouseWheel, event -> resting = false);
         Listener hover = event -> {
-            if (!drags.isDragging()) {
+            resting &= event.type == SWT.MouseEnter;
+            if (!drags.isDragging() && !resting) {
                 hover(control, drags.onPage(event), event.stateMask);
             }
         };

@@ -36,8 +36,8 @@ public final class ColumnNeeds {
         this.look = look;
     }
 
-    public boolean isFor(TextLook wanted) {
-        return look.equals(wanted);
+    public TextLook look() {
+        return look;
     }
 
     /** For each column, the widths of its longest word and of its longest line. */
@@ -65,14 +65,6 @@ public final class ColumnNeeds {
         }
         measured = content;
         return columns;
-    }
-
-    /** Whether a new version of the table needs the columns that the last one did. */
-    public boolean staysWith(BlockContent content) {
-        List<TextWidths.Extent> before = columns;
-        return content.table()
-                .filter(layout -> of(content, layout).equals(before))
-                .isPresent();
     }
 
     private void measure(BlockContent content, TableLayout layout, boolean headingRow, int field) {

@@ -13,7 +13,9 @@ import org.blocksmith.editing.internal.BlockHandle;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Position;
+import org.blocksmith.model.Selection;
 import org.blocksmith.model.Step;
+import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.api.BlockApi;
@@ -241,10 +243,33 @@ public final class BlockFrame extends Canvas {
         OptionalInt typed = content.fields().size() > MANY_FIELDS
                 ? content.onlyFieldChangedSince(before.block())
                 : OptionalInt.empty();
-        stale |= !(typed.isPresent()
-                && bound.table.keepsWidths(content)
-                && scene.retype(content.data(), typed.getAsInt()));
-        repaint = true;
+        if (typed.isPresent()
+                && bound.table.keepsWidths(content, style.palette())
+                && scene.retype(content.data(), typed.getAsInt())) {
+            redrawField(typed.getAsInt());
+        } else {
+            stale = true;
+        }
+    }
+
+    /** Has a selection in the block painted again. In a long list or table, a caret costs only its own row. */
+    void redraw(Selection selection) {
+        if (selection instanceof TextSelection text
+                && text.anchor().sameField(text.head())
+                && scene.fieldCount() > Math.max(MANY_FIELDS, text.head().field())) {
+            redrawField(text.head().field());
+        } else {
+            redraw();
+        }
+    }
+
+    private void redrawField(int field) {
+        Rectangle bounds = scene.bounds(field);
+        int slack = style.palette().px(FramePainter.OVERHANG);
+        Rectangle row = new Rectangle(
+                        0, top - getLocation().y + bounds.y - slack, getSize().x, bounds.height + 2 * slack)
+                .intersection(getClientArea());
+        redraw(row.x, row.y, row.width, row.height, false);
     }
 
     private void layout(int windowTop, int windowBottom) {

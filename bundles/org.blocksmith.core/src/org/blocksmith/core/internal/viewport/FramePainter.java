@@ -27,6 +27,9 @@ import org.eclipse.swt.widgets.Control;
 
 /** Paints one block once: its shapes, buttons, text, selection and caret. */
 public final class FramePainter {
+    /** How far text, or the ground of a mark, may reach beyond its field. It is in pixels for 16-pixel text. */
+    static final int OVERHANG = 4;
+
     private static final Labels LABELS = Labels.of(FramePainter.class);
     private static final int TINT_ALPHA = 48;
 
@@ -40,6 +43,10 @@ public final class FramePainter {
     private final int x;
     private final int y;
     private final int height;
+
+    /** The part of the GC that is being painted. */
+    private final Rectangle damaged;
+
     private final Selection selection;
     private final Optional<CellSelection> cells;
 
@@ -61,6 +68,7 @@ public final class FramePainter {
         this.x = x;
         this.y = y;
         this.height = height;
+        damaged = gc.getClipping();
         palette = sources.style().palette();
         scene = frame.scene();
         selection = engine.state().selection();
@@ -193,7 +201,10 @@ public final class FramePainter {
 
     private void paint(int field, FieldLayout layout) {
         Rectangle bounds = scene.bounds(field);
-        if (!isOnScreen(bounds)) {
+        int overhang = palette.px(OVERHANG);
+        if (bounds.y + y - overhang > damaged.y + damaged.height
+                || bounds.y + y + bounds.height + overhang < damaged.y
+                || scene.hidesSideways(field)) {
             return;
         }
         layout.paint(gc, bounds.x + x, bounds.y + y, 0, height, () -> {

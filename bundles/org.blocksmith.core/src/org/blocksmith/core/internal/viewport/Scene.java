@@ -41,7 +41,7 @@ public final class Scene {
      * The fields that have been measured. The key is the very string that the data stores, which stays the same object
      * when another field is edited.
      */
-    final Map<String, FieldLayout> measured = new IdentityHashMap<>();
+    Map<String, FieldLayout> measured = new IdentityHashMap<>();
 
     final List<Shape> shapes = new ArrayList<>();
     final List<Hotspot> hotspots = new ArrayList<>();
@@ -78,9 +78,20 @@ public final class Scene {
         labels[field] = label;
     }
 
+    /** The height of a field that was placed with this width and look, or else -1. */
+    int heightIfPlacedAs(int field, int width, TextLook look) {
+        return field < looks.length && bounds[field * 4 + 2] == width && look.equals(looks[field])
+                ? bounds[field * 4 + 3]
+                : -1;
+    }
+
     /** The fields in the window, by their index. */
     public Map<Integer, FieldLayout> layouts() {
         return layouts;
+    }
+
+    int fieldCount() {
+        return fields.size();
     }
 
     public int height() {
@@ -171,10 +182,10 @@ public final class Scene {
         return new Rectangle(field.x + Math.max(0, Math.min(caret.x, field.width)), field.y + caret.y, 0, caret.height);
     }
 
-    /** Whether the position is in a cell that its table has scrolled out of view. */
-    boolean hidesSideways(Position position) {
-        return table.filter(geometry -> geometry.overflow() > 0
-                        && geometry.seenPart(position.field()).isEmpty())
+    /** Whether the field is a cell that its table has scrolled out of view. */
+    boolean hidesSideways(int field) {
+        return table.filter(geometry ->
+                        geometry.overflow() > 0 && geometry.seenPart(field).isEmpty())
                 .isPresent();
     }
 

@@ -71,6 +71,9 @@ public final class SceneBuilder implements Surface {
         BlockContent content = frame.content();
         Scene scene = new Scene(style.typesetter(), content.fields(), windowTop, windowBottom);
         scene.data = content.data();
+        if (frame.scene().data == scene.data) {
+            scene.measured = frame.scene().measured;
+        }
         scene.column = sources.column().bounds(content.ask(tool -> tool.isStretched(content.data()), false));
         boolean code = content.hasText() && content.fields().get(0).format() == Field.Format.PLAIN;
         scene.mirrored = BlockDirection.isRightToLeft(content).orElse(style.isRightToLeft() && !code);
@@ -192,6 +195,17 @@ public final class SceneBuilder implements Surface {
     public int field(int index, int x, int y, int width, TextLook textLook, String label) {
         // The builder must not keep the earlier scene: shapes refer to their builder, so no scene would ever be freed.
         Scene earlier = frame.scene();
+        // When a long block is only scrolled, most of its fields need not even be read.
+        int known = earlier.data == scene.data && content.lastField() > 0
+                ? earlier.heightIfPlacedAs(index, width, textLook)
+                : -1;
+        int height = known >= 0 && !isVisible(y, known) ? known : measure(earlier, index, y, width, textLook);
+        scene.put(index, toSceneX(x, width), area.y + y, width, height, textLook, label);
+        return height;
+    }
+
+    /** The height of a field. It is typeset if it lies in the window, and else estimated unless it was seen before. */
+    private int measure(Scene earlier, int index, int y, int width, TextLook textLook) {
         String stored = content.fields().get(index).path().get(scene.data).asText();
         FieldLayout layout = earlier.measured.get(stored);
         if (layout != null && !layout.fits(textLook, width, scene.mirrored)) {
@@ -217,7 +231,6 @@ public final class SceneBuilder implements Surface {
         if (layout != null && !composing) {
             scene.measured.put(stored, layout);
         }
-        scene.put(index, toSceneX(x, width), area.y + y, width, height, textLook, label);
         return height;
     }
 

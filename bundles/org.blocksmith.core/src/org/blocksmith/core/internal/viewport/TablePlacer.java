@@ -3,6 +3,7 @@ package org.blocksmith.core.internal.viewport;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blocksmith.core.Surface;
+import org.blocksmith.core.internal.table.ColumnNeeds;
 import org.blocksmith.core.internal.table.ColumnWidths;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.editing.internal.commands.Axis;
@@ -49,14 +50,13 @@ final class TablePlacer {
         this.surface = surface;
         this.frame = frame;
         this.layout = layout;
-        this.look = look;
+        ColumnNeeds needs = frame.tableState().needs(sources.style().typesetter(), look);
+        // This look equals the given one, but stays the same object, which makes it quick to compare for every cell.
+        this.look = needs.look();
         engine = sources.engine();
         palette = sources.style().palette();
         headingRow = frame.content().hasHeadingRow();
-        sizes = new ColumnWidths(
-                palette,
-                frame.tableState().needs(sources.style().typesetter(), look).of(frame.content(), layout),
-                layout);
+        sizes = new ColumnWidths(palette, needs.of(frame.content(), layout), layout);
         handleSize = palette.px(16);
         edges = new int[layout.columns() + 1];
         tops = new int[layout.rows() + 1];
@@ -80,7 +80,7 @@ final class TablePlacer {
     }
 
     private void placeColumns(int margin) {
-        int[] widths = sizes.within(surface.width() - 1, surface.width() + 2 * margin - 1);
+        int[] widths = frame.tableState().share(sizes, surface.width() - 1, surface.width() + 2 * margin - 1);
         for (int column = 0; column < widths.length; column++) {
             edges[column + 1] = edges[column] + widths[column];
         }

@@ -1,6 +1,9 @@
 package org.blocksmith.core.internal.viewport;
 
+import java.util.Arrays;
 import org.blocksmith.core.internal.table.ColumnNeeds;
+import org.blocksmith.core.internal.table.ColumnWidths;
+import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.text.Typesetter;
 import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.internal.shared.BlockContent;
@@ -15,10 +18,21 @@ final class TableState {
     int left;
 
     private @Nullable ColumnNeeds needs;
+    private int textColumn;
+    private int page;
+    private int[] widths = new int[0];
+
+    /** The widths of the columns in this much room. */
+    int[] share(ColumnWidths sizes, int newTextColumn, int newPage) {
+        textColumn = newTextColumn;
+        page = newPage;
+        widths = sizes.within(textColumn, page);
+        return widths;
+    }
 
     ColumnNeeds needs(Typesetter typesetter, TextLook look) {
         ColumnNeeds known = needs;
-        if (known == null || !known.isFor(look)) {
+        if (known == null || !known.look().equals(look)) {
             known = new ColumnNeeds(typesetter, look);
             needs = known;
         }
@@ -26,8 +40,12 @@ final class TableState {
     }
 
     /** Whether the columns keep their widths in this version of the block. That is so for any block that shows no table. */
-    boolean keepsWidths(BlockContent content) {
+    boolean keepsWidths(BlockContent content, Palette palette) {
         ColumnNeeds known = needs;
-        return known == null || known.staysWith(content);
+        return known == null
+                || content.table()
+                        .map(layout -> new ColumnWidths(palette, known.of(content, layout), layout))
+                        .filter(sizes -> Arrays.equals(sizes.within(textColumn, page), widths))
+                        .isPresent();
     }
 }

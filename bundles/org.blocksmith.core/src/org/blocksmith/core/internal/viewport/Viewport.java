@@ -328,7 +328,9 @@ public final class Viewport {
                 ? caretBounds(text.head())
                                 .filter(caret -> caret.y >= 0 && caret.y + caret.height <= height())
                                 .isPresent()
-                        && !frame(text.head().block()).scene().hidesSideways(text.head())
+                        && !frame(text.head().block())
+                                .scene()
+                                .hidesSideways(text.head().field())
                 : shown(state.selection().currentBlock()).isPresent();
     }
 
@@ -384,7 +386,7 @@ public final class Viewport {
     public void redraw(Selection selection) {
         shown.stream()
                 .filter(frame -> frame.index() >= selection.firstBlock() && frame.index() <= selection.lastBlock())
-                .forEach(BlockFrame::redraw);
+                .forEach(frame -> frame.redraw(selection));
     }
 
     /** Paints an area of the page at the GC's origin, for an overlay with round corners or a shadow to lie on. */

@@ -6,6 +6,7 @@ import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.Stretch;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.Key;
@@ -63,22 +64,45 @@ final class ItemKeys {
             }
             return;
         }
-        List<Item> items = content.items();
-        Item item = items.get(at.field());
-        if (at.offset() == 0) {
-            items.add(at.field(), newItemLike(item, RichText.EMPTY));
-        } else if (at.offset() == text.length()) {
+        splitAt(
+                transaction,
+                at,
+                content.withItemsAround(at.field(), (items, index) -> divide(items, index, text, at.offset())));
+    }
+
+    private static void divide(List<Item> items, int index, RichText text, int offset) {
+        Item item = items.get(index);
+        if (offset == 0) {
+            items.add(index, newItemLike(item, RichText.EMPTY));
+        } else if (offset == text.length()) {
             // After a parent, the new item is its first child. As its sibling, it would take the children away from it.
             items.add(
-                    at.field() + 1,
-                    newItemLike(
-                            ItemOutline.hasChildren(items, at.field()) ? items.get(at.field() + 1) : item,
-                            RichText.EMPTY));
+                    index + 1,
+                    newItemLike(ItemOutline.hasChildren(items, index) ? items.get(index + 1) : item, RichText.EMPTY));
         } else {
-            items.set(at.field(), item.withText(text.slice(0, at.offset())));
-            items.add(at.field() + 1, newItemLike(item, text.slice(at.offset())));
+            items.set(index, item.withText(text.slice(0, offset)));
+            items.add(index + 1, newItemLike(item, text.slice(offset)));
         }
-        transaction.insertAt(at, List.of(content.withItems(items)), new Position(at.block(), at.field() + 1, 0));
+    }
+
+    /** Comparing the items of a long list takes too long for a key, so that is done only if the tool has not divided as asked. */
+    private static void splitAt(Transaction transaction, Position at, Block divided) {
+        int fields = transaction.content(at.block()).fields().size();
+        String text = transaction.text(at).text();
+        BlockContent result = transaction.tools().content(divided);
+        Position next = new Position(at.block(), at.field() + 1, 0);
+        if (result.fields().size() == fields + 1
+                && result.text(at.field()).text().equals(text.substring(0, at.offset()))
+                && result.text(next.field()).text().equals(text.substring(at.offset()))) {
+            Position start = Position.startOf(at.block());
+            transaction.rearrange(
+                    at.block(),
+                    divided,
+                    List.of(new Stretch(start, at, start), new Stretch(at, Position.startOf(at.block() + 1), next)));
+            transaction.caret(next);
+        } else {
+            transaction.insertAt(at, List.of(divided), next);
+        }
     }
 
     /** An unchecked item with the depth and the style of another. */

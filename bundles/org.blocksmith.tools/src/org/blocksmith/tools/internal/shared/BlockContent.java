@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Labels;
@@ -235,6 +237,13 @@ public final class BlockContent {
                 ask(tool -> tool.items().map(list -> list.read(data())).orElse(List.of()), List.<Item>of()));
     }
 
+    /** The item whose text is this field, if the block is a list. */
+    public Optional<Item> item(int field) {
+        return field > lastField()
+                ? Optional.empty()
+                : ask(tool -> tool.items().map(list -> list.itemAt(data(), field)), Optional.<Item>empty());
+    }
+
     /** The block with other items, whose depths are first made consistent. There must be at least one. */
     public Block withItems(List<Item> items) {
         return ask(
@@ -244,6 +253,23 @@ public final class BlockContent {
                     boolean mixed =
                             items.stream().anyMatch(item -> !item.style().isEmpty());
                     return SublistTune.noted(block.withData(written), mixed ? list.read(written) : List.of());
+                },
+                block);
+    }
+
+    /** The block after a change near one item, which must leave the depths consistent. See {@link ItemList#editAround}. */
+    public Block withItemsAround(int index, ObjIntConsumer<List<Item>> change) {
+        return ask(
+                tool -> {
+                    ItemList list = tool.items().orElseThrow();
+                    AtomicBoolean mixed = new AtomicBoolean(block.tunes().has(SublistTune.NAME));
+                    JsonObject written = list.editAround(data(), index, (run, at) -> {
+                        change.accept(run, at);
+                        mixed.compareAndSet(
+                                false,
+                                run.stream().anyMatch(item -> !item.style().isEmpty()));
+                    });
+                    return SublistTune.noted(block.withData(written), mixed.get() ? list.read(written) : List.of());
                 },
                 block);
     }
