@@ -11,12 +11,9 @@ import java.util.stream.Stream;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Fixtures;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DragSource;
 import org.eclipse.swt.dnd.FileTransfer;
-import org.eclipse.swt.dnd.RTFTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Canvas;
@@ -28,40 +25,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The real clipboard, with xclip as the other program. */
 class ClipboardTest extends UiTest {
 
-    private void offer(String type, byte[] content) throws Exception {
-        Driver.run(() -> {
-            Clipboard clipboard = new Clipboard(Driver.display());
-            clipboard.setContents(new Object[] {"before"}, new Transfer[] {RTFTransfer.getInstance()});
-            clipboard.dispose();
-        });
-        Path file = Files.write(folder.resolve("clip"), content);
-        new ProcessBuilder("xclip", "-selection", "clipboard", "-t", type, file.toString())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start()
-                .waitFor();
-        Driver.await(() -> {
-            Clipboard clipboard = new Clipboard(Driver.display());
-            String[] names = clipboard.getAvailableTypeNames();
-            clipboard.dispose();
-            assertThat(names).anyMatch(name -> name.endsWith(type));
-        });
-    }
-
-    private static String read(String type) throws IOException {
-        return new String(
-                new ProcessBuilder("xclip", "-selection", "clipboard", "-o", "-t", type)
-                        .start()
-                        .getInputStream()
-                        .readAllBytes(),
-                StandardCharsets.UTF_8);
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE"})
     void htmlFromAnotherProgramIsOneUndoStep(String charset) throws Exception {
         open("a|b");
-        offer(
+        OtherProgram.offer(
+                folder,
                 "text/html",
                 ((charset.equals("UTF-8") ? "" : "\ufeff") + "<h2>Größe 😀</h2><ul><li>x</ul>").getBytes(charset));
         Driver.press("ctrl+v");
@@ -75,8 +44,8 @@ class ClipboardTest extends UiTest {
         open("a«<b>b</b> / stub / h2:c»d");
         Driver.press("ctrl+x");
         expect("a|d");
-        assertThat(read("UTF8_STRING")).isEqualTo("b\n\nc");
-        assertThat(read("text/html")).contains("<p><b>b</b></p>", "<h2>c</h2>");
+        assertThat(OtherProgram.read("UTF8_STRING")).isEqualTo("b\n\nc");
+        assertThat(OtherProgram.read("text/html")).contains("<p><b>b</b></p>", "<h2>c</h2>");
         Driver.press("ctrl+shift+v");
         expect("ab / c|d");
         Driver.press("ctrl+z ctrl+v");
@@ -86,7 +55,7 @@ class ClipboardTest extends UiTest {
     @Test
     void markdownIsPastedOnRequest() throws Exception {
         open("|");
-        offer("UTF8_STRING", "# a\n\n- [x] b".getBytes(StandardCharsets.UTF_8));
+        OtherProgram.offer(folder, "UTF8_STRING", "# a\n\n- [x] b".getBytes(StandardCharsets.UTF_8));
         Driver.press("ctrl+alt+v");
         expect("h1:a / todo:[x]b|");
     }
@@ -94,7 +63,8 @@ class ClipboardTest extends UiTest {
     @Test
     void aPictureBecomesAFileBesideTheDocument() throws Exception {
         open("|");
-        offer(
+        OtherProgram.offer(
+                folder,
                 "image/png",
                 Files.readAllBytes(Fixtures.root().resolve("bundles/org.blocksmith.app/icons/blocksmith-32.png")));
         Driver.press("ctrl+v");

@@ -120,4 +120,15 @@ class SelectingTest extends UiTest {
         Driver.click(new Point(end.x, end.y + 150));
         expect("code:a / |");
     }
+
+    @Test
+    void upAndDownMoveABlockSelectionAndRightEntersIt() {
+        open("a| / hr / ul:b;c / d");
+        Driver.press("Escape Down Down");
+        expect("a / hr / {ul:b;c} / d");
+        Driver.press("Down Down");
+        expect("a / hr / ul:b;c / {d}");
+        Driver.press("Up Right");
+        expect("a / hr / ul:b;c| / d");
+    }
 }

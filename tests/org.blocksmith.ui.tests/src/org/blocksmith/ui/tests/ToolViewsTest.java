@@ -244,4 +244,24 @@ class ToolViewsTest extends UiTest {
                 .hasMessageStartingWith("The export loses the text of the field forgotten");
         Driver.run(() -> FaultyView.LEAKED.forEach(Image::dispose));
     }
+
+    @Test
+    void aPictureIsResizedByItsEdgeAndDescribedByItsMenu() throws IOException {
+        Files.copy(
+                Fixtures.root().resolve("bundles/org.blocksmith.app/icons/blocksmith-32.png"), folder.resolve("p.png"));
+        open(Document.of(List.of(Block.of("image", Fixtures.json("{'file': {'url': 'p.png'}, 'caption': ''}")))));
+        Point leftEdge = button(0, "Drag to resize");
+        Driver.drag(leftEdge, new Point(leftEdge.x - 100, leftEdge.y));
+        Driver.await(() -> assertThat(editor.document().block(0).tunes())
+                .isEqualTo(Fixtures.json("{'imageSize': {'width': 232}}")));
+        assertThat(button(0, "Drag to resize").x).isEqualTo(leftEdge.x - 100);
+        Driver.press("ctrl+slash");
+        Driver.type("Alternative\n");
+        expectNotice("cannot see");
+        Driver.type("An anvil\n");
+        Driver.await(() -> assertThat(Speech.name(page.getAccessible())).contains("An anvil"));
+        Driver.press("ctrl+z ctrl+z");
+        Driver.await(
+                () -> assertThat(editor.document().block(0).tunes().isEmpty()).isTrue());
+    }
 }
