@@ -10,6 +10,7 @@ import org.blocksmith.core.internal.viewport.MenuOpener;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.commands.Formatting;
 import org.blocksmith.editing.internal.state.Engine;
@@ -113,6 +114,17 @@ final class InlineToolbar extends Panel {
             Rectangle caret = frame.caretBounds(position);
             Rectangle column = frame.scene().column();
             caret.x = Math.max(column.x, Math.min(caret.x, column.x + column.width));
+            boolean inFirstRow = frame.scene()
+                    .table()
+                    .filter(table -> position.field() < table.layout().columns())
+                    .isPresent();
+            if (inFirstRow
+                    && CellSelection.rectangle(engine.probe(), engine.state().selection())
+                            .isPresent()) {
+                // The handles of the selected columns stay in reach.
+                caret.height += caret.y - frame.top();
+                caret.y = frame.top();
+            }
             return caret;
         });
     }

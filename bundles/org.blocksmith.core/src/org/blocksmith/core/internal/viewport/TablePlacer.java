@@ -172,14 +172,7 @@ final class TablePlacer {
 
     private void addRowHandle(int row) {
         int height = tops[row + 1] - tops[row];
-        addHandle(
-                        new Rectangle(
-                                window.x + window.width + 2,
-                                tops[row] + (height - palette.px(24)) / 2,
-                                handleSize,
-                                palette.px(24)),
-                        Axis.ROWS,
-                        row)
+        addHandle(new Rectangle(window.x + window.width + 2, tops[row], handleSize, height), Axis.ROWS, row)
                 .icon(ROW_HANDLE)
                 .shownWithin(new Rectangle(window.x, tops[row], window.width + handleSize, height));
     }
@@ -191,11 +184,7 @@ final class TablePlacer {
                         edges[column + 1] - edges[column],
                         window.height + handleSize)
                 .intersection(new Rectangle(window.x, window.y - handleSize, window.width, window.height + handleSize));
-        addHandle(
-                        new Rectangle(
-                                area.x + (area.width - palette.px(28)) / 2, area.y, palette.px(28), handleSize - 1),
-                        Axis.COLUMNS,
-                        column)
+        addHandle(new Rectangle(area.x, area.y, area.width, handleSize - 1), Axis.COLUMNS, column)
                 .icon(COLUMN_HANDLE)
                 .shownWithin(area);
         int edge = origin + edges[column + 1];

@@ -34,7 +34,6 @@ import org.eclipse.swt.widgets.ScrollBar;
  */
 public final class Viewport {
     private static final int TOP_MARGIN = 32;
-    private static final int REVEAL_MARGIN = 24;
     private static final int SPARE_FRAMES = 12;
     private static final int ROUNDS = 6;
 
@@ -336,50 +335,19 @@ public final class Viewport {
 
     /** Scrolls as little as it takes to show the head of the selection. */
     public void revealSelection() {
-        reveal(state.selection());
+        new ScrollingIntoView(this).show(state.selection());
     }
 
     /** Scrolls as little as it takes to show one of the cells, which may be a whole row or column. */
     public void revealAnyOf(CellSelection cells) {
-        Optional<Position> nearest = shown(cells.block())
-                .flatMap(frame -> frame.scene()
-                        .table()
-                        .map(table -> new Position(
-                                cells.block(), table.nearestIn(cells.range(), height() / 2 - frame.top()), 0)));
-        reveal(nearest.<Selection>map(TextSelection::caret).orElse(state.selection()));
+        new ScrollingIntoView(this).showAnyOf(cells, state.selection());
     }
 
-    private void reveal(Selection selection) {
-        int index = selection.currentBlock();
-        for (int round = 0; round < ROUNDS && !shown.isEmpty(); round++) {
-            BlockFrame frame = frame(index);
-            if (frame.holdsFocus()) {
-                return;
-            }
-            Rectangle target = selection instanceof TextSelection text
-                    ? frame.scene().caret(text.head())
-                    : new Rectangle(0, 0, 0, frame.height());
-            if (shown(index).isEmpty()) {
-                int before = index - shown.get(0).index();
-                int after = index - shown.get(shown.size() - 1).index();
-                anchor = index;
-                offset = target.y - (after == 1 ? height() : before == -1 ? 0 : height() / 3);
-                refresh();
-                continue;
-            }
-            int above = frame.top() + target.y - REVEAL_MARGIN;
-            int below = frame.top() + target.y + target.height + REVEAL_MARGIN - height();
-            // What is taller than the page and fills it needs no scrolling.
-            int distance = above < 0 && below > 0
-                    ? 0
-                    : above < 0 ? Math.max(above, below) : below > 0 ? Math.min(above, below) : 0;
-            if (distance == 0
-                    && !(selection instanceof TextSelection text
-                            && scrollSideways(frame, frame.scene().sidewaysTo(text.head())))) {
-                return;
-            }
-            scrollBy(distance);
-        }
+    /** Puts a height within a block at the top of the page. */
+    void jumpTo(int index, int y) {
+        anchor = index;
+        offset = y;
+        refresh();
     }
 
     /** Has the frames of the selected blocks painted again. */
