@@ -252,9 +252,11 @@ class ToolViewsTest extends UiTest {
         open(Document.of(List.of(Block.of("image", Fixtures.json("{'file': {'url': 'p.png'}, 'caption': ''}")))));
         Point leftEdge = button(0, "Drag to resize");
         Driver.drag(leftEdge, new Point(leftEdge.x - 100, leftEdge.y));
-        Driver.await(() -> assertThat(editor.document().block(0).tunes())
-                .isEqualTo(Fixtures.json("{'imageSize': {'width': 232}}")));
-        assertThat(button(0, "Drag to resize").x).isEqualTo(leftEdge.x - 100);
+        int width = Driver.get(() -> 32 + page.layoutSources().style().palette().unscaled(200));
+        Driver.await(() -> assertThat(
+                        editor.document().block(0).tunes().object("imageSize").number("width", 0))
+                .isBetween(width - 1L, width + 1L));
+        assertThat(button(0, "Drag to resize").x).isBetween(leftEdge.x - 101, leftEdge.x - 99);
         Driver.press("ctrl+slash");
         Driver.type("Alternative\n");
         expectNotice("cannot see");

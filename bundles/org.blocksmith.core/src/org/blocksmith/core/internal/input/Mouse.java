@@ -32,6 +32,7 @@ import org.eclipse.swt.graphics.Cursor;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 
@@ -45,8 +46,8 @@ public final class Mouse {
     private final Drags drags;
     private final Overlays overlays;
 
-    /** True from a key until the mouse is used again. Controls that move under the resting pointer meanwhile are no hovering. */
-    private boolean resting;
+    /** Where on the screen the pointer has lain since the first key after it moved. */
+    private Optional<Point> restingAt = Optional.empty();
 
     public Mouse(
             EditorSession editor,
@@ -76,11 +77,15 @@ public final class Mouse {
             }
             control.redraw();
         });
-        control.addListener(SWT.KeyDown, event -> resting = true);
-        control.addListener(SWT.MouseWheel, event -> resting = false);
+        Display display = control.getDisplay();
+        control.addListener(
+                SWT.KeyDown, event -> restingAt = restingAt.or(() -> Optional.of(display.getCursorLocation())));
+        control.addListener(SWT.MouseWheel, event -> restingAt = Optional.empty());
         Listener hover = event -> {
-            resting &= event.type == SWT.MouseEnter;
-            if (!drags.isDragging() && !resting) {
+            // A control that comes to lie under the resting pointer while the user types is not being pointed at.
+            restingAt = restingAt.filter(
+                    place -> event.type == SWT.MouseEnter && place.equals(display.getCursorLocation()));
+            if (!drags.isDragging() && restingAt.isEmpty()) {
                 hover(control, drags.onPage(event), event.stateMask);
             }
         };
