@@ -2,6 +2,7 @@ package org.blocksmith.assets;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -13,7 +14,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 import org.blocksmith.assets.internal.BoundedBody;
+import org.blocksmith.assets.internal.WebAddress;
+import org.blocksmith.assets.internal.net.Network;
+import org.blocksmith.assets.internal.net.NetworkFailures;
+import org.blocksmith.assets.internal.net.ProxyRoute;
+import org.blocksmith.assets.internal.net.TrustedCertificates;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Limits;
@@ -23,7 +31,8 @@ import org.blocksmith.model.json.JsonObject;
 
 /**
  * Requests over http and https, bounded by {@link Limits#DOWNLOAD_BYTES} and {@link Limits#REQUEST_SECONDS}. Make one
- * only where the user asked for it or allowed it. Errors name the host and the cause.
+ * only where the user asked for it or allowed it. They go through the proxy that the system or Eclipse names, and trust the
+ * system's certificates. Errors name the host and the cause.
  *
  * <p>Requests block, so make them off the UI thread. One instance may serve several threads.
  *
@@ -31,6 +40,7 @@ import org.blocksmith.model.json.JsonObject;
  */
 public final class Web {
     private static final Labels LABELS = Labels.of(Web.class);
+    private static final int LONGEST_MESSAGE = 400;
 
     private final Duration timeout;
     private final JsonObject headers;
@@ -78,13 +88,13 @@ public final class Web {
     private static JsonObject answer(String address, byte[] body) throws IOException {
         JsonObject answer;
         try {
-            answer = Json.parse(TextFile.decode(body, Optional.empty()).text()).asObject();
+            answer = parse(body);
         } catch (InputException e) {
             throw new IOException(LABELS.get("web.notJson", host(address)), e);
         }
         if (!answer.flag("success")) {
-            throw new IOException(LABELS.get("web.refused", host(address), answer.text("message"))
-                    .strip());
+            throw new IOException(
+                    LABELS.get("web.refused", host(address), messageIn(answer)).strip());
         }
         return answer;
     }
@@ -94,37 +104,72 @@ public final class Web {
     }
 
     private byte[] send(String address, HttpRequest.Builder request) throws IOException {
+        URI target;
         try {
-            request.uri(URI.create(address.replace(" ", "%20")));
+            target = WebAddress.parse(address);
+            request.uri(target);
             headers.keys().forEach(name -> request.header(name, headers.text(name)));
         } catch (IllegalArgumentException e) {
             throw new IOException(LABELS.get("web.address", address, String.valueOf(e.getMessage())), e);
         }
+        // The client gives this header to the proxy alone. With an authenticator, it would drop a tool's Authorization.
+        Optional<ProxyRoute> proxy = Network.routeTo(target);
+        proxy.flatMap(ProxyRoute::authorization).ifPresent(login -> request.setHeader("Proxy-Authorization", login));
+        String server = proxy.map(route -> LABELS.get("web.through", host(address), route))
+                .orElse(host(address));
         // Headers may hold credentials, which must not follow a redirect to another host.
         CompletableFuture<HttpResponse<byte[]>> pending = (headers.isEmpty() ? Clients.FOLLOWING : Clients.DIRECT)
                 .sendAsync(request.build(), info -> new BoundedBody());
         try {
             HttpResponse<byte[]> response = pending.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+            if (response.statusCode() == HttpURLConnection.HTTP_PROXY_AUTH) {
+                throw new IOException(server + ": " + LABELS.get("web.proxyPassword"));
+            }
             if (response.statusCode() / 100 != 2) {
-                throw new IOException(LABELS.get("web.status", host(address), response.statusCode()));
+                String message = messageIn(response.body());
+                throw new IOException(LABELS.get("web.status", server, response.statusCode())
+                        + (message.isEmpty() ? "" : ". " + message));
             }
             return response.body();
         } catch (TimeoutException e) {
-            throw new IOException(LABELS.get("web.timeout", host(address), timeout.toMillis() / 1000.0), e);
+            throw new IOException(LABELS.get("web.timeout", server, timeout.toMillis() / 1000.0), e);
         } catch (ExecutionException e) {
-            String cause = Objects.requireNonNullElse(
-                    Objects.requireNonNullElse(e.getCause(), e).getMessage(), LABELS.get("web.unreachable"));
-            throw new IOException(host(address) + ": " + cause, e);
+            throw new IOException(
+                    server + ": " + NetworkFailures.cause(Objects.requireNonNullElse(e.getCause(), e)), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new InterruptedIOException(host(address));
+            throw new InterruptedIOException(server);
         } finally {
             pending.cancel(true);
         }
     }
 
+    /** What the server says of an error, if it answers in JSON. */
+    private static String messageIn(byte[] body) {
+        try {
+            return messageIn(parse(body));
+        } catch (InputException notJson) {
+            return "";
+        }
+    }
+
+    private static String messageIn(JsonObject answer) {
+        String message = Stream.of(
+                        answer.text("message"), answer.object("error").text("message"), answer.text("error"))
+                .filter(text -> !text.isBlank())
+                .findFirst()
+                .orElse("")
+                .strip();
+        return message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "\u2026" : message;
+    }
+
+    private static JsonObject parse(byte[] body) throws InputException {
+        return Json.parse(TextFile.decode(body, Optional.empty()).text()).asObject();
+    }
+
     /** Made at the first request. */
     private static final class Clients {
+        static final SSLContext TRUST = TrustedCertificates.context();
         static final HttpClient DIRECT = create(HttpClient.Redirect.NEVER);
         static final HttpClient FOLLOWING = create(HttpClient.Redirect.NORMAL);
 
@@ -132,6 +177,8 @@ public final class Web {
             return HttpClient.newBuilder()
                     .version(HttpClient.Version.HTTP_1_1)
                     .followRedirects(redirect)
+                    .proxy(Network.selector())
+                    .sslContext(TRUST)
                     .build();
         }
     }

@@ -3,6 +3,7 @@ package org.blocksmith.assets.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.blocksmith.assets.FileTypes;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Assets;
 
@@ -10,7 +11,11 @@ import org.blocksmith.tools.Assets;
 public record DocumentAssets(DocumentFolder folder, Uploaders uploaders) implements Assets {
     @Override
     public JsonObject upload(Path file, JsonObject config) throws IOException {
-        return uploaders.choose(config).upload(file, folder.folder(), config);
+        FileTypes.of(config).check(file);
+        Path target = folder.folder();
+        JsonObject stored = uploaders.choose(config).upload(file, target, config);
+        folder.noteAdded(target);
+        return stored;
     }
 
     @Override

@@ -8,15 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.blocksmith.model.Addresses;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.internal.PatientRename;
 import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
@@ -30,6 +31,17 @@ public final class DocumentFolder {
      * there.
      */
     private final List<Path> folders = new CopyOnWriteArrayList<>();
+
+    private volatile Consumer<Path> added = folder -> {};
+
+    /** Has the listener told, on any thread, of each folder that files may have been put into. */
+    public void onAdded(Consumer<Path> listener) {
+        added = listener;
+    }
+
+    void noteAdded(Path folder) {
+        added.accept(folder);
+    }
 
     /** The document's files now belong in this folder, which need not exist yet. */
     public void moveTo(Path folder) {
@@ -90,7 +102,10 @@ public final class DocumentFolder {
 
     /** Copies the files of the blocks into this document's folder, from that of another document. */
     public List<String> takeFrom(DocumentFolder other, List<Block> blocks, ConfiguredTools tools) throws IOException {
-        return other.copyTo(folder(), blocks, tools);
+        Path target = folder();
+        List<String> problems = other.copyTo(target, blocks, tools);
+        noteAdded(target);
+        return problems;
     }
 
     /**
@@ -130,7 +145,7 @@ public final class DocumentFolder {
         Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
         try (InputStream in = Files.newInputStream(source)) {
             Files.copy(in, draft);
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            PatientRename.rename(draft, target);
         } finally {
             Files.deleteIfExists(draft);
         }

@@ -17,7 +17,7 @@ import org.blocksmith.model.json.JsonObject;
  * content, so documents can share the folder, and Save As needs to change no address.
  */
 public final class FolderUploader implements Uploader {
-    private static final String FOLDER = "assets";
+    public static final String FOLDER = "assets";
     private static final int DIGEST_BYTES = 6;
     private static final int NAME_LENGTH = 60;
 

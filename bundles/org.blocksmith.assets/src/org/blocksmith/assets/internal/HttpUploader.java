@@ -15,7 +15,8 @@ public final class HttpUploader implements Uploader {
 
     @Override
     public boolean accepts(JsonObject config) {
-        return !fileEndpoint(config).isEmpty();
+        return !fileEndpoint(config).isEmpty()
+                || !config.object("endpoints").text("byUrl").isEmpty();
     }
 
     private static String fileEndpoint(JsonObject config) {
@@ -26,6 +27,9 @@ public final class HttpUploader implements Uploader {
 
     @Override
     public JsonObject upload(Path file, Path folder, JsonObject config) throws IOException {
+        if (fileEndpoint(config).isEmpty()) {
+            return new FolderUploader().upload(file, folder, config);
+        }
         String boundary = UUID.randomUUID().toString();
         String name = file.getFileName().toString();
         String field = config.has("field") ? config.text("field") : config.has("endpoint") ? "file" : "image";
@@ -43,7 +47,9 @@ public final class HttpUploader implements Uploader {
                 HttpRequest.BodyPublishers.ofString(head.toString()),
                 HttpRequest.BodyPublishers.ofFile(file),
                 HttpRequest.BodyPublishers.ofString("\r\n--" + boundary + "--\r\n"));
-        return fileOf(Web.of(config).post(fileEndpoint(config), "multipart/form-data; boundary=" + boundary, body));
+        return fileOf(
+                fileEndpoint(config),
+                Web.of(config).post(fileEndpoint(config), "multipart/form-data; boundary=" + boundary, body));
     }
 
     @Override
@@ -55,7 +61,9 @@ public final class HttpUploader implements Uploader {
         String request = JsonObject.of("url", address)
                 .withAll(config.object("additionalRequestData"))
                 .toJson();
-        return fileOf(Web.of(config).post(endpoint, "application/json", HttpRequest.BodyPublishers.ofString(request)));
+        return fileOf(
+                endpoint,
+                Web.of(config).post(endpoint, "application/json", HttpRequest.BodyPublishers.ofString(request)));
     }
 
     private static String part(String boundary, String name) {
@@ -66,11 +74,12 @@ public final class HttpUploader implements Uploader {
         return '"' + name.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A") + '"';
     }
 
-    private static JsonObject fileOf(JsonObject answer) throws IOException {
-        String address = answer.object("file").text("url");
+    /** A relative address is completed, because in a document it would name a file in the document's folder. */
+    private static JsonObject fileOf(String endpoint, JsonObject answer) throws IOException {
+        String address = WebAddress.resolve(endpoint, answer.object("file").text("url"));
         if (address.isEmpty() || Addresses.runsScript(address) && !Addresses.isInlineImage(address)) {
             throw new IOException(Labels.of(HttpUploader.class).get("upload.noAddress"));
         }
-        return answer.object("file");
+        return answer.object("file").with("url", address);
     }
 }

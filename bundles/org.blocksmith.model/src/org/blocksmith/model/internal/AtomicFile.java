@@ -7,7 +7,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -48,7 +47,7 @@ public final class AtomicFile {
                 Channels.newOutputStream(channel).write(content);
                 channel.force(true);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            PatientRename.rename(draft, target);
         } catch (AccessDeniedException denied) {
             throw new AccessDeniedException(
                     target.toString(), null, LABELS.get("file.folderReadOnly", target.getParent()));

@@ -96,6 +96,7 @@ class ArchitectureTest {
                         "org.blocksmith.tools.ToolSets",
                         "org.blocksmith.editing.Editors",
                         "org.blocksmith.core.BlockEditor",
+                        "org.blocksmith.assets.internal.net.Network",
                         "org.blocksmith.cli.internal.Main");
         fields().that().haveRawType(lookup.getName()).should().bePrivate().check(classes);
         noClasses()
