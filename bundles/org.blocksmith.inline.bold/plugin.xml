@@ -10,6 +10,7 @@
         tags="b strong"
         delimiters="** __"
         shortcut="CMD+B"
+        configKeys=""
         order="10"/>
   </extension>
 </plugin>

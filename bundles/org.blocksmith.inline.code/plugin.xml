@@ -10,6 +10,7 @@
         tags="code"
         delimiters="`"
         shortcut="CMD+SHIFT+C"
+        configKeys=""
         order="70"/>
   </extension>
 </plugin>

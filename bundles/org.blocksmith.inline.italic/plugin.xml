@@ -10,6 +10,7 @@
         tags="i em"
         delimiters="* _"
         shortcut="CMD+I"
+        configKeys=""
         order="20"/>
   </extension>
 </plugin>

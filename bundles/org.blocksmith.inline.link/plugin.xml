@@ -9,6 +9,7 @@
         class="org.blocksmith.inline.link.LinkMark"
         tags="a"
         shortcut="CMD+K"
+        configKeys=""
         order="50"/>
   </extension>
 </plugin>

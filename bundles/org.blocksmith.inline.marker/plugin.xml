@@ -10,6 +10,7 @@
         tags="mark"
         delimiters="=="
         shortcut="CMD+SHIFT+M"
+        configKeys=""
         order="60"/>
   </extension>
 </plugin>

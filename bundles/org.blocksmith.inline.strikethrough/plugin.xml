@@ -10,6 +10,7 @@
         tags="s strike del"
         delimiters="~~"
         shortcut="CMD+SHIFT+X"
+        configKeys=""
         order="40"/>
   </extension>
 </plugin>

@@ -9,6 +9,7 @@
         class="org.blocksmith.inline.subscript.SubscriptMark"
         tags="sub"
         shortcut="CMD+,"
+        configKeys=""
         order="90"/>
   </extension>
 </plugin>

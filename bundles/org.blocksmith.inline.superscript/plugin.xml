@@ -9,6 +9,7 @@
         class="org.blocksmith.inline.superscript.SuperscriptMark"
         tags="sup"
         shortcut="CMD+."
+        configKeys=""
         order="80"/>
   </extension>
 </plugin>

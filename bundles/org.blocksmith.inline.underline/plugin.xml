@@ -9,6 +9,7 @@
         class="org.blocksmith.inline.underline.UnderlineMark"
         tags="u"
         shortcut="CMD+U"
+        configKeys=""
         order="30"/>
   </extension>
 </plugin>

@@ -8,6 +8,8 @@
         icon="icons/attaches.svg"
         class="org.blocksmith.tool.attaches.AttachesTool"
         view="org.blocksmith.tool.attaches.AttachesView"
+        configKeys="endpoint endpoints.byFile field types buttonText
+            additionalRequestData additionalRequestHeaders headers timeout"
         order="110">
       <toolbox/>
     </blockTool>

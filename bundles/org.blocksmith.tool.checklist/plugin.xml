@@ -8,6 +8,7 @@
         icon="icons/checklist.svg"
         class="org.blocksmith.tool.checklist.ChecklistTool"
         view="org.blocksmith.tool.checklist.ChecklistView"
+        configKeys=""
         order="120">
       <toolbox/>
     </blockTool>

@@ -8,6 +8,7 @@
         icon="icons/code.svg"
         class="org.blocksmith.tool.code.CodeTool"
         view="org.blocksmith.tool.code.CodeView"
+        configKeys="placeholder"
         order="50">
       <toolbox/>
       <typing pattern="```"/>

@@ -8,6 +8,7 @@
         icon="icons/delimiter.svg"
         class="org.blocksmith.tool.delimiter.DelimiterTool"
         view="org.blocksmith.tool.delimiter.DelimiterView"
+        configKeys=""
         order="80">
       <toolbox/>
       <typing pattern="---"/>

@@ -8,6 +8,7 @@
         icon="icons/embed.svg"
         class="org.blocksmith.tool.embed.EmbedTool"
         view="org.blocksmith.tool.embed.EmbedView"
+        configKeys="services"
         order="140"/>
   </extension>
 </plugin>

@@ -9,6 +9,7 @@
         class="org.blocksmith.tool.header.HeaderTool"
         view="org.blocksmith.tool.header.HeaderView"
         shortcut="CMD+SHIFT+H"
+        configKeys="placeholder levels defaultLevel"
         order="20">
       <toolbox title="%level1" icon="icons/h1.svg" data='{"level": 1}'/>
       <toolbox title="%level2" icon="icons/h2.svg" data='{"level": 2}'/>

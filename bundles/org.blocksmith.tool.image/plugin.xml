@@ -8,6 +8,9 @@
         icon="icons/image.svg"
         class="org.blocksmith.tool.image.ImageTool"
         view="org.blocksmith.tool.image.ImageView"
+        configKeys="endpoints.byFile endpoints.byUrl field types captionPlaceholder
+            features.border features.background features.stretch features.caption
+            additionalRequestData additionalRequestHeaders headers timeout"
         order="70">
       <toolbox/>
     </blockTool>

@@ -8,6 +8,7 @@
         icon="icons/card.svg"
         class="org.blocksmith.tool.link.LinkTool"
         view="org.blocksmith.tool.link.LinkView"
+        configKeys="endpoint additionalRequestHeaders headers timeout"
         order="100">
       <toolbox/>
     </blockTool>

@@ -9,6 +9,7 @@
         class="org.blocksmith.tool.list.ListTool"
         view="org.blocksmith.tool.list.ListView"
         shortcut="CMD+SHIFT+L"
+        configKeys="defaultStyle maxLevel counterTypes"
         order="30">
       <toolbox title="%unordered" icon="icons/unordered.svg" data='{"style": "unordered"}'/>
       <toolbox title="%ordered" icon="icons/ordered.svg" data='{"style": "ordered"}'/>

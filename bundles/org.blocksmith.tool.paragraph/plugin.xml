@@ -8,6 +8,7 @@
         icon="icons/text.svg"
         class="org.blocksmith.tool.paragraph.ParagraphTool"
         view="org.blocksmith.tool.paragraph.ParagraphView"
+        configKeys="placeholder preserveBlank"
         order="10"
         default="true">
       <toolbox/>

@@ -9,6 +9,7 @@
         class="org.blocksmith.tool.quote.QuoteTool"
         view="org.blocksmith.tool.quote.QuoteView"
         shortcut="CMD+SHIFT+O"
+        configKeys="quotePlaceholder captionPlaceholder defaultAlignment"
         order="40">
       <toolbox/>
       <typing pattern="&gt;\s"/>

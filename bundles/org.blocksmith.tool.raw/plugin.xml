@@ -8,6 +8,7 @@
         icon="icons/raw.svg"
         class="org.blocksmith.tool.raw.RawTool"
         view="org.blocksmith.tool.raw.RawView"
+        configKeys="placeholder"
         order="130">
       <toolbox/>
     </blockTool>

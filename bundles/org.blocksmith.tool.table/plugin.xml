@@ -8,6 +8,7 @@
         icon="icons/table.svg"
         class="org.blocksmith.tool.table.TableTool"
         view="org.blocksmith.tool.table.TableView"
+        configKeys="rows cols maxRows maxCols maxrows maxcols withHeadings stretched"
         order="60">
       <toolbox/>
     </blockTool>

@@ -8,6 +8,7 @@
         icon="icons/warning.svg"
         class="org.blocksmith.tool.warning.WarningTool"
         view="org.blocksmith.tool.warning.WarningView"
+        configKeys="titlePlaceholder messagePlaceholder"
         order="90">
       <toolbox/>
     </blockTool>

@@ -8,6 +8,7 @@
         icon="icons/call-out.svg"
         class="org.blocksmith.tune.textvariant.TextVariantTune"
         view="org.blocksmith.tune.textvariant.TextVariantView"
+        configKeys=""
         order="10"/>
   </extension>
 </plugin>

@@ -145,6 +145,14 @@ public interface BlockTool extends Tool {
     }
 
     /**
+     * Is told of a block with {@link #assets} that the user has just pasted from another program. This is the place to send
+     * its addresses to a server, in the background. Called on the editor's thread.
+     *
+     * @since 1.1
+     */
+    default void adoptAssets(BlockApi block) {}
+
+    /**
      * The block as semantic HTML, which is sanitized afterwards. Markdown and text are derived from it. A block without
      * an export is reported to the user.
      */

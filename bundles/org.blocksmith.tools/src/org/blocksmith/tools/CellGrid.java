@@ -31,4 +31,14 @@ public interface CellGrid {
     default JsonObject withoutHeadingRow(JsonObject data) {
         return data;
     }
+
+    /** The most rows that commands let the table grow to. A table that already has more keeps them. */
+    default int maxRows() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** The same for columns. */
+    default int maxColumns() {
+        return Integer.MAX_VALUE;
+    }
 }

@@ -71,7 +71,7 @@ public final class EditorSession implements Editor {
     }
 
     public Paster paster() {
-        return new Paster(engine, services.paste(), assets, background);
+        return new Paster(engine, services.paste(), assets, background, blocks());
     }
 
     public Copier copier() {

@@ -3,6 +3,10 @@ package org.blocksmith.editing.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.blocksmith.editing.internal.commands.AutoLinks;
 import org.blocksmith.editing.internal.commands.CellPaste;
 import org.blocksmith.editing.internal.commands.Formatting;
@@ -21,6 +25,7 @@ import org.blocksmith.model.TextSelection;
 import org.blocksmith.paste.Paste;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.Assets;
+import org.blocksmith.tools.api.Blocks;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -33,8 +38,10 @@ public final class Paster {
     private final Paste service;
     private final Assets assets;
     private final BackgroundWork background;
+    private final Blocks handles;
 
-    Paster(Engine engine, Paste service, Assets assets, BackgroundWork background) {
+    Paster(Engine engine, Paste service, Assets assets, BackgroundWork background, Blocks handles) {
+        this.handles = handles;
         this.engine = engine;
         this.service = service;
         this.assets = assets;
@@ -60,7 +67,11 @@ public final class Paster {
                                     + clip.html().length()
                                     + clip.text().length()
                             > Clip.LARGE;
-            Runnable paste = () -> read(slow, monitor -> blocksOf(clip, monitor), onlyText);
+            Runnable paste = () -> read(
+                    slow,
+                    monitor -> blocksOf(clip, monitor),
+                    onlyText,
+                    clip.blocks().isEmpty());
             if (!slow
                     && clip.blocks().isEmpty()
                     && (onlyText || isAddress(clip.text().strip()))) {
@@ -104,12 +115,12 @@ public final class Paster {
         if (takesOnlyText()) {
             engine.edit(Gesture.PASTE, transaction -> Typing.insert(transaction, text));
         } else {
-            read(text.length() > Clip.LARGE, monitor -> service.fromText(text, tools, monitor), true);
+            read(text.length() > Clip.LARGE, monitor -> service.fromText(text, tools, monitor), true, false);
         }
     }
 
     public void pasteMarkdown(String markdown) {
-        read(markdown.length() > Clip.LARGE, monitor -> service.fromMarkdown(markdown, tools, monitor), false);
+        read(markdown.length() > Clip.LARGE, monitor -> service.fromMarkdown(markdown, tools, monitor), false, true);
     }
 
     private boolean takesOnlyText() {
@@ -137,8 +148,10 @@ public final class Paster {
         Optional<Block> block = tools.isDefault(engine.document().block(selection.firstBlock()))
                 ? service.fromPattern(text, tools)
                 : Optional.empty();
-        block.ifPresent(found ->
-                engine.edit(Gesture.PASTE, transaction -> Inserting.blocks(transaction, List.of(found), false)));
+        block.map(List::of).ifPresent(found -> {
+            engine.edit(Gesture.PASTE, transaction -> Inserting.blocks(transaction, found, false));
+            adoptAssets(found);
+        });
         return block.isPresent();
     }
 
@@ -151,9 +164,7 @@ public final class Paster {
         }
         List<Block> blocks =
                 clip.html().isBlank() ? List.of() : service.fromClipboard(clip.html(), clip.text(), tools, monitor);
-        boolean onlyPictures = blocks.stream()
-                .allMatch(block -> !tools.content(block)
-                        .ask(tool -> tool.assets(block.data()).isEmpty(), true));
+        boolean onlyPictures = blocks.stream().allMatch(this::hasAssets);
         // Files come with other forms, which we do not want. A file manager adds their names as text, and a browser
         // adds the address of a copied picture as HTML.
         if (!clip.files().isEmpty() && (blocks.isEmpty() ? namesFiles(clip) : onlyPictures)) {
@@ -168,16 +179,39 @@ public final class Paster {
                 || clip.text().contains(clip.files().get(0).getFileName().toString());
     }
 
-    private void read(boolean slow, BackgroundWork.Task<List<Block>> task, boolean plain) {
+    private boolean hasAssets(Block block) {
+        return !tools.content(block).ask(tool -> tool.assets(block.data()).isEmpty(), true);
+    }
+
+    /** @param foreign whether the blocks come from another program, so that their tools have not seen their files yet */
+    private void read(boolean slow, BackgroundWork.Task<List<Block>> task, boolean plain, boolean foreign) {
         String title = LABELS.get("gesture.paste");
+        Consumer<List<Block>> adopt = foreign ? this::adoptAssets : blocks -> {};
         if (slow) {
             PendingPaste pending = new PendingPaste(engine);
-            background.run(title, task, blocks -> pending.insert(blocks, plain));
+            Consumer<List<Block>> insert = blocks -> pending.insert(blocks, plain);
+            background.run(title, task, insert.andThen(adopt));
         } else {
-            background.runNow(
-                    title,
-                    task,
-                    blocks -> engine.edit(Gesture.PASTE, transaction -> Inserting.blocks(transaction, blocks, plain)));
+            Consumer<List<Block>> insert =
+                    blocks -> engine.edit(Gesture.PASTE, transaction -> Inserting.blocks(transaction, blocks, plain));
+            background.runNow(title, task, insert.andThen(adopt));
         }
+    }
+
+    /** Tells the tools of the pasted blocks that have files. One pass finds them, however many they are. */
+    private void adoptAssets(List<Block> pasted) {
+        Set<String> ids = pasted.stream().filter(this::hasAssets).map(Block::id).collect(Collectors.toSet());
+        List<Block> all = ids.isEmpty() ? List.of() : engine.document().blocks();
+        IntStream.range(0, all.size())
+                .filter(index -> ids.contains(all.get(index).id()))
+                .mapToObj(handles::at)
+                .toList()
+                .forEach(handle -> tools.content(handle.block())
+                        .ask(
+                                tool -> {
+                                    tool.adoptAssets(handle);
+                                    return true;
+                                },
+                                false));
     }
 }

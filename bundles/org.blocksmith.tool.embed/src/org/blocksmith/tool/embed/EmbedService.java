@@ -143,7 +143,8 @@ record EmbedService(String name, String title, Pattern page, String frame, int w
             of(
                     "figma",
                     "Figma",
-                    "figma\\.com/([\\w./%-]+)",
+                    // The query belongs to the group, since its node-id says which frame is meant.
+                    "figma\\.com/([\\w./%-]+(?:\\?[^\\s\"'<>#]*)?)",
                     "https://www.figma.com/embed?embed_host=share&url=https://www.figma.com/$1",
                     600,
                     300));

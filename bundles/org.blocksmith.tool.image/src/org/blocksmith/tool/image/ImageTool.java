@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.blocksmith.assets.FileTypes;
+import org.blocksmith.model.Addresses;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
@@ -19,11 +21,14 @@ import org.blocksmith.tools.PasteConfig;
 import org.blocksmith.tools.PasteEvent;
 import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.api.BlockApi;
+import org.blocksmith.tools.api.Caret;
+import org.blocksmith.tools.api.EditorApi;
 import org.jsoup.nodes.Element;
 
 /**
  * A picture with a caption: {@code {file: {url}, caption, withBorder, withBackground, stretched}} and perhaps {@code alt}, or the older shape
- * with {@code url} at the top. Its config is that of the uploader, and a {@code captionPlaceholder}.
+ * with {@code url} at the top. Its config is that of the uploader, with {@code captionPlaceholder}, {@code types}
+ * and {@code features}.
  */
 public final class ImageTool implements BlockTool {
     static final Labels LABELS = Labels.of(ImageTool.class);
@@ -55,9 +60,10 @@ public final class ImageTool implements BlockTool {
         return addressPath(data).get(data).asText();
     }
 
+    /** A caption that the config switches off stays in the data. */
     @Override
     public List<Field> fields(JsonObject data) {
-        return FIELDS;
+        return ImageFeatures.of(config).hasCaption() ? FIELDS : List.of();
     }
 
     @Override
@@ -102,13 +108,20 @@ public final class ImageTool implements BlockTool {
     @Override
     public List<MenuEntry> settings(BlockApi block) {
         List<MenuEntry> entries = new ArrayList<>();
-        for (Map.Entry<String, String> flag : FLAGS) {
+        ImageFeatures features = ImageFeatures.of(config);
+        for (Map.Entry<String, String> flag :
+                FLAGS.stream().filter(flag -> features.offers(flag.getKey())).toList()) {
             boolean on = block.data().flag(flag.getKey());
             entries.add(MenuEntry.of(
                             LABELS.get(flag.getKey()), () -> block.update(JsonObject.EMPTY.with(flag.getKey(), !on)))
                     .icon(icon(flag.getValue()))
                     .active(on)
                     .stayOpen());
+        }
+        if (features.isCaptionOptional()) {
+            entries.add(MenuEntry.of(LABELS.get("withCaption"), () -> toggleCaption(block))
+                    .icon(icon("caption"))
+                    .active(features.showsCaption(block.data())));
         }
         if (!address(block.data()).isEmpty()) {
             entries.add(ImageSize.menu(block));
@@ -120,6 +133,19 @@ public final class ImageTool implements BlockTool {
         entries.add(MenuEntry.of(LABELS.get("address"), () -> ImageView.askForAddress(block))
                 .icon(icon("address")));
         return entries;
+    }
+
+    /** Switching the caption off deletes its text, as in Editor.js. */
+    private void toggleCaption(BlockApi block) {
+        JsonObject data = block.data();
+        boolean shown = ImageFeatures.of(config).showsCaption(data);
+        block.editor().batch(() -> {
+            block.setData(
+                    shown
+                            ? data.without(ImageFeatures.WITH_CAPTION).with("caption", "")
+                            : data.with(ImageFeatures.WITH_CAPTION, true));
+            block.editor().caret().toBlock(block.index(), Caret.Edge.END);
+        });
     }
 
     private static void askForDescription(BlockApi block) {
@@ -149,7 +175,10 @@ public final class ImageTool implements BlockTool {
     @Override
     public Optional<JsonObject> onPaste(PasteEvent event) throws IOException {
         if (event instanceof PasteEvent.File file) {
-            return Optional.of(JsonObject.of("file", file.assets().upload(file.file(), config)));
+            // A picture of a type that the config excludes may still become an attachment.
+            return FileTypes.of(config).accepts(file.file().getFileName().toString())
+                    ? Optional.of(JsonObject.of("file", file.assets().upload(file.file(), config)))
+                    : Optional.empty();
         }
         if (event instanceof PasteEvent.Match match) {
             return Optional.of(JsonObject.of("url", match.match().group()));
@@ -164,6 +193,21 @@ public final class ImageTool implements BlockTool {
             data = data.with("alt", alt);
         }
         return image.attr("src").isEmpty() ? Optional.empty() : Optional.of(data);
+    }
+
+    /** The pasted address is in the document first, so that it is kept if the endpoint fails. */
+    @Override
+    public void adoptAssets(BlockApi block) {
+        String address = address(block.data());
+        if (Addresses.isWeb(address)
+                && !config.object("endpoints").text("byUrl").isEmpty()) {
+            EditorApi editor = block.editor();
+            editor.inBackground(address, () -> editor.assets().upload(address, config), file -> {
+                if (block.index() >= 0 && address(block.data()).equals(address)) {
+                    block.setData(block.data().without("url").with("file", file));
+                }
+            });
+        }
     }
 
     @Override

@@ -24,12 +24,19 @@ public final class ImageView implements BlockView {
         String address = ImageTool.address(surface.data());
         int top = surface.px(10);
         int bottom = address.isEmpty() ? invite(surface, top) : picture(surface, address, top);
-        return Parts.caption(
-                        surface,
-                        0,
-                        bottom,
-                        Parts.setting(surface, "captionPlaceholder", ImageTool.LABELS.get("caption")))
-                + top;
+        ImageFeatures features = ImageFeatures.of(surface.block().config());
+        if (!features.hasCaption()) {
+            return bottom + top;
+        }
+        // An optional caption that is off keeps its field, without a hint, so that the caret can still pass through it.
+        return features.showsCaption(surface.data())
+                ? Parts.caption(
+                                surface,
+                                0,
+                                bottom,
+                                Parts.setting(surface, "captionPlaceholder", ImageTool.LABELS.get("caption")))
+                        + top
+                : Parts.caption(surface, 0, bottom, "");
     }
 
     private static int picture(Surface surface, String address, int top) {

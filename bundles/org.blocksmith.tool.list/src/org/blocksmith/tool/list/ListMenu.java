@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.MenuEntry;
@@ -36,15 +38,25 @@ final class ListMenu {
                     .icon(icon("start"))
                     .hint(Long.toString(ListData.start(block.data()))));
         }
-        if (style.isOrdered()) {
+        List<CounterStyle> counters = offeredCounters();
+        if (style.isOrdered() && counters.stream().anyMatch(counter -> counter != style.counter())) {
             entries.add(MenuEntry.submenu(
                             ListTool.LABELS.get("counter"),
-                            Stream.of(CounterStyle.values())
+                            counters.stream()
                                     .map(counter -> counterEntry(counter).active(counter == style.counter()))
                                     .toList())
                     .icon(icon("counter")));
         }
         return entries;
+    }
+
+    /** Those that the config's {@code counterTypes} names, or else all. A list that has another one keeps it. */
+    private List<CounterStyle> offeredCounters() {
+        JsonObject config = block.config();
+        return Stream.of(CounterStyle.values())
+                .filter(counter -> !(config.get("counterTypes") instanceof JsonArray named)
+                        || named.items().contains(new JsonString(counter.id())))
+                .toList();
     }
 
     private MenuEntry counterEntry(CounterStyle counter) {

@@ -18,7 +18,7 @@ import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
-/** A nested list: {@code {style, meta, items}}. Its config has {@code defaultStyle} and {@code maxLevel}. */
+/** A nested list: {@code {style, meta, items}}. Its config has {@code defaultStyle}, {@code maxLevel} and {@code counterTypes}. */
 public final class ListTool implements BlockTool {
     static final Labels LABELS = Labels.of(ListTool.class);
 

@@ -3,6 +3,7 @@ package org.blocksmith.tool.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Limits;
@@ -26,8 +27,8 @@ import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
 /**
- * A table: {@code {withHeadings, stretched, content}}. Its config has {@code rows}, {@code cols} and {@code
- * withHeadings}.
+ * A table: {@code {withHeadings, stretched, content}}. Its config has {@code rows}, {@code cols}, {@code maxRows},
+ * {@code maxCols}, {@code withHeadings} and {@code stretched}.
  */
 public final class TableTool implements BlockTool, CellGrid {
     private static final Labels LABELS = Labels.of(TableTool.class);
@@ -76,16 +77,32 @@ public final class TableTool implements BlockTool, CellGrid {
 
     @Override
     public JsonObject create(JsonObject preset) {
-        JsonArray row = JsonArray.of(Collections.nCopies(size("cols"), new JsonString("")));
+        JsonArray row = JsonArray.of(Collections.nCopies(size("cols", maxColumns()), new JsonString("")));
         JsonObject blank = JsonObject.EMPTY
                 .with("withHeadings", config.flag("withHeadings"))
                 .with("stretched", config.flag("stretched"))
-                .with("content", JsonArray.of(Collections.nCopies(size("rows"), row)));
+                .with("content", JsonArray.of(Collections.nCopies(size("rows", maxRows()), row)));
         return normalize(blank.withAll(preset));
     }
 
-    private int size(String key) {
-        return (int) Math.max(1, Math.min(100, config.number(key, 2)));
+    private int size(String key, int limit) {
+        return (int) Math.max(1, Math.min(Math.min(100, limit), config.number(key, 2)));
+    }
+
+    @Override
+    public int maxRows() {
+        return limit("maxRows");
+    }
+
+    @Override
+    public int maxColumns() {
+        return limit("maxCols");
+    }
+
+    /** Editor.js documents these keys with a capital, but reads them in lower case, so configurations have either. */
+    private int limit(String key) {
+        long limit = config.number(key, config.number(key.toLowerCase(Locale.ROOT), 0));
+        return limit > 0 ? (int) Math.min(limit, Integer.MAX_VALUE) : Integer.MAX_VALUE;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.blocksmith.editing.internal.commands;
 
+import org.blocksmith.tools.CellGrid;
+import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.CellRange;
 import org.blocksmith.tools.internal.shared.TableLayout;
 
@@ -20,5 +22,15 @@ public enum Axis {
 
     Axis other() {
         return this == ROWS ? COLUMNS : ROWS;
+    }
+
+    /** Whether the table's tool lets it have so many of these lines. It may always keep as many as it has. */
+    public boolean allows(BlockContent table, int lines) {
+        int limit = table.ask(
+                tool -> tool.grid()
+                        .map(this == ROWS ? CellGrid::maxRows : CellGrid::maxColumns)
+                        .orElse(0),
+                0);
+        return lines <= Math.max(limit, table.table().map(this::count).orElse(0));
     }
 }

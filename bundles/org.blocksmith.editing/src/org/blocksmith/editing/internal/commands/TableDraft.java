@@ -123,7 +123,9 @@ final class TableDraft {
 
     /** The block with this table. The result is empty if the table is too large, or if the tool cannot have its size. */
     Optional<Block> write(Transaction transaction) {
-        if ((long) rows.size() * columns.size() > Limits.TABLE_CELLS) {
+        if ((long) rows.size() * columns.size() > Limits.TABLE_CELLS
+                || !Axis.ROWS.allows(content, rows.size())
+                || !Axis.COLUMNS.allows(content, columns.size())) {
             return Optional.empty();
         }
         JsonObject data = content.ask(

@@ -113,6 +113,17 @@ public final class ConfiguredTool<T extends Tool> {
         return settings;
     }
 
+    /** A message for each key of the tool's config that it does not read. The tool is not loaded to find out. */
+    public List<String> warnings() {
+        String known = String.join(", ", contribution.configKeys());
+        return contribution.unknownKeys(settings.object("config")).stream()
+                .map(key -> "tools." + name() + ".config." + key)
+                .map(key -> known.isEmpty()
+                        ? LABELS.get("config.takesNone", key)
+                        : LABELS.get("config.ignored", key, known))
+                .toList();
+    }
+
     /** Why the tool failed to load; empty if it has not. */
     public String failure() {
         return failure;

@@ -54,6 +54,13 @@ public interface ConfiguredTools extends ToolSet {
     /** Whether the block is of the type that Enter makes. */
     boolean isDefault(Block block);
 
+    /** What the configuration says to no effect, a message for each key. */
+    default List<String> warnings() {
+        return allTools().stream()
+                .flatMap(configured -> configured.warnings().stream())
+                .toList();
+    }
+
     /** Gives the tools another try at the blocks that they failed on. */
     void retryFailedBlocks();
 

@@ -30,6 +30,7 @@ public record Contribution(
         List<Typing> typing,
         IConfigurationElement element) {
     private static final int LAST = 1000;
+    private static final String CONFIG_KEYS = "configKeys";
 
     /**
      * Text that turns a default block into this tool's. {@code $1} in the data's strings stands for the first group.
@@ -70,6 +71,25 @@ public record Contribution(
     /** Tells tools apart in the preferences: {@code block/header}. */
     public String key() {
         return descriptor.kind().id() + "/" + descriptor.name();
+    }
+
+    /** The keys of a config that the tool does not read. There are none unless it has declared those that it does. */
+    public List<String> unknownKeys(JsonObject config) {
+        return element.getAttribute(CONFIG_KEYS) == null ? List.of() : unknownKeys(config, "");
+    }
+
+    private List<String> unknownKeys(JsonObject object, String path) {
+        List<String> known = configKeys();
+        return object.keys().stream()
+                .filter(key -> !known.contains(path + key))
+                .flatMap(key -> known.stream().anyMatch(name -> name.startsWith(path + key + "."))
+                        ? unknownKeys(object.object(key), path + key + ".").stream()
+                        : Stream.of(path + key))
+                .toList();
+    }
+
+    public List<String> configKeys() {
+        return words(optional(element, CONFIG_KEYS, ""));
     }
 
     /** A new instance of the class that the attribute names, if there is the attribute. This starts the bundle. */
