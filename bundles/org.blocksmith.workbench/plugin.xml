@@ -132,6 +132,26 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+F3" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <!-- On macOS these two belong to the system. A binding without a command takes ours back. -->
+    <key sequence="M1+H" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
+    <key sequence="M1+," contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
+    <!-- The editor has these on macOS alone. -->
+    <key sequence="M1+G" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
+    <key sequence="M1+M2+G" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
+    <key sequence="M1+M3+F" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
+    <key sequence="M1+M3+CR" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
+    <key sequence="M1+M4+," commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
+    <key sequence="M4+H" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
+    <key sequence="M4+E" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.blocksmith.workbench.editorActive">

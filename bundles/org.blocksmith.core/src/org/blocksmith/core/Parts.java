@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.blocksmith.assets.FileTypes;
 import org.blocksmith.editing.internal.commands.TextUnit;
 import org.blocksmith.model.Addresses;
 import org.blocksmith.model.Labels;
@@ -119,19 +120,20 @@ public final class Parts {
         return surface.button(bounds, title, action);
     }
 
-    /** Asks for a file, hands it to the uploader in the background, and passes Editor.js's {@code file} object on. */
+    /**
+     * Asks for a file, hands it to the uploader in the background, and passes Editor.js's {@code file} object on. The key
+     * {@code types} of the tool's config narrows the patterns.
+     */
     public static void uploadFile(BlockApi block, String title, List<String> patterns, Consumer<JsonObject> done) {
         FileDialog dialog = new FileDialog(Display.getCurrent().getActiveShell(), SWT.OPEN);
         dialog.setText(title);
-        if (!patterns.isEmpty()) {
-            dialog.setFilterExtensions(
-                    String.join(";", patterns) + ";"
-                            + String.join(";", patterns).toUpperCase(Locale.ROOT),
-                    "*");
+        JsonObject config = block.config();
+        String shown = String.join(";", FileTypes.of(config).narrow(patterns));
+        if (!shown.isEmpty()) {
+            dialog.setFilterExtensions(shown + ";" + shown.toUpperCase(Locale.ROOT), "*");
             dialog.setFilterNames(title, Labels.of(Parts.class).get("files.all"));
         }
         Assets assets = block.editor().assets();
-        JsonObject config = block.config();
         dialog.openDialog()
                 .map(Path::of)
                 .ifPresent(file -> block.editor()

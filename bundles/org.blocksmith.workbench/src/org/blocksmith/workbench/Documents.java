@@ -19,7 +19,10 @@ import org.eclipse.ui.IWorkbenchPage;
  * @since 1.0
  */
 public final class Documents {
-    /** The id of the editor part. It opens any input that adapts to {@link IPathEditorInput}. */
+    /**
+     * The id of the editor part. It opens any input that adapts to {@link IPathEditorInput}. In an Eclipse IDE it also opens
+     * one that only has a storage, such as a revision, and that read-only.
+     */
     public static final String EDITOR_ID = DocumentEditor.ID;
 
     private Documents() {}

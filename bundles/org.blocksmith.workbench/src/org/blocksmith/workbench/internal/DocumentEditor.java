@@ -1,7 +1,6 @@
 package org.blocksmith.workbench.internal;
 
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +25,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 
-/** The editor part: a {@link BlockEditor} on a file, or on a document that has none yet. */
+/** The editor part: a {@link BlockEditor} on a file, on an old revision of one, or on a document that has none yet. */
 @NonNullByDefault({})
 public final class DocumentEditor extends EditorPart {
     public static final String ID = "org.blocksmith.workbench.editor";
@@ -40,18 +39,23 @@ public final class DocumentEditor extends EditorPart {
     private DocumentStorage storage;
     private RecoveryWriter recovery;
     private SummaryUpdater summaryUpdater;
+    private Optional<Path> file = Optional.empty();
+    private boolean revision;
     private boolean dirty;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         setSite(site);
-        setInput(input);
+        setInput(input instanceof FileInput own ? FileInput.of(own.getPath().toPath()) : input);
         setPartName(input.getName());
+        file = FileInput.fileOf(input);
+        revision = file.isEmpty() && !(input instanceof PreloadedInput);
         loaded = input instanceof PreloadedInput own ? own.take().orElse(null) : null;
         try {
             if (loaded == null) {
-                loaded = LoadedDocument.read(
-                        FileInput.fileOf(input).orElseThrow(() -> new NoSuchFileException(input.getName())));
+                loaded = file.isPresent()
+                        ? LoadedDocument.read(file.get())
+                        : LoadedDocument.decode(FileHost.CURRENT.readRevision(input));
             }
         } catch (IOException e) {
             throw new PartInitException(InputException.describe(input.getToolTipText(), e));
@@ -64,11 +68,19 @@ public final class DocumentEditor extends EditorPart {
         editor = new BlockEditor(parent, SWT.NONE, loaded.document(), Settings.config(problems::add));
         restyle();
         problems.forEach(session().notifier()::error);
+        if (problems.isEmpty() && !session().tools().warnings().isEmpty()) {
+            Settings.warnOnce(session().tools().warnings(), session().notifier()::error);
+        }
         storage = new DocumentStorage(this, loaded);
         recovery = new RecoveryWriter(this);
         summaryUpdater = new SummaryUpdater(engine());
         loaded = null;
         session().setFolder(file().map(Path::getParent).orElse(recovery.draftFolder()));
+        if (revision) {
+            FileHost.CURRENT.folderOfRevision(getEditorInput()).ifPresent(this::borrowFrom);
+            engine().setReadOnly(true);
+        }
+        session().folder().onAdded(FileHost.CURRENT::refresh);
         session().onStateChange(() -> {
             if (dirty != isDirty()) {
                 dirty = isDirty();
@@ -122,7 +134,12 @@ public final class DocumentEditor extends EditorPart {
     }
 
     public Optional<Path> file() {
-        return FileInput.fileOf(getEditorInput());
+        return file;
+    }
+
+    /** Whether the editor shows an old revision. That stays read-only until Save As makes a file of it. */
+    public boolean isRevision() {
+        return revision;
     }
 
     /** Lets a document without a file show the files of another folder, without adding any there. */
@@ -136,11 +153,16 @@ public final class DocumentEditor extends EditorPart {
         recovery.keep();
     }
 
-    void moveTo(Path file) {
-        if (!file().equals(Optional.of(file))) {
-            setInputWithNotify(new FileInput(file));
-            setPartName(getEditorInput().getName());
-            session().setFolder(file.getParent());
+    /** Makes this the editor of another file. */
+    void moveTo(IEditorInput input) {
+        file = FileInput.fileOf(input);
+        file.map(Path::getParent).ifPresent(session()::setFolder);
+        setInputWithNotify(input);
+        setPartName(input.getName());
+        firePropertyChange(PROP_TITLE);
+        if (revision) {
+            revision = false;
+            engine().setReadOnly(false);
         }
     }
 

@@ -33,7 +33,7 @@ public final class DocumentOpener {
 
     public static IEditorPart open(IWorkbenchPage page, Path file) throws IOException {
         FileInput input = new FileInput(file);
-        IEditorPart existing = page.findEditor(input);
+        IEditorPart existing = page.findEditor(FileInput.of(file));
         FileFormat format = FileFormat.of(input.getName()).orElse(FileFormat.JSON);
         if (existing != null) {
             page.activate(existing);

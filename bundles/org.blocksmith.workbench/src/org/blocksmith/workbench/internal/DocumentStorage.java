@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.blocksmith.editing.internal.EditorSession;
-import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
@@ -16,18 +15,19 @@ import org.blocksmith.model.TextFile;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.api.Anchor;
 import org.blocksmith.tools.api.Saved;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorInput;
 
 /**
  * Saves an editor's document, and notices when its file changes on disk. It looks at the file once a second. A resource
  * listener would not do, since most files lie in no workspace, and a watch service misses changes on network shares.
+ * Only a workspace can tell where a file has gone, so that comes from the {@link FileHost}.
  */
-final class DocumentStorage {
+final class DocumentStorage implements FileHost.Watcher {
     private static final Labels LABELS = Labels.of(DocumentStorage.class);
     private static final int POLL_MILLIS = 1000;
 
@@ -35,6 +35,8 @@ final class DocumentStorage {
     private final EditorSession editor;
     private final Engine engine;
     private final Runnable poll = this::poll;
+    private final FileHost host = FileHost.CURRENT;
+    private final FileHost.Watch watch;
     private TextFile encoding;
     /** The version on disk that the editor's text comes from. */
     private FileVersion version;
@@ -42,6 +44,7 @@ final class DocumentStorage {
     private FileVersion noticed;
 
     private boolean busy;
+    private boolean editValidated;
 
     DocumentStorage(DocumentEditor part, LoadedDocument loaded) {
         this.part = part;
@@ -52,7 +55,62 @@ final class DocumentStorage {
         noticed = version;
         Display display = part.editor().getDisplay();
         display.timerExec(POLL_MILLIS, poll);
-        part.editor().addListener(SWT.Dispose, event -> display.timerExec(-1, poll));
+        watch = host.watch(part, this);
+        engine.changes().listen(change -> {
+            if (!change.steps().isEmpty() && !editValidated) {
+                editValidated = true;
+                display.asyncExec(this::validateFirstEdit);
+            }
+        });
+        part.editor().addListener(SWT.Dispose, event -> {
+            display.timerExec(-1, poll);
+            watch.close();
+        });
+    }
+
+    /** If the file must not be changed, the user hears so at once. What was typed stays, since Save As can still keep it. */
+    private void validateFirstEdit() {
+        try {
+            Optional<Path> file = part.file();
+            if (file.isPresent() && !part.editor().isDisposed()) {
+                host.validateEdit(file.get(), shell());
+            }
+        } catch (IOException e) {
+            editor.notifier().error(LABELS.get("edit.refused", InputException.describe(part.getPartName(), e)));
+        }
+    }
+
+    /** The pictures go along at once, as the user may never save the document in its new place. */
+    @Override
+    public void moved(IEditorInput input) {
+        part.moveTo(input);
+        part.file().ifPresent(file -> {
+            FileVersion onDisk = FileVersion.of(file);
+            // A move to another disk may give the same content another time.
+            if (onDisk.size() == version.size()) {
+                setVersion(onDisk);
+            }
+            try {
+                copyAssets(file, engine.stored()).forEach(editor.notifier()::error);
+            } catch (IOException e) {
+                editor.notifier().error(InputException.describe(file.getParent().toString(), e));
+            }
+        });
+    }
+
+    @Override
+    public void deleted() {
+        if (engine.isDirty()) {
+            editor.notifier().error(LABELS.get("changed.deleted", part.getPartName()));
+        } else {
+            part.getSite().getPage().closeEditor(part, false);
+        }
+    }
+
+    private List<String> copyAssets(Path file, Document document) throws IOException {
+        List<String> problems = editor.folder().copyTo(file.getParent(), document.blocks(), engine.tools());
+        host.refresh(file.getParent());
+        return problems;
     }
 
     private Shell shell() {
@@ -75,8 +133,10 @@ final class DocumentStorage {
 
     /** Saves to the file, or asks for one. Returns false if nothing was saved. */
     boolean save() {
+        watch.catchUp();
         Optional<Path> file = part.file();
-        if (file.isEmpty()) {
+        if (file.isEmpty()
+                || host.manages(part.getEditorInput()) && !part.getEditorInput().exists()) {
             return saveAs();
         }
         FileVersion onDisk = FileVersion.of(file.get());
@@ -93,24 +153,29 @@ final class DocumentStorage {
     }
 
     boolean saveAs() {
-        return FileDialogs.save(part, FileFormat.JSON).filter(this::write).isPresent();
+        return host.askForFile(part).filter(this::write).isPresent();
     }
 
     private boolean write(Path file) {
         Saved saved = Settings.node().getBoolean(Settings.CLEAN, false)
                 ? editor.save()
                 : new Saved(engine.stored(), List.of());
+        // Version control and the workspace may open dialogs, during which the file must not be taken for another's
+        // work.
+        busy = true;
         try {
-            List<String> problems =
-                    editor.folder().copyTo(file.getParent(), saved.document().blocks(), engine.tools());
-            encoding.withText(saved.document().toJson()).write(file);
+            host.validateEdit(file, shell());
+            List<String> problems = copyAssets(file, saved.document());
+            host.write(file, encoding.withText(saved.document().toJson()));
             setVersion(FileVersion.of(file));
-            part.moveTo(file);
-            engine.markSaved();
-            Settings.addRecent(file);
-            if (Platform.getBundle("org.eclipse.core.resources") != null) {
-                WorkspaceRefresh.refresh(part.getEditorInput());
+            if (!part.file().equals(Optional.of(file))
+                    || part.getEditorInput() instanceof FileInput
+                            && host.workspaceInput(file).isPresent()) {
+                part.moveTo(FileInput.of(file));
             }
+            engine.markSaved();
+            editValidated = false;
+            Settings.addRecent(file);
             long lost = saved.leftOut().stream()
                     .filter(block -> !engine.tools().content(block).isEmpty())
                     .count();
@@ -124,6 +189,8 @@ final class DocumentStorage {
                     LABELS.get("save.failed"),
                     LABELS.get("save.kept", InputException.describe(file.toString(), e)));
             return false;
+        } finally {
+            busy = false;
         }
     }
 
@@ -153,7 +220,11 @@ final class DocumentStorage {
      * came up by itself would take the keys being typed.
      */
     private void changedOnDisk(Path file) {
-        if (noticed.equals(FileVersion.ABSENT)) {
+        if (noticed.equals(FileVersion.ABSENT) && host.manages(part.getEditorInput())) {
+            // The workspace may be in the middle of moving it. If it is not, it now finds the file gone, and reports
+            // that.
+            host.refresh(file.getParent());
+        } else if (noticed.equals(FileVersion.ABSENT)) {
             engine.markUnsaved();
             editor.notifier().error(LABELS.get("changed.deleted", file.getFileName()));
         } else if (engine.isDirty()) {

@@ -86,6 +86,7 @@ final class EditHandlers extends AbstractHandler {
                         EditHandlers::passKey,
                         () -> true,
                         () -> editor.getDisplay().getFocusControl() instanceof Page));
+        TypingFirst.install(site);
         site.getService(IContextService.class).activateContext(OWN + "editing");
     }
 

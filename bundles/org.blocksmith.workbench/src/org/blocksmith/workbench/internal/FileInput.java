@@ -25,10 +25,25 @@ public final class FileInput extends PreloadedInput implements IPathEditorInput,
         this.file = file.toAbsolutePath().normalize();
     }
 
+    /** The input for a file, which is the workspace's own if the file lies there. */
+    static IEditorInput of(Path file) {
+        return FileHost.CURRENT.workspaceInput(file).orElseGet(() -> new FileInput(file));
+    }
+
     /** The file behind any editor input that has one. */
     static Optional<Path> fileOf(IEditorInput input) {
         return Optional.ofNullable(Adapters.adapt(input, IPathEditorInput.class))
-                .map(path -> path.getPath().toPath());
+                .map(FileInput::pathOf)
+                .map(IPath::toPath);
+    }
+
+    /** A workspace's input throws if its project is gone, or lies on no local disk. */
+    private static IPath pathOf(IPathEditorInput input) {
+        try {
+            return input.getPath();
+        } catch (IllegalArgumentException nowhere) {
+            return null;
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.blocksmith.workbench.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.TextFile;
 
@@ -19,7 +20,15 @@ public record LoadedDocument(Document document, TextFile encoding, FileVersion v
 
     static LoadedDocument read(Path file) throws IOException {
         FileVersion version = FileVersion.of(file);
-        TextFile text = TextFile.read(file);
+        return of(TextFile.read(file), version);
+    }
+
+    /** A document whose bytes come from no file. */
+    static LoadedDocument decode(byte[] bytes) throws IOException {
+        return of(TextFile.decode(bytes, Optional.empty()), FileVersion.ABSENT);
+    }
+
+    private static LoadedDocument of(TextFile text, FileVersion version) throws IOException {
         return new LoadedDocument(Document.fromJson(text.text()), text.withText(""), version);
     }
 }

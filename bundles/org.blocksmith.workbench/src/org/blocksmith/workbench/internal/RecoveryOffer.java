@@ -70,7 +70,7 @@ public final class RecoveryOffer implements IStartup {
     private static void recover(IWorkbenchPage page, RecoveryFile kept) {
         PreloadedInput input =
                 kept.file().<PreloadedInput>map(FileInput::new).orElseGet(() -> new DraftInput(kept.title()));
-        IEditorPart open = page.findEditor(input);
+        IEditorPart open = page.findEditor(kept.file().map(FileInput::of).orElse(input));
         if (open != null && open.isDirty()) {
             input = new DraftInput(kept.title());
         } else if (open != null) {

@@ -3,6 +3,7 @@ package org.blocksmith.workbench.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,6 +36,7 @@ public final class Settings {
 
     private static final String RECENT = "recentFiles";
     private static final int RECENT_FILES = 10;
+    private static final AtomicReference<List<String>> WARNED = new AtomicReference<>(List.of());
 
     private Settings() {}
 
@@ -67,6 +69,13 @@ public final class Settings {
         } catch (IOException e) {
             problem.accept(Labels.of(Settings.class).get("config.failed", InputException.describe(file, e)));
             return EditorConfig.DEFAULT;
+        }
+    }
+
+    /** Passes on the warnings about a configuration, unless the last editor that had any had the same. */
+    static void warnOnce(List<String> warnings, Consumer<String> show) {
+        if (!warnings.equals(WARNED.getAndSet(warnings))) {
+            show.accept(Labels.of(Settings.class).get("config.warning", String.join("\n", warnings)));
         }
     }
 

@@ -31,8 +31,7 @@ class IdeTest {
         IFile document =
                 file(project, "a.json", "{\"blocks\": [{\"type\": \"paragraph\", \"data\": {\"text\": \"one\"}}]}");
         IFile other = file(project, "package.json", "{\"name\": \"package\"}");
-        assertThat(Driver.get(() ->
-                        IDE.openEditor(Driver.workbenchPage(), other).getSite().getId()))
+        assertThat(Driver.get(() -> IDE.getEditorDescriptor(other, true, false).getId()))
                 .isNotEqualTo(Documents.EDITOR_ID);
         BlockEditor editor = Driver.get(
                 () -> IDE.openEditor(Driver.workbenchPage(), document).getAdapter(BlockEditor.class));

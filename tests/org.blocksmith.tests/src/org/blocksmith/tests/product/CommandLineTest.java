@@ -122,4 +122,13 @@ class CommandLineTest {
                 .contains("convert", "check", "tools", "install", "uninstall", "new-tool", "Exit code");
         assertThat(run("", "tools").out()).containsPattern("(?m)^bold +inline +org.blocksmith.inline.bold +1\\.");
     }
+
+    @Test
+    void anUnknownKeyOfAToolIsAWarningAndNoError() throws IOException {
+        Path config = file("config.json", "{\"tools\": {\"header\": {\"config\": {\"level\": 2}}}}");
+        Run run = run("# a", "convert", "-", "--from", "markdown", "--to", "text", "--config", config);
+        assertThat(run.code()).isZero();
+        assertThat(run.out()).isEqualTo("a\n");
+        assertThat(run.err()).contains("config.json", "tools.header.config.level ", "levels");
+    }
 }

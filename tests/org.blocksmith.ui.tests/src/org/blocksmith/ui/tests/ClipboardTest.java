@@ -40,6 +40,14 @@ class ClipboardTest extends UiTest {
     }
 
     @Test
+    void rtfIsReadWhereThereIsNoHtml() throws Exception {
+        open("|");
+        OtherProgram.offer(folder, "application/rtf", "{\\rtf1 gr\\'fcn {\\b fett}}".getBytes(StandardCharsets.UTF_8));
+        Driver.press("ctrl+v");
+        expect("grün <b>fett</b>|");
+    }
+
+    @Test
     void copyOffersBlocksHtmlAndText() throws IOException {
         open("a«<b>b</b> / stub / h2:c»d");
         Driver.press("ctrl+x");

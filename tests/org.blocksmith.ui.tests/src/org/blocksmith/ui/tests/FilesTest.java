@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.blocksmith.editing.internal.Clip;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Fixtures;
@@ -16,6 +18,9 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.content.IContentType;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.junit.jupiter.api.Test;
 
 /** Opening, saving, closing, changes on disk and recovery. */
@@ -207,5 +212,22 @@ class FilesTest extends UiTest {
                     .as(file.getKey())
                     .isEqualTo(file.getValue());
         }
+    }
+
+    @Test
+    void theMenuOfRecentFilesNamesThem() {
+        open("|");
+        assertThat(Driver.get(() -> {
+                    Menu file = Driver.shell().getMenuBar().getItem(0).getMenu();
+                    file.notifyListeners(SWT.Show, null);
+                    Menu recent = Stream.of(file.getItems())
+                            .map(MenuItem::getMenu)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElseThrow();
+                    recent.notifyListeners(SWT.Show, null);
+                    return Stream.of(recent.getItems()).map(MenuItem::getText).toList();
+                }))
+                .anyMatch(title -> title.contains("doc.json"));
     }
 }

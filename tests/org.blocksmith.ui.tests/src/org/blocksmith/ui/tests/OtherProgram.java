@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.blocksmith.fixtures.Driver;
 import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.RTFTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.dnd.URLTransfer;
 
 /** Uses the real clipboard as another program would, by xclip. */
 final class OtherProgram {
@@ -18,7 +18,7 @@ final class OtherProgram {
     static void offer(Path folder, String type, byte[] content) throws Exception {
         Driver.run(() -> {
             Clipboard clipboard = new Clipboard(Driver.display());
-            clipboard.setContents(new Object[] {"before"}, new Transfer[] {RTFTransfer.getInstance()});
+            clipboard.setContents(new Object[] {"before"}, new Transfer[] {URLTransfer.getInstance()});
             clipboard.dispose();
         });
         Path file = Files.write(folder.resolve("clip"), content);

@@ -16,7 +16,7 @@ final class Speech {
 
     private Speech() {}
 
-    private static <T> List<T> listeners(Accessible accessible, String name, Class<T> type) {
+    static <T> List<T> listeners(Accessible accessible, String name, Class<T> type) {
         try {
             java.lang.reflect.Field field = Accessible.class.getDeclaredField(name);
             field.setAccessible(true);

@@ -1,6 +1,8 @@
 package org.blocksmith.core.internal.access;
 
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.editing.internal.commands.CellSelection;
@@ -12,9 +14,9 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.internal.shared.CellRange;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.Accessible;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 
 /**
@@ -26,16 +28,22 @@ public final class PageAccess {
     private final Control page;
     private final Engine engine;
     private final Viewport viewport;
-    private int announcedLength;
+    private final CaretField field;
 
-    private PageAccess(Control page, Engine engine, Viewport viewport) {
+    /** The field's text as screen readers last heard of it. */
+    private String announced = "";
+
+    private PageAccess(Control page, Engine engine, Viewport viewport, CaretField field) {
         this.page = page;
         this.engine = engine;
         this.viewport = viewport;
+        this.field = field;
     }
 
-    public static void install(Control page, Engine engine, Viewport viewport) {
-        PageAccess access = new PageAccess(page, engine, viewport);
+    /** The consumer carries out Cut, Copy and Paste. */
+    public static void install(Control page, Engine engine, Viewport viewport, Consumer<BlockEditor.Action> actions) {
+        CaretField field = new CaretField(page, engine, viewport, actions);
+        PageAccess access = new PageAccess(page, engine, viewport, field);
         AccessibleControls.describe(
                 page,
                 access::name,
@@ -44,7 +52,8 @@ public final class PageAccess {
                         | ACC.STATE_MULTILINE
                         | (page.isFocusControl() ? ACC.STATE_FOCUSED : 0)
                         | (engine.isReadOnly() ? ACC.STATE_READONLY : 0));
-        AccessibleControls.text(page.getAccessible(), access::text, access::selection);
+        field.install();
+        page.addListener(SWT.FocusIn, event -> access.announced = field.text());
         engine.changes().listen(change -> page.getDisplay().asyncExec(() -> access.announce(change)));
     }
 
@@ -70,26 +79,6 @@ public final class PageAccess {
                 .orElseGet(() -> LABELS.get("access.page"));
     }
 
-    private String text() {
-        return engine.state()
-                .text()
-                .map(TextSelection::head)
-                .map(head -> engine.content(head.block()).text(head.field()).text())
-                .orElse("");
-    }
-
-    private Point selection() {
-        return engine.state()
-                .text()
-                .map(text -> {
-                    int beyond = text.anchor().compareTo(text.head()) < 0 ? 0 : text().length();
-                    return new Point(
-                            text.anchor().sameField(text.head()) ? text.anchor().offset() : beyond,
-                            text.head().offset());
-                })
-                .orElse(new Point(0, 0));
-    }
-
     private void announce(StateChange change) {
         if (page.isDisposed() || !page.isFocusControl()) {
             return;
@@ -100,18 +89,14 @@ public final class PageAccess {
         if (before.isEmpty() || now.isEmpty() || !before.get().sameField(now.get())) {
             accessible.sendEvent(ACC.EVENT_NAME_CHANGED, null);
             accessible.setFocus(ACC.CHILDID_SELF);
-        } else if (!change.steps().isEmpty()) {
-            int grown = text().length() - announcedLength;
-            if (grown != 0) {
-                accessible.textChanged(
-                        grown > 0 ? ACC.TEXT_INSERT : ACC.TEXT_DELETE,
-                        Math.min(before.get().offset(), now.get().offset()),
-                        Math.abs(grown));
-            }
+        } else {
+            SpokenEdit.between(announced, field.text(), field.selection().y)
+                    .forEach(edit -> accessible.sendEvent(ACC.EVENT_TEXT_CHANGED, edit.asEventData()));
         }
-        announcedLength = text().length();
-        accessible.textCaretMoved(selection().y);
-        if (selection().x != selection().y) {
+        announced = field.text();
+        accessible.textCaretMoved(field.selection().y);
+        if (field.selection().x != field.selection().y
+                || change.before().text().filter(text -> !text.isCaret()).isPresent()) {
             accessible.textSelectionChanged();
         }
     }

@@ -16,7 +16,6 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -26,8 +25,6 @@ import org.eclipse.swt.graphics.Rectangle;
  * across blocks.
  */
 final class CaretMotion {
-    private static final int BY_WORD = Util.isMac() ? SWT.ALT : SWT.CTRL;
-
     private final Engine engine;
     private final Viewport viewport;
     /**
@@ -50,16 +47,11 @@ final class CaretMotion {
         boolean sideways = key == SWT.ARROW_LEFT || key == SWT.ARROW_RIGHT;
         boolean vertical = key == SWT.ARROW_UP || key == SWT.ARROW_DOWN;
         boolean edge = key == SWT.HOME || key == SWT.END;
-        if (edge && held == SWT.MOD1 || vertical && held == SWT.COMMAND) {
+        if (edge && held == SWT.CTRL) {
             toDocumentEdge(direction, extend);
-        } else if (edge && held == 0 || sideways && held == SWT.COMMAND) {
-            engine.state()
-                    .text()
-                    .ifPresent(text -> moveTo(
-                            text.head()
-                                    .at(layout(text.head()).rowEdge(text.head().offset(), direction)),
-                            extend));
-        } else if (sideways && (held == 0 || held == BY_WORD)) {
+        } else if (edge && held == 0) {
+            engine.state().text().ifPresent(text -> moveTo(rowEdge(text.head(), direction), extend));
+        } else if (sideways && (held == 0 || held == SWT.CTRL)) {
             boolean flipped = engine.state()
                     .text()
                     .map(text -> layout(text.head()).isRightToLeft(text.head().offset()))
@@ -82,6 +74,11 @@ final class CaretMotion {
         }
         viewport.revealSelection();
         return true;
+    }
+
+    /** The first (-1) or last (1) position in the row of text that the position lies in. */
+    Position rowEdge(Position position, int direction) {
+        return position.at(layout(position).rowEdge(position.offset(), direction));
     }
 
     private FieldLayout layout(Position position) {

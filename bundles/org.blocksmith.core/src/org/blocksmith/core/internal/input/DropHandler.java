@@ -17,8 +17,8 @@ import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
-import org.eclipse.swt.dnd.HTMLTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 
@@ -39,14 +39,22 @@ public final class DropHandler extends DropTargetAdapter {
 
     public static void install(Control page, EditorSession editor, Viewport viewport, DropMark mark) {
         DropTarget target = new DropTarget(page, DND.DROP_COPY | DND.DROP_DEFAULT);
-        target.setTransfer(FileTransfer.getInstance(), HTMLTransfer.getInstance(), TextTransfer.getInstance());
+        target.setTransfer(forms().toArray(Transfer[]::new));
         target.addDropListener(new DropHandler(page, editor, viewport, mark));
+    }
+
+    /** What can be dropped, the best first. */
+    private static Stream<Transfer> forms() {
+        return Stream.of(
+                        List.<Transfer>of(FileTransfer.getInstance()),
+                        ForeignHtml.FORMS,
+                        List.<Transfer>of(TextTransfer.getInstance()))
+                .flatMap(List::stream);
     }
 
     @Override
     public void dragEnter(DropTargetEvent event) {
-        Stream.of(FileTransfer.getInstance(), HTMLTransfer.getInstance())
-                .flatMap(best -> Stream.of(event.dataTypes).filter(best::isSupportedType))
+        forms().flatMap(best -> Stream.of(event.dataTypes).filter(best::isSupportedType))
                 .findFirst()
                 .ifPresent(type -> event.currentDataType = type);
         dragOver(event);
@@ -72,9 +80,11 @@ public final class DropHandler extends DropTargetAdapter {
         String text = event.data instanceof String dropped ? dropped : "";
         Clip clip = event.data instanceof String[] names
                 ? new Clip("", "", "", Stream.of(names).map(Path::of).toList())
-                : HTMLTransfer.getInstance().isSupportedType(event.currentDataType)
-                        ? new Clip("", text, "", List.of())
-                        : Clip.ofText(text);
+                : ForeignHtml.FORMS.stream()
+                        .filter(form -> form.isSupportedType(event.currentDataType))
+                        .findFirst()
+                        .map(form -> new Clip("", ForeignHtml.of(form, event.data), "", List.of()))
+                        .orElseGet(() -> Clip.ofText(text));
         int index = viewport.frameAt(point.y).index();
         editor.engine().edit(Gesture.PASTE, transaction -> {
             position.ifPresentOrElse(transaction::caret, () -> transaction.insertDefault(index + 1, RichText.EMPTY));

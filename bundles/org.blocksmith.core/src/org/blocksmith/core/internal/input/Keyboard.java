@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.overlay.Overlays;
 import org.blocksmith.core.internal.viewport.BlockFrame;
-import org.blocksmith.core.internal.viewport.ComposedText;
 import org.blocksmith.core.internal.viewport.Hotspot;
 import org.blocksmith.core.internal.viewport.OwnControls;
 import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.core.internal.widgets.KeyConventions;
 import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
@@ -28,43 +28,40 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.Key;
-import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
-import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 
-/** Turns key events into commands. */
+/** Turns key events into commands. Its strokes are those of a PC, into which {@link KeyConventions} translates. */
 public final class Keyboard {
     private static final Map<Integer, BlockEditor.Action> ACTIONS = Map.ofEntries(
-            Map.entry(SWT.MOD1 | 'x', BlockEditor.Action.CUT),
+            Map.entry(SWT.CTRL | 'x', BlockEditor.Action.CUT),
             Map.entry(SWT.SHIFT | SWT.DEL, BlockEditor.Action.CUT),
-            Map.entry(SWT.MOD1 | 'c', BlockEditor.Action.COPY),
+            Map.entry(SWT.CTRL | 'c', BlockEditor.Action.COPY),
             Map.entry(SWT.CTRL | SWT.INSERT, BlockEditor.Action.COPY),
-            Map.entry(SWT.MOD1 | 'v', BlockEditor.Action.PASTE),
+            Map.entry(SWT.CTRL | 'v', BlockEditor.Action.PASTE),
             Map.entry(SWT.SHIFT | SWT.INSERT, BlockEditor.Action.PASTE),
-            Map.entry(SWT.MOD1 | SWT.SHIFT | 'v', BlockEditor.Action.PASTE_PLAIN),
-            Map.entry(SWT.MOD1 | 'a', BlockEditor.Action.SELECT_ALL),
-            Map.entry(SWT.MOD1 | 'f', BlockEditor.Action.FIND),
-            Map.entry(SWT.MOD1 | 'h', BlockEditor.Action.FIND),
+            Map.entry(SWT.CTRL | SWT.SHIFT | 'v', BlockEditor.Action.PASTE_PLAIN),
+            Map.entry(SWT.CTRL | 'a', BlockEditor.Action.SELECT_ALL),
+            Map.entry(SWT.CTRL | 'f', BlockEditor.Action.FIND),
+            Map.entry(SWT.CTRL | 'h', BlockEditor.Action.FIND),
             Map.entry(SWT.F3, BlockEditor.Action.FIND_NEXT),
             Map.entry(SWT.SHIFT | SWT.F3, BlockEditor.Action.FIND_PREVIOUS),
-            Map.entry(SWT.MOD1 | '=', BlockEditor.Action.ZOOM_IN),
-            Map.entry(SWT.MOD1 | '+', BlockEditor.Action.ZOOM_IN),
-            Map.entry(SWT.MOD1 | SWT.SHIFT | '=', BlockEditor.Action.ZOOM_IN),
-            Map.entry(SWT.MOD1 | '-', BlockEditor.Action.ZOOM_OUT),
-            Map.entry(SWT.MOD1 | '0', BlockEditor.Action.ZOOM_RESET));
-    private static final int BY_WORD = Util.isMac() ? SWT.ALT : SWT.CTRL;
+            Map.entry(SWT.CTRL | '=', BlockEditor.Action.ZOOM_IN),
+            Map.entry(SWT.CTRL | '+', BlockEditor.Action.ZOOM_IN),
+            Map.entry(SWT.CTRL | SWT.SHIFT | '=', BlockEditor.Action.ZOOM_IN),
+            Map.entry(SWT.CTRL | '-', BlockEditor.Action.ZOOM_OUT),
+            Map.entry(SWT.CTRL | '0', BlockEditor.Action.ZOOM_RESET));
 
     private final EditorSession editor;
     private final Viewport viewport;
     private final Overlays overlays;
     private final Actions actions;
-    private final ComposedText composed;
+    private final TextInput input;
+    private final KeyConventions conventions = KeyConventions.current();
     private final Engine engine;
     private final CaretMotion motion;
-    private char highSurrogate;
 
     public Keyboard(
             Control page,
@@ -72,12 +69,12 @@ public final class Keyboard {
             Viewport viewport,
             Overlays overlays,
             Actions actions,
-            ComposedText composed) {
+            TextInput input) {
         this.editor = editor;
         this.viewport = viewport;
         this.overlays = overlays;
         this.actions = actions;
-        this.composed = composed;
+        this.input = input;
         engine = editor.engine();
         motion = new CaretMotion(engine, viewport);
         page.addListener(SWT.KeyDown, this::pressed);
@@ -89,7 +86,7 @@ public final class Keyboard {
         if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
             boolean forward = event.detail == SWT.TRAVERSE_TAB_NEXT;
             boolean handled = (event.stateMask & SWT.CTRL) == 0
-                    && (composed.isActive()
+                    && (input.isComposing()
                             || enterControls(forward)
                             || editor.press(forward ? Key.TAB : Key.SHIFT_TAB));
             event.doit = true;
@@ -113,51 +110,55 @@ public final class Keyboard {
                 && viewport.shown(index).filter(OwnControls::focusFirst).isPresent();
     }
 
-    /** Tries the key as an action, a command, a motion and a shortcut, in that order, and else types its character. */
+    /** Types the key's character if it has one, and else tries it as an action, a command, a motion and a shortcut. */
     public void pressed(Event event) {
-        if (composed.isActive() || (event.keyCode & SWT.MODIFIER_MASK) != 0 && event.character == 0) {
+        if (input.isEcho(event)
+                || input.isComposing()
+                || (event.keyCode & SWT.MODIFIER_MASK) != 0 && event.character == 0) {
             return;
         }
         overlays.keyPressed();
-        int modifiers = event.stateMask & SWT.MODIFIER_MASK;
-        int key = event.keyCode == SWT.KEYPAD_CR ? SWT.CR : event.keyCode;
-        BlockEditor.Action action = ACTIONS.get(modifiers | key);
+        if (conventions.types(event)) {
+            input.type(event.character);
+            return;
+        }
+        int stroke = conventions.stroke(event);
+        int modifiers = stroke & SWT.MODIFIER_MASK;
+        int key = stroke & SWT.KEY_MASK;
+        BlockEditor.Action action = ACTIONS.get(stroke);
         if (action != null) {
             actions.perform(action);
-        } else if (!command(modifiers, key, event.character)
-                && !motion.press(modifiers, key)
-                && !shortcut(modifiers | key)) {
-            type(modifiers, event.character);
+        } else if (!command(modifiers, key, event.character) && !motion.press(modifiers, key)) {
+            shortcut(stroke);
         }
     }
 
     private boolean command(int modifiers, int key, char character) {
         int stroke = modifiers | key;
-        if (stroke == (SWT.MOD1 | 'z')) {
+        if (stroke == (SWT.CTRL | 'z')) {
             engine.undo();
-        } else if (stroke == (SWT.MOD1 | 'y') || stroke == (SWT.MOD1 | SWT.SHIFT | 'z')) {
+        } else if (stroke == (SWT.CTRL | 'y') || stroke == (SWT.CTRL | SWT.SHIFT | 'z')) {
             engine.redo();
         } else if (stroke == SWT.CR) {
             editor.press(Key.ENTER);
         } else if (stroke == (SWT.SHIFT | SWT.CR)) {
             engine.edit(Gesture.SPLIT, transaction -> Typing.insert(transaction, "\n"));
-        } else if (stroke == (SWT.MOD1 | SWT.CR)) {
+        } else if (stroke == (SWT.CTRL | SWT.CR)) {
             activate();
-        } else if (stroke == (SWT.MOD1 | SWT.SHIFT | SWT.CR)
+        } else if (stroke == (SWT.CTRL | SWT.SHIFT | SWT.CR)
                 && CellSelection.of(engine.probe()).isPresent()) {
             engine.edit(Gesture.INSERT, CellKeys::addColumns);
         } else if (key == SWT.BS || key == SWT.DEL) {
-            TextUnit unit = modifiers == BY_WORD ? TextUnit.WORD : TextUnit.CHARACTER;
-            engine.edit(Gesture.ERASING, transaction -> Deleting.key(transaction, key == SWT.BS ? -1 : 1, unit));
+            erase(modifiers, key == SWT.BS ? -1 : 1);
         } else if (stroke == SWT.ESC) {
             if (!overlays.escape()) {
                 engine.edit(Gesture.CHANGE, Navigation::escape);
             }
         } else if (stroke == (SWT.ALT | SWT.ARROW_UP) || stroke == (SWT.ALT | SWT.ARROW_DOWN)) {
             engine.edit(Gesture.MOVE, transaction -> Arranging.nudge(transaction, key == SWT.ARROW_UP ? -1 : 1));
-        } else if (stroke == (SWT.MOD1 | 'd')) {
+        } else if (stroke == (SWT.CTRL | 'd')) {
             engine.edit(Gesture.INSERT, Arranging::duplicate);
-        } else if ((modifiers & SWT.MOD1) != 0 && (modifiers & SWT.ALT) == 0 && (key == '/' || character == '/')) {
+        } else if ((modifiers & SWT.CTRL) != 0 && (modifiers & SWT.ALT) == 0 && (key == '/' || character == '/')) {
             overlays.toggleBlockMenu();
         } else if (stroke == (SWT.ALT | SWT.INSERT)) {
             overlays.toggleToolbox();
@@ -167,6 +168,19 @@ public final class Keyboard {
             return false;
         }
         return true;
+    }
+
+    private void erase(int modifiers, int direction) {
+        Optional<TextSelection> toEdge = engine.state()
+                .text()
+                .filter(text -> modifiers == KeyConventions.TO_ROW_EDGE && text.isCaret())
+                .map(text -> new TextSelection(text.head(), motion.rowEdge(text.head(), direction)))
+                .filter(range -> !range.isCaret());
+        TextUnit unit = modifiers == SWT.CTRL ? TextUnit.WORD : TextUnit.CHARACTER;
+        engine.edit(toEdge.isPresent() ? Gesture.DELETE : Gesture.ERASING, transaction -> {
+            toEdge.ifPresent(transaction::select);
+            Deleting.key(transaction, direction, unit);
+        });
     }
 
     /**
@@ -194,9 +208,9 @@ public final class Keyboard {
         }
     }
 
-    private boolean shortcut(int stroke) {
+    private void shortcut(int stroke) {
         if ((stroke & (SWT.CTRL | SWT.ALT | SWT.COMMAND | SWT.KEYCODE_BIT)) == 0) {
-            return false;
+            return;
         }
         Optional<ConfiguredTool<InlineTool>> inline = engine.tools().inlineTools().stream()
                 .filter(configured -> Shortcuts.matches(configured.descriptor().shortcut(), stroke))
@@ -211,25 +225,5 @@ public final class Keyboard {
                         Arranging.add(transaction, configured.name(), JsonObject.EMPTY);
                     }
                 })));
-        return inline.isPresent() || block.isPresent();
-    }
-
-    private void type(int modifiers, char character) {
-        // AltGr is Ctrl+Alt on Windows, and Option types characters on macOS.
-        int held = modifiers & (SWT.CTRL | SWT.ALT | SWT.COMMAND);
-        boolean types = held == 0 || held == (Util.isMac() ? SWT.ALT : SWT.CTRL | SWT.ALT) && !Util.isGtk();
-        if (!types || Character.isISOControl(character)) {
-            return;
-        }
-        if (Character.isHighSurrogate(character)) {
-            highSurrogate = character;
-            return;
-        }
-        BlockContent current = engine.content(engine.state().selection().currentBlock());
-        boolean opensToolbox = character == '/' && engine.tools().isDefault(current.block()) && current.isEmpty();
-        editor.type(Character.isLowSurrogate(character) ? "" + highSurrogate + character : "" + character);
-        if (opensToolbox) {
-            overlays.toggleToolbox();
-        }
     }
 }

@@ -18,6 +18,7 @@ import org.blocksmith.core.internal.viewport.Grip;
 import org.blocksmith.core.internal.viewport.Hotspot;
 import org.blocksmith.core.internal.viewport.PointerState;
 import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.core.internal.widgets.KeyConventions;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.commands.TableLines;
@@ -176,7 +177,7 @@ public final class Mouse {
                 (event.stateMask & SWT.MOD1) != 0 || engine.isReadOnly() ? linkAt(frame, point) : Optional.empty();
         Rectangle column = frame.scene().column();
         Optional<Rectangle> thumb = thumbAt(frame, point);
-        if (event.button != 1) {
+        if (KeyConventions.current().opensMenu(event)) {
             if (!isSelected(frame, position)) {
                 engine.select(TextSelection.caret(position.orElse(Position.startOf(frame.index()))));
             }

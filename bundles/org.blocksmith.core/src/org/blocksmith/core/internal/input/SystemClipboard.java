@@ -20,10 +20,8 @@ import org.blocksmith.editing.internal.Clip;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.ByteArrayTransfer;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.HTMLTransfer;
@@ -37,7 +35,9 @@ import org.eclipse.swt.widgets.Display;
 
 /** Copies to the system's clipboard and pastes from it, in our own format, as HTML, as text, and as files. */
 final class SystemClipboard {
-    private static final OwnTransfer OWN = new OwnTransfer();
+    /** Our own format: the JSON of a document, in UTF-8. */
+    private static final Transfer OWN = new BytesTransfer("application/x-blocksmith+json");
+
     /**
      * The folder of the document that this program last copied from. The clipboard itself is not trusted to name one.
      */
@@ -109,7 +109,11 @@ final class SystemClipboard {
         if (has.test(OWN) && clipboard.getContents(OWN) instanceof byte[] bytes) {
             return new Clip(new String(bytes, StandardCharsets.UTF_8), "", text, List.of());
         }
-        String html = has.test(HTMLTransfer.getInstance()) ? string(clipboard, HTMLTransfer.getInstance()) : "";
+        String html = ForeignHtml.FORMS.stream()
+                .filter(has)
+                .findFirst()
+                .map(form -> ForeignHtml.of(form, clipboard.getContents(form)))
+                .orElse("");
         List<Path> files = List.of();
         if (has.test(FileTransfer.getInstance())
                 && clipboard.getContents(FileTransfer.getInstance()) instanceof String[] names) {
@@ -148,23 +152,6 @@ final class SystemClipboard {
             return use.apply(clipboard);
         } finally {
             clipboard.dispose();
-        }
-    }
-
-    /** Our own format: the JSON of a document, in UTF-8. */
-    @NonNullByDefault({})
-    private static final class OwnTransfer extends ByteArrayTransfer {
-        private static final String NAME = "application/x-blocksmith+json";
-        private static final int ID = registerType(NAME);
-
-        @Override
-        protected int[] getTypeIds() {
-            return new int[] {ID};
-        }
-
-        @Override
-        protected String[] getTypeNames() {
-            return new String[] {NAME};
         }
     }
 }

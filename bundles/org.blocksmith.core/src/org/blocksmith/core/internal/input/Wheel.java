@@ -16,6 +16,7 @@ public final class Wheel {
 
     public static void install(
             Control page, Viewport viewport, PointerState pointer, PageStyle style, Actions actions) {
+        ZoomSteps steps = new ZoomSteps();
         Listener listener = event -> {
             event.doit = false;
             int pixels = -event.count * style.palette().px(Util.isMac() ? 8 : 26);
@@ -29,7 +30,10 @@ public final class Wheel {
                                     .isPresent()) {
                 viewport.scrollSideways(frame, pixels);
             } else if ((event.stateMask & SWT.MOD1) != 0) {
-                actions.perform(event.count > 0 ? BlockEditor.Action.ZOOM_IN : BlockEditor.Action.ZOOM_OUT);
+                int direction = steps.take(event.count, event.time);
+                if (direction != 0) {
+                    actions.perform(direction > 0 ? BlockEditor.Action.ZOOM_IN : BlockEditor.Action.ZOOM_OUT);
+                }
             } else {
                 viewport.scrollBy(pixels);
             }

@@ -11,9 +11,9 @@ import org.blocksmith.core.internal.drag.DropMark;
 import org.blocksmith.core.internal.input.Actions;
 import org.blocksmith.core.internal.input.ContextMenu;
 import org.blocksmith.core.internal.input.DropHandler;
-import org.blocksmith.core.internal.input.InputMethod;
 import org.blocksmith.core.internal.input.Keyboard;
 import org.blocksmith.core.internal.input.Mouse;
+import org.blocksmith.core.internal.input.TextInput;
 import org.blocksmith.core.internal.input.Wheel;
 import org.blocksmith.core.internal.overlay.OverlayStage;
 import org.blocksmith.core.internal.overlay.Overlays;
@@ -78,7 +78,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         setBackground(style.palette().color(Ink.PAGE));
 
         TextColumn column = new TextColumn(this, style);
-        pictures = new Pictures(getDisplay(), editor.assets(), this::relayout);
+        pictures = new Pictures(this, editor.assets(), this::relayout);
         blink = new CaretBlink(this, this::redrawCaret);
         layoutSources = new SceneBuilder.Sources(engine, style, column, pictures, composed);
         paintSources = new FramePainter.Sources(engine, style, decorations, composed, pointer, blink);
@@ -90,18 +90,19 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         editor.showIn(new PageWindow(this, viewport, overlays));
 
         actions = new Actions(getDisplay(), editor, overlays, style, this::setAppearance);
-        keyboard = new Keyboard(this, editor, viewport, overlays, actions, composed);
-        new InputMethod(this, engine, composed, this::compositionChanged);
+        TextInput input = new TextInput(this, editor, overlays, composed, this::compositionChanged);
+        keyboard = new Keyboard(this, editor, viewport, overlays, actions, input);
         mouse = new Mouse(editor, viewport, decorations, pointer, drags, overlays);
         mouse.listenTo(this);
         Wheel.install(this, viewport, pointer, style, actions);
         DropHandler.install(this, editor, viewport, new DropMark(viewport, decorations));
         ContextMenu.install(this, editor, viewport, actions);
-        PageAccess.install(this, engine, viewport);
+        PageAccess.install(this, engine, viewport, actions::perform);
 
         engine.changes().listenFirst(this::changed);
         addListener(SWT.Paint, event -> paintGround(event.gc));
         addListener(SWT.Resize, event -> relayout());
+        addListener(SWT.ZoomChanged, event -> monitorChanged());
         addListener(SWT.FocusIn, event -> repaint());
         addListener(SWT.FocusOut, event -> repaint());
         addListener(SWT.Dispose, event -> release());
@@ -171,7 +172,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         if (viewport.isCurrent()) {
             engine.state()
                     .text()
-                    .flatMap(text -> viewport.caretBounds(text.head()))
+                    .flatMap(text -> viewport.caretBounds(composed.caret(text.head())))
                     .ifPresent(blink::placeAt);
         }
     }
@@ -212,14 +213,31 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     @Override
     public void setAppearance(Appearance appearance) {
         if (!appearance.equals(appearance())) {
-            style.change(appearance, () -> {
-                setBackground(style.palette().color(Ink.PAGE));
-                overlays.restyle();
-                viewport.reset(false);
-                relayout();
-            });
+            restyle(appearance);
             getParent().notifyListeners(SWT.Settings, new Event());
         }
+    }
+
+    private void restyle(Appearance appearance) {
+        style.change(appearance, () -> {
+            setBackground(style.palette().color(Ink.PAGE));
+            overlays.restyle();
+            viewport.reset(false);
+            relayout();
+        });
+    }
+
+    /**
+     * Text breaks into other rows on a monitor with another density of pixels, so all that was measured is dropped. That
+     * waits until SWT has scaled the other controls.
+     */
+    private void monitorChanged() {
+        getDisplay().asyncExec(() -> {
+            if (!isDisposed()) {
+                pictures.forgetPixels();
+                restyle(appearance());
+            }
+        });
     }
 
     @Override

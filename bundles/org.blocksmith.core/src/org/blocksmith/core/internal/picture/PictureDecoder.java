@@ -16,6 +16,7 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Limits;
+import org.blocksmith.webp.internal.WebP;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
@@ -33,10 +34,10 @@ final class PictureDecoder {
     static Decoded decode(byte[] bytes, int width) throws IOException {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-            if (!readers.hasNext()) {
-                return decodeWithToolkit(bytes, width);
+            if (!readers.hasNext() && !PictureHeaders.isWebP(bytes)) {
+                return decodeSvg(bytes, width);
             }
-            ImageReader reader = readers.next();
+            ImageReader reader = readers.hasNext() ? readers.next() : WebP.newReader();
             try {
                 reader.setInput(in, true, true);
                 return decode(reader, PictureHeaders.quarterTurns(bytes), width);
@@ -95,9 +96,9 @@ final class PictureDecoder {
         return data;
     }
 
-    /** Decodes WebP and SVG through SWT, since Java's own readers do not know them. */
-    private static Decoded decodeWithToolkit(byte[] bytes, int width) throws IOException {
-        shown(PictureHeaders.size(bytes).orElseThrow(() -> new IOException(LABELS.get("picture.format"))), width);
+    /** Decodes SVG through SWT, since Java's own readers do not know it. */
+    private static Decoded decodeSvg(byte[] bytes, int width) throws IOException {
+        shown(PictureHeaders.svgSize(bytes).orElseThrow(() -> new IOException(LABELS.get("picture.format"))), width);
         ImageData data = new ImageData(new ByteArrayInputStream(bytes));
         Point size = new Point(data.width, data.height);
         Point shown = shown(size, width);

@@ -40,18 +40,14 @@ final class PictureHeaders {
         }
     }
 
-    /** The size of a WebP or a self-contained SVG. Empty for anything else. */
-    static Optional<Point> size(byte[] bytes) {
+    static boolean isWebP(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(bytes.length, 12), StandardCharsets.ISO_8859_1);
+        return start.startsWith("RIFF") && start.startsWith("WEBP", 8);
+    }
+
+    /** The size of a self-contained SVG. Empty for anything else. */
+    static Optional<Point> svgSize(byte[] bytes) {
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
-        if (text.startsWith("RIFF") && text.startsWith("WEBPVP8", 8) && bytes.length > 31) {
-            ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-            return Optional.of(
-                    switch (text.charAt(15)) {
-                        case 'X' -> new Point((header.getInt(24) & 0xffffff) + 1, (header.getInt(27) & 0xffffff) + 1);
-                        case 'L' -> new Point((header.getInt(21) & 0x3fff) + 1, (header.getInt(21) >> 14 & 0x3fff) + 1);
-                        default -> new Point(header.getShort(26) & 0x3fff, header.getShort(28) & 0x3fff);
-                    });
-        }
         Matcher svg = SVG.matcher(text);
         if (!svg.find() || SVG_REFERENCE.matcher(text).find()) {
             return Optional.empty();

@@ -36,6 +36,7 @@ import org.eclipse.swt.graphics.Pattern;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.osgi.service.prefs.BackingStoreException;
 
@@ -51,6 +52,7 @@ public final class Pictures {
     /** Requests beyond this many are for pictures that have long scrolled by. */
     private static final int QUEUED = 24;
 
+    private final Control page;
     private final Display display;
     private final Assets assets;
     private final Runnable changed;
@@ -70,10 +72,17 @@ public final class Pictures {
 
     private record Loaded(Image image, int width, long pixels) {}
 
-    public Pictures(Display display, Assets assets, Runnable changed) {
-        this.display = display;
+    public Pictures(Control page, Assets assets, Runnable changed) {
+        this.page = page;
+        display = page.getDisplay();
         this.assets = assets;
         this.changed = changed;
+    }
+
+    /** Has each picture decoded again when it is next painted. Their sizes are kept, so nothing moves. */
+    public void forgetPixels() {
+        images.values().forEach(loaded -> loaded.image().dispose());
+        images.clear();
     }
 
     public void allowRemote() {
@@ -162,8 +171,8 @@ public final class Pictures {
 
     private void request(String address, int width) {
         if (!failures.containsKey(address) && !isBlocked(address) && requested.add(address)) {
-            queue.push(new Request(
-                    address, width, Math.max(100, display.getPrimaryMonitor().getZoom())));
+            queue.push(
+                    new Request(address, width, Math.max(100, page.getMonitor().getZoom())));
             Request dropped = queue.size() > QUEUED ? queue.pollLast() : null;
             if (dropped != null) {
                 requested.remove(dropped.address());

@@ -101,13 +101,18 @@ public final class TableMenus {
         boolean rows = lines.axis() == Axis.ROWS;
         String kind = (rows ? "row" : "column") + (lines.size() > 1 ? "s." : ".");
         int leftOrUp = mirrored && !rows ? 1 : -1;
+        boolean grows =
+                lines.axis().allows(engine.content(lines.block()), lines.axis().count(layout.get()) + lines.size());
         List<MenuEntry> entries = new ArrayList<>(List.of(
-                entry(kind + "before", "plus", Gesture.INSERT, transaction -> lines.insert(transaction, -1)),
+                entry(kind + "before", "plus", Gesture.INSERT, transaction -> lines.insert(transaction, -1))
+                        .enabled(grows),
                 entry(kind + "after", "plus", Gesture.INSERT, transaction -> lines.insert(transaction, 1))
-                        .hint(rows ? "" : Shortcuts.format("CMD+SHIFT+CR")),
+                        .hint(rows ? "" : Shortcuts.format("CMD+SHIFT+CR"))
+                        .enabled(grows),
                 moveEntry(kind + "back", rows ? "up" : "left", lines, leftOrUp, layout.get()),
                 moveEntry(kind + "on", rows ? "down" : "right", lines, -leftOrUp, layout.get()),
-                entry(kind + "duplicate", "duplicate", Gesture.INSERT, lines::duplicate),
+                entry(kind + "duplicate", "duplicate", Gesture.INSERT, lines::duplicate)
+                        .enabled(grows),
                 entry(kind + "delete", "delete", Gesture.DELETE, lines::delete)));
         if (!rows) {
             entries.add(MenuEntry.SEPARATOR);

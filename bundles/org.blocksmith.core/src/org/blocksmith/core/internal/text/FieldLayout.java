@@ -16,6 +16,8 @@ import org.eclipse.swt.graphics.Rectangle;
  * field can have any number of them. Coordinates are from the field's top left corner.
  */
 public final class FieldLayout {
+    private static final int NEAR_LINES = 100;
+
     private final Typesetter typesetter;
     private final Typesetter.Spec spec;
     private final String text;
@@ -151,6 +153,13 @@ public final class FieldLayout {
                 + (direction < 0
                         ? line(line).rowStart(offset - starts[line])
                         : line(line).rowEnd(offset - starts[line]));
+    }
+
+    /** The offsets at which rows begin, in the lines around an offset. A field may have too many to typeset them all. */
+    public IntStream rowStartsNear(int offset) {
+        int middle = lineOf(offset);
+        return IntStream.range(Math.max(0, middle - NEAR_LINES), Math.min(heights.length, middle + NEAR_LINES))
+                .flatMap(index -> line(index).rowStarts().map(start -> starts[index] + start));
     }
 
     public boolean isRightToLeft(int offset) {

@@ -4,6 +4,7 @@ import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.blocksmith.editing.internal.commands.TextUnit;
 import org.blocksmith.model.RichText;
 import org.blocksmith.tools.Ink;
@@ -48,11 +49,13 @@ public final class Line {
         alignment = alignment(spec.look().align(), rightToLeft);
         layout = new TextLayout(palette.display());
         layout.setFont(font);
-        layout.setOrientation(rightToLeft && Util.isGtk() ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
+        // On Windows that orientation is for a mirrored control, and the direction is enough. macOS ignores the
+        // direction.
+        layout.setOrientation(rightToLeft && !Util.isWindows() ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
         layout.setTextDirection(rightToLeft ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
-        // A right-to-left layout counts its alignment from the right.
+        // On GTK, a right-to-left layout counts its alignment from the right.
         layout.setAlignment(
-                alignment == SWT.CENTER || layout.getOrientation() == SWT.LEFT_TO_RIGHT
+                alignment == SWT.CENTER || !rightToLeft || !Util.isGtk()
                         ? alignment
                         : alignment ^ (SWT.LEFT | SWT.RIGHT));
         layout.setJustify(spec.look().align() == TextLook.Align.JUSTIFY);
@@ -168,6 +171,10 @@ public final class Line {
     private int rowOf(int offset) {
         int found = Arrays.binarySearch(rowStarts, 0, rows(), offset);
         return found >= 0 ? found : -found - 2;
+    }
+
+    IntStream rowStarts() {
+        return Arrays.stream(rowStarts, 0, rows());
     }
 
     int rowStart(int offset) {

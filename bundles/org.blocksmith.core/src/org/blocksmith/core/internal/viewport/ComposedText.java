@@ -1,22 +1,25 @@
 package org.blocksmith.core.internal.viewport;
 
-import java.util.function.IntSupplier;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 
 /**
  * The text that an input method is composing. It is shown at the caret but is no part of the document: what the user
- * confirms arrives as typed characters.
+ * confirms is typed.
  */
 public final class ComposedText {
     private String text = "";
     private Position at = Position.startOf(0);
-    private IntSupplier caretOffset = () -> 0;
+    private int caretOffset;
 
-    /** Shows the text, or nothing if it is empty. The supplier tells where the input method has its caret in it. */
-    public void show(String composed, IntSupplier caret) {
+    /** Shows the text, or nothing if it is empty. The input method has its caret at an offset in it. */
+    public void show(String composed, int caret) {
         text = composed;
-        caretOffset = caret;
+        caretOffset = Math.max(0, Math.min(caret, composed.length()));
+    }
+
+    public String text() {
+        return text;
     }
 
     public Position position() {
@@ -50,7 +53,7 @@ public final class ComposedText {
     }
 
     /** Where the caret is drawn while the selection's head is at the given position. */
-    Position caret(Position head) {
-        return isActive() ? head.at(head.offset() + Math.min(caretOffset.getAsInt(), text.length())) : head;
+    public Position caret(Position head) {
+        return isActive() ? head.at(head.offset() + caretOffset) : head;
     }
 }

@@ -1,6 +1,7 @@
 package org.blocksmith.core.internal.viewport;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blocksmith.core.Surface;
 import org.blocksmith.core.internal.table.ColumnNeeds;
@@ -226,27 +227,27 @@ final class TablePlacer {
     }
 
     private void addButtons(int bottom) {
-        Surface.Button addRow = surface.button(
-                        new Rectangle(window.x, bottom + 1, window.width, handleSize + 2),
-                        LABELS.get("table.row.add"),
-                        () -> append(Axis.ROWS))
-                .icon(PLUS);
+        Rectangle below = new Rectangle(window.x, bottom + 1, window.width, handleSize + 2);
+        Optional<Surface.Button> addRow = addButton(Axis.ROWS, below, LABELS.get("table.row.add"));
         if (layout.rows() == 0) {
-            addRow.forField(-1);
+            addRow.ifPresent(button -> button.forField(-1));
             return;
         }
         Rectangle around = new Rectangle(window.x, 0, window.width + 3 * handleSize, bottom + handleSize + 4);
-        addRow.shownWithin(around);
-        surface.button(
-                        new Rectangle(
-                                window.x + window.width + handleSize + 4,
-                                window.y,
-                                handleSize + 4,
-                                Math.min(window.height, palette.px(200))),
-                        LABELS.get("table.column.add"),
-                        () -> append(Axis.COLUMNS))
-                .icon(PLUS)
-                .shownWithin(around);
+        addRow.ifPresent(button -> button.shownWithin(around));
+        Rectangle beside = new Rectangle(
+                window.x + window.width + handleSize + 4,
+                window.y,
+                handleSize + 4,
+                Math.min(window.height, palette.px(200)));
+        addButton(Axis.COLUMNS, beside, LABELS.get("table.column.add")).ifPresent(button -> button.shownWithin(around));
+    }
+
+    /** A table that has as many lines as its tool allows gets no button. */
+    private Optional<Surface.Button> addButton(Axis axis, Rectangle bounds, String name) {
+        return axis.allows(frame.content(), axis.count(layout) + 1)
+                ? Optional.of(surface.button(bounds, name, () -> append(axis)).icon(PLUS))
+                : Optional.empty();
     }
 
     private void append(Axis axis) {

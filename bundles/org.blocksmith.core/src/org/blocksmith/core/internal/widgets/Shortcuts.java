@@ -1,7 +1,6 @@
 package org.blocksmith.core.internal.widgets;
 
 import java.util.Locale;
-import java.util.Optional;
 import org.eclipse.jface.bindings.keys.KeyStroke;
 import org.eclipse.jface.bindings.keys.ParseException;
 import org.eclipse.jface.bindings.keys.SWTKeySupport;
@@ -12,35 +11,31 @@ public final class Shortcuts {
 
     private Shortcuts() {}
 
-    private static Optional<KeyStroke> parse(String shortcut) {
+    /** The shortcut as {@link KeyConventions#stroke} would give it, or 0 if it names no key. */
+    private static int parse(String shortcut) {
         try {
-            String formal = shortcut.toUpperCase(Locale.ROOT)
+            KeyStroke parsed = KeyStroke.getInstance(shortcut.toUpperCase(Locale.ROOT)
                     .replace(" ", "")
-                    .replaceAll("\\b(CMD|COMMAND|CONTROL|CTRL)\\b", "M1")
-                    .replace("OPTION", "ALT");
-            return Optional.of(KeyStroke.getInstance(formal)).filter(KeyStroke::isComplete);
+                    .replaceAll("\\b(CMD|COMMAND|CONTROL|M1)\\b", "CTRL")
+                    .replace("OPTION", "ALT"));
+            return parsed.isComplete() ? parsed.getModifierKeys() | Character.toLowerCase(parsed.getNaturalKey()) : 0;
         } catch (ParseException | IllegalArgumentException unknownKey) {
-            return Optional.empty();
+            return 0;
         }
     }
 
-    /** Whether the shortcut is this stroke, which is the modifiers and the key code of an event together. */
+    /** Whether the shortcut is this stroke, which comes from {@link KeyConventions#stroke}. */
     public static boolean matches(String shortcut, int stroke) {
-        int key = stroke & SWT.KEY_MASK;
-        return !shortcut.isEmpty()
-                && parse(shortcut)
-                        .filter(parsed -> parsed.getModifierKeys() == (stroke & SWT.MODIFIER_MASK)
-                                && parsed.getNaturalKey()
-                                        == (key <= Character.MAX_VALUE ? Character.toUpperCase(key) : key))
-                        .isPresent();
+        return !shortcut.isEmpty() && stroke != 0 && parse(shortcut) == stroke;
     }
 
     /** The shortcut as this platform shows it, or an empty text for none. */
     public static String format(String shortcut) {
-        return shortcut.isEmpty()
+        int keys = shortcut.isEmpty() ? 0 : KeyConventions.current().keysFor(parse(shortcut));
+        return keys == 0
                 ? ""
-                : parse(shortcut)
-                        .map(SWTKeySupport.getKeyFormatterForPlatform()::format)
-                        .orElse("");
+                : SWTKeySupport.getKeyFormatterForPlatform()
+                        .format(KeyStroke.getInstance(
+                                keys & SWT.MODIFIER_MASK, Character.toUpperCase(keys & SWT.KEY_MASK)));
     }
 }

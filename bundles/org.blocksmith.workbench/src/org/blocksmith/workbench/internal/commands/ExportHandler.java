@@ -15,6 +15,7 @@ import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextFile;
 import org.blocksmith.workbench.internal.DocumentEditor;
 import org.blocksmith.workbench.internal.FileDialogs;
+import org.blocksmith.workbench.internal.FileHost;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -51,7 +52,8 @@ public final class ExportHandler extends AbstractHandler {
                                             ? List.of()
                                             : editor.folder()
                                                     .copyTo(file.getParent(), document.blocks(), editor.tools()));
-                            TextFile.of(result.text()).write(file);
+                            FileHost.CURRENT.write(file, TextFile.of(result.text()));
+                            FileHost.CURRENT.refresh(file.getParent());
                             if (!result.skipped().isEmpty()) {
                                 problems.add(LABELS.get(
                                         "export.skipped",

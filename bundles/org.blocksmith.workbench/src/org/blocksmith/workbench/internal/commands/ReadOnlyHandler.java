@@ -17,7 +17,7 @@ public final class ReadOnlyHandler extends AbstractHandler {
 
     @Override
     public Object execute(ExecutionEvent event) {
-        if (HandlerUtil.getActiveEditor(event) instanceof DocumentEditor part) {
+        if (HandlerUtil.getActiveEditor(event) instanceof DocumentEditor part && !part.isRevision()) {
             part.engine().setReadOnly(!part.engine().isReadOnly());
             show(part);
         }
@@ -28,6 +28,7 @@ public final class ReadOnlyHandler extends AbstractHandler {
     public void setEnabled(Object context) {
         if (HandlerUtil.getVariable(context, ISources.ACTIVE_EDITOR_NAME) instanceof DocumentEditor part
                 && part.editor() != null) {
+            setBaseEnabled(!part.isRevision());
             show(part);
         }
     }
