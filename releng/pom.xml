@@ -9,7 +9,7 @@
   <artifactId>releng</artifactId>
   <packaging>pom</packaging>
   <modules>
-    <module>org.blocksmith.site</module>
     <module>org.blocksmith.product</module>
+    <module>org.blocksmith.site</module>
   </modules>
 </project>

@@ -3,6 +3,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 maven_version=3.9.16
+products=$root/releng/org.blocksmith.product/target/products
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/blocksmith
 
 fail() {
@@ -83,8 +84,15 @@ need_product() {
     if has apt-get; then
       need fonts-dejavu-core has_font "DejaVu Sans"
       need fonts-liberation has_font "Liberation Sans"
+      need fonts-noto-color-emoji has_font ":charset=1f642:color=true"
     fi
   fi
+}
+
+# The archives of the other systems need a compiler for the Windows launcher.
+need_all_platforms() {
+  need_product
+  need gcc-mingw-w64-x86-64-win32 has x86_64-w64-mingw32-gcc
 }
 
 need_display() {
@@ -99,7 +107,7 @@ need_display() {
 # on_own_display SCRIPT ARG...: starts the script again under Xvfb with a window manager, unless it is there already.
 on_own_display() {
   if [ -z "${BLOCKSMITH_OWN_DISPLAY:-}" ]; then
-    exec env -u WAYLAND_DISPLAY -u GTK_IM_MODULE BLOCKSMITH_OWN_DISPLAY=1 GDK_BACKEND=x11 NO_AT_BRIDGE=1 \
+    exec env -u WAYLAND_DISPLAY GTK_IM_MODULE=gtk-im-context-simple BLOCKSMITH_OWN_DISPLAY=1 GDK_BACKEND=x11 NO_AT_BRIDGE=1 \
       GSETTINGS_BACKEND=memory LC_ALL=C.UTF-8 xvfb-run -a -s "-screen 0 1400x1000x24 -noreset" bash "$@"
   fi
   openbox >/dev/null 2>&1 &
@@ -134,7 +142,7 @@ maven() {
 # Prints the folder of the product built for this machine, or nothing.
 product_dir() {
   local launcher
-  launcher=$(find "$root/releng/org.blocksmith.product/target/products" -type f -name blocksmith 2>/dev/null | head -n 1) || true
+  launcher=$(find "$products" -type f -name blocksmith 2>/dev/null | head -n 1) || true
   [ -z "$launcher" ] || dirname "$launcher"
 }
 

@@ -1,9 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.blocksmith.sdk.feature" label="Blocksmith SDK" version="1.1.0.qualifier" provider-name="Blocksmith">
   <description>The sources, the schemas of the extension points, and the test kit.</description>
-  <requires>
-    <import feature="org.blocksmith.feature" version="1.1.0" match="compatible"/>
-  </requires>
+  <!-- Including the platform demands the one of the same build. -->
+  <includes id="org.blocksmith.feature" version="0.0.0"/>
   <plugin id="org.blocksmith.testkit" version="0.0.0"/>
   <plugin id="org.blocksmith.model.source" version="0.0.0"/>
   <plugin id="org.blocksmith.tools.source" version="0.0.0"/>

@@ -1,9 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.blocksmith.tools.text.feature" label="Blocksmith Text Tools" version="1.1.0.qualifier" provider-name="Blocksmith">
   <description>Headings, lists, checklists, quotes, warnings, delimiters, further marks, and the tunes.</description>
-  <requires>
-    <import feature="org.blocksmith.feature" version="1.1.0" match="compatible"/>
-  </requires>
+  <!-- Including the platform demands the one of the same build. -->
+  <includes id="org.blocksmith.feature" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.header" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.list" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.checklist" version="0.0.0"/>

@@ -45,10 +45,47 @@
           </execution>
           <execution>
             <id>archive</id>
+            <phase>post-integration-test</phase>
             <goals><goal>archive-products</goal></goals>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <!-- What makes a folder an application for macOS lies outside the folder that p2 installs into. -->
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-resources-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <resources><resource><directory>macos</directory></resource></resources>
+            </configuration>
+            <executions>
+              <execution>
+                <id>macos-x86_64</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy-resources</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/products/blocksmith/macosx/cocoa/x86_64/Blocksmith.app/Contents</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>macos-aarch64</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy-resources</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/products/blocksmith/macosx/cocoa/aarch64/Blocksmith.app/Contents</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

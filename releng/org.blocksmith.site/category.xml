@@ -7,6 +7,8 @@
   <feature id="org.blocksmith.tools.media.feature"><category name="tools"/></feature>
   <feature id="org.blocksmith.sdk.feature"><category name="sdk"/></feature>
   <feature id="org.blocksmith.app.feature"/>
+  <!-- The product, without which an installation of it could not be updated. It is in no category, as an IDE must not take it. -->
+  <iu id="blocksmith" version="0.0.0"/>
   <!-- What the project of a tool needs to compile and to run its tests. -->
   <bundle id="org.eclipse.jdt.annotation"/>
   <bundle id="junit-jupiter-api"/>

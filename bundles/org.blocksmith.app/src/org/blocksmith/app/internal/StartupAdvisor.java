@@ -1,12 +1,21 @@
 package org.blocksmith.app.internal;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.blocksmith.app.internal.provisioning.UserFeatures;
+import org.blocksmith.model.Labels;
 import org.blocksmith.workbench.internal.DocumentOpener;
 import org.blocksmith.workbench.internal.Settings;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.preference.IPreferenceNode;
 import org.eclipse.jface.preference.PreferenceManager;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -23,9 +32,10 @@ final class StartupAdvisor extends WorkbenchAdvisor {
 
     private final List<Path> files;
     private final OpenRequests inbox;
+    private boolean started;
 
     StartupAdvisor(List<Path> files, OpenRequests inbox) {
-        this.files = files;
+        this.files = new ArrayList<>(files);
         this.inbox = inbox;
     }
 
@@ -49,12 +59,7 @@ final class StartupAdvisor extends WorkbenchAdvisor {
         IWorkbench workbench = PlatformUI.getWorkbench();
         Themes.follow(workbench);
         MenuBar.dropIcons(workbench.getDisplay());
-        // The platform's other preference pages are of no use to writers, so they are removed.
-        PreferenceManager pages = workbench.getPreferenceManager();
-        Stream.of(pages.getRootSubNodes())
-                .filter(node -> !node.getId().matches("org\\.blocksmith.*|.*\\.p2\\..*")
-                        && node.getId().startsWith("org.eclipse"))
-                .forEach(pages::remove);
+        trimPreferences(workbench.getPreferenceManager());
         IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
         if (!files.isEmpty()) {
             open(files);
@@ -64,7 +69,41 @@ final class StartupAdvisor extends WorkbenchAdvisor {
         } else if (page.getEditorReferences().length == 0) {
             DocumentOpener.createUntitled(page);
         }
+        started = true;
         inbox.watch(workbench.getDisplay(), this::open);
+        workbench
+                .getDisplay()
+                .asyncExec(() -> showLostFeatures(page.getWorkbenchWindow().getShell()));
+    }
+
+    /** Of the platform's preference pages, only those for updates and the network are of use to writers. */
+    private static void trimPreferences(PreferenceManager pages) {
+        IPreferenceNode network =
+                pages.find("org.eclipse.ui.preferencePages.Workbench/org.eclipse.ui.net.NetPreferences");
+        Stream.of(pages.getRootSubNodes())
+                .filter(node -> !node.getId().matches("org\\.blocksmith.*|.*\\.p2\\..*")
+                        && node.getId().startsWith("org.eclipse"))
+                .forEach(pages::remove);
+        Optional.ofNullable(network).ifPresent(pages::addToRoot);
+    }
+
+    private static void showLostFeatures(Shell shell) {
+        try {
+            UserFeatures.takeNotice()
+                    .ifPresent(notice -> MessageDialog.openWarning(
+                            shell, Labels.of(StartupAdvisor.class).get("restore.title"), notice));
+        } catch (IOException e) {
+            ILog.of(StartupAdvisor.class).warn("Cannot read which features were removed", e);
+        }
+    }
+
+    /** Opens the file now, or with those of the command line if the workbench is still starting. */
+    void openWhenReady(Path file) {
+        if (started) {
+            open(List.of(file));
+        } else {
+            files.add(file);
+        }
     }
 
     private void open(List<Path> requested) {

@@ -11,7 +11,6 @@ import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
-import org.blocksmith.tools.ToolSet;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
@@ -36,7 +35,7 @@ final class Check implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (ConfiguredTools tools = ToolSet.open(main.config()).configured()) {
+        try (ConfiguredTools tools = main.openTools()) {
             inputs.forEach(input -> check(input, tools));
         }
         if (json) {

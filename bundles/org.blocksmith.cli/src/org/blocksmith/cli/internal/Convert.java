@@ -18,7 +18,6 @@ import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.TextFile;
 import org.blocksmith.sanitize.internal.BlockCleaner;
-import org.blocksmith.tools.ToolSet;
 import org.blocksmith.tools.api.Saved;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -69,7 +68,7 @@ final class Convert implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), Main.LABELS.get("convert.oneOutput"));
         }
         int code = 0;
-        try (ConfiguredTools tools = ToolSet.open(main.config()).configured()) {
+        try (ConfiguredTools tools = main.openTools()) {
             for (String input : inputs) {
                 code = convert(input, tools) ? code : Main.PROBLEM;
             }

@@ -3,6 +3,7 @@ package org.blocksmith.cli.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.blocksmith.app.internal.provisioning.Provisioning;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -18,12 +19,12 @@ final class Install implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "SITE", descriptionKey = "site")
     private String site;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "FEATURE", descriptionKey = "features")
-    private List<String> features;
+    @Parameters(index = "1..*", arity = "0..*", paramLabel = "FEATURE", descriptionKey = "features")
+    private List<String> features = List.of();
 
     @Override
     public Integer call() throws IOException {
-        main.provisioning().install(site, features);
+        new Provisioning(main.installation(), main.out()::println).install(site, features);
         return 0;
     }
 }

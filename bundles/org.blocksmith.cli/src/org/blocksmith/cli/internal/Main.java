@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,10 @@ import java.util.ResourceBundle;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.blocksmith.app.internal.Application;
+import org.blocksmith.app.internal.provisioning.Installation;
+import org.blocksmith.app.internal.provisioning.UnusedFiles;
+import org.blocksmith.app.internal.provisioning.UserFeatures;
+import org.blocksmith.assets.internal.net.JavaProxyOptions;
 import org.blocksmith.editing.internal.DocumentConverter;
 import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.model.Block;
@@ -23,14 +28,18 @@ import org.blocksmith.model.TextFile;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.ToolSet;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.InstalledTools;
 import org.blocksmith.tools.internal.shared.RequiredService;
 import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
+import org.eclipse.equinox.p2.core.IProvisioningAgentProvider;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.osgi.service.datalocation.Location;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -43,7 +52,15 @@ import picocli.CommandLine.ScopeType;
         name = "blocksmith",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {Convert.class, Check.class, ListTools.class, Install.class, Uninstall.class, NewTool.class})
+        subcommands = {
+            Convert.class,
+            Check.class,
+            ListTools.class,
+            Install.class,
+            Update.class,
+            Uninstall.class,
+            NewTool.class
+        })
 public final class Main implements Callable<Integer> {
     static final Labels LABELS = Labels.of(Main.class);
     /** The exit code if some input had a problem. The other inputs are still done. */
@@ -56,6 +73,9 @@ public final class Main implements Callable<Integer> {
             new RequiredService<>(Main.class, DocumentConverter.class);
     private static final RequiredService<IProvisioningAgent> AGENT =
             new RequiredService<>(Main.class, IProvisioningAgent.class);
+
+    private static final RequiredService<IProvisioningAgentProvider> AGENTS =
+            new RequiredService<>(Main.class, IProvisioningAgentProvider.class);
 
     @Parameters(paramLabel = "FILE", descriptionKey = "files")
     private List<Path> files = List.of();
@@ -79,6 +99,10 @@ public final class Main implements Callable<Integer> {
                 in,
                 new PrintWriter(out, false, StandardCharsets.UTF_8),
                 new PrintWriter(err, true, StandardCharsets.UTF_8));
+        JavaProxyOptions.remember();
+        if (UserFeatures.wereDropped()) {
+            return main.restoreUserFeatures();
+        }
         CommandLine line = new CommandLine(main)
                 .setResourceBundle(ResourceBundle.getBundle(
                         "OSGI-INF.l10n.bundle", Locale.getDefault(), Main.class.getClassLoader()))
@@ -97,8 +121,13 @@ public final class Main implements Callable<Integer> {
         if (!(failure instanceof IOException)) {
             ILog.of(Main.class).error("The command failed", failure);
         }
-        err.println("blocksmith: " + (failure instanceof IOException io ? InputException.cause(io) : failure));
+        warn(failure instanceof IOException io ? InputException.cause(io) : failure.toString());
         return PROBLEM;
+    }
+
+    /** Writes a line to standard error. */
+    void warn(String message) {
+        err.println("blocksmith: " + message);
     }
 
     PrintWriter out() {
@@ -121,11 +150,43 @@ public final class Main implements Callable<Integer> {
         return CONVERTER.get();
     }
 
-    Provisioning provisioning() throws IOException {
-        return new Provisioning(AGENT::get, out::println);
+    /** The installation that is running. */
+    Installation installation() throws IOException {
+        giveP2ItsFolder();
+        return Installation.running(AGENT.get());
     }
 
-    EditorConfig config() throws IOException {
+    Installation installation(Path folder) throws IOException {
+        giveP2ItsFolder();
+        return Installation.in(folder, AGENTS.get());
+    }
+
+    /** p2's transport keeps preferences, and a command must not share the folder of a running workbench for them. */
+    private static void giveP2ItsFolder() throws IOException {
+        Location data = Platform.getInstanceLocation();
+        if (!data.isSet()) {
+            data.set(new URL(Platform.getConfigurationLocation().getURL(), "provisioning/"), false);
+        }
+    }
+
+    /** Brings back the features that this user had added, and has the launcher run the same command again with them. */
+    private int restoreUserFeatures() {
+        try {
+            UserFeatures.restore(installation()).forEach(this::warn);
+            return IApplication.EXIT_RESTART;
+        } catch (IOException e) {
+            return fail(e);
+        }
+    }
+
+    /** The tools as {@code --config} sets them up. Its keys without effect are named on standard error. */
+    ConfiguredTools openTools() throws IOException {
+        ConfiguredTools tools = ToolSet.open(config()).configured();
+        tools.warnings().forEach(warning -> warn(config + ": " + warning));
+        return tools;
+    }
+
+    private EditorConfig config() throws IOException {
         Path file = config;
         try {
             return file == null ? EditorConfig.DEFAULT : EditorConfig.read(file);
@@ -169,6 +230,6 @@ public final class Main implements Callable<Integer> {
                         .allMatch(name -> name == null || name.isEmpty())) {
             throw new IOException(LABELS.get("display.missing"));
         }
-        return Application.run(files);
+        return Application.run(files, () -> UnusedFiles.tidyAndHold(this::installation));
     }
 }

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import org.blocksmith.app.internal.provisioning.UpdateSite;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine.Command;
@@ -71,7 +72,7 @@ final class NewTool implements Callable<Integer> {
         String className = String.join("", words);
         String address = site.matches("(?i)(https?|file|jar):.*")
                 ? site
-                : Provisioning.address(Path.of(site)).toString();
+                : UpdateSite.address(Path.of(site)).toString();
         Map<String, String> values = Map.of(
                 "ID",
                 bundle,

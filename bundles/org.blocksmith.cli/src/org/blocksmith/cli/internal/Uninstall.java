@@ -3,6 +3,7 @@ package org.blocksmith.cli.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.blocksmith.app.internal.provisioning.Provisioning;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -20,7 +21,7 @@ final class Uninstall implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        main.provisioning().uninstall(features);
+        new Provisioning(main.installation(), main.out()::println).uninstall(features);
         return 0;
     }
 }

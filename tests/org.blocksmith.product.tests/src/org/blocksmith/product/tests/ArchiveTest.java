@@ -17,33 +17,23 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The Linux archive and the update site, as an administrator and a tool's author use them. */
 class ArchiveTest {
-    private static final String FEATURE = "com.example.requirements.feature";
-    private static final String DOCUMENT = """
-            {"blocks": [{"type": "requirement", "data": {"id": "REQ-1", "priority": "must", "text": "stops"}, "tunes": {"draft": true}}]}""";
+    private static final String FEATURE = Product.TOOL;
+    private static final String DOCUMENT = Product.DOCUMENT;
 
-    private final Path site = Fixtures.root().resolve("releng/org.blocksmith.site/target/repository");
+    private final Path site = Product.SITE;
     private Path folder;
+    private Product product;
     private Path blocksmith;
 
     @BeforeEach
     void unpack(@TempDir Path temporary) throws Exception {
-        folder = Files.createDirectory(temporary.resolve("with space"));
-        Programs.run(
-                0,
-                folder,
-                "tar",
-                "-xzf",
-                Fixtures.root()
-                        .resolve("releng/org.blocksmith.product/target/products/blocksmith-linux.gtk.x86_64.tar.gz"));
-        blocksmith = folder.resolve("blocksmith/blocksmith");
+        folder = temporary.resolve("with space");
+        product = Product.unpack(folder);
+        blocksmith = product.launcher();
     }
 
     private String blocksmith(int code, Object... arguments) throws Exception {
-        return Programs.run(
-                code,
-                folder,
-                Stream.concat(Stream.of("env", "-u", "DISPLAY", blocksmith), Stream.of(arguments))
-                        .toArray());
+        return product.run(code, arguments);
     }
 
     private void maven(Path project, String... arguments) throws Exception {
@@ -84,24 +74,17 @@ class ArchiveTest {
         assertThat(blocksmith(1, "check", document)).contains("missing tool");
         AtomicReference<Path> served = new AtomicReference<>();
         try (Server server = new Server()) {
-            String address = server.on("/site/", exchange -> {
-                Path file = served.get()
-                        .resolve("com.example.requirements.site/target/repository")
-                        .resolve(exchange.getRequestURI().getPath().substring("/site/".length()));
-                Server.answer(
-                        exchange,
-                        Files.isRegularFile(file) ? 200 : 404,
-                        Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0]);
-            });
+            String address =
+                    server.on("/site/", () -> served.get().resolve("com.example.requirements.site/target/repository"));
             served.set(copyExamples("1.0.0"));
             maven(served.get(), "-Dblocksmith.site=" + site.toUri());
             assertThat(blocksmith(0, "install", address, FEATURE)).contains("Installed " + FEATURE + " 1.0.0");
             assertThat(blocksmith(0, "convert", document, "--to", "markdown")).isEqualTo("**REQ-1 (Must)** stops\n");
-            typeAndSave(document, "It ");
+            product.typeAndSave(document, "It ");
 
             served.set(copyExamples("1.1.0"));
             maven(served.get(), "-Dblocksmith.site=" + site.toUri(), "-DskipTests");
-            blocksmith(0, "install", address, FEATURE);
+            blocksmith(0, "update");
             assertThat(blocksmith(0, "tools"))
                     .containsPattern("requirement +block +com.example.requirements +1\\.1\\.0");
         }
@@ -113,13 +96,8 @@ class ArchiveTest {
     @Test
     void aToolThatWasCompiledAgainstTheFirstReleaseWorks() throws Exception {
         Path document = Files.writeString(folder.resolve("doc.json"), DOCUMENT);
-        blocksmith(
-                0,
-                "install",
-                Fixtures.release("1.0.0").resolve("example-site.zip"),
-                FEATURE,
-                "com.example.notes.feature");
-        typeAndSave(document, "It ");
+        blocksmith(0, "install", Product.TOOL_SITE, FEATURE, "com.example.notes.feature");
+        product.typeAndSave(document, "It ");
         assertThat(blocksmith(0, "convert", document, "--to", "markdown")).isEqualTo("**REQ-1 (Must)** It stops\n");
         assertThat(folder.resolve("home/workspace/.metadata/.log")).doesNotExist();
 
@@ -149,28 +127,11 @@ class ArchiveTest {
                 .contains("(raw)", "missing tool");
     }
 
-    private void typeAndSave(Path document, String text) throws Exception {
-        Process workbench = Programs.start(folder, blocksmith, document);
-        try {
-            Programs.activate(folder, "^doc.json - Blocksmith");
-            Programs.run(0, folder, "xdotool", "type", text);
-            Programs.activate(folder, "^\\*doc.json");
-            Programs.run(0, folder, "xdotool", "key", "ctrl+s");
-            Programs.await("the save", () -> Files.readString(document).contains(text));
-        } finally {
-            Programs.kill(workbench);
-        }
-    }
-
     @Test
     void aNewToolBuildsAndInstallsFromItsZip() throws Exception {
         blocksmith(0, "new-tool", "risk-item", "--site", site);
         maven(folder.resolve("risk-item"));
-        blocksmith(
-                0,
-                "install",
-                "risk-item/com.example.riskitem.site/target/com.example.riskitem.site.zip",
-                "com.example.riskitem.feature");
+        blocksmith(0, "install", "risk-item/com.example.riskitem.site/target/com.example.riskitem.site.zip");
         assertThat(blocksmith(0, "tools")).containsPattern("riskItem +block");
     }
 
@@ -178,6 +139,9 @@ class ArchiveTest {
     void aShippedFeatureIsRemovedAndComesBackFromTheSite() throws Exception {
         blocksmith(0, "uninstall", "org.blocksmith.tools.table.feature");
         assertThat(blocksmith(0, "tools")).doesNotContain("table").contains("header");
+        assertThat(product.files()).noneMatch(name -> name.matches("org.blocksmith.tools?.table.*"));
+        assertThat(blocksmith(1, "uninstall", "org.blocksmith.feature")).contains("cannot be removed alone");
+        assertThat(blocksmith(0, "install", site)).contains("org.blocksmith.sdk.feature", "Blocksmith Table Tool");
         assertThat(blocksmith(1, "install", site, "no.such.feature"))
                 .contains("has no feature no.such.feature", "org.blocksmith.sdk.feature");
         blocksmith(0, "install", site, "org.blocksmith.tools.table.feature");
@@ -232,6 +196,6 @@ class ArchiveTest {
         assertThat(Programs.run(0, folder, "env", "BLOCKSMITH_OPTS=-Xlog:class+load", blocksmith, "check", document))
                 .contains("org.blocksmith.model.Document source: shared objects file");
         assertThat(blocksmith(0, "check", document)).isEmpty();
-        typeAndSave(document, "again");
+        product.typeAndSave(document, "again");
     }
 }

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** Runs programs outside the checkout, and fails with their output if they do. */
 final class Programs {
+    /** A JVM that lives for seconds loses more by its optimizing compiler than it gains. */
+    static final String SHORT_RUN = "-XX:TieredStopAtLevel=1";
 
     private Programs() {}
 
@@ -25,7 +27,8 @@ final class Programs {
                 .redirectErrorStream(true);
         builder.environment().put("BLOCKSMITH_HOME", folder.resolve("home").toString());
         builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
-        builder.environment().put("BLOCKSMITH_OPTS", "-Dp2.httpRule=allow -Duser.language=en");
+        builder.environment().put("BLOCKSMITH_OPTS", "-Dp2.httpRule=allow -Duser.language=en " + SHORT_RUN);
+        builder.environment().merge("MAVEN_OPTS", SHORT_RUN, (own, more) -> own + " " + more);
         return builder.redirectOutput(ProcessBuilder.Redirect.appendTo(
                         folder.resolve("output").toFile()))
                 .start();

@@ -1,4 +1,4 @@
-package org.blocksmith.cli.internal;
+package org.blocksmith.app.internal.provisioning;
 
 import java.security.cert.Certificate;
 import java.util.Collection;
