@@ -141,8 +141,9 @@ maven() {
 
 # Prints the folder of the product built for this machine, or nothing.
 product_dir() {
-  local launcher
-  launcher=$(find "$products" -type f -name blocksmith 2>/dev/null | head -n 1) || true
+  local launcher foreign=macosx
+  [ "$(uname)" != Darwin ] || foreign=linux
+  launcher=$(find "$products" -type f -name blocksmith ! -path "*/blocksmith/$foreign/*" 2>/dev/null | head -n 1) || true
   [ -z "$launcher" ] || dirname "$launcher"
 }
 

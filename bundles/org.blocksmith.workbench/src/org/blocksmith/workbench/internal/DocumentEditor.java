@@ -69,7 +69,7 @@ public final class DocumentEditor extends EditorPart {
         restyle();
         problems.forEach(session().notifier()::error);
         if (problems.isEmpty() && !session().tools().warnings().isEmpty()) {
-            Settings.warnOnce(session().tools().warnings(), session().notifier()::error);
+            Settings.warnOnce(session().tools().warnings(), session().notifier()::show);
         }
         storage = new DocumentStorage(this, loaded);
         recovery = new RecoveryWriter(this);
@@ -160,6 +160,7 @@ public final class DocumentEditor extends EditorPart {
         setInputWithNotify(input);
         setPartName(input.getName());
         firePropertyChange(PROP_TITLE);
+        recovery.changed();
         if (revision) {
             revision = false;
             engine().setReadOnly(false);

@@ -85,11 +85,6 @@ final class DocumentStorage implements FileHost.Watcher {
     public void moved(IEditorInput input) {
         part.moveTo(input);
         part.file().ifPresent(file -> {
-            FileVersion onDisk = FileVersion.of(file);
-            // A move to another disk may give the same content another time.
-            if (onDisk.size() == version.size()) {
-                setVersion(onDisk);
-            }
             try {
                 copyAssets(file, engine.stored()).forEach(editor.notifier()::error);
             } catch (IOException e) {

@@ -38,7 +38,7 @@ public interface FileHost {
         try {
             Class.forName("org.eclipse.ui.part.FileEditorInput");
             return new WorkspaceHost();
-        } catch (ClassNotFoundException | NoClassDefFoundError noWorkspace) {
+        } catch (ClassNotFoundException | NoClassDefFoundError | IllegalStateException noWorkspace) {
             return new FileHost() {};
         }
     }

@@ -41,7 +41,7 @@ final class RecoveryWriter {
     }
 
     /** Scheduling the job again while it waits does not put it off, so work is kept during steady typing too. */
-    private void changed() {
+    void changed() {
         Engine engine = part.engine();
         latest.set(
                 engine.isDirty()

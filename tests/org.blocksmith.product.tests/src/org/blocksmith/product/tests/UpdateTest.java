@@ -128,9 +128,10 @@ class UpdateTest {
         }
         Programs.run(0, folder, "chmod", "-R", "a-w", administrator.home());
         try {
+            assertThat(user.run(0, "install", laterSite)).contains(TABLES);
             assertThat(user.run(1, "uninstall", TABLES))
                     .contains("read-only", administrator.home().toString(), TABLES);
-            assertThat(user.run(1, "update", laterSite)).contains("read-only", "administrator");
+            assertThat(user.run(1, "update")).as("the site is remembered").contains("read-only", "administrator");
             user.run(0, "install", Product.TOOL_SITE, Product.TOOL);
         } finally {
             Programs.run(0, folder, "chmod", "-R", "u+w", administrator.home());

@@ -32,9 +32,9 @@ class RtfTest {
             gr\\'f6\\'dfe \\'80 {\\f2\\'e4\\'e0} {\\f3\\'93\\'fa\\'96\\'7b\\'83A} => größe € да 日本ア
             \\u26085?\\u-10179?\\u-8704?{\\uc2\\u233\\'65\\'65}\\uc0\\u228 x => 日😀éäx
             \\{a\\} \\\\ <b>&\\emdash\\~.{\\v hidden}{\\*\\bkmkstart m}\\unknown7 z => {a} \\ &lt;b&gt;&amp;—&nbsp;.z
-            {\\field{\\*\\fldinst{HYPERLINK "https://a.example/"}}{\\fldrslt go}} on => <a href="https://a.example/">go</a> on
+            {\\field{\\*\\fldinst{HYPERLINK "https://a.example/"}}{\\fldrslt\\ul go}} on => <a href="https://a.example/">go</a> on
             {\\field{\\*\\fldinst HYPERLINK "javascript:go()"}{\\fldrslt go}}! => go!
-            \\pard\\outlinelevel1 Title\\par\\pard text                => h2:Title / text
+            \\pard\\outlinelevel1{\\b Title}\\par\\pard text             => h2:Title / text
             {\\pntext\\'b7\\tab}a\\par{\\pntext\\'b7\\tab}b\\par\\pard c => ul:a;b / c
             {\\listtext 1.\\tab}\\ilvl0 a\\par{\\listtext o\\tab}\\ilvl1 b\\par{\\listtext 2.\\tab}\\ilvl0 c\\par => ol:a;-ul:b;c
             \\trowd\\pard\\intbl a\\cell b\\par c\\cell\\row\\intbl d\\cell\\cell\\row\\pard e => table:a,b<br>c;d, / e
@@ -43,6 +43,14 @@ class RtfTest {
             """)
     void pastes(String body, String sketch) {
         assertThat(paste(HEAD + body + "}\0")).isEqualTo(sketch);
+    }
+
+    @Test
+    void linesInAFixedWidthAreAListing() {
+        try (Editor editor = Sketch.open("|")) {
+            editor.paste(RtfReader.toHtml(HEAD + "\\f1{\\b if} (a)\\par\\par\\tab  b();}"), "");
+            assertThat(editor.document().block(0).data().text("code")).isEqualTo("if (a)\n\n\t b();");
+        }
     }
 
     @Test

@@ -48,6 +48,9 @@ class SpokenTextTest extends UiTest {
         open("x / Hi 😀 you. Go| on.<br>" + "word ".repeat(60) + "end");
         assertThat(ask(AccessibleTextExtendedListener::getCaretOffset, 0, 0, 0, 0).offset)
                 .isEqualTo(13);
+        assertThat(ask(AccessibleTextExtendedListener::getText, ACC.TEXT_BOUNDARY_ALL, 0, -1, 0).result)
+                .startsWith("Hi")
+                .endsWith("end");
         assertThat(segment(ACC.TEXT_BOUNDARY_CHAR, 3, 0)).isEqualTo("😀");
         assertThat(segment(ACC.TEXT_BOUNDARY_WORD, 7, 0)).isEqualTo("you. ");
         assertThat(segment(ACC.TEXT_BOUNDARY_WORD, 7, 1)).isEqualTo("Go ");

@@ -12,6 +12,7 @@ import org.blocksmith.assets.internal.net.Network;
 import org.blocksmith.model.InputException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.URIUtil;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
 import org.eclipse.equinox.p2.core.ProvisionException;
 import org.eclipse.equinox.p2.core.UIServices;
@@ -44,6 +45,20 @@ public record UpdateSite(URI location, IMetadataRepository units) {
                 artifacts.addRepository(location);
             }
             throw new IOException(URIUtil.toUnencodedString(location) + ": " + Installation.describe(e.getStatus()), e);
+        } finally {
+            storeKnownSites();
+        }
+    }
+
+    /** p2 writes its list of sites in a delayed job, which fails if the command has ended by then. */
+    @SuppressWarnings("restriction")
+    private static void storeKnownSites() {
+        Object family = org.eclipse.equinox.internal.p2.engine.ProfilePreferences.PROFILE_SAVE_JOB_FAMILY;
+        try {
+            Job.getJobManager().wakeUp(family);
+            Job.getJobManager().join(family, null);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

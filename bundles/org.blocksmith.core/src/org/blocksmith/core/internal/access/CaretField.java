@@ -36,6 +36,7 @@ final class CaretField extends AccessibleTextExtendedAdapter {
     private final Engine engine;
     private final Viewport viewport;
     private final Consumer<BlockEditor.Action> actions;
+    private Optional<String> earlierText = Optional.empty();
 
     CaretField(Control page, Engine engine, Viewport viewport, Consumer<BlockEditor.Action> actions) {
         this.actions = actions;
@@ -55,9 +56,20 @@ final class CaretField extends AccessibleTextExtendedAdapter {
         return engine.state().text().map(TextSelection::head);
     }
 
+    /** Tells screen readers of an edit. On Linux they ask for removed text during the event, so it is there once more. */
+    void announce(SpokenEdit edit, String before) {
+        earlierText = edit.type() == ACC.DELETE ? Optional.of(before) : Optional.empty();
+        try {
+            page.getAccessible().sendEvent(ACC.EVENT_TEXT_CHANGED, edit.asEventData());
+        } finally {
+            earlierText = Optional.empty();
+        }
+    }
+
     String text() {
-        return head().map(
-                        head -> engine.content(head.block()).text(head.field()).text())
+        return earlierText
+                .or(() -> head().map(head ->
+                        engine.content(head.block()).text(head.field()).text()))
                 .orElse("");
     }
 

@@ -91,7 +91,7 @@ public final class PageAccess {
             accessible.setFocus(ACC.CHILDID_SELF);
         } else {
             SpokenEdit.between(announced, field.text(), field.selection().y)
-                    .forEach(edit -> accessible.sendEvent(ACC.EVENT_TEXT_CHANGED, edit.asEventData()));
+                    .forEach(edit -> field.announce(edit, announced));
         }
         announced = field.text();
         accessible.textCaretMoved(field.selection().y);

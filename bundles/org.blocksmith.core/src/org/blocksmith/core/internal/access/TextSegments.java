@@ -21,7 +21,8 @@ final class TextSegments {
      */
     static void answer(AccessibleTextEvent event, String text, Supplier<IntStream> rowStarts) {
         int start = Math.max(0, Math.min(event.start, text.length()));
-        int end = Math.max(start, Math.min(event.end, text.length()));
+        // On Linux, an end of -1 stands for the end of the text.
+        int end = event.end < 0 ? text.length() : Math.max(start, Math.min(event.end, text.length()));
         if (event.type != ACC.TEXT_BOUNDARY_ALL) {
             int[] starts = IntStream.concat(IntStream.of(0), starts(event.type, text, rowStarts))
                     .sorted()

@@ -100,7 +100,7 @@ final class FlatButton extends Canvas {
             palette.draw(
                     gc, icon.get(), new Rectangle((area.width - ICON) / 2, (area.height - ICON) / 2, ICON, ICON), ink);
         } else {
-            gc.setFont(palette.controlFont());
+            palette.useControlFont(gc);
             gc.setForeground(palette.color(Ink.ACCENT));
             Point extent = gc.stringExtent(title);
             gc.drawString(title, (area.width - extent.x) / 2, (area.height - extent.y) / 2, true);

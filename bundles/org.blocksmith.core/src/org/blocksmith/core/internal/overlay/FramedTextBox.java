@@ -7,6 +7,7 @@ import org.blocksmith.tools.Ink;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -48,8 +49,11 @@ final class FramedTextBox extends Composite {
         });
         addListener(SWT.Paint, event -> {
             event.gc.setAntialias(SWT.ON);
-            palette.fill(event.gc, getClientArea(), 6, Ink.PANEL);
-            palette.outline(event.gc, getClientArea(), 6, box.isFocusControl() ? Ink.ACCENT : Ink.BORDER);
+            // A stroke at the very edge of a control can fall outside it, so the frame is what a smaller fill leaves
+            // free.
+            Rectangle area = getClientArea();
+            palette.fill(event.gc, area, 6, box.isFocusControl() ? Ink.ACCENT : Ink.BORDER);
+            palette.fill(event.gc, new Rectangle(1, 1, area.width - 2, area.height - 2), 5, Ink.PANEL);
         });
     }
 

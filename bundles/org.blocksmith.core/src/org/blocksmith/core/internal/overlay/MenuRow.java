@@ -93,7 +93,7 @@ final class MenuRow extends Canvas {
         boolean active = entry.active().orElse(false);
         Ink ink = confirming ? Ink.PAGE : !entry.isEnabled() ? Palette.HINT : active ? Ink.ACCENT : Ink.TEXT;
         entry.icon().ifPresent(icon -> palette.draw(gc, icon, new Rectangle(6, 5, 20, 20), ink));
-        gc.setFont(palette.controlFont());
+        palette.useControlFont(gc);
         Point hint = gc.stringExtent(entry.hint());
         int y = (HEIGHT - gc.getFontMetrics().getHeight()) / 2;
         int x = entry.icon().isPresent() ? 34 : 10;

@@ -106,6 +106,14 @@ public final class Palette {
         return font(13.5, SWT.NORMAL, false);
     }
 
+    /** Readies the GC for the text of a menu or a button. On Windows, a GC that smooths shapes sets text in other widths. */
+    public void useControlFont(GC gc) {
+        if (Util.isWindows()) {
+            gc.setAdvanced(false);
+        }
+        gc.setFont(controlFont());
+    }
+
     private Font font(double pixels, int style, boolean monospace) {
         int points = (int) Math.max(1, Math.round(Util.isMac() ? pixels : pixels * 0.75));
         return fonts.computeIfAbsent(
@@ -114,13 +122,15 @@ public final class Palette {
     }
 
     /**
-     * The font for body text. A desktop that has chosen no font falls back to one that is too wide for prose, so on GTK
-     * we give Pango a list of better families.
+     * The font for body text. A desktop that has chosen no font, or one that is not installed, falls back to one that is too
+     * wide for prose. So on GTK we give Pango a list of better families.
      */
     private String bodyName() {
         String system = display.getSystemFont().getFontData()[0].getName();
-        boolean unchosen = Util.isGtk() && (system.equals("Sans") || system.startsWith("DejaVu"));
-        return !appearance.fontName().isEmpty() ? appearance.fontName() : unchosen ? "Liberation Sans,Sans" : system;
+        if (!appearance.fontName().isEmpty() || !Util.isGtk()) {
+            return appearance.fontName().isEmpty() ? system : appearance.fontName();
+        }
+        return (system.equals("Sans") || system.startsWith("DejaVu") ? "" : system + ",") + "Liberation Sans,Sans";
     }
 
     private static String monospaceName() {
@@ -179,6 +189,11 @@ public final class Palette {
     }
 
     public void outline(GC gc, Rectangle bounds, int radius, Ink ink) {
+        if (bounds.width == 1 || bounds.height == 1) {
+            // This is a line, as between the cells of a table. Windows draws nothing for a rectangle without a height.
+            fill(gc, bounds, 0, ink);
+            return;
+        }
         gc.setForeground(color(ink));
         int arc = Math.min(radius * 2, Math.min(bounds.width, bounds.height) - 1);
         gc.drawRoundRectangle(bounds.x, bounds.y, bounds.width - 1, bounds.height - 1, arc, arc);

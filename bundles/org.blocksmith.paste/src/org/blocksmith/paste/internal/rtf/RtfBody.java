@@ -1,9 +1,11 @@
 package org.blocksmith.paste.internal.rtf;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -15,17 +17,26 @@ final class RtfBody {
     /** The open lists, from the outermost on. */
     private final List<Element> lists = new ArrayList<>();
 
+    private final Set<String> fonts = new HashSet<>();
+    private final RtfTables tables;
     private Element paragraph = new Element("p");
     private Element cell = new Element("td");
     private Element row = new Element("tr");
     private Optional<String> marker = Optional.empty();
 
+    RtfBody(RtfTables tables) {
+        this.tables = tables;
+    }
+
     /** Adds text or a picture to the paragraph, with the formats that are on. */
-    void add(Node content, RtfState state, String style) {
+    void add(Node content, RtfState state) {
+        fonts.add(tables.fontStyle(state));
+        String style = tables.fontStyle(state) + tables.backgroundStyle(state);
         Element inner =
                 state.link.isEmpty() ? paragraph : paragraph.appendElement("a").attr("href", state.link);
         for (String tag : state.tags) {
-            inner = inner.appendElement(tag);
+            // RTF spells out the look of a link, which is no mark of the writer's.
+            inner = tag.equals("u") && !state.link.isEmpty() ? inner : inner.appendElement(tag);
         }
         (style.isEmpty() ? inner : inner.appendElement("span").attr("style", style)).appendChild(content);
     }
@@ -38,6 +49,14 @@ final class RtfBody {
     void endParagraph(RtfState state) {
         if (!state.align.isEmpty()) {
             paragraph.attr("style", "text-align:" + state.align);
+        }
+        if (state.headingLevel > 0
+                && paragraph
+                        .select("b")
+                        .text()
+                        .replace(" ", "")
+                        .equals(paragraph.text().replace(" ", ""))) {
+            paragraph.select("b").unwrap();
         }
         if (state.inTable) {
             paragraph.prependText(marker.map(text -> text.strip() + " ").orElse(""));
@@ -95,6 +114,14 @@ final class RtfBody {
         }
         if (row.childNodeSize() > 0) {
             endRow();
+        }
+        if (fonts.size() == 1
+                && body.childrenSize() > 1
+                && body.select("> :not(p), img, a").isEmpty()) {
+            // Plain lines in one font are a listing if that font has a fixed width, as when they come from a code
+            // editor.
+            body.attr("style", fonts.iterator().next() + "white-space:pre");
+            body.select("p:empty").forEach(line -> line.appendElement("br"));
         }
         Document page = Document.createShell("");
         page.outputSettings().prettyPrint(false);

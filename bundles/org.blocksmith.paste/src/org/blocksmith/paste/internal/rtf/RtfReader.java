@@ -58,7 +58,7 @@ public final class RtfReader {
     private static final Set<String> WANTED = Set.of("fldinst", "shppict", "footnote", "nesttableprops");
 
     private final RtfTables tables = new RtfTables();
-    private final RtfBody body = new RtfBody();
+    private final RtfBody body = new RtfBody(tables);
     private final Deque<RtfState> outer = new ArrayDeque<>();
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final StringBuilder run = new StringBuilder();
@@ -143,7 +143,7 @@ public final class RtfReader {
         toSkip = 0;
         if (!text.isEmpty()) {
             switch (state.hidden ? RtfState.Target.NOWHERE : state.target) {
-                case TEXT -> body.add(new TextNode(text.replace('\u2028', '\n')), state, tables.style(state));
+                case TEXT -> body.add(new TextNode(text.replace('\u2028', '\n')), state);
                 case FONT_NAME -> tables.addToFontName(state.font, text);
                 case COLOURS -> tables.endColours(text);
                 case LIST_MARKER -> body.addToMarker(text);
@@ -162,7 +162,7 @@ public final class RtfReader {
             String hex = picture.toString().replaceAll("\\P{XDigit}", "");
             if (!pictureType.isEmpty() && !hex.isEmpty()) {
                 String data = Base64.getEncoder().encodeToString(HexFormat.of().parseHex(hex, 0, hex.length() / 2 * 2));
-                body.add(new Element("img").attr("src", "data:image/" + pictureType + ";base64," + data), state, "");
+                body.add(new Element("img").attr("src", "data:image/" + pictureType + ";base64," + data), state);
             }
         }
     }

@@ -79,11 +79,15 @@ final class RtfTables {
         return charsets.getOrDefault(font, standard);
     }
 
-    /** The font and the background as CSS, from which paste tells code and highlights as it does for any page. */
-    String style(RtfState state) {
+    /** The font as CSS, from which paste tells code as it does for any page. */
+    String fontStyle(RtfState state) {
         String font = fontNames.getOrDefault(state.font, "").strip();
+        return font.isEmpty() ? "" : "font-family:'" + font + "';";
+    }
+
+    /** The same for the background, which may be a highlight. */
+    String backgroundStyle(RtfState state) {
         boolean coloured = state.background > 0 && state.background < colours.size();
-        return (font.isEmpty() ? "" : "font-family:'" + font + "';")
-                + (coloured ? "background-color:#%06x".formatted(colours.get(state.background)) : "");
+        return coloured ? "background-color:#%06x".formatted(colours.get(state.background)) : "";
     }
 }
