@@ -94,7 +94,7 @@ class UpdateTest {
         String later = current.replaceFirst("\\d+$", LaterSite.QUALIFIER);
         String first = firstRelease.resolve("site/features").toFile().list()[0].replaceAll(".*_|\\.jar", "");
         resolve(product, 0, current, current);
-        assertThat(resolve(product, 13, current, first)).contains("conflicting dependency");
+        assertThat(resolve(product, 13, current, first)).contains("Cannot satisfy dependency", "max=0");
         assertThat(resolve(product, 13, later, current)).contains("conflicting dependency");
     }
 

@@ -52,8 +52,12 @@ final class CaretField extends AccessibleTextExtendedAdapter {
         accessible.addAccessibleEditableTextListener(new Editing());
     }
 
+    /** Where the caret is. A block whose tool has just failed has no fields, though the selection may still name one. */
     private Optional<Position> head() {
-        return engine.state().text().map(TextSelection::head);
+        return engine.state()
+                .text()
+                .map(TextSelection::head)
+                .filter(head -> head.field() <= engine.content(head.block()).lastField());
     }
 
     /** Tells screen readers of an edit. On Linux they ask for removed text during the event, so it is there once more. */
