@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.blocksmith.app.internal.provisioning.UserFeatures;
+import org.blocksmith.app.internal.provisioning.ConfigurationFolder;
 import org.blocksmith.model.Labels;
 import org.blocksmith.workbench.internal.DocumentOpener;
 import org.blocksmith.workbench.internal.Settings;
@@ -89,7 +89,7 @@ final class StartupAdvisor extends WorkbenchAdvisor {
 
     private static void showLostFeatures(Shell shell) {
         try {
-            UserFeatures.takeNotice()
+            ConfigurationFolder.takeNotice()
                     .ifPresent(notice -> MessageDialog.openWarning(
                             shell, Labels.of(StartupAdvisor.class).get("restore.title"), notice));
         } catch (IOException e) {

@@ -14,6 +14,7 @@ import java.util.ResourceBundle;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.blocksmith.app.internal.Application;
+import org.blocksmith.app.internal.provisioning.ConfigurationFolder;
 import org.blocksmith.app.internal.provisioning.Installation;
 import org.blocksmith.app.internal.provisioning.UnusedFiles;
 import org.blocksmith.app.internal.provisioning.UserFeatures;
@@ -100,7 +101,7 @@ public final class Main implements Callable<Integer> {
                 new PrintWriter(out, false, StandardCharsets.UTF_8),
                 new PrintWriter(err, true, StandardCharsets.UTF_8));
         JavaProxyOptions.remember();
-        if (UserFeatures.wereDropped()) {
+        if (ConfigurationFolder.wasIgnored()) {
             return main.restoreUserFeatures();
         }
         CommandLine line = new CommandLine(main)

@@ -1,6 +1,5 @@
 package org.blocksmith.app.internal.provisioning;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -23,7 +22,6 @@ import org.eclipse.equinox.p2.repository.artifact.ArtifactKeyQuery;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactRepository;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactRepositoryManager;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.osgi.service.datalocation.Location;
 
 /**
  * Deletes the bundles and features that an update or a removal has left behind. p2's own garbage collector spares all that
@@ -44,12 +42,12 @@ public final class UnusedFiles {
     /** Deletes what is unused in the running installation, and then protects the rest. This is for a background job. */
     public static void tidyAndHold(Callable<Installation> running) {
         try {
-            Path own = configuration().getParent();
+            Path own = ConfigurationFolder.path().getParent();
             if (hasUnlistedBundles(own)) {
                 remove(running.call());
             }
             // A user who cannot write to the installation runs bundles from two folders.
-            for (Path home : new HashSet<>(List.of(own, folderOf(Platform.getInstallLocation())))) {
+            for (Path home : new HashSet<>(List.of(own, ConfigurationFolder.folderOf(Platform.getInstallLocation())))) {
                 hold(home.resolve("configuration").resolve(LOCK));
             }
         } catch (Exception e) {
@@ -57,19 +55,9 @@ public final class UnusedFiles {
         }
     }
 
-    /** The folder with this user's list of bundles. */
-    static Path configuration() {
-        return folderOf(Platform.getConfigurationLocation());
-    }
-
-    /** The platform writes these addresses without escaping them. */
-    private static Path folderOf(Location location) {
-        return new File(location.getURL().getPath()).toPath();
-    }
-
     /** Tells without starting p2, which takes a second, whether it has anything to do. */
     private static boolean hasUnlistedBundles(Path home) throws IOException {
-        Path list = configuration().resolve(UserFeatures.BUNDLE_LIST);
+        Path list = ConfigurationFolder.path().resolve(ConfigurationFolder.BUNDLE_LIST);
         String[] bundles = home.resolve("plugins").toFile().list();
         if (bundles == null || !Files.exists(list)) {
             return false;

@@ -2,10 +2,8 @@ package org.blocksmith.app.internal.provisioning;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.LongStream;
 import org.blocksmith.model.Labels;
 import org.eclipse.core.runtime.ILog;
@@ -25,23 +23,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 @NonNullByDefault({})
 public final class UserFeatures {
-    static final String BUNDLE_LIST = "org.eclipse.equinox.simpleconfigurator/bundles.info";
-
     /** The files that describe the additions to the platform, and those by which it notices that they are outdated. */
     private static final List<String> OUTDATED = List.of(
             "config.ini",
             ".baseConfigIniTimestamp",
-            BUNDLE_LIST,
+            ConfigurationFolder.BUNDLE_LIST,
             "org.eclipse.equinox.simpleconfigurator/.baseBundlesInfoTimestamp");
 
-    private static final String NOTICE = "lost-features.txt";
-
     private UserFeatures() {}
-
-    /** Whether the platform has started without this user's additions. */
-    public static boolean wereDropped() {
-        return Boolean.getBoolean("eclipse.ignoreUserConfiguration");
-    }
 
     /**
      * Installs the additions again, for the next start.
@@ -57,7 +46,7 @@ public final class UserFeatures {
                     new UninstallOperation(installation.session(), remaining), installation.context(List.of()));
         }
         for (String name : OUTDATED) {
-            Files.deleteIfExists(UnusedFiles.configuration().resolve(name));
+            Files.deleteIfExists(ConfigurationFolder.path().resolve(name));
         }
         List<String> problems = new ArrayList<>();
         for (IInstallableUnit feature : additions(earlier)) {
@@ -76,20 +65,9 @@ public final class UserFeatures {
             }
         }
         if (!problems.isEmpty()) {
-            Files.write(UnusedFiles.configuration().resolve(NOTICE), problems);
+            ConfigurationFolder.leaveNotice(problems);
         }
         return problems;
-    }
-
-    /** What the last {@link #restore} could not bring back. It is handed out once, for the workbench to show. */
-    public static Optional<String> takeNotice() throws IOException {
-        Path file = UnusedFiles.configuration().resolve(NOTICE);
-        if (!Files.exists(file)) {
-            return Optional.empty();
-        }
-        String notice = Files.readString(file).strip();
-        Files.delete(file);
-        return Optional.of(notice);
     }
 
     private static List<IInstallableUnit> additions(IProfile profile) {
