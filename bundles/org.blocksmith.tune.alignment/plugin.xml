@@ -7,6 +7,7 @@
         title="%title"
         icon="icons/left.svg"
         class="org.blocksmith.tune.alignment.AlignmentTune"
+        recognizedBy="alignment"
         configKeys=""
         order="20"/>
   </extension>

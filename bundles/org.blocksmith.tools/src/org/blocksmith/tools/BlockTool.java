@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.tools.api.BlockApi;
@@ -34,6 +35,21 @@ public interface BlockTool extends Tool {
      */
     default boolean accepts(JsonObject data) {
         return Field.areText(fields(data), data);
+    }
+
+    /**
+     * Whether the data is plainly of this tool's kind. It is asked when a block's type is not the tool's name, but that name in another
+     * letter case or one of the tool's {@code aliases}. If the answer is no, the block is a stub. By default, the data must be empty, or
+     * have a value for one of the fields, or, if there are no fields, have a key that a new block has.
+     *
+     * @since 1.1
+     */
+    default boolean recognizes(JsonObject data) {
+        List<Field> fields = fields(data);
+        return data.isEmpty()
+                || (fields.isEmpty()
+                        ? create(JsonObject.EMPTY).keys().stream().anyMatch(data::has)
+                        : fields.stream().anyMatch(field -> field.path().get(data) != JsonNull.NULL));
     }
 
     /** The data in its current shape, with defaults filled in. Applied to what enters and in clean saves. */

@@ -18,9 +18,7 @@ import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.Rules;
 import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.ToolSet;
-import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.internal.shared.BlockContent;
-import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.TableHtml;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -109,16 +107,14 @@ public final class ExportService implements Export {
                 .map(element -> {
                     Block block = content.block();
                     content.table().ifPresent(layout -> TableHtml.write(layout, element));
-                    for (ConfiguredTool<Tune> configured : configuredTools.tunes(block.type())) {
-                        if (block.tunes().has(configured.name())) {
-                            configured.ask(
+                    configuredTools
+                            .tuneValues(block)
+                            .forEach((configured, value) -> configured.ask(
                                     tune -> {
-                                        tune.export(block.tunes().get(configured.name()), element);
+                                        tune.export(value, element);
                                         return true;
                                     },
-                                    false);
-                        }
-                    }
+                                    false));
                     char[] text = element.wholeText().toCharArray();
                     if (Bidi.requiresBidi(text, 0, text.length)) {
                         element.attr("dir", "auto");

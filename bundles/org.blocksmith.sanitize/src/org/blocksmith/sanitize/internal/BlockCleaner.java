@@ -127,7 +127,7 @@ public final class BlockCleaner {
         if (tools.setting(block.type(), "tunes") instanceof JsonArray) {
             for (ConfiguredTool<Tune> configured : tools.tunes(block.type())) {
                 Json value = configured.ask(Tune::defaultValue, JsonNull.NULL);
-                if (!tunes.has(configured.name()) && value != JsonNull.NULL) {
+                if (!tunes.has(tools.tuneKey(configured, block)) && value != JsonNull.NULL) {
                     tunes = tunes.with(configured.name(), value);
                 }
             }

@@ -1,12 +1,12 @@
 package org.blocksmith.tools.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
@@ -36,16 +36,17 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
     private final long patienceMillis;
     private final Runnable reload = this::reload;
     private final ListenerList<Runnable> listeners = new ListenerList<>();
-    private final BlockContents contents = new BlockContents(this::toolFor, this::changed);
+    private final BlockContents contents = new BlockContents(this::toolFor, this::isExactType, this::changed);
 
-    private volatile Lineup lineup = new Lineup(List.of(), List.of(), List.of(), Map.of());
+    private volatile Lineup lineup =
+            new Lineup(List.of(), List.of(), List.of(), new TypeNames(List.of(), JsonObject.EMPTY));
 
     /** The tools at one moment. It is replaced as a whole, so that other threads never see half a change. */
     private record Lineup(
             List<ConfiguredTool<BlockTool>> blocks,
             List<ConfiguredTool<InlineTool>> inline,
             List<ConfiguredTool<Tune>> tunes,
-            Map<String, ConfiguredTool<BlockTool>> byType) {
+            TypeNames types) {
         List<ConfiguredTool<?>> all() {
             List<ConfiguredTool<?>> all = new ArrayList<>(blocks);
             all.addAll(inline);
@@ -70,15 +71,11 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
                 .toList();
         List<ConfiguredTool<BlockTool>> blocks =
                 configure(usable, ToolDescriptor.Kind.BLOCK, BlockTool.class, old.blocks());
-        Map<String, ConfiguredTool<BlockTool>> byType = new HashMap<>();
-        blocks.forEach(configured -> byType.put(configured.name(), configured));
-        blocks.forEach(configured ->
-                configured.settings().array("aliases").forEach(alias -> byType.put(alias.asText(), configured)));
         lineup = new Lineup(
                 blocks,
                 configure(usable, ToolDescriptor.Kind.INLINE, InlineTool.class, old.inline()),
                 configure(usable, ToolDescriptor.Kind.TUNE, Tune.class, old.tunes()),
-                byType);
+                new TypeNames(blocks, config.json().object("tools")));
         old.all().stream()
                 .filter(configured -> !lineup.all().contains(configured))
                 .forEach(ConfiguredTool::close);
@@ -89,8 +86,14 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
     private <T extends Tool> List<ConfiguredTool<T>> configure(
             List<Contribution> usable, ToolDescriptor.Kind kind, Class<T> type, List<ConfiguredTool<T>> old) {
         JsonObject tools = config.json().object("tools");
-        List<Contribution> ofKind =
-                usable.stream().filter(tool -> tool.descriptor().kind() == kind).toList();
+        Set<String> inHouse = usable.stream()
+                .filter(tool -> !tool.isShipped())
+                .map(Contribution::key)
+                .collect(Collectors.toSet());
+        List<Contribution> ofKind = usable.stream()
+                .filter(tool -> tool.descriptor().kind() == kind)
+                .filter(tool -> !tool.isShipped() || !inHouse.contains(tool.key()))
+                .toList();
         Map<String, ConfiguredTool<T>> byName = new LinkedHashMap<>();
         for (Contribution tool : ofKind) {
             String own = tool.descriptor().name();
@@ -172,7 +175,11 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
 
     @Override
     public Optional<ConfiguredTool<BlockTool>> toolFor(String type) {
-        return Optional.ofNullable(lineup.byType().get(type));
+        return lineup.types().toolFor(type);
+    }
+
+    private boolean isExactType(String type) {
+        return lineup.types().isExact(type);
     }
 
     @Override
@@ -183,6 +190,21 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
     @Override
     public List<ConfiguredTool<Tune>> tunes(String type) {
         return choose(lineup.tunes(), setting(type, "tunes"));
+    }
+
+    @Override
+    public String tuneKey(ConfiguredTool<Tune> tune, Block block) {
+        JsonObject values = block.tunes();
+        if (values.isEmpty() || values.has(tune.name())) {
+            return tune.name();
+        }
+        String sign = tune.contribution().recognizedBy();
+        return values.keys().stream()
+                .filter(key -> !sign.isEmpty() && values.object(key).has(sign))
+                .filter(key ->
+                        lineup.tunes().stream().noneMatch(other -> other.name().equals(key)))
+                .findFirst()
+                .orElse(tune.name());
     }
 
     @Override

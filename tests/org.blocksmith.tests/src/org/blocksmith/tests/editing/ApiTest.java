@@ -160,7 +160,8 @@ class ApiTest {
                     .isEmpty();
         }
         try (Editor plain = Editor.create(document, EditorConfig.DEFAULT)) {
-            assertThat(plain.blocks().at(0).tool()).isEmpty();
+            assertThat(plain.blocks().at(0).tool())
+                    .containsSame(tools.blockTool("list").orElseThrow());
         }
     }
 

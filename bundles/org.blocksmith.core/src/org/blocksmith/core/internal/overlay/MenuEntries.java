@@ -111,7 +111,7 @@ public final class MenuEntries {
             shared.addAll(configured.ask(
                     tune -> tune.menu(
                             block,
-                            content.block().tunes().get(configured.name()),
+                            content.block().tunes().get(engine.tools().tuneKey(configured, content.block())),
                             value -> engine.edit(
                                     Gesture.CHANGE, transaction -> Arranging.tune(transaction, configured, value))),
                     List.<MenuEntry>of()));

@@ -2,6 +2,7 @@ package org.blocksmith.core.internal.viewport;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -16,6 +17,8 @@ import org.blocksmith.core.internal.text.Typesetter;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Icon;
@@ -78,19 +81,13 @@ public final class SceneBuilder implements Surface {
         boolean code = content.hasText() && content.fields().get(0).format() == Field.Format.PLAIN;
         scene.mirrored = BlockDirection.isRightToLeft(content).orElse(style.isRightToLeft() && !code);
         scene.valid = content.fields().size() > VALIDATED_FIELDS || content.isEmpty() || content.isValid();
-        JsonObject values =
-                content.isStub() ? JsonObject.EMPTY : content.block().tunes();
-        List<ConfiguredTool<Tune>> tunes = sources
-                .engine()
-                .tools()
-                .tunes(content.block().type())
-                .stream()
-                .filter(configured -> values.has(configured.name()))
-                .toList();
+        Map<ConfiguredTool<Tune>, Json> values =
+                content.isStub() ? Map.of() : sources.engine().tools().tuneValues(content.block());
+        List<ConfiguredTool<Tune>> tunes = List.copyOf(values.keySet());
         TextLook look = TextLook.BODY;
         for (ConfiguredTool<Tune> configured : tunes) {
             TextLook plain = look;
-            look = configured.ask(tune -> tune.restyle(values.get(configured.name()), plain), plain);
+            look = configured.ask(tune -> tune.restyle(values.getOrDefault(configured, JsonNull.NULL), plain), plain);
         }
         int height = new SceneBuilder(sources, frame, scene, look, scene.column).wrap(tunes);
         scene.height = Math.max(style.palette().px(16), height);
@@ -114,8 +111,10 @@ public final class SceneBuilder implements Surface {
                         tune -> configured
                                 .contribution()
                                 .create("view", TuneView.class)
-                                .map(view ->
-                                        view.wrap(this, content.block().tunes().get(configured.name()), inside)),
+                                .map(view -> view.wrap(
+                                        this,
+                                        tunes().get(sources.engine().tools().tuneKey(configured, content.block())),
+                                        inside)),
                         Optional.<Integer>empty())
                 .orElseGet(() -> wrap(rest));
     }

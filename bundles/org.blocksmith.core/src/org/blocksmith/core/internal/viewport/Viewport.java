@@ -91,6 +91,11 @@ public final class Viewport {
         return Math.min(engine.tools().config().minHeight(), height() / 2);
     }
 
+    /** The height in which the whole document would show without scrolling. Blocks that were never on screen are estimated. */
+    public int contentHeight() {
+        return (int) Math.min(Integer.MAX_VALUE, TOP_MARGIN + heights.total());
+    }
+
     /** The frames on screen, from the top. */
     public List<BlockFrame> shown() {
         return shown;

@@ -118,7 +118,7 @@ public final class Arranging {
         List<Block> blocks = selected(transaction)
                 .map(block -> tools.tunes(block.type()).contains(tune)
                                 && !tools.content(block).isStub()
-                        ? tuned(block, tune.name(), value)
+                        ? tuned(block, tools.tuneKey(tune, block), value)
                         : block)
                 .toList();
         transaction.replace(transaction.selection().firstBlock(), blocks.size(), blocks);

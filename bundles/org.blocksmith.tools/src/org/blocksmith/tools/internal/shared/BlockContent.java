@@ -86,9 +86,11 @@ public final class BlockContent {
         boolean isObject = data instanceof JsonObject || data == JsonNull.NULL || data.equals(JsonArray.EMPTY);
         return configured.guard(
                 block.id(),
-                () -> isObject && tool.get().accepts(block.data())
-                        ? live(contents, block, configured, tool.get())
-                        : stub(contents, block, LABELS.get("stub.unreadable")),
+                () -> contents.isGuessed(block) && !(isObject && tool.get().recognizes(block.data()))
+                        ? stub(contents, block, LABELS.get("stub.missing"))
+                        : isObject && tool.get().accepts(block.data())
+                                ? live(contents, block, configured, tool.get())
+                                : stub(contents, block, LABELS.get("stub.unreadable")),
                 reason -> stub(contents, block, LABELS.get("stub.failed", reason)));
     }
 

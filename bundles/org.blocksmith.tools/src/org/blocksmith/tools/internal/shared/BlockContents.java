@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.blocksmith.model.Block;
 import org.blocksmith.tools.BlockTool;
 
@@ -17,13 +18,18 @@ public final class BlockContents {
     private static final int CACHED_BLOCKS = 256;
 
     private final Function<String, Optional<ConfiguredTool<BlockTool>>> toolForType;
+    private final Predicate<String> isExactType;
     private final Runnable failuresChanged;
     private final Map<Block, String> failures = new ConcurrentHashMap<>();
 
     /** The key is the block's id, so that the cache holds one version of a block however often that is edited. */
     private final Map<String, BlockContent> recent = new LinkedHashMap<>(CACHED_BLOCKS * 2, 0.75f, true);
 
-    public BlockContents(Function<String, Optional<ConfiguredTool<BlockTool>>> toolForType, Runnable failuresChanged) {
+    public BlockContents(
+            Function<String, Optional<ConfiguredTool<BlockTool>>> toolForType,
+            Predicate<String> isExactType,
+            Runnable failuresChanged) {
+        this.isExactType = isExactType;
         this.toolForType = toolForType;
         this.failuresChanged = failuresChanged;
     }
@@ -36,6 +42,11 @@ public final class BlockContents {
             }
         }
         return remember(BlockContent.read(this, block, toolForType.apply(block.type())));
+    }
+
+    /** Whether the block's tool was found by a guess at its type, so that the data must prove the guess right. */
+    boolean isGuessed(Block block) {
+        return !isExactType.test(block.type());
     }
 
     BlockContent remember(BlockContent content) {

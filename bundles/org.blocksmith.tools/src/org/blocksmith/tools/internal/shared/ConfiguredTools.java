@@ -1,6 +1,8 @@
 package org.blocksmith.tools.internal.shared;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Mark;
@@ -32,6 +34,24 @@ public interface ConfiguredTools extends ToolSet {
 
     /** The tunes that blocks of the type offer. */
     List<ConfiguredTool<Tune>> tunes(String type);
+
+    /** The name under which the block stores the tune's value, or would store it. */
+    String tuneKey(ConfiguredTool<Tune> tune, Block block);
+
+    /** The tunes that the block offers and has a value for, in their order, each with that value. */
+    default Map<ConfiguredTool<Tune>, Json> tuneValues(Block block) {
+        if (block.tunes().isEmpty()) {
+            return Map.of();
+        }
+        Map<ConfiguredTool<Tune>, Json> values = new LinkedHashMap<>();
+        for (ConfiguredTool<Tune> tune : tunes(block.type())) {
+            String key = tuneKey(tune, block);
+            if (block.tunes().has(key)) {
+                values.put(tune, block.tunes().get(key));
+            }
+        }
+        return values;
+    }
 
     /**
      * The value of {@code inlineToolbar} or {@code tunes} for blocks of the type. The tool's own setting counts, unless

@@ -30,6 +30,7 @@ public record Contribution(
         List<Typing> typing,
         IConfigurationElement element) {
     private static final int LAST = 1000;
+    private static final Pattern SHIPPED = Pattern.compile("org\\.blocksmith\\.(tool|inline|tune)\\.");
     private static final String CONFIG_KEYS = "configKeys";
 
     /**
@@ -71,6 +72,21 @@ public record Contribution(
     /** Tells tools apart in the preferences: {@code block/header}. */
     public String key() {
         return descriptor.kind().id() + "/" + descriptor.name();
+    }
+
+    /** Whether the tool is one of Blocksmith's own, which gives way to any other of the same name. */
+    public boolean isShipped() {
+        return SHIPPED.matcher(descriptor.bundle()).lookingAt();
+    }
+
+    /** The other types that the tool opens if it recognizes their data. */
+    public List<String> aliases() {
+        return words(optional(element, "aliases", ""));
+    }
+
+    /** The key by which a tune knows its value under another name. It is empty if the tune declares none. */
+    public String recognizedBy() {
+        return optional(element, "recognizedBy", "");
     }
 
     /** The keys of a config that the tool does not read. There are none unless it has declared those that it does. */
