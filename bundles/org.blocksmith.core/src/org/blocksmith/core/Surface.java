@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.DocumentContents;
 import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.MenuEntry;
@@ -92,6 +93,55 @@ public interface Surface {
      * @since 1.1
      */
     default int grid(int y, TextLook look) {
+        throw new UnsupportedOperationException("This is not the surface of a Blocksmith editor");
+    }
+
+    /**
+     * How many slots the block has. One that is no container has none.
+     *
+     * @since 1.1
+     */
+    default int slotCount() {
+        return 0;
+    }
+
+    /**
+     * Places the blocks of one slot of a container, one below the other, and returns their height. The editor gives each a view of its
+     * own, and only while it is on screen. Place every slot while the container {@linkplain BlockApi#isOpen is open}; one that is left
+     * out is put below the container. Leave at least 32 pixels between slots that stand side by side, for the blocks' handle.
+     *
+     * @param label shown while the slot is empty, and read by screen readers; may be empty
+     * @since 1.1
+     */
+    default int slot(int index, int x, int y, int width, String label) {
+        throw new UnsupportedOperationException("This is not the surface of a Blocksmith editor");
+    }
+
+    /**
+     * The whole document, for a view that shows something about it. A view that has asked for it is laid out again when the document
+     * changes, so it need not store anything. In a long document, the contents follow a moment after the change.
+     *
+     * @since 1.1
+     */
+    default DocumentContents contents() {
+        throw new UnsupportedOperationException("This is not the surface of a Blocksmith editor");
+    }
+
+    /**
+     * Whether the block runs from right to left. The editor mirrors all places, but not icons, so an arrow needs to know.
+     *
+     * @since 1.1
+     */
+    default boolean isMirrored() {
+        return false;
+    }
+
+    /**
+     * For a tune that has laid out its content: the height of the middle of the block's first row.
+     *
+     * @since 1.1
+     */
+    default int firstRowMiddle() {
         throw new UnsupportedOperationException("This is not the surface of a Blocksmith editor");
     }
 

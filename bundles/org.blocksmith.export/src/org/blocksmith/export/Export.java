@@ -4,7 +4,6 @@ import java.util.List;
 import org.blocksmith.model.Document;
 import org.blocksmith.tools.ToolSet;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 
 /**
  * Writes documents in other formats, from the HTML that each tool contributes. The result is sanitized, and users' text
@@ -28,7 +27,8 @@ public interface Export {
     /**
      * An export.
      *
-     * @param skipped the indexes of the blocks that are not in it, because their tool is missing or has no export
+     * @param skipped the indexes of the blocks that are not in it, because their tool is missing or has no export. For such a block in the
+     *     data of a container, it is the index of the container, of which all else is exported.
      */
     record Result(String text, List<Integer> skipped) {}
 

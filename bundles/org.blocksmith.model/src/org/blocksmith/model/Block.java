@@ -35,6 +35,16 @@ public final class Block {
         return new Block(stored.isEmpty() ? newId() : stored, json);
     }
 
+    /**
+     * The block that the object stores, under an id that need not be stored in it.
+     *
+     * @noreference This method is not API, and may change in any release.
+     * @since 1.1
+     */
+    public static Block identified(String id, JsonObject json) {
+        return new Block(id, json);
+    }
+
     static String newId() {
         char[] id = new char[ID_LENGTH];
         for (int i = 0; i < id.length; i++) {

@@ -14,6 +14,13 @@ public final class Limits {
     public static final int JSON_DEPTH = 255;
     /** Elements inside one another, in imported or pasted HTML. */
     public static final int HTML_DEPTH = 256;
+    /**
+     * Containers inside one another. One that lies deeper is a stub, and its data is kept.
+     *
+     * @since 1.1
+     */
+    public static final int CONTAINER_DEPTH = 8;
+
     /** Levels of a list. */
     public static final int LIST_DEPTH = 64;
     /** Cells of a table, after spans and short rows are filled. */

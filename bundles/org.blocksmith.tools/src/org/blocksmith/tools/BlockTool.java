@@ -14,6 +14,9 @@ import org.jsoup.nodes.Element;
  * The data half of a kind of block. Every method takes data as it was stored, which may be of an older shape or lack
  * keys, and returns new data. Keep the keys that you do not know. A method that throws turns its block into a stub.
  *
+ * <p>A tool that declares {@code children} in its {@code plugin.xml} is a container. The editor looks after the blocks in it, so these
+ * methods get the data with empty slots, and {@link #fields} lists only the container's own text, which is read before its blocks.
+ *
  * <p>Unless a method says otherwise, it may be called on any thread, also on several at once.
  *
  * @since 1.0
@@ -122,6 +125,34 @@ public interface BlockTool extends Tool {
     }
 
     /**
+     * For a container that can be closed: whether it is stored as open. The editor opens a closed one on the screen, without changing
+     * the data, when the caret has to go in.
+     *
+     * @since 1.1
+     */
+    default boolean isOpen(JsonObject data) {
+        return true;
+    }
+
+    /**
+     * For a container that can be closed: the data for which {@link #isOpen} gives this answer.
+     *
+     * @since 1.1
+     */
+    default JsonObject withOpen(JsonObject data, boolean open) {
+        return data;
+    }
+
+    /**
+     * The data for a pasted or duplicated copy of a container, if it has something that must be unique in a document.
+     *
+     * @since 1.1
+     */
+    default JsonObject forCopy(JsonObject data) {
+        return data;
+    }
+
+    /**
      * Handles a key before the editor does. The selection lies in one field, and calls the block 0, wherever it stands.
      * An empty result leaves the key to the editor. Called on the editor's thread.
      */
@@ -177,13 +208,21 @@ public interface BlockTool extends Tool {
     }
 
     /**
-     * The same, for a tool that keeps a setting of its own among the block's tunes, where Editor.js does not drop it. Exports
-     * call this method.
+     * The same, for a tool that keeps a setting of its own among the block's tunes, where Editor.js does not drop it.
      *
      * @since 1.1
      */
     default Optional<Element> toHtml(JsonObject data, JsonObject tunes) {
         return toHtml(data);
+    }
+
+    /**
+     * The same, for a container and for a block that shows something about the whole document. Exports call this method.
+     *
+     * @since 1.1
+     */
+    default Optional<Element> toHtml(JsonObject data, JsonObject tunes, ExportContext context) {
+        return toHtml(data, tunes);
     }
 
     /** The block as plain text, where the text of its HTML would not do. */

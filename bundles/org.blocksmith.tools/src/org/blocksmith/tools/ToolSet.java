@@ -2,7 +2,10 @@ package org.blocksmith.tools;
 
 import java.util.List;
 import java.util.Optional;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Position;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.NestedFields;
 
 /**
  * The installed tools as one configuration sets them up. It follows bundles that come and go. The services take one to
@@ -25,6 +28,16 @@ public interface ToolSet extends AutoCloseable {
 
     /** The tool for a block type or alias. Empty if it is missing, switched off, not yet prepared or has failed. */
     Optional<BlockTool> blockTool(String type);
+
+    /**
+     * The text fields of a stored block, as a {@link Position} counts them. For a container, its own are followed by those of the blocks
+     * in its data, in reading order and with paths from the container's data.
+     *
+     * @since 1.1
+     */
+    default List<Field> fields(Block block) {
+        return NestedFields.of(block, configured());
+    }
 
     /** The type of the blocks that Enter makes. */
     String defaultType();

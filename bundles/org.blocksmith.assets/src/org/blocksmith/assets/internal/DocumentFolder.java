@@ -21,6 +21,7 @@ import org.blocksmith.model.internal.PatientRename;
 import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.Unfolding;
 
 /** The folder against which a document's relative addresses are resolved. No address can reach outside it. */
 public final class DocumentFolder {
@@ -118,7 +119,7 @@ public final class DocumentFolder {
         if (folders.isEmpty() || folders.equals(List.of(folder.toAbsolutePath().normalize()))) {
             return problems;
         }
-        for (Block block : blocks) {
+        for (Block block : new Unfolding(tools).ofDocument(blocks)) {
             for (JsonPath path : tools.content(block).ask(tool -> tool.assets(block.data()), List.<JsonPath>of())) {
                 String address = path.get(block.data()).asText();
                 Optional<Path> source = resolve(address);

@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.StoredList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,8 +52,14 @@ final class Check implements Callable<Integer> {
             Document document =
                     main.read(input, Optional.of(FileFormat.of(input).orElse(FileFormat.JSON)), tools);
             int[] lines = document.lines();
-            for (int index = 0; index < document.size(); index++) {
-                Block block = document.block(index);
+            BlockTree tree = BlockTree.unfold(document, tools);
+            StoredList stored = new StoredList(tree, tools, BlockTree.TOP);
+            for (int unfolded : IntStream.range(0, tree.document().size())
+                    .filter(at -> !tree.isMarker(at))
+                    .toArray()) {
+                // A nested block is reported at the outermost block that holds it, with its own id and type.
+                Block block = tree.document().block(unfolded);
+                int index = stored.member(unfolded);
                 for (BlockFindings.Finding finding : BlockFindings.of(tools.content(block), tools)) {
                     report(
                             finding(input, lines[index], finding.kind(), finding.message())

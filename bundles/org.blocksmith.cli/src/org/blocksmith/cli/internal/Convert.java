@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +20,9 @@ import org.blocksmith.model.InputException;
 import org.blocksmith.model.TextFile;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.api.Saved;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.StoredList;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
@@ -81,21 +84,28 @@ final class Convert implements Callable<Integer> {
         try {
             Document document = main.read(input, Optional.ofNullable(from), tools);
             if (clean) {
-                Saved saved = new BlockCleaner(tools, main.sanitizer()).save(document);
+                BlockTree tree = BlockTree.unfold(document, tools);
+                Saved saved = new BlockCleaner(tools, main.sanitizer()).save(tree, new IdentityHashMap<>());
                 Set<Block> leftOut = new HashSet<>(saved.leftOut());
-                List<Block> all = document.blocks();
-                note(
-                        input,
-                        document,
-                        IntStream.range(0, all.size())
-                                .filter(index -> leftOut.contains(all.get(index)))
-                                .boxed()
-                                .toList(),
-                        "convert.leftOut");
+                StoredList stored = new StoredList(tree, tools, BlockTree.TOP);
+                int[] lines = leftOut.isEmpty() ? new int[0] : document.lines();
+                IntStream.range(0, tree.document().size())
+                        .filter(index -> leftOut.contains(tree.document().block(index)))
+                        .forEach(index -> note(
+                                input,
+                                lines,
+                                stored.member(index),
+                                tree.document().block(index),
+                                "convert.leftOut"));
                 document = saved.document();
             }
             Export.Result result = main.converter().write(to, document, tools, new NullProgressMonitor());
-            note(input, document, result.skipped(), "convert.skipped");
+            int[] lines = result.skipped().isEmpty() ? new int[0] : document.lines();
+            for (int index : result.skipped()) {
+                main.converter()
+                        .skippedWithin(document.block(index), to, tools)
+                        .forEach(block -> note(input, lines, index, block, "convert.skipped"));
+            }
             Optional<Path> target = target(input);
             if (target.isEmpty()) {
                 main.out().print(result.text());
@@ -140,10 +150,8 @@ final class Convert implements Callable<Integer> {
         }
     }
 
-    private void note(String input, Document document, List<Integer> indexes, String message) {
-        int[] lines = indexes.isEmpty() ? new int[0] : document.lines();
-        indexes.forEach(index -> main.err()
-                .println(Main.place(input, lines[index], index, document.block(index)) + ": "
-                        + Main.LABELS.get(message)));
+    /** Names a block by the outermost block that it is or lies in, and by its own type. */
+    private void note(String input, int[] lines, int index, Block block, String message) {
+        main.err().println(Main.place(input, lines[index], index, block) + ": " + Main.LABELS.get(message));
     }
 }

@@ -3,7 +3,9 @@ package org.blocksmith.editing.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.blocksmith.editing.internal.commands.Arranging;
+import org.blocksmith.editing.internal.commands.Containers;
 import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
@@ -17,29 +19,50 @@ import org.blocksmith.tools.ToolboxEntry;
 import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.api.EditorApi;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.Markers;
+import org.blocksmith.tools.internal.shared.StoredList;
+import org.blocksmith.tools.internal.shared.Unfolding;
 
 /** The API of one block. It finds its block by id, and searches outwards from where the block last was. */
 public final class BlockHandle implements BlockApi {
     private final EditorSession editor;
     private final Engine engine;
     private Block known;
+
+    /** The block with all that it held when it was last asked for. */
+    private Block stored;
+
     private int lastIndex;
 
     public BlockHandle(EditorSession editor, Block block, int index) {
         this.editor = editor;
         engine = editor.engine();
         known = block;
+        stored = block;
         lastIndex = index;
     }
 
     @Override
     public EditorApi editor() {
-        return editor;
+        return slot() == BlockTree.TOP ? editor : new SlotEditor(new Scope(editor, this::slot));
+    }
+
+    /** The slot whose stored list has the block. */
+    private int slot() {
+        int index = treeIndex();
+        return index < 0 ? BlockTree.TOP : StoredList.slotOf(engine.tree(), index);
     }
 
     @Override
     public int index() {
+        int index = treeIndex();
+        return index < 0 ? -1 : new StoredList(engine.tree(), engine.tools(), slot()).member(index);
+    }
+
+    /** The index in the unfolded tree, or -1 once the block is removed. */
+    public int treeIndex() {
         Document document = engine.document();
         int start = Math.min(lastIndex, document.size() - 1);
         for (int distance = 0; distance < document.size(); distance++) {
@@ -63,17 +86,29 @@ public final class BlockHandle implements BlockApi {
 
     @Override
     public Block block() {
-        index();
+        int index = treeIndex();
+        BlockTree tree = engine.tree();
+        if (index >= 0) {
+            stored = tree.isHead(index) || Markers.isSealed(known)
+                    ? tree.fold(index, tree.after(index)).get(0)
+                    : known;
+        }
+        return index >= 0 || Unfolding.isContainer(known, engine.tools()) ? stored : known;
+    }
+
+    /** The block as the tree has it: a container without the blocks in it. */
+    public Block alone() {
+        treeIndex();
         return known;
     }
 
     @Override
     public JsonObject data() {
-        return content().data();
+        return engine.tree().isHead(treeIndex()) ? block().data() : content().data();
     }
 
     private BlockContent content() {
-        return engine.tools().content(block());
+        return engine.tools().content(alone());
     }
 
     @Override
@@ -91,15 +126,59 @@ public final class BlockHandle implements BlockApi {
 
     @Override
     public boolean isEmpty() {
-        return content().isEmpty();
+        BlockTree tree = engine.tree();
+        int index = treeIndex();
+        return tree.isHead(index)
+                ? (content().isEmpty() || !content().hasText())
+                        && tree.slots(index).stream().allMatch(tree::isEmpty)
+                : content().isEmpty();
     }
 
     @Override
     public boolean isSelected() {
-        int index = index();
-        return engine.state().selection() instanceof BlockSelection blocks
-                && index >= blocks.firstBlock()
-                && index <= blocks.lastBlock();
+        return engine.state().selection() instanceof BlockSelection
+                && engine.state().touches(treeIndex());
+    }
+
+    @Override
+    public Optional<BlockApi> container() {
+        int parent = engine.tree().parent(Math.max(0, treeIndex()));
+        return parent == BlockTree.TOP ? Optional.empty() : Optional.of(editor.handle(parent));
+    }
+
+    @Override
+    public List<EditorApi> slots() {
+        return IntStream.range(0, engine.tree().slots(treeIndex()).size())
+                .<EditorApi>mapToObj(number -> new SlotEditor(new Scope(editor, () -> ownSlot(number))))
+                .toList();
+    }
+
+    private int ownSlot(int number) {
+        List<Integer> slots = engine.tree().slots(treeIndex());
+        if (number >= slots.size()) {
+            throw new IllegalStateException("The container has been removed, or no longer has this slot");
+        }
+        return slots.get(number);
+    }
+
+    @Override
+    public void dissolve() {
+        int index = treeIndex();
+        if (engine.tree().isHead(index)) {
+            engine.change(Gesture.CONVERT, transaction -> transaction.remove(index));
+        }
+    }
+
+    @Override
+    public boolean isOpen() {
+        return !engine.tree().isHead(treeIndex()) || engine.visibility().isOpen(treeIndex());
+    }
+
+    @Override
+    public void setOpen(boolean open) {
+        engine.edit(
+                Gesture.CHANGE,
+                transaction -> Containers.setOpen(transaction, treeIndex(), open, !engine.isReadOnly()));
     }
 
     @Override
@@ -122,8 +201,9 @@ public final class BlockHandle implements BlockApi {
         return content().toolboxEntry();
     }
 
-    private void change(Gesture gesture, UnaryOperator<Block> change) {
-        int index = index();
+    /** Changes the block as the tree has it, which leaves the blocks in a container alone. */
+    public void change(Gesture gesture, UnaryOperator<Block> change) {
+        int index = treeIndex();
         if (index >= 0) {
             engine.change(gesture, transaction -> {
                 transaction.set(index, change.apply(known));
@@ -134,7 +214,23 @@ public final class BlockHandle implements BlockApi {
 
     @Override
     public void setData(JsonObject data) {
-        change(Gesture.CHANGE, block -> engine.cleaner().update(block, data));
+        setData(Gesture.CHANGE, data);
+    }
+
+    private void setData(Gesture gesture, JsonObject data) {
+        int index = treeIndex();
+        BlockTree tree = engine.tree();
+        boolean holdsBlocks = tree.isHead(index)
+                ? !tree.declaration(index + 1).isFlat()
+                : engine.tools().slots(known.type()).isPresent();
+        if (index < 0 || !holdsBlocks) {
+            change(gesture, block -> engine.cleaner().update(block, data));
+        } else {
+            engine.change(gesture, transaction -> {
+                Containers.setData(transaction, index, data);
+                transaction.happensElsewhere();
+            });
+        }
     }
 
     @Override
@@ -145,7 +241,7 @@ public final class BlockHandle implements BlockApi {
     @Override
     public boolean convert(String type, JsonObject overrides) {
         Optional<Block> converted = Converting.single(engine.probe(), content(), type, overrides);
-        int index = index();
+        int index = treeIndex();
         if (converted.isEmpty() || index < 0) {
             return false;
         }
@@ -156,10 +252,7 @@ public final class BlockHandle implements BlockApi {
     @Override
     public void dispatchChange() {
         if (!engine.isReadOnly()) {
-            editor.window()
-                    .saveView(known.id())
-                    .ifPresent(data ->
-                            change(Gesture.TYPING, block -> engine.cleaner().update(block, data)));
+            editor.window().saveView(known.id()).ifPresent(data -> setData(Gesture.TYPING, data));
         }
     }
 

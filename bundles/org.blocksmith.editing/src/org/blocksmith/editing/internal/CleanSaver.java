@@ -7,6 +7,7 @@ import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.Block;
 import org.blocksmith.tools.api.Saved;
+import org.blocksmith.tools.internal.shared.BlockTree;
 
 /**
  * Makes an editor's clean saves. It remembers what the last one made of each block, and cleans only what has changed.
@@ -25,6 +26,11 @@ final class CleanSaver {
     }
 
     Saved save() {
-        return engine.cleaner().save(engine.stored(), cleaned);
+        return engine.cleaner()
+                .save(
+                        engine.document().size() > 1
+                                ? engine.tree()
+                                : BlockTree.unfold(engine.stored(), engine.tools()),
+                        cleaned);
     }
 }

@@ -2,13 +2,18 @@ package org.blocksmith.editing.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.blocksmith.export.Export;
+import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.TextFile;
 import org.blocksmith.paste.Paste;
 import org.blocksmith.tools.ToolSet;
+import org.blocksmith.tools.internal.shared.BlockTree;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** Reads and writes whole documents in each {@link FileFormat}. It is an OSGi service, and safe for any thread. */
 public final class DocumentConverter {
@@ -32,6 +37,19 @@ public final class DocumentConverter {
             case MARKDOWN -> Document.of(paste.fromMarkdown(text, tools, monitor));
             case TEXT -> Document.of(paste.fromText(text.isBlank() ? "" : text, tools, monitor));
         };
+    }
+
+    /** The blocks that an export has left out under one of its indexes: the block itself, or those within it that have no export. */
+    public List<Block> skippedWithin(Block named, FileFormat format, ConfiguredTools tools) {
+        BlockTree tree = BlockTree.unfold(Document.of(List.of(named)), tools);
+        List<Block> inside = IntStream.range(1, tree.document().size())
+                .filter(index -> !tree.isMarker(index))
+                .mapToObj(tree.document()::block)
+                .filter(block -> !write(format, Document.of(List.of(block)), tools, new NullProgressMonitor())
+                        .skipped()
+                        .isEmpty())
+                .toList();
+        return inside.isEmpty() ? List.of(named) : inside;
     }
 
     public Export.Result write(FileFormat format, Document document, ToolSet tools, IProgressMonitor monitor) {

@@ -8,7 +8,9 @@ import java.util.regex.Pattern;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.StoredList;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 
@@ -21,8 +23,13 @@ public final class DocumentSummary {
     /** What one block adds to the summary. A level of 0 means that it is no heading. */
     private record Facts(int words, int characters, int level, String title, boolean valid) {}
 
-    /** A heading, or an invalid block with its tool's title. */
-    public record Entry(int index, String id, int level, String title) {}
+    /**
+     * A heading, or an invalid block with its tool's title.
+     *
+     * @param index in the unfolded tree
+     * @param number of the stored block that it is or lies in, from 1
+     */
+    public record Entry(int index, int number, String id, int level, String title) {}
 
     private final Map<Block, Facts> facts = new IdentityHashMap<>();
     private final List<Entry> headings = new ArrayList<>();
@@ -33,7 +40,9 @@ public final class DocumentSummary {
     private DocumentSummary() {}
 
     /** The summary of a later version. Only blocks that changed since this one are read. Safe on any thread. */
-    public DocumentSummary update(Document document, ConfiguredTools tools, IProgressMonitor monitor) {
+    public DocumentSummary update(BlockTree tree, ConfiguredTools tools, IProgressMonitor monitor) {
+        Document document = tree.document();
+        StoredList stored = new StoredList(tree, tools, BlockTree.TOP);
         DocumentSummary next = new DocumentSummary();
         for (int index = 0; index < document.size(); index++) {
             if (monitor.isCanceled()) {
@@ -41,19 +50,19 @@ public final class DocumentSummary {
             }
             Block block = document.block(index);
             Facts known = facts.get(block);
-            next.add(index, block, known == null ? read(tools.content(block), tools) : known);
+            next.add(index, stored, block, known == null ? read(tools.content(block), tools) : known);
         }
         return next;
     }
 
-    private void add(int index, Block block, Facts known) {
+    private void add(int index, StoredList stored, Block block, Facts known) {
         facts.put(block, known);
         words += known.words();
         characters += known.characters();
         if (!known.valid()) {
-            problems.add(new Entry(index, block.id(), 0, known.title()));
+            problems.add(new Entry(index, stored.member(index) + 1, block.id(), 0, known.title()));
         } else if (known.level() > 0) {
-            headings.add(new Entry(index, block.id(), known.level(), known.title()));
+            headings.add(new Entry(index, stored.member(index) + 1, block.id(), known.level(), known.title()));
         }
     }
 

@@ -1,25 +1,24 @@
 package org.blocksmith.editing.internal;
 
 import java.util.Optional;
-import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.api.Caret;
 
 /** The caret module of the API. */
-record EditorCaret(Engine engine, Runnable takeFocus) implements Caret {
+record EditorCaret(Scope scope) implements Caret {
 
     @Override
     public Optional<Position> position() {
-        return engine.state().text().map(TextSelection::head);
+        return scope.engine().state().text().map(text -> scope.list().stored(text.head()));
     }
 
     @Override
     public boolean moveTo(Position position) {
         boolean exists =
-                position.block() >= 0 && position.block() < engine.document().size();
+                position.block() >= 0 && position.block() < scope.list().size();
         if (exists) {
-            engine.select(TextSelection.caret(position));
+            scope.engine().select(TextSelection.caret(scope.list().unfolded(position)));
         }
         return exists;
     }
@@ -36,21 +35,25 @@ record EditorCaret(Engine engine, Runnable takeFocus) implements Caret {
 
     @Override
     public boolean toLastBlock(Edge edge) {
-        return toBlock(engine.document().size() - 1, edge);
+        return toBlock(scope.list().size() - 1, edge);
     }
 
     @Override
     public boolean toPreviousBlock(Edge edge) {
-        return toBlock(engine.state().selection().currentBlock() - 1, edge);
+        return toBlock(current() - 1, edge);
     }
 
     @Override
     public boolean toNextBlock(Edge edge) {
-        return toBlock(engine.state().selection().currentBlock() + 1, edge);
+        return toBlock(current() + 1, edge);
     }
 
     @Override
     public void focus() {
-        takeFocus.run();
+        scope.editor().window().focus();
+    }
+
+    private int current() {
+        return scope.list().member(scope.engine().state().selection().currentBlock());
     }
 }

@@ -3,7 +3,6 @@ package org.blocksmith.editing.internal;
 import java.util.Optional;
 import org.blocksmith.editing.internal.commands.Formatting;
 import org.blocksmith.editing.internal.commands.SelectedSpan;
-import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
@@ -11,41 +10,43 @@ import org.blocksmith.model.Selection;
 import org.blocksmith.tools.api.SelectionApi;
 
 /** The selection module of the API. */
-record EditorSelection(Engine engine) implements SelectionApi {
+record EditorSelection(Scope scope) implements SelectionApi {
 
     @Override
     public Selection get() {
-        return engine.state().selection();
+        return scope.list().stored(scope.engine().state().selection());
     }
 
     @Override
     public void set(Selection selection) {
-        engine.select(selection);
+        scope.engine().select(scope.list().unfolded(selection));
     }
 
     @Override
     public RichText text() {
-        return SelectedSpan.text(engine.probe());
+        return SelectedSpan.text(scope.engine().probe());
     }
 
     @Override
     public Optional<Mark> findMark(String tag) {
-        return Formatting.markAt(engine.probe(), mark -> mark.tag().equals(tag));
+        return Formatting.markAt(scope.engine().probe(), mark -> mark.tag().equals(tag));
     }
 
     @Override
     public boolean expandToMark(String tag) {
-        return engine.attempt(
-                Gesture.CHANGE,
-                transaction -> Formatting.expand(transaction, mark -> mark.tag().equals(tag)));
+        return scope.engine()
+                .attempt(
+                        Gesture.CHANGE,
+                        transaction -> Formatting.expand(
+                                transaction, mark -> mark.tag().equals(tag)));
     }
 
     @Override
     public void toggle(String inlineTool) {
-        engine.tools().inlineTools().stream()
+        scope.engine().tools().inlineTools().stream()
                 .filter(configured -> configured.name().equals(inlineTool))
                 .findFirst()
-                .ifPresent(configured ->
-                        engine.change(Gesture.FORMAT, transaction -> Formatting.toggle(transaction, configured)));
+                .ifPresent(configured -> scope.engine()
+                        .change(Gesture.FORMAT, transaction -> Formatting.toggle(transaction, configured)));
     }
 }

@@ -26,7 +26,9 @@ import org.blocksmith.tools.api.Notifier;
 import org.blocksmith.tools.api.Saved;
 import org.blocksmith.tools.api.SelectionApi;
 import org.blocksmith.tools.api.Toolbars;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.LinkTargets;
 import org.eclipse.core.commands.operations.IUndoContext;
 
 /** One open editor. It implements the API by passing each call on to the engine, or to the part whose job it is. */
@@ -39,12 +41,13 @@ public final class EditorSession implements Editor {
     private final DocumentAssets assets;
     private final BackgroundWork background;
     private final CleanSaver saver;
+    private final Scope whole = new Scope(this, () -> BlockTree.TOP);
     private EditorWindow window = new NoWindow();
 
     EditorSession(Engine engine, EditorServices services) {
         this.engine = engine;
         this.services = services;
-        events = new EventBus(engine.changes(), engine.thread());
+        events = new EventBus(engine.changes(), engine.thread(), engine.tools());
         assets = new DocumentAssets(new DocumentFolder(), services.uploaders());
         background = new BackgroundWork(engine, this::window);
         saver = new CleanSaver(engine);
@@ -56,6 +59,15 @@ public final class EditorSession implements Editor {
 
     EditorWindow window() {
         return window;
+    }
+
+    EditorServices services() {
+        return services;
+    }
+
+    /** A handle on the block at an index of the unfolded tree. */
+    public BlockHandle handle(int treeIndex) {
+        return new BlockHandle(this, engine.document().block(treeIndex), treeIndex);
     }
 
     public Engine engine() {
@@ -71,7 +83,7 @@ public final class EditorSession implements Editor {
     }
 
     public Paster paster() {
-        return new Paster(engine, services.paste(), assets, background, blocks());
+        return new Paster(engine, services.paste(), assets, background, this::handle);
     }
 
     public Copier copier() {
@@ -80,22 +92,22 @@ public final class EditorSession implements Editor {
 
     @Override
     public Document document() {
-        return engine.document();
+        return engine.tree().fold();
     }
 
     @Override
     public Blocks blocks() {
-        return new EditorBlocks(this, engine, services.paste());
+        return new EditorBlocks(whole);
     }
 
     @Override
     public Caret caret() {
-        return new EditorCaret(engine, () -> window.focus());
+        return new EditorCaret(whole);
     }
 
     @Override
     public SelectionApi selection() {
-        return new EditorSelection(engine);
+        return new EditorSelection(whole);
     }
 
     @Override
@@ -125,12 +137,12 @@ public final class EditorSession implements Editor {
 
     @Override
     public Anchor anchor(Position position, Mapping.Side side) {
-        return engine.anchors().add(TextSelection.caret(position), side);
+        return whole.anchor(TextSelection.caret(position), side);
     }
 
     @Override
     public Anchor anchor(TextSelection range) {
-        return engine.anchors().add(range, Mapping.Side.BEFORE);
+        return whole.anchor(range, Mapping.Side.BEFORE);
     }
 
     @Override
@@ -165,11 +177,20 @@ public final class EditorSession implements Editor {
 
     @Override
     public void openLink(String address) {
-        if (Addresses.canOpen(address)) {
+        if (address.startsWith("#")) {
+            LinkTargets.of(engine.tree(), tools())
+                    .find(address.substring(1))
+                    .ifPresentOrElse(this::jumpTo, () -> notifier().error(LABELS.get("link.noTarget", address)));
+        } else if (Addresses.canOpen(address)) {
             window.launch(address);
         } else {
             notifier().error(LABELS.get("link.refused", address));
         }
+    }
+
+    private void jumpTo(int treeIndex) {
+        engine.select(TextSelection.caret(Position.startOf(treeIndex)));
+        window.bringToTop();
     }
 
     @Override

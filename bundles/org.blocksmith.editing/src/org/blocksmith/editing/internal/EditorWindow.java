@@ -16,6 +16,9 @@ public interface EditorWindow {
     /** Runs the work on another thread, and shows its progress if it takes long. */
     void inBackground(String title, Consumer<IProgressMonitor> work);
 
+    /** Scrolls the selection to the top of the page, as a browser does with the target of a link. */
+    default void bringToTop() {}
+
     /** Takes the keyboard. */
     default void focus() {}
 

@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.blocksmith.editing.internal.state.ChangeDelivery;
 import org.blocksmith.editing.internal.state.EditorThread;
+import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Step;
@@ -16,6 +18,7 @@ import org.blocksmith.model.json.Json;
 import org.blocksmith.tools.api.BlockEvent;
 import org.blocksmith.tools.api.DocumentChange;
 import org.blocksmith.tools.api.Events;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 
@@ -25,22 +28,27 @@ final class EventBus implements Events {
 
     private final ChangeDelivery changes;
     private final EditorThread thread;
+    private final ConfiguredTools tools;
     private final ListenerList<Consumer<List<BlockEvent>>> changeListeners = new ListenerList<>(ListenerList.IDENTITY);
     private final Map<String, ListenerList<Consumer<Json>>> topics = new HashMap<>();
     private final Map<String, BlockEvent> pending = new LinkedHashMap<>();
     private final Runnable flush = this::flush;
 
-    EventBus(ChangeDelivery changes, EditorThread thread) {
+    /** The changes of a document with containers since the last batch. */
+    private Optional<StoredEvents> stored = Optional.empty();
+
+    EventBus(ChangeDelivery changes, EditorThread thread, ConfiguredTools tools) {
+        this.tools = tools;
         this.changes = changes;
         this.thread = thread;
-        changes.listen(change -> changed(change.before().document(), change.steps()));
+        changes.listen(this::changed);
     }
 
     @Override
     public Subscription onDocumentChange(Consumer<DocumentChange> listener) {
         return changes.listen(change -> {
             if (change.changesDocument()) {
-                listener.accept(new PublishedChange(change));
+                listener.accept(new PublishedChange(change, tools));
             }
         });
     }
@@ -65,10 +73,32 @@ final class EventBus implements Events {
                 .forEach(listener -> SafeRunner.run(() -> listener.accept(message)));
     }
 
-    private void changed(Document before, List<Step> steps) {
-        if (changeListeners.isEmpty() || steps.isEmpty()) {
+    private void changed(StateChange change) {
+        if (change.cause() == StateChange.Cause.RENDER) {
+            takeStored();
+        }
+        if (changeListeners.isEmpty() || change.steps().isEmpty()) {
             return;
         }
+        if (stored.isEmpty()
+                && change.before().tree().isPlain()
+                && change.after().tree().isPlain()) {
+            changed(change.before().document(), change.steps());
+        } else {
+            StoredEvents events =
+                    stored.orElseGet(() -> new StoredEvents(change.before().tree()));
+            events.add(change);
+            stored = Optional.of(events);
+        }
+        thread.afterPause(QUIET_MILLIS, flush);
+    }
+
+    private void takeStored() {
+        stored.ifPresent(events -> events.list().forEach(this::add));
+        stored = Optional.empty();
+    }
+
+    private void changed(Document before, List<Step> steps) {
         Document document = before;
         for (Step step : steps) {
             if (step instanceof Step.Replace replace) {
@@ -81,7 +111,6 @@ final class EventBus implements Events {
             }
             document = step.apply(document);
         }
-        thread.afterPause(QUIET_MILLIS, flush);
     }
 
     private void replaced(Step.Replace step) {
@@ -117,6 +146,7 @@ final class EventBus implements Events {
     }
 
     void flush() {
+        takeStored();
         List<BlockEvent> batch = List.copyOf(pending.values());
         pending.clear();
         if (!batch.isEmpty()) {

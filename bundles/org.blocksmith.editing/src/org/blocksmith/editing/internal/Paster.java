@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blocksmith.editing.internal.commands.AutoLinks;
@@ -25,9 +26,10 @@ import org.blocksmith.model.TextSelection;
 import org.blocksmith.paste.Paste;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.Assets;
-import org.blocksmith.tools.api.Blocks;
+import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.Unfolding;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Chooses the best form of a clip, has the services turn it into blocks, and puts them in as one undo step. */
@@ -38,9 +40,9 @@ public final class Paster {
     private final Paste service;
     private final Assets assets;
     private final BackgroundWork background;
-    private final Blocks handles;
+    private final IntFunction<BlockApi> handles;
 
-    Paster(Engine engine, Paste service, Assets assets, BackgroundWork background, Blocks handles) {
+    Paster(Engine engine, Paste service, Assets assets, BackgroundWork background, IntFunction<BlockApi> handles) {
         this.handles = handles;
         this.engine = engine;
         this.service = service;
@@ -200,11 +202,15 @@ public final class Paster {
 
     /** Tells the tools of the pasted blocks that have files. One pass finds them, however many they are. */
     private void adoptAssets(List<Block> pasted) {
-        Set<String> ids = pasted.stream().filter(this::hasAssets).map(Block::id).collect(Collectors.toSet());
+        Set<String> ids = new Unfolding(tools)
+                .ofDocument(pasted).stream()
+                        .filter(this::hasAssets)
+                        .map(Block::id)
+                        .collect(Collectors.toSet());
         List<Block> all = ids.isEmpty() ? List.of() : engine.document().blocks();
         IntStream.range(0, all.size())
                 .filter(index -> ids.contains(all.get(index).id()))
-                .mapToObj(handles::at)
+                .mapToObj(handles)
                 .toList()
                 .forEach(handle -> tools.content(handle.block())
                         .ask(

@@ -4,22 +4,25 @@ import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Mapping;
 import org.blocksmith.tools.api.DocumentChange;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.StoredMapping;
 
 /** A change of the document, as the API shows it. */
-record PublishedChange(StateChange change) implements DocumentChange {
+record PublishedChange(StateChange change, ConfiguredTools tools) implements DocumentChange {
     @Override
     public Document before() {
-        return change.before().document();
+        return change.before().tree().fold();
     }
 
     @Override
     public Document after() {
-        return change.after().document();
+        return change.after().tree().fold();
     }
 
     @Override
     public Mapping mapping() {
-        return change.mapping().get();
+        return StoredMapping.of(
+                change.mapping().get(), change.before().tree(), change.after().tree(), tools);
     }
 
     @Override

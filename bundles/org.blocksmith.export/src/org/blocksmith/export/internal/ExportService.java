@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.blocksmith.export.Export;
-import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.RichText;
@@ -19,11 +18,11 @@ import org.blocksmith.tools.Rules;
 import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.ToolSet;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
-import org.blocksmith.tools.internal.shared.TableHtml;
+import org.blocksmith.tools.internal.shared.StoredList;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.jsoup.nodes.Element;
 import org.osgi.framework.FrameworkUtil;
 
 /** Has each tool write its block as HTML, sanitizes that, and derives Markdown and text from it. */
@@ -37,7 +36,7 @@ public final class ExportService implements Export {
 
     /** The markup that an export may have. */
     private static Rules.Tags allowed() {
-        TagRule common = TagRule.attributes("class", "title", "lang", "dir");
+        TagRule common = TagRule.attributes("id", "class", "title", "lang", "dir");
         for (String align : List.of("left", "center", "right", "justify")) {
             common = common.or(TagRule.fixed("style", "text-align: " + align));
         }
@@ -57,6 +56,7 @@ public final class ExportService implements Export {
                                 .or(TagRule.fixed("rel", "nofollow")))
                 .and("img", TagRule.attributes("src", "alt", "width", "height"))
                 .and("ol", TagRule.attributes("start", "type"))
+                .and("details", TagRule.attributes("open"))
                 .and("colgroup", TagRule.NO_ATTRIBUTES)
                 .and("col", TagRule.attributes("width"))
                 .and("td", TagRule.attributes("colspan", "rowspan"))
@@ -68,59 +68,54 @@ public final class ExportService implements Export {
     @Override
     public Result write(Document document, Format format, ToolSet tools, IProgressMonitor monitor) {
         ConfiguredTools configuredTools = tools.configured();
-        Rules.Tags allowed = allowed();
-        SubMonitor progress = SubMonitor.convert(monitor, document.size());
-        MarkdownWriter markdown = new MarkdownWriter();
-        List<String> parts = new ArrayList<>();
-        List<Integer> skipped = new ArrayList<>();
-        for (int index = 0; index < document.size(); index++) {
-            progress.split(1);
-            BlockContent content = configuredTools.content(document.block(index));
-            Optional<String> text = format == Format.TEXT
-                    ? content.ask(tool -> tool.toText(content.data()), Optional.<String>empty())
-                    : Optional.empty();
-            text.or(() -> html(content, configuredTools)
-                            .map(html -> sanitizer.cleanPage(html, allowed))
-                            .map(html -> switch (format) {
-                                case HTML, HTML_FRAGMENT -> html;
-                                case MARKDOWN -> markdown.write(UntrustedHtml.parse(html));
-                                case TEXT -> TextWriter.write(UntrustedHtml.parse(html));
-                            }))
-                    .ifPresentOrElse(parts::add, skip(skipped, index));
-        }
+        BlockTree tree = BlockTree.unfold(document, configuredTools);
+        SubMonitor progress = SubMonitor.convert(monitor, tree.document().size());
+        BlockHtml blocks = new BlockHtml(tree, configuredTools);
         boolean isHtml = format == Format.HTML || format == Format.HTML_FRAGMENT;
+        List<String> parts = format == Format.TEXT
+                ? texts(tree, configuredTools, blocks, progress)
+                : markup(blocks, isHtml, progress);
+        if (isHtml && blocks.wasAskedForContents()) {
+            // The headings before the block that asked have been written without ids. Markdown needs none.
+            blocks.nameHeadings();
+            parts = markup(
+                    blocks, true, progress.setWorkRemaining(tree.document().size()));
+        }
         parts.removeIf(String::isBlank);
         String body = parts.isEmpty() ? "" : String.join(isHtml ? "\n" : "\n\n", parts) + "\n";
+        StoredList stored = new StoredList(tree, configuredTools, BlockTree.TOP);
         return new Result(
-                format == Format.HTML ? page(title(document, configuredTools), body) : body, List.copyOf(skipped));
+                format == Format.HTML ? page(title(tree.document(), configuredTools), body) : body,
+                blocks.skipped().stream().map(stored::member).distinct().toList());
     }
 
-    private static Runnable skip(List<Integer> skipped, int index) {
-        return () -> skipped.add(index);
+    private List<String> markup(BlockHtml blocks, boolean isHtml, SubMonitor progress) {
+        Rules.Tags allowed = allowed();
+        MarkdownWriter markdown = new MarkdownWriter();
+        List<String> parts = new ArrayList<>();
+        blocks.writeSlot(BlockTree.TOP, () -> progress.split(1), element -> {
+            String html = sanitizer.cleanPage(UntrustedHtml.write(element), allowed);
+            parts.add(isHtml ? html : markdown.write(UntrustedHtml.parse(html)));
+        });
+        return parts;
     }
 
-    private static Optional<String> html(BlockContent content, ConfiguredTools configuredTools) {
-        return content.ask(
-                        tool -> tool.toHtml(
-                                tool.normalize(content.data()), content.block().tunes()),
-                        Optional.<Element>empty())
-                .map(element -> {
-                    Block block = content.block();
-                    content.table().ifPresent(layout -> TableHtml.write(layout, element));
-                    configuredTools
-                            .tuneValues(block)
-                            .forEach((configured, value) -> configured.ask(
-                                    tune -> {
-                                        tune.export(value, element);
-                                        return true;
-                                    },
-                                    false));
-                    char[] text = element.wholeText().toCharArray();
-                    if (Bidi.requiresBidi(text, 0, text.length)) {
-                        element.attr("dir", "auto");
-                    }
-                    return UntrustedHtml.write(element);
+    /** Plain text has no nesting, so each block is written on its own. */
+    private List<String> texts(BlockTree tree, ConfiguredTools tools, BlockHtml blocks, SubMonitor progress) {
+        Rules.Tags allowed = allowed();
+        List<String> parts = new ArrayList<>();
+        IntStream.range(0, tree.document().size())
+                .filter(index -> !tree.isMarker(index))
+                .forEach(index -> {
+                    progress.split(1);
+                    BlockContent content = tools.content(tree.document().block(index));
+                    content.ask(tool -> tool.toText(content.data()), Optional.<String>empty())
+                            .or(() -> blocks.alone(index)
+                                    .map(element -> TextWriter.write(UntrustedHtml.parse(
+                                            sanitizer.cleanPage(UntrustedHtml.write(element), allowed)))))
+                            .ifPresent(parts::add);
                 });
+        return parts;
     }
 
     private static String title(Document document, ConfiguredTools configuredTools) {

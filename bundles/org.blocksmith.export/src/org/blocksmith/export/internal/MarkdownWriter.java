@@ -19,7 +19,21 @@ final class MarkdownWriter {
     }
 
     private String join(List<Element> blocks, String separator) {
-        return blocks.stream().map(this::block).filter(text -> !text.isEmpty()).collect(Collectors.joining(separator));
+        return blocks.stream()
+                .map(this::anchored)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(separator));
+    }
+
+    /** Markdown has no ids, so an empty element of HTML before the block carries its anchor. */
+    private String anchored(Element element) {
+        String text = block(element);
+        return element.id().isEmpty()
+                ? text
+                : (new Element("a")
+                                        .attr("id", element.id().replaceAll("\\s", " "))
+                                        .outerHtml() + "\n\n" + text)
+                        .stripTrailing();
     }
 
     private String block(Element element) {
@@ -34,7 +48,7 @@ final class MarkdownWriter {
             case "table" -> table(element);
             case "blockquote", "aside" -> quote(new MarkdownWriter().write(element));
             case "footer" -> "\u2014 " + new MarkdownWriter().write(element);
-            case "header" ->
+            case "header", "summary" ->
                 MarkdownInline.write(
                         new Element("span").appendChild(element.clone().tagName("b")), false);
             case "figure" -> figure(element);

@@ -44,6 +44,16 @@ public final class JsonPath {
         return new JsonPath(this, "", Objects.checkIndex(child, Integer.MAX_VALUE));
     }
 
+    /**
+     * This path, followed by another that starts at the object that this one leads to.
+     *
+     * @since 1.1
+     */
+    public JsonPath then(JsonPath rest) {
+        JsonPath above = rest.parent;
+        return new JsonPath(above == null ? this : then(above), rest.key, rest.index);
+    }
+
     /** The value, or {@link JsonNull#NULL} if any part of the way is missing. */
     public Json get(JsonObject root) {
         Json container = container(root);

@@ -30,9 +30,11 @@ import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.api.Saved;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.SublistTune;
+import org.blocksmith.tools.internal.shared.Unfolding;
 
 /** Applies a tool's rules, merged with those of its inline tools and tunes, to whole blocks. It keeps the
  * merged rules, so make a new one for each piece of work, and use it from one thread. */
@@ -56,29 +58,56 @@ public final class BlockCleaner {
 
     /** The document as Editor.js would save it. Stubs stay as they are. */
     public Saved save(Document document) {
-        return save(document, new IdentityHashMap<>());
+        return save(BlockTree.unfold(document, tools), new IdentityHashMap<>());
     }
 
     /**
      * The same, but blocks that {@code known} has from an earlier save are not cleaned again. The map is brought up to
      * date.
      */
-    public Saved save(Document document, Map<Block, Optional<Block>> known) {
+    public Saved save(BlockTree tree, Map<Block, Optional<Block>> known) {
+        Document document = tree.document();
         List<Block> kept = new ArrayList<>(document.size());
         List<Block> leftOut = new ArrayList<>();
-        for (Block block : document.blocks()) {
-            known.computeIfAbsent(block, this::save).ifPresentOrElse(kept::add, () -> leftOut.add(block));
+        int index = 0;
+        while (index < document.size()) {
+            Block block = document.block(index);
+            Optional<Block> clean = tree.isMarker(index) || tree.isFiller(index)
+                    ? Optional.of(block)
+                    : known.computeIfAbsent(block, this::saveAlone);
+            // An invalid container stays for the sake of the blocks in it.
+            if (clean.isPresent() || !tree.slots(index).stream().allMatch(tree::isEmpty)) {
+                kept.add(clean.orElse(block));
+                index++;
+            } else {
+                leftOut.add(block);
+                index = tree.after(index);
+            }
         }
         if (known.size() > document.size() * 5 / 4) {
             Set<Block> present = Collections.newSetFromMap(new IdentityHashMap<>());
             present.addAll(document.blocks());
             known.keySet().retainAll(present);
         }
-        return new Saved(document.replace(0, document.size(), kept), List.copyOf(leftOut));
+        return new Saved(
+                tree.isPlain()
+                        ? document.replace(0, document.size(), kept)
+                        : BlockTree.of(document, kept).fold(),
+                List.copyOf(leftOut));
     }
 
     /** The block as a clean save writes it. The result is empty if the block is invalid. */
     public Optional<Block> save(Block block) {
+        return holdsBlocks(block)
+                ? save(Document.of(List.of(block))).document().blocks().stream().findFirst()
+                : saveAlone(block);
+    }
+
+    private boolean holdsBlocks(Block block) {
+        return tools.slots(block.type()).filter(slots -> !slots.isFlat()).isPresent();
+    }
+
+    private Optional<Block> saveAlone(Block block) {
         BlockContent content = tools.content(block);
         Block stored = block.toJson().text("id").equals(block.id()) ? block : block.withId(block.id());
         return content.ask(
@@ -95,6 +124,23 @@ public final class BlockCleaner {
 
     /** A block that comes from outside, normalized and sanitized. */
     public Block enter(Block block) {
+        if (!holdsBlocks(block)) {
+            return enterAlone(block);
+        }
+        // Empty data gets the slots of a new block. Each block in a slot is cleaned by its own tool.
+        Block complete = Unfolding.isContainer(block, tools) || !block.data().isEmpty()
+                ? block
+                : block.withData(tools.create(block.type(), JsonObject.EMPTY).data());
+        Document unfolded =
+                BlockTree.unfold(Document.of(List.of(complete)), tools).document();
+        return BlockTree.of(
+                        unfolded,
+                        unfolded.blocks().stream().map(this::enterAlone).toList())
+                .fold()
+                .block(0);
+    }
+
+    private Block enterAlone(Block block) {
         BlockContent content = tools.content(block);
         return content.ask(
                 tool -> noted(

@@ -1,5 +1,6 @@
 package org.blocksmith.tools.api;
 
+import java.util.List;
 import java.util.Optional;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.json.Json;
@@ -19,7 +20,10 @@ import org.blocksmith.tools.ToolboxEntry;
  */
 public interface BlockApi {
 
-    /** The editor that the block is in. */
+    /**
+     * The editor that the block is in. For a block in a container's data, it is the {@linkplain #slots editor of its slot}, so that
+     * {@link #index()} always names the block in this editor's blocks, positions and document.
+     */
     EditorApi editor();
 
     /** The block's id, type, data and tunes as they are now. */
@@ -55,6 +59,53 @@ public interface BlockApi {
 
     /** The toolbox entry whose preset data the block has. */
     Optional<ToolboxEntry> toolboxEntry();
+
+    /**
+     * The container that holds the block, if it is in one.
+     *
+     * @since 1.1
+     */
+    default Optional<BlockApi> container() {
+        return Optional.empty();
+    }
+
+    /**
+     * An editor for each slot of a container, and none for any other block. Its document, blocks, caret, selection and anchors are those
+     * of the slot's list of blocks. All else, with the events and the history, is shared with the whole editor.
+     *
+     * @since 1.1
+     */
+    default List<EditorApi> slots() {
+        return List.of();
+    }
+
+    /**
+     * Whether a container shows its blocks. This can differ from {@link BlockTool#isOpen}, since a find or a reader opens it only on the
+     * screen.
+     *
+     * @since 1.1
+     */
+    default boolean isOpen() {
+        return true;
+    }
+
+    /**
+     * Opens or closes a container. That is stored through {@link BlockTool#withOpen}; in read-only mode, it changes only the screen.
+     *
+     * @since 1.1
+     */
+    default void setOpen(boolean open) {
+        throw new UnsupportedOperationException("This is not a block of a Blocksmith editor");
+    }
+
+    /**
+     * Removes a container with its own text, and leaves the blocks that it held in its place. For any other block, it does nothing.
+     *
+     * @since 1.1
+     */
+    default void dissolve() {
+        throw new UnsupportedOperationException("This is not a block of a Blocksmith editor");
+    }
 
     /** Merges the keys into the data. */
     default void update(JsonObject changes) {

@@ -22,10 +22,10 @@ public interface Blocks {
     /** A handle on the block at the index, counted from 0. */
     BlockApi at(int index);
 
-    /** A handle on the block with the id, if the document has one. */
+    /** A handle on the block with the id, if the document has one. It may lie within a container. */
     Optional<BlockApi> byId(String id);
 
-    /** The block with the caret, or with the head of the selection. */
+    /** The block with the caret, or with the head of the selection. If that lies in the data of a container, it is the container. */
     BlockApi current();
 
     /** The data that a new block of the type starts with. Empty data if the tool is missing. */

@@ -93,7 +93,10 @@ public interface EditorApi {
      */
     <T> void inBackground(String title, Work<T> work, Consumer<T> done);
 
-    /** Opens an http, https or mailto address in the system's program. Any other is refused with a message. */
+    /**
+     * Opens an http, https or mailto address in the system's program, or for {@code #name} takes the caret to the block with that anchor
+     * or heading. Any other address is refused with a message.
+     */
     void openLink(String address);
 
     /** Work that may fail for a reason that users can be told. */

@@ -9,6 +9,7 @@ import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.Mapping;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextFile;
@@ -236,10 +237,12 @@ final class DocumentStorage implements FileHost.Watcher {
     /** The selection stays on its text, wherever the other program has moved that. */
     private void renderKeepingSelection(Document document) {
         Selection selection = engine.state().selection();
-        Anchor anchor = editor.anchor(
-                selection instanceof TextSelection text
-                        ? text
-                        : TextSelection.caret(Position.startOf(selection.currentBlock())));
+        Anchor anchor = engine.anchors()
+                .add(
+                        selection instanceof TextSelection text
+                                ? text
+                                : TextSelection.caret(Position.startOf(selection.currentBlock())),
+                        Mapping.Side.BEFORE);
         engine.render(document);
         engine.select(anchor.range());
         anchor.release();

@@ -3,12 +3,16 @@ package org.blocksmith.workbench.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.TextFile;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 
@@ -22,7 +26,7 @@ final class RecoveryWriter {
     private final DocumentEditor part;
     private final String id = UUID.randomUUID().toString();
     private final Job writer = Job.createSystem("Keep unsaved work", (ICoreRunnable) monitor -> write());
-    private final AtomicReference<Optional<RecoveryFile>> latest = new AtomicReference<>(Optional.empty());
+    private final AtomicReference<Optional<Supplier<RecoveryFile>>> latest = new AtomicReference<>(Optional.empty());
     private volatile boolean failed;
 
     RecoveryWriter(DocumentEditor part) {
@@ -43,26 +47,26 @@ final class RecoveryWriter {
     /** Scheduling the job again while it waits does not put it off, so work is kept during steady typing too. */
     void changed() {
         Engine engine = part.engine();
-        latest.set(
-                engine.isDirty()
-                        ? Optional.of(new RecoveryFile(
-                                id,
-                                part.getPartName(),
-                                part.file(),
-                                part.session().folder().folders(),
-                                new LoadedDocument(
-                                        engine.stored(),
-                                        part.storage().encoding(),
-                                        part.storage().version())))
-                        : Optional.empty());
+        latest.set(engine.isDirty() ? Optional.of(snapshot()) : Optional.empty());
         if (!engine.isDirty()) {
             RecoveryFile.path(id).toFile().delete();
         }
         writer.schedule(DELAY_MILLIS);
     }
 
+    /** The present work. Its containers are folded only when it is written, on the writer's thread. */
+    private Supplier<RecoveryFile> snapshot() {
+        String name = part.getPartName();
+        Optional<Path> file = part.file();
+        List<Path> folders = part.session().folder().folders();
+        Supplier<Document> document = part.engine().storedLater();
+        TextFile encoding = part.storage().encoding();
+        FileVersion version = part.storage().version();
+        return () -> new RecoveryFile(id, name, file, folders, new LoadedDocument(document.get(), encoding, version));
+    }
+
     synchronized void keep() throws IOException {
-        Optional<RecoveryFile> work = latest.get();
+        Optional<RecoveryFile> work = latest.get().map(Supplier::get);
         if (work.isPresent()) {
             work.get().write();
         }

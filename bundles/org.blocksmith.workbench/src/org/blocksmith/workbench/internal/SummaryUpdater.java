@@ -4,8 +4,8 @@ import java.util.Objects;
 import org.blocksmith.editing.internal.DocumentSummary;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.StateChange;
-import org.blocksmith.model.Document;
 import org.blocksmith.tools.api.Events;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
@@ -19,22 +19,22 @@ public final class SummaryUpdater {
     private final Engine engine;
     private final Job job = Job.createSystem("Summarize the document", (ICoreRunnable) this::run);
     private final ListenerList<Runnable> listeners = new ListenerList<>();
-    private volatile Document document;
+    private volatile BlockTree tree;
     private volatile boolean toolsChanged;
     private volatile DocumentSummary summary = DocumentSummary.EMPTY;
 
     SummaryUpdater(Engine engine) {
         this.engine = engine;
-        document = engine.document();
+        tree = engine.tree();
         job.setPriority(Job.DECORATE);
         job.schedule(DELAY_MILLIS);
         engine.changes().listen(change -> {
             toolsChanged |= change.cause() == StateChange.Cause.SETUP;
-            if (toolsChanged || document != engine.document()) {
-                document = engine.document();
+            if (toolsChanged || tree != engine.tree()) {
+                tree = engine.tree();
                 // The pass waits for a pause in typing, since it repaints the status line, which would delay the next
                 // key. A longer document takes longer, so it waits for a longer pause.
-                int delay = DELAY_MILLIS + document.size() / 100;
+                int delay = DELAY_MILLIS + tree.document().size() / 100;
                 job.schedule(delay);
                 job.wakeUp(delay);
             }
@@ -44,7 +44,7 @@ public final class SummaryUpdater {
     private void run(@Nullable IProgressMonitor monitor) {
         DocumentSummary base = toolsChanged ? DocumentSummary.EMPTY : summary;
         toolsChanged = false;
-        summary = base.update(document, engine.tools(), Objects.requireNonNull(monitor));
+        summary = base.update(tree, engine.tools(), Objects.requireNonNull(monitor));
         engine.thread().post(() -> listeners.forEach(Runnable::run));
     }
 

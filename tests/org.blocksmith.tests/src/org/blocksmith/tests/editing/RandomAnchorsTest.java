@@ -123,8 +123,9 @@ class RandomAnchorsTest {
             this.twin = twin;
             commands = new RandomCommands(seed, editor, RandomCommands.uniqueLetters());
             twinCommands = new RandomCommands(seed, twin, () -> 0xac00);
-            editor.blocks().render(commands.relettered(Fixtures.everyTool()));
-            twin.blocks().render(twinCommands.relettered(Fixtures.everyTool()));
+            Document start = seed % 2 == 0 ? Fixtures.everyTool() : Fixtures.nested();
+            editor.blocks().render(commands.relettered(start));
+            twin.blocks().render(twinCommands.relettered(start));
             editor.events().onDocumentChange(changes::add);
             places = letters(editor.document(), editor.tools());
         }

@@ -25,6 +25,7 @@ import org.blocksmith.editing.internal.commands.ItemRange;
 import org.blocksmith.editing.internal.commands.Navigation;
 import org.blocksmith.editing.internal.commands.Ranges;
 import org.blocksmith.editing.internal.commands.Search;
+import org.blocksmith.editing.internal.commands.SideBySide;
 import org.blocksmith.editing.internal.commands.Splitting;
 import org.blocksmith.editing.internal.commands.TableLines;
 import org.blocksmith.editing.internal.commands.TextUnit;
@@ -46,7 +47,9 @@ import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Key;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.api.BlockApi;
+import org.blocksmith.tools.api.Blocks;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
@@ -85,23 +88,31 @@ final class RandomCommands {
 
     /** The document with new letters in every field, and with all marks, spaces and punctuation as they were. */
     Document relettered(Document document) {
-        return Document.of(document.blocks().stream()
-                .map(original -> {
-                    Block block = original;
-                    for (int field = 0;
-                            field <= editor.tools().content(original).lastField();
-                            field++) {
-                        BlockContent content = editor.tools().content(block);
-                        block = content.withText(
-                                field,
-                                RichText.of(content.text(field).runs().stream()
-                                        .map(run -> new RichText.Run(
-                                                reletter(Pattern.compile("\\p{L}"), run.text()), run.marks()))
-                                        .toList()));
-                    }
-                    return block;
-                })
-                .toList());
+        Document unfolded = BlockTree.unfold(document, editor.tools()).document();
+        return BlockTree.of(
+                        Document.of(List.of()),
+                        unfolded.blocks().stream()
+                                .map(original -> {
+                                    Block block = original;
+                                    for (int field = 0;
+                                            field
+                                                    <= editor.tools()
+                                                            .content(original)
+                                                            .lastField();
+                                            field++) {
+                                        BlockContent content = editor.tools().content(block);
+                                        block = content.withText(
+                                                field,
+                                                RichText.of(content.text(field).runs().stream()
+                                                        .map(run -> new RichText.Run(
+                                                                reletter(Pattern.compile("\\p{L}"), run.text()),
+                                                                run.marks()))
+                                                        .toList()));
+                                    }
+                                    return block;
+                                })
+                                .toList())
+                .fold();
     }
 
     private String reletter(Pattern pattern, String text) {
@@ -109,7 +120,7 @@ final class RandomCommands {
     }
 
     private Position anywhere() {
-        int block = random.nextInt(editor.document().size());
+        int block = random.nextInt(engine.document().size());
         BlockContent content = engine.content(block);
         int field = random.nextInt(Math.max(1, content.fields().size()));
         int length = content.hasText() ? content.text(field).length() : 0;
@@ -126,6 +137,7 @@ final class RandomCommands {
             select();
         }
         List<Map.Entry<String, Runnable>> commands = new ArrayList<>(simpleCommands());
+        commands.addAll(containerCommands());
         commands.add(Map.entry("setting", this::useSetting));
         commands.add(Map.entry(
                 "batch",
@@ -219,7 +231,7 @@ final class RandomCommands {
                 Map.entry(
                         "copy and paste",
                         () -> editor.copier().copy(clip -> {
-                            editor.caret().moveTo(at);
+                            engine.select(TextSelection.caret(at));
                             editor.paster()
                                     .paste(new Clip(
                                             reletter(LETTER, clip.blocks()),
@@ -228,6 +240,19 @@ final class RandomCommands {
                                             List.of()));
                         })),
                 Map.entry("API", () -> useApi(at, tool.name(), preset)));
+    }
+
+    private List<Map.Entry<String, Runnable>> containerCommands() {
+        Position at = anywhere();
+        int direction = random.nextBoolean() ? 1 : -1;
+        return List.of(
+                command("drop", all -> SideBySide.dropAt(all, at.block())),
+                command("drop beside", all -> SideBySide.place(all, all.tree().headAt(at.block()), direction)),
+                command("select more", random.nextBoolean() ? Navigation::selectAll : Navigation::escape),
+                Map.entry("open or close", () -> {
+                    BlockApi block = editor.handle(engine.tree().headAt(at.block()));
+                    block.setOpen(!block.isOpen());
+                }));
     }
 
     private Map.Entry<String, Runnable> command(String name, Consumer<Transaction> command) {
@@ -265,14 +290,18 @@ final class RandomCommands {
     }
 
     private void useApi(Position at, String type, JsonObject preset) {
-        BlockApi block = editor.blocks().at(at.block());
+        if (engine.tree().isMarker(at.block()) || engine.tree().isFiller(at.block())) {
+            return;
+        }
+        BlockApi block = editor.handle(at.block());
+        Blocks blocks = block.editor().blocks();
         BlockContent content = engine.content(at.block());
-        switch (random.nextInt(6)) {
+        switch (random.nextInt(7)) {
             case 0 -> block.convert(type, preset);
             case 1 -> block.setTune("note", new JsonNumber(random.nextInt()));
-            case 2 ->
-                editor.blocks().move(at.block(), random.nextInt(editor.blocks().count()));
-            case 3 -> editor.blocks().insert(type, preset);
+            case 2 -> blocks.move(block.index(), random.nextInt(blocks.count()));
+            case 3 -> blocks.insert(type, preset);
+            case 5 -> blocks.delete(block.index());
             case 4 ->
                 block.tool()
                         .flatMap(BlockTool::items)
@@ -291,7 +320,8 @@ final class RandomCommands {
 
     /** Entries that open a dialog are left out. */
     private void useSetting() {
-        BlockApi block = editor.blocks().current();
+        BlockApi current = editor.handle(engine.state().selection().currentBlock());
+        BlockApi block = random.nextBoolean() ? current : current.container().orElse(current);
         List<MenuEntry> entries = block.tool().stream()
                 .flatMap(tool -> tool.settings(block).stream())
                 .flatMap(entry -> entry.children().isEmpty() ? Stream.of(entry) : entry.children().stream())

@@ -3,6 +3,7 @@ package org.blocksmith.tests.editing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.editing.Editor;
@@ -12,10 +13,11 @@ import org.blocksmith.fixtures.Log;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.tools.EditorConfig;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Seeded sequences of commands over a document with every tool. */
+/** Seeded sequences of commands over a document with every tool, and over one that is full of containers. */
 class RandomEditsTest {
 
     @TestFactory
@@ -23,12 +25,14 @@ class RandomEditsTest {
         return IntStream.range(0, Integer.getInteger("blocksmith.seeds", 40))
                 .mapToObj(seed -> dynamicTest("seed " + seed, () -> {
                     try (Log log = new Log();
-                            Editor editor = Editor.create(Fixtures.everyTool(), EditorConfig.DEFAULT)) {
+                            Editor editor = Editor.create(
+                                    seed % 2 == 0 ? Fixtures.everyTool() : Fixtures.nested(), EditorConfig.DEFAULT)) {
                         String first = editor.document().toJson();
                         RandomCommands commands =
                                 new RandomCommands(seed, (EditorSession) editor, RandomCommands.uniqueLetters());
                         for (int i = 0; i < 150; i++) {
-                            commands.next();
+                            String command = commands.next();
+                            checkStored((EditorSession) editor, "step " + i + " (" + command + ")");
                         }
                         Document last = editor.document();
                         assertThat(last.blocks()).extracting(Block::id).doesNotHaveDuplicates();
@@ -49,5 +53,25 @@ class RandomEditsTest {
                         assertThat(log.take()).isEmpty();
                     }
                 }));
+    }
+
+    /** What is saved opens as the same tree, and holds nothing of the editor's own. */
+    private static void checkStored(EditorSession editor, String step) {
+        BlockTree tree = editor.engine().tree();
+        BlockTree reopened = BlockTree.unfold(Fixtures.read(editor.document().toJson()), editor.tools());
+        assertThat(shape(reopened)).as(step).isEqualTo(shape(tree));
+        assertThat(tree.document().blocks()).as(step).extracting(Block::id).doesNotHaveDuplicates();
+        assertThat(tree.markers().filter(tree::isSlot)).as(step).noneMatch(slot -> tree.isMarker(slot + 1));
+        assertThat(tree.isMarker(editor.engine().state().selection().currentBlock()))
+                .as(step)
+                .isFalse();
+    }
+
+    private static List<String> shape(BlockTree tree) {
+        return IntStream.range(0, tree.document().size())
+                .filter(index -> !tree.isFiller(index))
+                .mapToObj(index -> tree.document().block(index))
+                .map(block -> block.type() + block.data().without("items").toJson())
+                .toList();
     }
 }

@@ -1,14 +1,15 @@
 package org.blocksmith.editing.internal.commands;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import org.blocksmith.editing.internal.state.BlockRange;
 import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
-import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonNull;
@@ -16,6 +17,7 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.ItemOutline;
@@ -29,20 +31,25 @@ public final class Arranging {
     public static void add(Transaction transaction, String type, JsonObject preset) {
         int index = transaction.selection().lastBlock();
         BlockContent current = transaction.content(index);
-        Block block = transaction.tools().create(type, preset);
-        if (isReplaced(transaction, current)) {
+        Block block = Indenting.placedLike(
+                transaction.tools(), current.block(), transaction.tools().create(type, preset));
+        if (!transaction.tree().isHead(index) && isReplaced(transaction, current)) {
             transaction.set(index, block);
+            transaction.caret(Position.startOf(index));
         } else {
             Optional<ItemRange> range = ItemRange.selected(transaction);
-            index = range.isEmpty()
-                    ? index + 1
+            int gap = range.isEmpty()
+                    ? Containers.below(transaction)
                     : ListSeams.divide(
                             transaction,
                             index,
                             ItemOutline.nextUpTo(current.items(), range.get().end(), 0));
-            transaction.insert(index, block);
+            Containers.arriving(transaction, gap, () -> {
+                transaction.insert(gap, block);
+                transaction.caret(Position.startOf(gap));
+            });
+            index = transaction.selection().currentBlock();
         }
-        transaction.caret(Position.startOf(index));
         if (transaction.content(index).ask(BlockTool::isContentless, false)) {
             transaction.insertDefault(index + 1, RichText.EMPTY);
         } else {
@@ -60,34 +67,43 @@ public final class Arranging {
 
     /** Moves the selected blocks or items up or down by one. */
     public static void nudge(Transaction transaction, int direction) {
-        Selection selection = transaction.selection();
         ItemRange.units(transaction)
                 .ifPresentOrElse(
                         range -> ItemMoves.step(transaction, range, direction)
                                 .ifPresent(place -> ItemMoves.moveTo(transaction, place)),
                         () -> moveTo(
-                                transaction, direction < 0 ? selection.firstBlock() - 1 : selection.lastBlock() + 2));
+                                transaction,
+                                Containers.gapBeyond(transaction, transaction.selectedBlocks(), direction)));
     }
 
     /** Whether {@link #nudge} would move anything. */
     public static boolean canNudge(Transaction transaction, int direction) {
-        Selection selection = transaction.selection();
         return ItemRange.units(transaction)
                 .map(range -> ItemMoves.step(transaction, range, direction).isPresent())
-                .orElse(
-                        direction < 0
-                                ? selection.firstBlock() > 0
-                                : selection.lastBlock() < transaction.document().size() - 1);
+                .orElseGet(() -> Containers.gapBeyond(transaction, transaction.selectedBlocks(), direction) >= 0);
     }
 
     /** Moves the selected blocks into the gap before the block with this index. */
     public static void moveTo(Transaction transaction, int gap) {
-        int first = transaction.selection().firstBlock();
-        int count = transaction.selection().lastBlock() - first + 1;
-        if (gap >= 0 && gap <= transaction.document().size() && (gap < first || gap > first + count)) {
-            transaction.move(first, gap < first ? gap : gap - count, count);
-            ListSeams.closeGap(transaction, gap < first ? first + count : first);
+        BlockRange moved = transaction.selectedBlocks();
+        int first = moved.first();
+        if (canMoveTo(transaction, gap) && (gap < first || gap > moved.end())) {
+            Containers.arriving(transaction, gap, () -> {
+                transaction.move(first, gap < first ? gap : gap - moved.size(), moved.size());
+                ListSeams.closeGap(transaction, gap < first ? moved.end() : first);
+            });
         }
+    }
+
+    /** Whether the selected blocks can stand in the gap. A container cannot go into itself, nor too deep. */
+    public static boolean canMoveTo(Transaction transaction, int gap) {
+        BlockRange moved = transaction.selectedBlocks();
+        BlockTree tree = transaction.tree();
+        return gap >= 0
+                && gap <= transaction.document().size()
+                && !tree.isHead(gap - 1)
+                && !moved.contains(tree.parent(gap))
+                && Containers.fit(transaction, moved, gap, 0);
     }
 
     public static void duplicate(Transaction transaction) {
@@ -96,8 +112,13 @@ public final class Arranging {
             ItemMoves.duplicate(transaction, range.get(), text);
             return;
         }
-        int end = transaction.selection().lastBlock() + 1;
-        List<Block> copies = selected(transaction).map(Block::copy).toList();
+        int end = transaction.selectedBlocks().end();
+        List<Block> stored =
+                transaction.tree().fold(transaction.selectedBlocks().first(), end);
+        List<Block> copies = stored.isEmpty()
+                ? List.of(transaction.tools().createDefault(RichText.EMPTY))
+                : Containers.copies(
+                        transaction, stored.stream().map(Block::copy).toList(), end);
         transaction.replace(end, 0, copies);
         transaction.select(new BlockSelection(end, end + copies.size() - 1));
     }
@@ -115,13 +136,25 @@ public final class Arranging {
     /** Sets the tune in every selected block that offers it. */
     public static void tune(Transaction transaction, ConfiguredTool<Tune> tune, Json value) {
         ConfiguredTools tools = transaction.tools();
-        List<Block> blocks = selected(transaction)
-                .map(block -> tools.tunes(block.type()).contains(tune)
+        changeSelected(
+                transaction,
+                block -> tools.tunes(block.type()).contains(tune)
                                 && !tools.content(block).isStub()
                         ? tuned(block, tools.tuneKey(tune, block), value)
-                        : block)
-                .toList();
-        transaction.replace(transaction.selection().firstBlock(), blocks.size(), blocks);
+                        : block);
+    }
+
+    /** Changes each selected block. A container stands for the blocks in it. */
+    static void changeSelected(Transaction transaction, UnaryOperator<Block> change) {
+        int first = transaction.selection().firstBlock();
+        List<Block> blocks = new ArrayList<>(transaction
+                .document()
+                .blocks()
+                .subList(first, transaction.selection().lastBlock() + 1));
+        for (int i = 0; i < blocks.size(); i = transaction.tree().after(first + i) - first) {
+            blocks.set(i, change.apply(blocks.get(i)));
+        }
+        transaction.replace(first, blocks.size(), blocks);
     }
 
     public static Block tuned(Block block, String name, Json value) {
@@ -129,15 +162,5 @@ public final class Arranging {
                 value == JsonNull.NULL
                         ? block.tunes().without(name)
                         : block.tunes().with(name, value));
-    }
-
-    private static Stream<Block> selected(Transaction transaction) {
-        return transaction
-                .document()
-                .blocks()
-                .subList(
-                        transaction.selection().firstBlock(),
-                        transaction.selection().lastBlock() + 1)
-                .stream();
     }
 }

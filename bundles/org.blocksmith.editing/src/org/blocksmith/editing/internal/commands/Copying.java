@@ -1,6 +1,5 @@
 package org.blocksmith.editing.internal.commands;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +10,14 @@ import org.blocksmith.model.Block;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
+import org.blocksmith.model.Step;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.CellRange;
 
 /** Makes blocks of what is selected, for the clipboard and for dragging. */
@@ -26,10 +27,12 @@ public final class Copying {
     /** The selection as blocks. Text within one field comes as a default block, and selected cells as a table of their own. */
     public static List<Block> blocks(Transaction transaction) {
         Selection selection = transaction.selection();
-        List<Block> blocks = new ArrayList<>(
-                transaction.document().blocks().subList(selection.firstBlock(), selection.lastBlock() + 1));
         if (!(selection instanceof TextSelection text)) {
-            return blocks;
+            return transaction
+                    .tree()
+                    .fold(
+                            transaction.selectedBlocks().first(),
+                            transaction.selectedBlocks().end());
         }
         Position from = text.from();
         Position to = text.to();
@@ -47,17 +50,20 @@ public final class Copying {
         if (from.block() == to.block()) {
             return part(transaction, from, to);
         }
-        blocks.remove(blocks.size() - 1);
-        blocks.remove(0);
-        blocks.addAll(
-                0, part(transaction, from, transaction.content(from.block()).end(from.block())));
+        List<Block> head =
+                part(transaction, from, transaction.content(from.block()).end(from.block()));
         // A selection of whole lines ends with an empty one, which is of no particular kind.
-        blocks.addAll(
-                to.equals(Position.startOf(to.block()))
-                                && !transaction.content(to.block()).isEmpty()
-                        ? List.of(transaction.tools().createDefault(RichText.EMPTY))
-                        : part(transaction, Position.startOf(to.block()), to));
-        return blocks;
+        List<Block> tail = to.equals(Position.startOf(to.block()))
+                        && !transaction.content(to.block()).isEmpty()
+                ? List.of(transaction.tools().createDefault(RichText.EMPTY))
+                : part(transaction, Position.startOf(to.block()), to);
+        List<Block> all = transaction.document().blocks();
+        BlockTree trimmed = transaction
+                .tree()
+                .apply(new Step.Replace(to.block(), List.of(all.get(to.block())), tail))
+                .apply(new Step.Replace(from.block(), List.of(all.get(from.block())), head));
+        int end = to.block() + head.size() + tail.size() - 1;
+        return trimmed.fold(from.block(), Containers.pastEnds(trimmed, from.block(), end));
     }
 
     /** The block with only the text between two of its positions. */

@@ -25,6 +25,7 @@ public final class Deleting {
         }
         if (transaction.selection() instanceof BlockSelection blocks
                 && blocks.anchor() == blocks.head()
+                && !transaction.tree().isHead(blocks.head())
                 && isCard(transaction.content(blocks.head()))) {
             deleteCard(transaction, blocks.head(), direction);
             return true;
@@ -66,8 +67,12 @@ public final class Deleting {
         int other = index + direction;
         int upper = Math.min(index, other);
         BlockContent here = transaction.content(index);
-        if (direction < 0 && isCard(here)) {
+        if (direction < 0 && isCard(here) && !transaction.tree().isHead(index)) {
             transaction.select(BlockSelection.of(index));
+            return;
+        }
+        if (direction < 0 && Indenting.stepOut(transaction, index)
+                || ContainerKeys.erase(transaction, index, direction)) {
             return;
         }
         if (other < 0 || other >= transaction.document().size()) {

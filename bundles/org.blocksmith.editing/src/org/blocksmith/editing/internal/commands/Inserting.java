@@ -45,9 +45,14 @@ public final class Inserting {
         }
         Optional<Position> place = Ranges.clear(transaction);
         if (place.isPresent()) {
-            new Inserting(transaction, blocks, place.get()).insert();
+            new Inserting(
+                            transaction,
+                            Containers.copies(transaction, blocks, place.get().block()),
+                            place.get())
+                    .insert();
         } else {
-            transaction.replace(transaction.selection().lastBlock() + 1, 0, blocks);
+            int gap = transaction.selectedBlocks().end();
+            transaction.replace(gap, 0, Containers.copies(transaction, blocks, gap));
         }
     }
 
@@ -85,6 +90,8 @@ public final class Inserting {
         } else if (target.itemList().isPresent()) {
             new ItemPaste(transaction, at)
                     .insert(blocks, block -> isText(block) ? Optional.of(textOf(block)) : Optional.empty());
+        } else if (transaction.tree().isHead(at.block())) {
+            beside();
         } else if (blocks.size() > 1
                 && target.lastField() == 0
                 && target.ask(tool -> tool.merge(target.data(), target.data()).isPresent(), false)) {
@@ -99,10 +106,22 @@ public final class Inserting {
                     transaction,
                     RichText.join("\n", blocks.stream().flatMap(this::linesOf).toList()));
         } else {
-            int index = at.equals(Position.startOf(at.block())) && !target.isEmpty() ? at.block() : at.block() + 1;
-            transaction.replace(index, 0, blocks);
-            transaction.caretAtEnd(index + blocks.size() - 1);
+            beside();
         }
+    }
+
+    /** Leaves the target whole, and puts the blocks before it if the caret is at its start, or else below it. */
+    private void beside() {
+        int below = Containers.below(transaction);
+        int gap = at.equals(Position.startOf(at.block())) && !target.isEmpty()
+                ? at.block()
+                : Containers.fit(transaction, blocks, below)
+                        ? below
+                        : transaction.tree().after(at.block());
+        Containers.arriving(transaction, gap, () -> {
+            transaction.replace(gap, 0, blocks);
+            transaction.caretAtEnd(gap + blocks.size() - 1);
+        });
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.blocksmith.editing.internal.state.BlockRange;
 import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Mapping;
 import org.blocksmith.model.Position;
@@ -63,10 +64,8 @@ public final class ItemMoves {
             boolean uncle = next > 0 && items.get(next - 1).depth() >= depth - 1;
             return Optional.of(new Place(block, next, uncle ? depth : depth - 1));
         }
-        int beyond = direction < 0 ? block - 1 : block + 2;
-        return beyond >= 0 && beyond <= transaction.document().size()
-                ? Optional.of(Place.before(beyond))
-                : Optional.empty();
+        int beyond = Containers.gapBeyond(transaction, new BlockRange(block, block + 1), direction);
+        return beyond >= 0 ? Optional.of(Place.before(beyond)) : Optional.empty();
     }
 
     /** Moves the selected items, which stay selected. They join a list of their style that they come to stand beside. */
@@ -81,7 +80,7 @@ public final class ItemMoves {
         if (place.gap() < 0 && range.isAll(transaction)) {
             Arranging.moveTo(transaction, place.block());
         } else {
-            carry(transaction, selection, range, place);
+            Containers.arriving(transaction, place.block(), () -> carry(transaction, selection, range, place));
         }
         ListSeams.closeGapsAround(
                 transaction,

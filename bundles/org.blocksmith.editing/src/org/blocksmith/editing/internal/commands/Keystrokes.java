@@ -71,7 +71,9 @@ public final class Keystrokes {
             case TAB, SHIFT_TAB ->
                 engine.attempt(
                         Gesture.INDENT,
-                        transaction -> !engine.isReadOnly() && ToolKeys.press(transaction, key)
+                        transaction -> !engine.isReadOnly()
+                                        && (ToolKeys.press(transaction, key)
+                                                || Indenting.press(transaction, key == Key.TAB ? 1 : -1))
                                 || Navigation.tab(transaction, key == Key.TAB ? 1 : -1));
         };
     }

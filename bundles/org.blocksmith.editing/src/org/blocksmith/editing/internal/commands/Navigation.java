@@ -2,6 +2,7 @@ package org.blocksmith.editing.internal.commands;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.blocksmith.editing.internal.state.BlockRange;
 import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Mark;
@@ -10,6 +11,7 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 
 /** Moves the caret and the selection in ways that need no geometry. Directions are -1 and 1. */
 public final class Navigation {
@@ -35,12 +37,18 @@ public final class Navigation {
                 return true;
             }
         }
-        boolean exists = block + direction >= 0
-                && block + direction < transaction.document().size();
-        if (exists) {
-            enter(transaction, block + direction, direction);
+        int next = next(transaction, direction);
+        if (next >= 0) {
+            enter(transaction, next, direction);
         }
-        return exists;
+        return next >= 0;
+    }
+
+    /** The block at which the caret stops next, or -1. A container that is selected as a block is left as a whole. */
+    private static int next(Transaction transaction, int direction) {
+        int block = transaction.selection().currentBlock();
+        boolean whole = direction > 0 && transaction.selection() instanceof BlockSelection;
+        return transaction.visibility().next(whole ? transaction.tree().after(block) - 1 : block, direction);
     }
 
     /** What the left and right arrows do. The direction is that of reading, not that on the screen. */
@@ -87,10 +95,14 @@ public final class Navigation {
         int edge = direction < 0
                 ? transaction.selection().firstBlock()
                 : transaction.selection().lastBlock();
-        if (edge + direction < transaction.document().size()
-                || transaction.content(edge).hasText()) {
-            transaction.select(BlockSelection.of(edge + direction));
+        BlockTree tree = transaction.tree();
+        int beyond = tree.sibling(edge, direction) >= 0
+                ? tree.sibling(edge, direction)
+                : transaction.visibility().next(direction > 0 ? tree.after(edge) - 1 : edge, direction);
+        if (beyond >= 0 || direction < 0 || transaction.content(edge).hasText()) {
+            transaction.select(BlockSelection.of(beyond >= 0 ? beyond : edge));
         } else {
+            transaction.select(BlockSelection.of(edge));
             leave(transaction, direction, false);
         }
     }
@@ -100,8 +112,15 @@ public final class Navigation {
         Selection selection = transaction.selection();
         int edge = direction < 0 ? selection.firstBlock() : selection.lastBlock();
         if (extend && selection instanceof BlockSelection blocks) {
-            transaction.select(new BlockSelection(blocks.anchor(), blocks.head() + direction));
-        } else if (transaction.content(edge).hasText() || selection.firstBlock() != selection.lastBlock()) {
+            int sibling = transaction.tree().sibling(blocks.head(), direction);
+            int parent = transaction.tree().parent(blocks.head());
+            transaction.select(
+                    sibling >= 0
+                            ? new BlockSelection(blocks.anchor(), sibling)
+                            : parent >= 0 ? BlockSelection.of(parent) : blocks);
+        } else if (transaction.content(edge).hasText()
+                || transaction.visibility().isOpen(edge)
+                || selection.firstBlock() != selection.lastBlock()) {
             enter(transaction, edge, -direction);
         } else {
             leave(transaction, direction, false);
@@ -111,12 +130,10 @@ public final class Navigation {
     /** Goes on from the edge of the current block. Past a last block of another kind, a default block is added. */
     public static void leave(Transaction transaction, int direction, boolean extend) {
         int block = transaction.selection().currentBlock();
-        int next = block + direction;
-        if (next < 0 || next >= transaction.document().size()) {
-            if (direction > 0
-                    && !extend
-                    && !transaction.tools().isDefault(transaction.document().block(block))) {
-                transaction.insertDefault(next, RichText.EMPTY);
+        int next = next(transaction, direction);
+        if (next < 0) {
+            if (direction > 0 && !extend) {
+                addAtEnd(transaction, block);
             }
         } else if (extend) {
             moveTo(transaction, textFrom(transaction, next, direction), true);
@@ -125,12 +142,20 @@ public final class Navigation {
         }
     }
 
+    /** Adds a default block at the document's end, unless the block is such a one. */
+    public static void addAtEnd(Transaction transaction, int block) {
+        if (transaction.tree().depth(block) > 0
+                || !transaction.tools().isDefault(transaction.document().block(block))) {
+            transaction.insertDefault(transaction.document().size(), RichText.EMPTY);
+        }
+    }
+
     /**
      * The first place with text that is reached from the block in the direction. If there is none, it is the block
      * itself.
      */
     public static Position textFrom(Transaction transaction, int block, int direction) {
-        for (int index = block; index >= 0 && index < transaction.document().size(); index += direction) {
+        for (int index = block; index >= 0; index = transaction.visibility().next(index, direction)) {
             BlockContent content = transaction.content(index);
             if (content.hasText()) {
                 return direction > 0 ? Position.startOf(index) : content.end(index);
@@ -150,7 +175,7 @@ public final class Navigation {
         }
     }
 
-    /** Ctrl+A widens: the field's text, then the block if it has several fields, then all blocks. */
+    /** Ctrl+A widens: the field's text, the block if it has several fields, all blocks of its slot, their container, and so on. */
     public static void selectAll(Transaction transaction) {
         if (transaction.selection() instanceof TextSelection text && text.firstBlock() == text.lastBlock()) {
             Position head = text.head();
@@ -166,15 +191,24 @@ public final class Navigation {
                 return;
             }
         }
-        transaction.select(new BlockSelection(0, transaction.document().size() - 1));
+        BlockTree tree = transaction.tree();
+        BlockRange selected = transaction.selectedBlocks();
+        int slot = tree.slotOf(selected.first());
+        boolean hasAll = selected.first() == slot + 1 && selected.end() == tree.endOf(slot);
+        transaction.select(
+                hasAll && slot != BlockTree.TOP
+                        ? BlockSelection.of(tree.headAt(slot))
+                        : new BlockSelection(slot + 1, tree.lastChild(slot)));
     }
 
-    /** Esc goes from text to its whole blocks, and back. */
+    /** Esc goes from text to its whole blocks, from there to their container if they have one, and else back to the text. */
     public static void escape(Transaction transaction) {
         Selection selection = transaction.selection();
         if (selection instanceof TextSelection text) {
             transaction.select(
                     new BlockSelection(text.anchor().block(), text.head().block()));
+        } else if (transaction.tree().parent(selection.currentBlock()) != BlockTree.TOP) {
+            transaction.select(BlockSelection.of(transaction.tree().parent(selection.currentBlock())));
         } else {
             transaction.caretAtEnd(selection.currentBlock());
         }

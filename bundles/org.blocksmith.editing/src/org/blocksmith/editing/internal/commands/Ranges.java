@@ -12,6 +12,7 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ItemOutline;
 
 /** Removes and moves what is selected, within a field or across blocks. */
@@ -27,10 +28,10 @@ public final class Ranges {
         } else if (transaction.selection() instanceof TextSelection text) {
             delete(transaction, text.from(), text.to());
         } else {
-            int first = transaction.selection().firstBlock();
-            transaction.replace(first, transaction.selection().lastBlock() - first + 1, List.of());
-            if (first == 0) {
-                transaction.caret(Position.startOf(0));
+            int first = transaction.selectedBlocks().first();
+            transaction.replace(first, transaction.selectedBlocks().size(), List.of());
+            if (first == transaction.tree().slotOf(first) + 1) {
+                transaction.caret(Position.startOf(first));
             } else {
                 transaction.caretAtEnd(first - 1);
             }
@@ -43,9 +44,9 @@ public final class Ranges {
      * has no text field.
      */
     public static Optional<Position> clear(Transaction transaction) {
-        if (transaction.selection() instanceof BlockSelection blocks) {
-            int first = blocks.firstBlock();
-            transaction.replace(first, blocks.lastBlock() - first + 1, List.of());
+        if (transaction.selection() instanceof BlockSelection) {
+            int first = transaction.selectedBlocks().first();
+            transaction.replace(first, transaction.selectedBlocks().size(), List.of());
             transaction.insertDefault(first, RichText.EMPTY);
         } else {
             delete(transaction);
@@ -101,10 +102,15 @@ public final class Ranges {
                 from.offset() == 0 && (from.field() == 0 || first.itemList().isPresent());
         boolean keepsLast = !to.equals(last.end(to.block()))
                 || to.equals(Position.startOf(to.block())) && (!last.isEmpty() || fromLineStart && !first.isEmpty());
+        BlockTree tree = transaction.tree();
+        boolean sameSlot = tree.slotOf(from.block()) == tree.slotOf(to.block());
         if (keepsLast) {
             deleteInBlock(transaction, Position.startOf(to.block()), to);
         }
-        transaction.replace(from.block() + 1, to.block() - from.block() - (keepsLast ? 1 : 0), List.of());
+        Containers.removeBetween(
+                transaction,
+                from.block() + 1,
+                keepsLast ? to.block() : Containers.pastEnds(tree, from.block() + 1, to.block() + 1));
         if (keepsLast && fromLineStart && first.itemList().isPresent()) {
             ItemSplices.remove(
                     transaction,
@@ -113,12 +119,19 @@ public final class Ranges {
             return;
         }
         deleteInBlock(transaction, from, first.end(from.block()));
-        if (keepsLast && fromLineStart && transaction.content(from.block()).isEmpty()) {
+        boolean goesOn =
+                sameSlot || tree.isHead(from.block()) || !transaction.tree().isMarker(from.block() + 1);
+        if (keepsLast
+                && fromLineStart
+                && goesOn
+                && transaction.content(from.block()).isEmpty()) {
             transaction.remove(from.block());
             continueAt(transaction, from.block());
             return;
         }
-        if (keepsLast && from.field() == transaction.content(from.block()).lastField()) {
+        if (keepsLast
+                && sameSlot
+                && from.field() == transaction.content(from.block()).lastField()) {
             Joining.merge(transaction, from.block());
         }
         transaction.caret(from);

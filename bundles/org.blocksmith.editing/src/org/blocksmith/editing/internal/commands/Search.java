@@ -14,12 +14,13 @@ import org.blocksmith.model.Labels;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.Field;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.PatternDeadline;
 import org.eclipse.core.runtime.IProgressMonitor;
 
-/** Find and replace, in every text field of a document. A match lies within one field. */
+/** Find and replace, in every text field of a document. The text of a stub is found, but never replaced. A match lies within one field. */
 public final class Search {
     /** How long a regular expression may take for one field. A long field gets a little more. */
     private static final Duration PATIENCE = Duration.ofSeconds(1);
@@ -57,8 +58,14 @@ public final class Search {
         try {
             for (int index = 0; index < document.size() && !monitor.isCanceled(); index++) {
                 BlockContent content = tools.content(document.block(index));
-                for (int field = 0; field <= content.lastField(); field++) {
-                    find(content.text(field).text(), new Position(index, field, 0), replacement, monitor, matches);
+                List<Field> fields = content.readableFields();
+                for (int field = 0; field < fields.size(); field++) {
+                    find(
+                            fields.get(field).read(content.data()).text(),
+                            new Position(index, field, 0),
+                            replacement,
+                            monitor,
+                            matches);
                 }
             }
         } catch (PatternDeadline.Exceeded | StackOverflowError tooMuch) {
@@ -103,7 +110,8 @@ public final class Search {
      * Replaces matches that were found in this very document, given in reading order. Each takes on the marks of what
      * it replaces.
      */
-    public static void replace(Transaction transaction, List<Match> matches) {
+    public static void replace(Transaction transaction, List<Match> found) {
+        List<Match> matches = replaceable(transaction, found);
         List<FieldEdit> edits = new ArrayList<>();
         int first = 0;
         for (int next = 1; next <= matches.size(); next++) {
@@ -114,6 +122,13 @@ public final class Search {
             }
         }
         transaction.editFields(edits);
+    }
+
+    /** The matches that do not lie in stubs. */
+    public static List<Match> replaceable(Transaction transaction, List<Match> matches) {
+        return matches.stream()
+                .filter(match -> !transaction.content(match.from().block()).isStub())
+                .toList();
     }
 
     private static FieldEdit replace(RichText text, List<Match> matches) {

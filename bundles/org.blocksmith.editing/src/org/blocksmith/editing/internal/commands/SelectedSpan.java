@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.editing.internal.mapping.FieldEdit;
 import org.blocksmith.editing.internal.state.Transaction;
+import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
@@ -37,9 +38,18 @@ public record SelectedSpan(BlockContent content, Position start, RichText text, 
     }
 
     private static Stream<SelectedSpan> inReadingOrder(Transaction transaction, Selection selection) {
-        return IntStream.rangeClosed(selection.firstBlock(), selection.lastBlock())
+        return blocks(transaction, selection)
                 .boxed()
                 .flatMap(index -> inBlock(transaction.content(index), index, selection));
+    }
+
+    /** The indexes of the blocks that the selection reaches, with those inside a container that is selected as a block. */
+    static IntStream blocks(Transaction transaction, Selection selection) {
+        return IntStream.range(
+                selection.firstBlock(),
+                selection instanceof BlockSelection
+                        ? transaction.tree().after(selection.lastBlock())
+                        : selection.lastBlock() + 1);
     }
 
     private static Stream<SelectedSpan> inBlock(BlockContent content, int index, Selection selection) {

@@ -33,7 +33,8 @@ public final class Splitting {
 
     /** Adds a default block below the selection, whatever the tool does with Enter. */
     public static boolean below(Transaction transaction) {
-        transaction.insertDefault(transaction.selection().lastBlock() + 1, RichText.EMPTY);
+        transaction.insertDefault(
+                transaction.tree().after(transaction.selection().lastBlock()), RichText.EMPTY);
         return true;
     }
 
@@ -42,16 +43,24 @@ public final class Splitting {
         RichText text = content.text(at.field());
         if (content.ask(BlockTool::enableLineBreaks, false)) {
             Typing.insert(transaction, "\n");
+        } else if (content.isEmpty() && Indenting.stepOut(transaction, at.block())
+                || ContainerKeys.enter(transaction, at)) {
+            return;
         } else if (at.field() < content.lastField()) {
             Navigation.tab(transaction, 1);
         } else if (at.field() == 0 && at.offset() == 0 && !text.isEmpty()) {
-            transaction.insert(at.block(), transaction.tools().createDefault(RichText.EMPTY));
+            transaction.insert(at.block(), following(transaction, content, RichText.EMPTY));
         } else {
             Block head = at.offset() == text.length()
                     ? content.block()
                     : content.withText(at.field(), text.slice(0, at.offset()));
             Position next = Position.startOf(at.block() + 1);
-            transaction.insertAt(at, List.of(head, transaction.tools().createDefault(text.slice(at.offset()))), next);
+            transaction.insertAt(at, List.of(head, following(transaction, content, text.slice(at.offset()))), next);
         }
+    }
+
+    private static Block following(Transaction transaction, BlockContent content, RichText text) {
+        return Indenting.placedLike(
+                transaction.tools(), content.block(), transaction.tools().createDefault(text));
     }
 }

@@ -2,7 +2,6 @@ package org.blocksmith.editing.internal.commands;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
@@ -22,7 +21,7 @@ public final class Ticking {
         if (selection instanceof TextSelection text && text.anchor().sameField(text.head())) {
             return false;
         }
-        List<ItemRange> ranges = IntStream.rangeClosed(selection.firstBlock(), selection.lastBlock())
+        List<ItemRange> ranges = SelectedSpan.blocks(transaction, selection)
                 .mapToObj(block -> ItemRange.in(transaction, block))
                 .flatMap(Optional::stream)
                 .toList();

@@ -43,7 +43,7 @@ public final class ToolKeys {
             transaction.set(index, block);
         }
         if (edit.get().leavesBlock()) {
-            transaction.insertDefault(index + 1, RichText.EMPTY);
+            transaction.insertDefault(transaction.tree().after(index), RichText.EMPTY);
         } else {
             transaction.select(inBlock(edit.get().selection(), index));
         }

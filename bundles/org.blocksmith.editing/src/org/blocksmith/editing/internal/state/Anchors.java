@@ -7,13 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
-import org.blocksmith.model.Document;
 import org.blocksmith.model.Mapping;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Stretch;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.api.Anchor;
-import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /**
  * The anchors of one editor. A mapping cannot say where in deleted text an anchor was, so an anchor that loses text
@@ -21,28 +19,22 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
  * revision.
  */
 public final class Anchors {
-    private final ConfiguredTools tools;
-    private final Supplier<Document> document;
+    private final Supplier<Bounds> bounds;
     private final Supplier<Optional<Transaction>> openTransaction;
     private final Set<FollowingAnchor> all = Collections.newSetFromMap(new WeakHashMap<>());
 
-    Anchors(ConfiguredTools tools, Supplier<Document> document, Supplier<Optional<Transaction>> openTransaction) {
-        this.tools = tools;
-        this.document = document;
+    Anchors(Supplier<Bounds> bounds, Supplier<Optional<Transaction>> openTransaction) {
+        this.bounds = bounds;
         this.openTransaction = openTransaction;
     }
 
     /** An anchor over the range. If that is a caret, the anchor stays with the character on the given side. */
     public Anchor add(TextSelection range, Mapping.Side side) {
-        TextSelection valid = bounds().clampRange(range);
+        TextSelection valid = bounds.get().clampRange(range);
         FollowingAnchor anchor =
                 new FollowingAnchor(new AnchorPlace(List.of(new TextSelection(valid.from(), valid.to())), side, false));
         all.add(anchor);
         return anchor;
-    }
-
-    private Bounds bounds() {
-        return new Bounds(document.get(), tools);
     }
 
     /**
@@ -147,7 +139,7 @@ public final class Anchors {
 
         @Override
         public TextSelection range() {
-            return bounds().clampRange(place().extent());
+            return bounds.get().clampRange(place().extent());
         }
 
         @Override

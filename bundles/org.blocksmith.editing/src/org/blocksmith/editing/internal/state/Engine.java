@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Mapping;
@@ -15,7 +16,9 @@ import org.blocksmith.model.Step;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.Unfolding;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -44,7 +47,7 @@ public final class Engine {
         this.tools = tools;
         this.sanitizer = sanitizer;
         this.thread = thread;
-        anchors = new Anchors(tools, this::document, this::openTransaction);
+        anchors = new Anchors(() -> new Bounds(visibility()), this::openTransaction);
         readOnly = tools.config().readOnly();
         OpenedDocument opened = OpenedDocument.of(document, tools);
         state = opened.state();
@@ -87,16 +90,31 @@ public final class Engine {
         return openTransaction().map(Transaction::state).orElse(state);
     }
 
+    /** The unfolded list of blocks, to which all indexes within the editor refer. */
     public Document document() {
         return state().document();
     }
 
     /** The document as it is saved, which is without the block that only stands in for none. */
     public Document stored() {
-        Document document = document();
+        return storedLater().get();
+    }
+
+    /** The same for another thread, or for later. Folding the containers takes time, and is put off until then. */
+    public Supplier<Document> storedLater() {
+        BlockTree tree = tree();
+        Document document = tree.document();
         return document.size() == 1 && filler.equals(Optional.of(document.block(0)))
-                ? document.replace(0, 1, List.of())
-                : document;
+                ? () -> document.replace(0, 1, List.of())
+                : tree::fold;
+    }
+
+    public BlockTree tree() {
+        return state().tree();
+    }
+
+    public Visibility visibility() {
+        return Visibility.of(state(), tools);
     }
 
     public BlockContent content(int index) {
@@ -217,19 +235,32 @@ public final class Engine {
     public void render(Document document) {
         betweenTransactions(() -> changes.holdDuring(() -> {
             tools.retryFailedBlocks();
-            OpenedDocument opened = OpenedDocument.of(document, tools);
-            Supplier<Mapping> mapping =
-                    new LazyMapping(tools, state.document(), opened.state().document());
-            filler = opened.filler();
-            anchors.follow(mapping, List.of(), history.clear());
-            publish(new StateChange(StateChange.Cause.RENDER, state, opened.state(), List.of(), mapping, false));
+            open(OpenedDocument.of(document, tools), false);
         }));
+    }
+
+    private void open(OpenedDocument opened, boolean dirty) {
+        Supplier<Mapping> mapping =
+                new LazyMapping(tools, state.document(), opened.state().document());
+        filler = opened.filler();
+        anchors.follow(mapping, List.of(), history.clear());
+        if (dirty) {
+            history.markUnsaved();
+        }
+        publish(new StateChange(StateChange.Cause.RENDER, state, opened.state(), List.of(), mapping, false));
     }
 
     /** A block may have become a stub or ceased to be one, so the selection is brought into the document again. */
     private void toolsChanged() {
         toolsChangedMeanwhile = running != null;
         if (!closed && !toolsChangedMeanwhile) {
+            BlockTree tree = state.tree();
+            if (Unfolding.hasContainers(tree.document().blocks(), tools)
+                    && IntStream.range(0, tree.document().size())
+                            .anyMatch(index -> TreeRepair.isFolded(tree, index, tools))) {
+                // A container's tool has come. Unfolding its blocks moves all indexes, so the history no longer fits.
+                open(OpenedDocument.of(tree.fold(), tools), history.isDirty());
+            }
             publish(StateChange.of(StateChange.Cause.SETUP, state, probe().state()));
         }
     }
@@ -310,12 +341,13 @@ public final class Engine {
         public void replay(History.Replay replay, Supplier<History.Transition> transition) {
             thread.runExclusively(() -> {
                 tools.retryFailedBlocks();
-                Document document = state.document();
+                BlockTree tree = state.tree();
                 for (Step step : replay.steps()) {
-                    document = step.apply(document);
+                    tree = tree.apply(step);
                 }
-                State after =
-                        new State(document, new Bounds(document, tools).clamp(replay.selection()), Optional.empty());
+                State after = new Transaction(
+                                tools, sanitizer, new State(tree, replay.selection(), Optional.empty(), state.opened()))
+                        .state();
                 anchors.follow(replay::mapping, List.of(), transition.get());
                 publish(new StateChange(replay.cause(), state, after, replay.steps(), replay::mapping, true));
             });

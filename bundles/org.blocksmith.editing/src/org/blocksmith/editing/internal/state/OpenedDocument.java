@@ -1,6 +1,7 @@
 package org.blocksmith.editing.internal.state;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blocksmith.model.Block;
@@ -9,7 +10,9 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.Unfolding;
 
 /**
  * A document as an editor first shows it.
@@ -26,11 +29,14 @@ record OpenedDocument(State state, Optional<Block> filler) {
                 document.size() == 0 ? Optional.of(tools.createDefault(RichText.EMPTY)) : Optional.empty();
         Document shown =
                 filler.map(block -> document.replace(0, 0, List.of(block))).orElse(document);
-        int first = IntStream.range(0, Math.min(CARET_SEARCH, shown.size()))
-                .filter(index -> tools.content(shown.block(index)).hasText())
+        BlockTree tree = BlockTree.of(shown, new Unfolding(tools).filling().ofDocument(shown.blocks()));
+        Visibility visibility = new Visibility(tree, tools, Map.of());
+        int first = IntStream.iterate(0, index -> index >= 0, index -> visibility.next(index, 1))
+                .limit(CARET_SEARCH)
+                .filter(index -> tools.content(tree.document().block(index)).hasText())
                 .findFirst()
                 .orElse(0);
-        Selection caret = new Bounds(shown, tools).clamp(TextSelection.caret(Position.startOf(first)));
-        return new OpenedDocument(new State(shown, caret, Optional.empty()), filler);
+        Selection caret = new Bounds(visibility).clamp(TextSelection.caret(Position.startOf(first)));
+        return new OpenedDocument(new State(tree, caret, Optional.empty(), Map.of()), filler);
     }
 }

@@ -1,7 +1,9 @@
 package org.blocksmith.editing.internal.state;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -20,7 +22,9 @@ import org.blocksmith.model.TextSelection;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.Unfolding;
 
 /**
  * Collects the steps of one gesture, each with its mapping. Nothing reaches the editor until all of it has run without
@@ -33,7 +37,10 @@ public final class Transaction {
     private final Sanitizer sanitizer;
     private List<Step> steps = new ArrayList<>();
     private List<Mapping> mappings = new ArrayList<>();
-    private Document document;
+    private BlockTree tree;
+    private Map<String, Boolean> opened;
+    private boolean structureChanged;
+    private boolean hasNewContainer;
     private Selection selection;
     private Optional<Set<Mark>> pendingMarks;
     private boolean selected;
@@ -42,7 +49,8 @@ public final class Transaction {
     Transaction(ConfiguredTools tools, Sanitizer sanitizer, State state) {
         this.tools = tools;
         this.sanitizer = sanitizer;
-        document = state.document();
+        tree = state.tree();
+        opened = state.opened();
         selection = state.selection();
         pendingMarks = state.pendingMarks();
     }
@@ -51,7 +59,8 @@ public final class Transaction {
     void restart(State state) {
         steps = new ArrayList<>();
         mappings = new ArrayList<>();
-        document = state.document();
+        tree = state.tree();
+        opened = state.opened();
         selection = state.selection();
         pendingMarks = state.pendingMarks();
     }
@@ -70,8 +79,40 @@ public final class Transaction {
         return new BlockCleaner(tools, sanitizer);
     }
 
+    /** The unfolded list of blocks. */
     public Document document() {
-        return document;
+        return tree.document();
+    }
+
+    public BlockTree tree() {
+        return tree;
+    }
+
+    public Visibility visibility() {
+        return new Visibility(tree, tools, opened);
+    }
+
+    /** The whole blocks that the selection reaches, within one slot. */
+    public BlockRange selectedBlocks() {
+        return BlockRange.around(tree, selection.firstBlock(), selection.lastBlock());
+    }
+
+    /** Stored blocks in the form that they take in the tree at the index. One within them whose id is taken gets another. */
+    public List<Block> unfold(List<Block> stored, int index) {
+        return Unfolding.hasContainers(stored, tools)
+                ? new Unfolding(tools)
+                        .filling()
+                        .among(document().blocks().stream())
+                        .at(tree.depth(index), stored)
+                : stored;
+    }
+
+    /** Shows a container open or closed whatever its data says, or with an empty choice as that says. This is no edit. */
+    public void show(int head, Optional<Boolean> open) {
+        Map<String, Boolean> changed = new HashMap<>(opened);
+        String id = document().block(head).id();
+        open.ifPresentOrElse(value -> changed.put(id, value), () -> changed.remove(id));
+        opened = Map.copyOf(changed);
     }
 
     public Selection selection() {
@@ -114,7 +155,7 @@ public final class Transaction {
     }
 
     public BlockContent content(int index) {
-        return tools.content(document.block(index));
+        return tools.content(document().block(index));
     }
 
     /** The text of the field that the position lies in. */
@@ -123,9 +164,13 @@ public final class Transaction {
     }
 
     private void apply(Step step, Function<MappingFinder, Mapping> find) {
-        Document after = step.apply(document);
-        Mapping mapping = find.apply(new MappingFinder(tools, document, after));
-        document = after;
+        BlockTree after = tree.apply(step);
+        Mapping mapping = find.apply(new MappingFinder(tools, document(), after.document()));
+        if (!TreeRepair.keepsStructure(step)) {
+            structureChanged = true;
+            hasNewContainer |= TreeRepair.bringsContainer(step, after, tools);
+        }
+        tree = after;
         steps.add(step);
         mappings.add(mapping);
         selection = SelectionMapping.map(selection, step, mapping, Mapping.Side.BEFORE);
@@ -133,7 +178,7 @@ public final class Transaction {
     }
 
     private void apply(int index, int count, List<Block> blocks, Function<MappingFinder, Mapping> find) {
-        List<Block> removed = document.blocks().subList(index, index + count);
+        List<Block> removed = document().blocks().subList(index, index + count);
         if (!removed.equals(blocks)) {
             apply(new Step.Replace(index, removed, blocks), find);
         }
@@ -209,7 +254,7 @@ public final class Transaction {
         if (edits.isEmpty()) {
             return;
         }
-        EditedBlocks edited = new EditedBlocks(document, tools, edits);
+        EditedBlocks edited = new EditedBlocks(document(), tools, edits);
         int count = edited.blocks().size();
         apply(
                 edited.index(),
@@ -233,11 +278,11 @@ public final class Transaction {
 
     /** Runs a command that deletes text and inserts it again elsewhere, and maps that text to its new place. */
     public void carryText(Runnable command) {
-        Document before = document;
+        Document before = document();
         int first = mappings.size();
         Mapping known = track(command);
         mappings.subList(first, mappings.size()).clear();
-        mappings.add(new MappingFinder(tools, before, document).moved(known));
+        mappings.add(new MappingFinder(tools, before, document()).moved(known));
     }
 
     /**
@@ -266,30 +311,45 @@ public final class Transaction {
         pendingMarks = Optional.empty();
     }
 
+    /** Corrects the selection for a repair, which is no reason to scroll. */
+    void keepSelection(Selection corrected) {
+        selection = corrected;
+    }
+
     /** A field or offset past the end means the end, and a block without text is selected whole. */
     public void caret(Position position) {
         select(TextSelection.caret(position));
     }
 
     public void caretAtEnd(int block) {
-        caret(new Bounds(document, tools).clamp(new Position(block, Integer.MAX_VALUE, 0)));
+        caret(new Bounds(visibility()).clamp(new Position(block, Integer.MAX_VALUE, 0)));
     }
 
     public void setPendingMarks(Set<Mark> marks) {
         pendingMarks = Optional.of(marks);
     }
 
-    /** Sees to it that the document has a block, and that the selection lies within it. */
+    /** Sees to it that the containers are whole, that the document has a block, and that the selection lies within it and can be seen. */
     void makeValid() {
-        if (document.size() == 0) {
+        if (structureChanged) {
+            TreeRepair repair = new TreeRepair(this);
+            repair.mendSlots();
+            if (hasNewContainer) {
+                repair.unfoldNewContainers();
+            }
+            structureChanged = false;
+            hasNewContainer = false;
+        }
+        if (document().size() == 0) {
             insertDefault(0, RichText.EMPTY);
         }
-        selection = new Bounds(document, tools).clamp(selection);
+        selection = new Bounds(visibility()).clamp(selection);
+        opened = visibility().revealing(selection);
     }
 
     /** The state so far, made valid. */
     public State state() {
         makeValid();
-        return new State(document, selection, pendingMarks);
+        return new State(tree, selection, pendingMarks, opened);
     }
 }

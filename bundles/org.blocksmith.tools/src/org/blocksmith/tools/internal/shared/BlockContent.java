@@ -11,6 +11,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.Limits;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.json.Json;
@@ -69,6 +70,16 @@ public final class BlockContent {
             return stub(contents, block, LABELS.get("stub.missing"));
         }
         ConfiguredTool<BlockTool> configured = found.get();
+        if (Markers.isSealed(block)) {
+            return stub(contents, block, LABELS.get("stub.deep", Limits.CONTAINER_DEPTH));
+        }
+        if (configured
+                .contribution()
+                .slots()
+                .filter(slots -> !slots.fits(block.data()))
+                .isPresent()) {
+            return stub(contents, block, LABELS.get(contents.isGuessed(block) ? "stub.missing" : "stub.unreadable"));
+        }
         Optional<BlockTool> tool = configured.instance();
         if (tool.isEmpty()) {
             return stub(
@@ -171,6 +182,11 @@ public final class BlockContent {
 
     public List<Field> fields() {
         return fields;
+    }
+
+    /** The fields that are shown and searched. For a stub, these are the texts that its data holds, which cannot be edited. */
+    public List<Field> readableFields() {
+        return isStub() ? StubText.in(data) : fields;
     }
 
     public boolean hasText() {

@@ -29,6 +29,11 @@ public interface ConfiguredTools extends ToolSet {
     /** The tool that opens blocks of this type, which may be an alias. */
     Optional<ConfiguredTool<BlockTool>> toolFor(String type);
 
+    /** Where blocks of the type keep other blocks, if they are containers. No tool is loaded to find out. */
+    default Optional<SlotDeclaration> slots(String type) {
+        return toolFor(type).flatMap(tool -> tool.contribution().slots());
+    }
+
     /** The inline tools that blocks of the type offer. */
     List<ConfiguredTool<InlineTool>> inlineTools(String type);
 

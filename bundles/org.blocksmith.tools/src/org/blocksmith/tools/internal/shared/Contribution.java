@@ -28,6 +28,7 @@ public record Contribution(
         List<String> tags,
         List<String> delimiters,
         List<Typing> typing,
+        Optional<SlotDeclaration> slots,
         IConfigurationElement element) {
     private static final int LAST = 1000;
     private static final Pattern SHIPPED = Pattern.compile("org\\.blocksmith\\.(tool|inline|tune)\\.");
@@ -66,6 +67,7 @@ public record Contribution(
                 kind == ToolDescriptor.Kind.INLINE ? words(required(element, "tags")) : List.of(),
                 words(optional(element, "delimiters", "")),
                 typing,
+                SlotDeclaration.read(element),
                 element);
     }
 

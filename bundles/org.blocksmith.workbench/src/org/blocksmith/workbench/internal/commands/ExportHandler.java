@@ -10,6 +10,7 @@ import org.blocksmith.editing.internal.DocumentConverter;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.export.Export;
+import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextFile;
@@ -55,12 +56,17 @@ public final class ExportHandler extends AbstractHandler {
                             FileHost.CURRENT.write(file, TextFile.of(result.text()));
                             FileHost.CURRENT.refresh(file.getParent());
                             if (!result.skipped().isEmpty()) {
+                                List<Block> skipped = result.skipped().stream()
+                                        .flatMap(index ->
+                                                converter
+                                                        .skippedWithin(document.block(index), format, editor.tools())
+                                                        .stream())
+                                        .toList();
                                 problems.add(LABELS.get(
                                         "export.skipped",
-                                        result.skipped().size(),
-                                        result.skipped().stream()
-                                                .map(index ->
-                                                        document.block(index).type())
+                                        skipped.size(),
+                                        skipped.stream()
+                                                .map(Block::type)
                                                 .distinct()
                                                 .limit(10)
                                                 .collect(Collectors.joining(", "))));

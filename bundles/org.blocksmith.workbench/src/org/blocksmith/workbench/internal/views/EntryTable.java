@@ -9,7 +9,8 @@ import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.editing.internal.DocumentSummary;
 import org.blocksmith.model.Labels;
-import org.blocksmith.tools.api.Caret;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.TextSelection;
 import org.blocksmith.workbench.internal.DocumentEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -60,7 +61,7 @@ final class EntryTable {
     void follow(int block) {
         int found = Collections.binarySearch(
                 entries,
-                new DocumentSummary.Entry(block, "", 0, ""),
+                new DocumentSummary.Entry(block, 0, "", 0, ""),
                 Comparator.comparingInt(DocumentSummary.Entry::index));
         int index = found >= 0 ? found : -found - 2;
         if (index != table.getSelectionIndex()) {
@@ -71,13 +72,10 @@ final class EntryTable {
     private void jump(boolean activate) {
         int selected = table.getSelectionIndex();
         part.filter(editor -> selected >= 0 && selected < entries.size()).ifPresent(editor -> {
-            editor.session()
-                    .caret()
-                    .toBlock(
-                            editor.engine()
-                                    .document()
-                                    .indexOf(entries.get(selected).id()),
-                            Caret.Edge.START);
+            int index = editor.engine().document().indexOf(entries.get(selected).id());
+            if (index >= 0) {
+                editor.engine().select(TextSelection.caret(Position.startOf(index)));
+            }
             if (activate) {
                 editor.getSite().getPage().activate(editor);
             }

@@ -6,6 +6,8 @@ import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.model.Document;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.api.Events;
+import org.blocksmith.tools.internal.shared.BlockTree;
+import org.blocksmith.tools.internal.shared.StoredList;
 import org.blocksmith.workbench.internal.DocumentEditor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
@@ -61,8 +63,12 @@ public final class JsonView extends EditorView {
     }
 
     private void refresh(DocumentEditor part) {
-        Document document = part.engine().document();
-        int current = part.engine().state().selection().currentBlock();
+        // Within a container, the view shows the list that the block is stored in.
+        BlockTree tree = part.engine().tree();
+        int caret = part.engine().state().selection().currentBlock();
+        StoredList list = new StoredList(tree, part.engine().tools(), StoredList.slotOf(tree, caret));
+        Document document = list.document();
+        int current = list.member(caret);
         StringBuilder json = new StringBuilder();
 
         for (int index = Math.max(0, current - NEIGHBOURS);

@@ -19,8 +19,8 @@ public final class ProblemsView extends EditorView {
 
     @Override
     Control create(Composite parent) {
-        problems = new EntryTable(
-                parent, "problems", problem -> LABELS.get("problem", problem.index() + 1, problem.title()));
+        problems =
+                new EntryTable(parent, "problems", problem -> LABELS.get("problem", problem.number(), problem.title()));
         return problems.table();
     }
 
