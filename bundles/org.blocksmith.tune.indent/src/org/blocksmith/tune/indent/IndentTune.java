@@ -1,0 +1,58 @@
+package org.blocksmith.tune.indent;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonNull;
+import org.blocksmith.tools.Icon;
+import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.Tune;
+import org.blocksmith.tools.api.BlockApi;
+
+/** Sets a block in, as under a list item. Its value is {@code {indentLevel}}, from 0 to 8 as in the community's tune. */
+public final class IndentTune implements Tune {
+    private static final Labels LABELS = Labels.of(IndentTune.class);
+    private static final String KEY = "indentLevel";
+    private static final int DEEPEST = 8;
+
+    static int level(Json value) {
+        return (int) Math.max(0, Math.min(DEEPEST, value.asObject().number(KEY, 0)));
+    }
+
+    @Override
+    public int indentation(Json value) {
+        return level(value);
+    }
+
+    @Override
+    public Optional<Json> withIndentation(Json value, int level) {
+        if (level < 0 || level > DEEPEST) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                level == 0 && value.asObject().without(KEY).isEmpty()
+                        ? JsonNull.NULL
+                        : value.asObject().with(KEY, level));
+    }
+
+    @Override
+    public List<MenuEntry> menu(BlockApi block, Json value, Consumer<Json> set) {
+        return List.of(MenuEntry.submenu(
+                        LABELS.get("title"), List.of(step("more", value, 1, set), step("less", value, -1, set)))
+                .icon(icon("more")));
+    }
+
+    private MenuEntry step(String key, Json value, int by, Consumer<Json> set) {
+        Optional<Json> changed = withIndentation(value, level(value) + by);
+        return MenuEntry.of(LABELS.get(key), () -> changed.ifPresent(set))
+                .icon(icon(key))
+                .enabled(changed.isPresent())
+                .stayOpen();
+    }
+
+    private static Icon icon(String name) {
+        return Icon.of(IndentTune.class, "icons/" + name + ".svg");
+    }
+}
