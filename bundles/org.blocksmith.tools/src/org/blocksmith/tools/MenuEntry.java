@@ -25,6 +25,8 @@ public final class MenuEntry {
     private Optional<Boolean> active = Optional.empty();
     private boolean enabled = true;
     private boolean staysOpen;
+    private boolean heading;
+    private List<String> keywords = List.of();
 
     private MenuEntry(String title, Runnable action) {
         this.title = title;
@@ -41,6 +43,15 @@ public final class MenuEntry {
         return of(title, () -> {}).copy(entry -> entry.children = List.copyOf(children));
     }
 
+    /**
+     * A title over the entries that follow. It cannot be chosen, and a search leaves it out.
+     *
+     * @since 1.1
+     */
+    public static MenuEntry heading(String title) {
+        return of(title, () -> {}).enabled(false).copy(entry -> entry.heading = true);
+    }
+
     private MenuEntry copy(Consumer<MenuEntry> change) {
         MenuEntry copy = new MenuEntry(title, action);
         copy.icon = icon;
@@ -50,6 +61,8 @@ public final class MenuEntry {
         copy.active = active;
         copy.enabled = enabled;
         copy.staysOpen = staysOpen;
+        copy.heading = heading;
+        copy.keywords = keywords;
         change.accept(copy);
         return copy;
     }
@@ -61,6 +74,15 @@ public final class MenuEntry {
     /** Secondary text at the entry's end, such as a shortcut. */
     public MenuEntry hint(String text) {
         return copy(entry -> entry.hint = text);
+    }
+
+    /**
+     * Further words by which a menu's filter finds the entry.
+     *
+     * @since 1.1
+     */
+    public MenuEntry keywords(List<String> words) {
+        return copy(entry -> entry.keywords = List.copyOf(words));
     }
 
     /** Makes the entry a switch or one of a group, and says whether it is on. */
@@ -107,6 +129,24 @@ public final class MenuEntry {
 
     public String hint() {
         return hint;
+    }
+
+    /**
+     * The words besides the title by which a menu's filter finds the entry.
+     *
+     * @since 1.1
+     */
+    public List<String> keywords() {
+        return keywords;
+    }
+
+    /**
+     * Whether the entry was made by {@link #heading}.
+     *
+     * @since 1.1
+     */
+    public boolean isHeading() {
+        return heading;
     }
 
     public String confirmation() {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.page.Page;
@@ -25,8 +26,11 @@ import org.blocksmith.workbench.Documents;
 import org.blocksmith.workbench.internal.DocumentEditor;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
@@ -38,6 +42,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Opens documents from temporary files, closes them after each test, and fails the test if an error was logged. */
 abstract class UiTest {
+    static final String RECENTS = "recentToolboxEntries";
+
     @TempDir
     Path folder;
 
@@ -49,6 +55,7 @@ abstract class UiTest {
     @BeforeEach
     void watchTheLog() {
         log = new Log();
+        preferences().remove(RECENTS);
         closeAll();
         Driver.moveTo(Driver.get(() -> Driver.shell().toDisplay(400, 4)));
     }
@@ -58,6 +65,10 @@ abstract class UiTest {
         closeAll();
         log.close();
         assertThat(log.take()).isEmpty();
+    }
+
+    static IEclipsePreferences preferences() {
+        return InstanceScope.INSTANCE.getNode("org.blocksmith.core");
     }
 
     void closeAll() {
@@ -138,10 +149,22 @@ abstract class UiTest {
         });
     }
 
-    /** Chooses an entry of the open menu with the mouse. */
+    /** Chooses an entry of the open menu with the mouse, after turning the wheel until it is in view. */
     static void choose(String title) {
-        Driver.click(Driver.middleOf(() -> Driver.named("entry").stream()
-                .filter(row -> Speech.name(row.getAccessible()).equals(title))));
+        Supplier<Stream<Control>> rows = () -> Driver.named("entry").stream()
+                .filter(row -> Speech.name(row.getAccessible()).equals(title));
+        Driver.middleOf(rows);
+        Control row = Driver.get(() -> rows.get().findFirst().orElseThrow());
+        Supplier<Integer> middle = () -> row.getLocation().y + row.getSize().y / 2;
+        for (int y = Driver.get(middle::get);
+                y < 0 || y >= Driver.get(() -> row.getParent().getSize().y);
+                y = Driver.get(middle::get)) {
+            int before = y;
+            Driver.moveTo(Driver.middleOf(() -> Stream.of(row.getParent())));
+            Driver.xdotool("click", y < 0 ? 4 : 5);
+            Driver.await(() -> assertThat(middle.get()).isNotEqualTo(before));
+        }
+        Driver.click(Driver.middleOf(rows));
     }
 
     static void expectNotice(String text) {

@@ -208,8 +208,9 @@ public final class Gutter extends Composite {
      * Opens the block menu. After a choice the caret returns to the text, since otherwise the next letter typed would replace what is selected.
      */
     private void openMenu() {
-        overlays.openBlockMenu(getBounds())
-                .afterChoice(() -> engine.edit(Gesture.CHANGE, transaction -> {
+        overlays.openBlockMenu(
+                getBounds(),
+                () -> engine.edit(Gesture.CHANGE, transaction -> {
                     if (transaction.selection() instanceof BlockSelection blocks && blocks.anchor() == blocks.head()) {
                         transaction.caretAtEnd(blocks.head());
                     } else if (transaction.selection() instanceof TextSelection text) {

@@ -57,7 +57,7 @@ final class InlineToolbar extends Panel {
                 menus.openMenu(
                         new Rectangle(bounds.x + SHADOW, bounds.y + SHADOW, bounds.width - 2 * SHADOW, 0),
                         LABELS.get("menu.convert"),
-                        () -> MenuEntries.conversions(engine));
+                        new ToolboxEntries(engine)::conversions);
             });
         }
         for (ConfiguredTool<InlineTool> configured : Formatting.offered(engine.probe())) {

@@ -8,7 +8,6 @@ import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
-import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.commands.ItemRange;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
@@ -16,68 +15,17 @@ import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Selection;
-import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.MenuEntry;
-import org.blocksmith.tools.ToolboxEntry;
 import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 
-/** The entries of the toolbox and the block menu. */
+/** The entries of the block menu. */
 public final class MenuEntries {
     private static final Labels LABELS = Labels.of(MenuEntries.class);
 
     private MenuEntries() {}
-
-    static List<MenuEntry> toolbox(Engine engine) {
-        List<MenuEntry> entries = new ArrayList<>();
-        for (ConfiguredTool<BlockTool> configured : engine.tools().blockTools()) {
-            List<ToolboxEntry> own =
-                    configured.failure().isEmpty() ? configured.descriptor().toolbox() : List.of();
-            for (ToolboxEntry entry : own) {
-                entries.add(entry(
-                                entry,
-                                () -> engine.edit(
-                                        Gesture.INSERT,
-                                        transaction -> Arranging.add(transaction, configured.name(), entry.data())))
-                        .hint(
-                                own.size() == 1
-                                        ? Shortcuts.format(
-                                                configured.descriptor().shortcut())
-                                        : ""));
-            }
-        }
-        return entries;
-    }
-
-    private static MenuEntry entry(ToolboxEntry entry, Runnable action) {
-        MenuEntry plain = MenuEntry.of(entry.title(), action);
-        return entry.icon().map(plain::icon).orElse(plain);
-    }
-
-    /** What the selected blocks can become. */
-    static List<MenuEntry> conversions(Engine engine) {
-        List<MenuEntry> entries = new ArrayList<>();
-        if (!Converting.exports(engine.probe())) {
-            return entries;
-        }
-
-        for (ConfiguredTool<BlockTool> configured : engine.tools().blockTools()) {
-
-            for (ToolboxEntry entry : configured.descriptor().toolbox()) {
-                if (!Converting.isAlready(engine.probe(), configured, entry) && Converting.imports(configured)) {
-                    entries.add(entry(
-                            entry,
-                            () -> engine.edit(
-                                    Gesture.CONVERT,
-                                    transaction ->
-                                            Converting.selection(transaction, configured.name(), entry.data()))));
-                }
-            }
-        }
-        return entries;
-    }
 
     /** The tool's settings, Convert to, the tunes, and what can be done with any block. */
     public static List<MenuEntry> block(EditorSession editor, Viewport viewport) {
@@ -100,7 +48,7 @@ public final class MenuEntries {
             }
         }
         List<MenuEntry> shared = new ArrayList<>();
-        List<MenuEntry> conversions = conversions(engine);
+        List<MenuEntry> conversions = new ToolboxEntries(engine).conversions();
         if (!conversions.isEmpty()) {
             shared.add(
                     MenuEntry.submenu(LABELS.get("menu.convert"), conversions).icon(Palette.icon("convert")));

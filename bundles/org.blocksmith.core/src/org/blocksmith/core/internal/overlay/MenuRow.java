@@ -1,12 +1,18 @@
 package org.blocksmith.core.internal.overlay;
 
+import java.util.Objects;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.MenuEntry;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.accessibility.AccessibleAdapter;
+import org.eclipse.swt.accessibility.AccessibleEvent;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -18,6 +24,7 @@ final class MenuRow extends Canvas {
     static final int HEIGHT = 30;
 
     private static final int SEPARATOR_HEIGHT = 9;
+    private static final int HEADING_HEIGHT = 24;
 
     private final PageStyle style;
     private final MenuEntry entry;
@@ -30,14 +37,22 @@ final class MenuRow extends Canvas {
         this.entry = entry;
         int role = entry == MenuEntry.SEPARATOR
                 ? ACC.ROLE_SEPARATOR
-                : entry.active().isPresent() ? ACC.ROLE_CHECKMENUITEM : ACC.ROLE_MENUITEM;
+                : entry.isHeading()
+                        ? ACC.ROLE_HEADING
+                        : entry.active().isPresent() ? ACC.ROLE_CHECKMENUITEM : ACC.ROLE_MENUITEM;
         AccessibleControls.describe(
                 this,
                 this::title,
                 role,
                 () -> (highlighted ? ACC.STATE_FOCUSED | ACC.STATE_SELECTED : 0)
                         | (entry.active().orElse(false) ? ACC.STATE_CHECKED : 0)
-                        | (entry.isEnabled() ? ACC.STATE_SELECTABLE : ACC.STATE_DISABLED));
+                        | (entry.isEnabled()
+                                ? ACC.STATE_SELECTABLE
+                                : entry.isHeading() ? ACC.STATE_READONLY : ACC.STATE_DISABLED));
+        if (entry.isHeading()) {
+            addListener(SWT.Paint, event -> paintHeading(event.gc));
+            return;
+        }
         AccessibleControls.act(getAccessible(), this::title, choose);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.MouseMove, event -> {
@@ -52,12 +67,22 @@ final class MenuRow extends Canvas {
         return entry;
     }
 
+    /** The keys skip headings, so a screen reader hears the heading as the description of each entry under it. */
+    void describeAs(String heading) {
+        getAccessible().addAccessibleListener(new AccessibleAdapter() {
+            @Override
+            public void getDescription(@Nullable AccessibleEvent event) {
+                Objects.requireNonNull(event).result = heading;
+            }
+        });
+    }
+
     private String title() {
         return confirming ? entry.confirmation() : entry.title();
     }
 
     int height() {
-        return entry == MenuEntry.SEPARATOR ? SEPARATOR_HEIGHT : HEIGHT;
+        return entry == MenuEntry.SEPARATOR ? SEPARATOR_HEIGHT : entry.isHeading() ? HEADING_HEIGHT : HEIGHT;
     }
 
     void setHighlighted(boolean on) {
@@ -77,6 +102,19 @@ final class MenuRow extends Canvas {
         confirming |= asks;
         redraw();
         return asks;
+    }
+
+    private void paintHeading(GC gc) {
+        Palette palette = style.palette();
+        palette.useControlFont(gc);
+        Font small = FontDescriptor.createFrom(palette.controlFont())
+                .increaseHeight(-1)
+                .createFont(getDisplay());
+        gc.setFont(small);
+        gc.setForeground(palette.color(Ink.MUTED));
+        gc.drawString(entry.title(), 8, HEADING_HEIGHT - gc.getFontMetrics().getHeight() - 2, true);
+        gc.setFont(null);
+        small.dispose();
     }
 
     private void paint(GC gc) {

@@ -166,13 +166,12 @@ public final class Overlays implements Toolbars, MenuOpener {
 
     @Override
     public void openMenu(Rectangle anchor, String name, Supplier<List<MenuEntry>> entries) {
-        openMenu(anchor, name, entries, parent -> {});
+        openMenu(anchor, MenuContent.of(name, entries, entries));
     }
 
-    private void openMenu(
-            Rectangle anchor, String name, Supplier<List<MenuEntry>> entries, Consumer<Composite> header) {
+    private void openMenu(Rectangle anchor, MenuContent content) {
         clicked();
-        popup = new PopupMenu(stage, anchor, name, entries, header);
+        popup = new PopupMenu(stage, anchor, content);
     }
 
     private boolean closesMenu() {
@@ -216,28 +215,24 @@ public final class Overlays implements Toolbars, MenuOpener {
     @Override
     public void toggleToolbox() {
         if (!closesMenu()) {
-            openMenu(anchor(), LABELS.get("toolbox"), () -> MenuEntries.toolbox(engine));
+            openMenu(anchor(), new ToolboxEntries(engine).toolbox());
         }
     }
 
     @Override
     public void toggleBlockMenu() {
         if (!closesMenu()) {
-            openBlockMenu(anchor());
+            openBlockMenu(anchor(), () -> {});
         }
     }
 
-    PopupMenu openBlockMenu(Rectangle anchor) {
+    void openBlockMenu(Rectangle anchor, Runnable afterChoice) {
         Selection selection = engine.state().selection();
-        openMenu(
-                anchor,
-                LABELS.get("blockMenu.name"),
-                () -> MenuEntries.block(editor, viewport),
-                parent -> viewport.shown(selection.currentBlock())
-                        .filter(frame -> selection.firstBlock() == selection.lastBlock())
-                        .ifPresent(frame ->
-                                frame.content().run(() -> frame.view().renderSettings(parent, frame.handle()))));
-        return live(popup).orElseThrow();
+        Supplier<List<MenuEntry>> entries = () -> MenuEntries.block(editor, viewport);
+        Consumer<Composite> settings = parent -> viewport.shown(selection.currentBlock())
+                .filter(frame -> selection.firstBlock() == selection.lastBlock())
+                .ifPresent(frame -> frame.content().run(() -> frame.view().renderSettings(parent, frame.handle())));
+        openMenu(anchor, new MenuContent(LABELS.get("blockMenu.name"), entries, entries, settings, afterChoice));
     }
 
     @Override

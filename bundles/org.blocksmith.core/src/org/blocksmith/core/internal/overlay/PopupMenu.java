@@ -1,14 +1,9 @@
 package org.blocksmith.core.internal.overlay;
 
-import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.model.Labels;
@@ -31,32 +26,26 @@ final class PopupMenu extends Panel {
     private static final int MAX_LIST_HEIGHT = 470;
 
     private final Rectangle anchor;
-    private final Supplier<List<MenuEntry>> source;
+    private final MenuContent content;
     private final Text filter;
     private final Composite list;
     /** The titles of the submenus that are open. */
     private final Deque<String> path = new ArrayDeque<>();
 
     private final List<MenuRow> rows = new ArrayList<>();
-    private Runnable afterChoice = () -> {};
     private int current = -1;
     private int scroll;
 
-    PopupMenu(
-            OverlayStage stage,
-            Rectangle anchor,
-            String name,
-            Supplier<List<MenuEntry>> source,
-            Consumer<Composite> header) {
-        super(stage, "menu", name, ACC.ROLE_MENU);
+    PopupMenu(OverlayStage stage, Rectangle anchor, MenuContent content) {
+        super(stage, "menu", content.name(), ACC.ROLE_MENU);
         this.anchor = anchor;
-        this.source = source;
+        this.content = content;
         setLayout(grid(1, 6));
         filter = textBox("filter", LABELS.get("menu.filter"), WIDTH);
         Composite own = style(new Composite(this, SWT.NONE), "settings");
         own.setLayout(new FillLayout(SWT.VERTICAL));
         own.setLayoutData(GridDataFactory.fillDefaults().create());
-        header.accept(own);
+        content.header().accept(own);
         if (own.getChildren().length == 0) {
             own.dispose();
         }
@@ -79,12 +68,9 @@ final class PopupMenu extends Panel {
         filter.setFocus();
     }
 
-    void afterChoice(Runnable code) {
-        afterChoice = code;
-    }
-
     private List<MenuEntry> entries() {
-        List<MenuEntry> entries = source.get();
+        boolean searches = !filter.getText().isBlank();
+        List<MenuEntry> entries = (searches ? content.searched() : content.listed()).get();
         for (String title : path) {
             entries = entries.stream()
                     .filter(entry -> entry.title().equals(title))
@@ -92,12 +78,8 @@ final class PopupMenu extends Panel {
                     .map(MenuEntry::children)
                     .orElse(List.of());
         }
-        String query = fold(filter.getText().strip());
-        if (!query.isEmpty()) {
-            List<MenuEntry> found = leaves(entries)
-                    .filter(entry -> fold(entry.title()).contains(query))
-                    .sorted(Comparator.comparing(entry -> !fold(entry.title()).startsWith(query)))
-                    .toList();
+        if (searches) {
+            List<MenuEntry> found = MenuSearch.find(entries, filter.getText());
             return found.isEmpty()
                     ? List.of(MenuEntry.of(LABELS.get("menu.nothing"), () -> {}).enabled(false))
                     : found;
@@ -114,24 +96,19 @@ final class PopupMenu extends Panel {
                         .toList();
     }
 
-    private static Stream<MenuEntry> leaves(List<MenuEntry> entries) {
-        return entries.stream()
-                .flatMap(entry -> entry.children().isEmpty() ? Stream.of(entry) : leaves(entry.children()));
-    }
-
-    private static String fold(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
-    }
-
     private void fill(int highlighted) {
         rows.forEach(Control::dispose);
         rows.clear();
+        String heading = "";
         for (MenuEntry entry : entries()) {
             int index = rows.size();
-            rows.add(style(
-                    new MenuRow(list, stage.style(), entry, () -> highlight(index), () -> choose(index)), "entry"));
+            MenuRow row = new MenuRow(list, stage.style(), entry, () -> highlight(index), () -> choose(index));
+            if (entry.isHeading()) {
+                heading = entry.title();
+            } else if (!heading.isEmpty()) {
+                row.describeAs(heading);
+            }
+            rows.add(style(row, entry.isHeading() ? "heading" : "entry"));
         }
         int height = Math.max(
                 MenuRow.HEIGHT,
@@ -169,7 +146,11 @@ final class PopupMenu extends Panel {
             if (rows.get(index).entry().isEnabled()) {
                 highlight(index);
                 Rectangle row = rows.get(index).getBounds();
-                scrollTo(scroll + Math.min(0, row.y) + Math.max(0, row.y + row.height - list.getSize().y));
+                // The first entry of a group brings its heading into view.
+                int top = index > 0 && rows.get(index - 1).entry().isHeading()
+                        ? rows.get(index - 1).getLocation().y
+                        : row.y;
+                scrollTo(scroll + Math.min(0, top) + Math.max(0, row.y + row.height - list.getSize().y));
                 return;
             }
         }
@@ -225,7 +206,7 @@ final class PopupMenu extends Panel {
             getDisplay().asyncExec(this::close);
             SafeRunner.run(entry.action()::run);
             if (!stage.page().isDisposed()) {
-                afterChoice.run();
+                content.afterChoice().run();
             }
         }
     }
