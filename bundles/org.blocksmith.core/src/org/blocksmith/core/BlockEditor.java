@@ -15,6 +15,9 @@ import org.eclipse.swt.widgets.Control;
  * The block editor. It handles its own keys, mouse, clipboard and undo, so it works in any SWT program that runs on
  * Equinox. Disposing it closes its {@link #editor()}.
  *
+ * <p>With {@link EditorConfig#withAutoHeight}, {@code computeSize} gives the height of the content for the width. When that
+ * changes, the editor lays out the composites around it, and sets the content's height in a {@code ScrolledComposite}.
+ *
  * <p>Use it on the UI thread.
  *
  * @since 1.0

@@ -25,6 +25,11 @@ public final class EditorConfig {
     public static final EditorConfig DEFAULT = new EditorConfig(JsonObject.EMPTY);
 
     private static final int MIN_HEIGHT = 300;
+    private static final int AUTO_MIN_HEIGHT = 6;
+    private static final int MAX_HEIGHT = 2000;
+    private static final int LEAST_MAX_HEIGHT = 40;
+    /** Windows and GTK cannot show a control that is much higher. */
+    private static final int GREATEST_MAX_HEIGHT = 30_000;
 
     private final JsonObject json;
 
@@ -83,6 +88,24 @@ public final class EditorConfig {
         return new EditorConfig(json.with("minHeight", pixels));
     }
 
+    /**
+     * Whether an embedded editor asks its parent's layout for the height of its content, up to {@link #maxHeight()}.
+     *
+     * @since 1.1
+     */
+    public EditorConfig withAutoHeight(boolean on) {
+        return new EditorConfig(json.with("autoHeight", on));
+    }
+
+    /**
+     * The height in pixels at which an editor with {@link #autoHeight()} stops growing and scrolls instead.
+     *
+     * @since 1.1
+     */
+    public EditorConfig withMaxHeight(int pixels) {
+        return new EditorConfig(json.with("maxHeight", pixels));
+    }
+
     /** The inline tools of every block whose tool has no list of its own, in this order. */
     public EditorConfig withInlineToolbar(String... names) {
         return new EditorConfig(json.with("inlineToolbar", strings(names)));
@@ -118,7 +141,27 @@ public final class EditorConfig {
     }
 
     public int minHeight() {
-        return (int) Math.max(0, Math.min(Short.MAX_VALUE, json.number("minHeight", MIN_HEIGHT)));
+        return (int) Math.max(
+                0, Math.min(Short.MAX_VALUE, json.number("minHeight", autoHeight() ? AUTO_MIN_HEIGHT : MIN_HEIGHT)));
+    }
+
+    /**
+     * Whether an embedded editor asks for the height of its content. By default it does not.
+     *
+     * @since 1.1
+     */
+    public boolean autoHeight() {
+        return json.flag("autoHeight");
+    }
+
+    /**
+     * The greatest height that content gives an editor with {@link #autoHeight()}. It is 2,000 pixels by default, and is
+     * kept between 40 and 30,000.
+     *
+     * @since 1.1
+     */
+    public int maxHeight() {
+        return (int) Math.max(LEAST_MAX_HEIGHT, Math.min(GREATEST_MAX_HEIGHT, json.number("maxHeight", MAX_HEIGHT)));
     }
 
     @Override

@@ -18,6 +18,7 @@ public final class ConfigSchema {
 
     private static final Kind TEXT = new Kind("config.text", value -> value instanceof JsonString);
     private static final Kind FLAG = new Kind("config.flag", value -> value instanceof JsonBoolean);
+    private static final Kind NUMBER = new Kind("config.number", value -> value instanceof JsonNumber);
     private static final Kind OBJECT = new Kind("config.object", value -> value instanceof JsonObject);
     private static final Kind NAMES = new Kind(
             "config.names",
@@ -26,16 +27,20 @@ public final class ConfigSchema {
     private static final Kind ICON =
             new Kind("config.icon", value -> value.asText().matches("(file|platform|bundleentry):/[\\w./%:~-]+"));
 
-    private static final Map<String, Kind> EDITOR = Map.of(
-            "defaultBlock", TEXT,
-            "placeholder", new Kind("config.text", TEXT.test().or(value -> value == JsonBoolean.FALSE)),
-            "autofocus", FLAG,
-            "readOnly", FLAG,
-            "direction", new Kind("config.direction", value -> value.asText().matches("ltr|rtl")),
-            "minHeight", new Kind("config.number", value -> value instanceof JsonNumber),
-            "inlineToolbar", CHOICE,
-            "tunes", CHOICE,
-            "tools", OBJECT);
+    private static final Map<String, Kind> EDITOR = Map.ofEntries(
+            Map.entry("defaultBlock", TEXT),
+            Map.entry("placeholder", new Kind("config.text", TEXT.test().or(value -> value == JsonBoolean.FALSE))),
+            Map.entry("autofocus", FLAG),
+            Map.entry("readOnly", FLAG),
+            Map.entry(
+                    "direction",
+                    new Kind("config.direction", value -> value.asText().matches("ltr|rtl"))),
+            Map.entry("autoHeight", FLAG),
+            Map.entry("minHeight", NUMBER),
+            Map.entry("maxHeight", NUMBER),
+            Map.entry("inlineToolbar", CHOICE),
+            Map.entry("tunes", CHOICE),
+            Map.entry("tools", OBJECT));
     private static final Map<String, Kind> TOOL = Map.of(
             "tool", TEXT,
             "aliases", NAMES,

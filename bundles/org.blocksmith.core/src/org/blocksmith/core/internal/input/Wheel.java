@@ -1,5 +1,6 @@
 package org.blocksmith.core.internal.input;
 
+import java.util.function.IntPredicate;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.viewport.BlockFrame;
@@ -14,8 +15,16 @@ import org.eclipse.swt.widgets.Listener;
 public final class Wheel {
     private Wheel() {}
 
+    /**
+     * @param beyondEnd is offered the pixels by which the page cannot scroll; if it answers false, the system gets the event
+     */
     public static void install(
-            Control page, Viewport viewport, PointerState pointer, PageStyle style, Actions actions) {
+            Control page,
+            Viewport viewport,
+            PointerState pointer,
+            PageStyle style,
+            Actions actions,
+            IntPredicate beyondEnd) {
         ZoomSteps steps = new ZoomSteps();
         Listener listener = event -> {
             event.doit = false;
@@ -35,7 +44,7 @@ public final class Wheel {
                     actions.perform(direction > 0 ? BlockEditor.Action.ZOOM_IN : BlockEditor.Action.ZOOM_OUT);
                 }
             } else {
-                viewport.scrollBy(pixels);
+                event.doit = !viewport.scrollBy(pixels) && !beyondEnd.test(pixels);
             }
         };
         page.addListener(SWT.MouseWheel, listener);

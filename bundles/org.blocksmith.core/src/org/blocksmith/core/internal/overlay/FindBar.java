@@ -88,6 +88,7 @@ public final class FindBar extends Panel {
             cancel();
             decorations.setMatches(List.of());
         });
+        claimRoomBesideText();
         follow();
     }
 
@@ -117,7 +118,7 @@ public final class FindBar extends Panel {
 
     @Override
     void follow() {
-        place(Integer.MAX_VALUE, 0, computeSize(SWT.DEFAULT, SWT.DEFAULT));
+        place(Integer.MAX_VALUE, isUnderText() ? Integer.MAX_VALUE : 0, fittingSize());
     }
 
     void changed(StateChange change) {

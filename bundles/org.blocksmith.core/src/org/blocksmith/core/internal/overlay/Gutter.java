@@ -139,7 +139,9 @@ public final class Gutter extends Composite {
         frame().ifPresentOrElse(
                         frame -> {
                             Rectangle column = frame.scene().column();
-                            boolean mirrored = isOnRight(frame.index());
+                            // A column that fills the page has room for the buttons on one side only.
+                            boolean mirrored =
+                                    stage.room().grows() ? stage.style().isRightToLeft() : isOnRight(frame.index());
                             plus.setBounds(mirrored ? FlatButton.SIZE : 0, 0, FlatButton.SIZE, FlatButton.SIZE);
                             handle.setBounds(mirrored ? 0 : FlatButton.SIZE, 0, FlatButton.SIZE, FlatButton.SIZE);
                             OptionalInt item = item(frame);

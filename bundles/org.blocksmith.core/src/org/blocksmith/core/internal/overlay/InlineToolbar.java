@@ -33,6 +33,7 @@ import org.eclipse.swt.widgets.Text;
 /** The buttons of the inline tools, by the selected text. It turns into a text box for a tool that asks for a value. */
 final class InlineToolbar extends Panel {
     private static final Labels LABELS = Labels.of(InlineToolbar.class);
+    private static final int PADDING = 4;
 
     private final EditorSession editor;
     private final Engine engine;
@@ -71,8 +72,26 @@ final class InlineToolbar extends Panel {
                     .strip());
             buttons.put(configured, button);
         }
-        setLayout(grid(getChildren().length, 4));
+        int fitting = (stage.page().getClientArea().width - 2 * (SHADOW + PADDING)) / (FlatButton.SIZE + 2);
+        setLayout(grid(Math.max(1, Math.min(getChildren().length, fitting)), PADDING));
+        makeRoom();
         follow();
+    }
+
+    /** Has a page that grows make room under the selection, if there is none over it. */
+    private void makeRoom() {
+        int height = fittingSize().y;
+        engine.state()
+                .text()
+                .filter(text -> seenBounds(text.from())
+                        .filter(start -> fitsOver(start, height))
+                        .isEmpty())
+                .flatMap(text -> viewport.caretBounds(text.to()))
+                .ifPresent(end -> stage.room().claim(this, end.y + end.height + height));
+    }
+
+    private boolean fitsOver(Rectangle row, int height) {
+        return row.y - height + SHADOW >= stage.room().visible().y;
     }
 
     void focusFirst() {
@@ -89,7 +108,7 @@ final class InlineToolbar extends Panel {
         }
         Optional<Rectangle> start = state.text().flatMap(text -> seenBounds(text.from()));
         Optional<Rectangle> end = state.text().flatMap(text -> viewport.caretBounds(text.to()));
-        Point size = computeSize(SWT.DEFAULT, SWT.DEFAULT);
+        Point size = fittingSize();
         // Right-to-left text starts at the right, so the toolbar reaches leftwards from there.
         boolean leftwards = state.text()
                 .flatMap(text -> viewport.shown(text.firstBlock())
@@ -98,7 +117,7 @@ final class InlineToolbar extends Panel {
                                 .isRightToLeft(text.from().offset())))
                 .orElse(false);
         int shift = leftwards ? size.x - SHADOW * 2 : SHADOW * 2;
-        if (start.isPresent() && start.get().y - size.y + SHADOW >= 0) {
+        if (start.isPresent() && fitsOver(start.get(), size.y)) {
             place(start.get().x - shift, start.get().y - size.y + SHADOW - 4, size);
         } else if (end.isPresent() || holdsFocus()) {
             Rectangle row = end.orElse(new Rectangle(0, 0, 0, 0));
@@ -134,7 +153,7 @@ final class InlineToolbar extends Panel {
         stage.page().setFocus();
         Stream.of(getChildren()).forEach(Control::dispose);
         buttons.clear();
-        setLayout(grid(3, 4));
+        setLayout(grid(3, PADDING));
         Text box = textBox("inline.input", configured.guard("input", input::placeholder, reason -> ""), 280);
         TabCycle.join(box);
         box.setText(Formatting.markAt(engine.probe(), configured)
@@ -149,7 +168,9 @@ final class InlineToolbar extends Panel {
                 LABELS.get("inline.remove"),
                 Optional.of(Palette.icon("delete")),
                 () -> confirm(configured, input, ""));
+        makeRoom();
         follow();
+        reveal();
         layout(true, true);
         box.setFocus();
     }

@@ -16,6 +16,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
@@ -30,6 +32,7 @@ public final class Notices implements Notifier {
     private static final int PROGRESS_DELAY_MILLIS = 400;
 
     private static final int MAX_WIDTH = 360;
+    private static final int STACKED_HEIGHT = 90;
 
     private final OverlayStage stage;
     private @Nullable Panel shown;
@@ -60,21 +63,37 @@ public final class Notices implements Notifier {
         Panel panel = new Panel(stage, "notice", message, ACC.ROLE_ALERT) {
             @Override
             void follow() {
-                place(12, Integer.MAX_VALUE, computeSize(SWT.DEFAULT, SWT.DEFAULT));
+                place(12, Integer.MAX_VALUE, fittingSize());
             }
         };
         Label label = panel.label(panel, message);
         label.setForeground(stage.palette().color(ink));
         label.setLayoutData(GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
                 .indent(4, 0)
                 .hint(Math.min(MAX_WIDTH, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 8), SWT.DEFAULT)
                 .create());
         controls.accept(panel);
         panel.button("notice.close", LABELS.get("close"), Optional.of(Palette.icon("close")), panel::escape);
         panel.setLayout(Panel.grid(panel.getChildren().length, 8));
+        stackIfNarrow(panel, label);
+        panel.claimRoomBesideText();
         panel.follow();
         shown = panel;
         return panel;
+    }
+
+    /** In a narrow page that is high enough, a question gets a row of its own over its controls. */
+    private void stackIfNarrow(Panel panel, Label label) {
+        int controls = panel.getChildren().length - 1;
+        Rectangle area = stage.page().getClientArea();
+        if (controls > 1
+                && panel.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > area.width
+                && (stage.room().grows() || area.height >= STACKED_HEIGHT)) {
+            ((GridData) label.getLayoutData()).horizontalSpan = controls;
+            panel.setLayout(Panel.grid(controls, 8));
+        }
     }
 
     @Override
@@ -114,6 +133,7 @@ public final class Notices implements Notifier {
             panel.button("notice.confirm", LABELS.get("inline.apply"), Optional.of(Palette.icon("check")), confirm);
             created.add(box);
         });
+        shown().ifPresent(Panel::reveal);
         created.forEach(Text::setFocus);
     }
 

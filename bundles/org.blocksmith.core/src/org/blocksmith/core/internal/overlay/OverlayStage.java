@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
  * @param page the parent of the overlays, which gets the keyboard back from them
  * @param behind paints an area of the page at a GC's origin
  */
-public record OverlayStage(Composite page, PageStyle style, BiConsumer<GC, Rectangle> behind) {
+public record OverlayStage(Composite page, PageStyle style, BiConsumer<GC, Rectangle> behind, OverlayRoom room) {
     Palette palette() {
         return style.palette();
     }

@@ -94,11 +94,12 @@ public final class Overlays implements Toolbars, MenuOpener {
 
     public void openFindBar() {
         clicked();
+        findBar().reveal();
         findBar().open();
     }
 
     /** Whether the keyboard is in a toolbar or menu, which acts on the selection. */
-    private boolean hasFocus() {
+    public boolean hasFocus() {
         return panels().anyMatch(Panel::holdsFocus);
     }
 
@@ -152,6 +153,15 @@ public final class Overlays implements Toolbars, MenuOpener {
         Stream.of(live(popup), live(inlineToolbar), live(tooltip)).forEach(panel -> panel.ifPresent(Panel::close));
     }
 
+    /** Closes the menus and the gutter when the keyboard has gone to a control outside the editor. */
+    public void left() {
+        if (!hasFocus()) {
+            stage.page().getDisplay().timerExec(-1, showInlineToolbar);
+            clicked();
+            live(gutter).ifPresent(Gutter::hide);
+        }
+    }
+
     /** Ends a drag, or closes the topmost overlay. Returns false if there was neither. */
     public boolean escape() {
         Optional<? extends Panel> open = Stream.of(live(popup), live(inlineToolbar), live(findBar), notices.shown())
@@ -171,7 +181,13 @@ public final class Overlays implements Toolbars, MenuOpener {
 
     private void openMenu(Rectangle anchor, MenuContent content) {
         clicked();
-        popup = new PopupMenu(stage, anchor, content);
+        PopupMenu menu = new PopupMenu(stage, anchor, content);
+        if (menu.open()) {
+            popup = menu;
+        } else {
+            menu.dispose();
+            SystemMenu.open(stage, anchor, content);
+        }
     }
 
     private boolean closesMenu() {

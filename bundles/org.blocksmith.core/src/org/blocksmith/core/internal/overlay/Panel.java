@@ -29,6 +29,9 @@ public class Panel extends Canvas {
 
     private static final int RADIUS = 8;
 
+    /** Text that is higher than this stays legible with a panel over it. */
+    private static final int SHORT_TEXT = 240;
+
     final OverlayStage stage;
 
     Panel(OverlayStage stage, String key, String name, int role) {
@@ -75,23 +78,60 @@ public class Panel extends Canvas {
         stage.palette().outline(gc, card, RADIUS, Ink.BORDER);
     }
 
+    /** The size that the panel would like, but no wider than the page. */
+    final Point fittingSize() {
+        Point size = computeSize(SWT.DEFAULT, SWT.DEFAULT);
+        int width = stage.page().getClientArea().width;
+        return size.x > width && width > 0 ? computeSize(width, SWT.DEFAULT) : size;
+    }
+
     /** Puts the card under the area, or over it where there is more room, and within the page. */
     final void placeAt(Rectangle anchor) {
-        Point size = computeSize(SWT.DEFAULT, SWT.DEFAULT);
+        Point size = fittingSize();
+        Rectangle room = roomFor(size);
         int below = anchor.y + anchor.height - SHADOW + 4;
         int above = anchor.y - size.y + SHADOW - 4;
         int x = stage.style().isRightToLeft() ? anchor.x + anchor.width - size.x + SHADOW : anchor.x - SHADOW;
-        place(x, below + size.y > stage.page().getClientArea().height && above >= 0 ? above : below, size);
+        place(x, below + size.y > room.y + room.height && above >= room.y ? above : below, size);
     }
 
+    /** The visible part of the page if the size fits into it, and else the whole page. */
+    private Rectangle roomFor(Point size) {
+        Rectangle visible = stage.room().visible();
+        return size.x <= visible.width && size.y <= visible.height
+                ? visible
+                : stage.page().getClientArea();
+    }
+
+    /** Puts the panel as near to the point as the page allows. In too low a page, the shadow is cut off first. */
     final void place(int x, int y, Point size) {
-        Rectangle area = stage.page().getClientArea();
+        Rectangle area = roomFor(size);
+        int highest = area.y + Math.max(-SHADOW, Math.min(0, (area.height - size.y) / 2));
         setBounds(
-                Math.max(0, Math.min(x, area.width - size.x)),
-                Math.max(0, Math.min(y, area.height - size.y)),
+                Math.max(area.x, Math.min(x, area.x + area.width - size.x)),
+                Math.max(highest, Math.min(y, area.y + area.height - size.y)),
                 size.x,
                 size.y);
         redraw();
+    }
+
+    /** Has a short page that grows make room for the panel under its text, which the panel would otherwise hide. */
+    final void claimRoomBesideText() {
+        int text = stage.room().contentHeight();
+        if (text < SHORT_TEXT) {
+            stage.room().claim(this, text + fittingSize().y);
+        }
+    }
+
+    /** Whether a page that grows has room for the panel under its text. */
+    final boolean isUnderText() {
+        return stage.room().grows()
+                && stage.page().getClientArea().height - stage.room().contentHeight() >= getSize().y / 2;
+    }
+
+    /** Scrolls a form around the editor to the panel. */
+    final void reveal() {
+        stage.room().reveal(getBounds());
     }
 
     /**

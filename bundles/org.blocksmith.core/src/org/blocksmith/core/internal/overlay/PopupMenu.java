@@ -24,11 +24,20 @@ final class PopupMenu extends Panel {
     private static final Labels LABELS = Labels.of(PopupMenu.class);
     private static final int WIDTH = 252;
     private static final int MAX_LIST_HEIGHT = 470;
+    /** The height of the list for which an editor grows. */
+    private static final int CLAIMED_LIST_HEIGHT = 9 * MenuRow.HEIGHT;
+    /** With less room than this for its list beside the anchor, the menu rather covers the anchor. */
+    private static final int COMFORTABLE_LIST_HEIGHT = 6 * MenuRow.HEIGHT;
+
+    private static final int LEAST_LIST_HEIGHT = 3 * MenuRow.HEIGHT;
+    private static final int LEAST_WIDTH = 180;
 
     private final Rectangle anchor;
     private final MenuContent content;
     private final Text filter;
     private final Composite list;
+    /** The height of all but the list. */
+    private final int frameHeight;
     /** The titles of the submenus that are open. */
     private final Deque<String> path = new ArrayDeque<>();
 
@@ -64,8 +73,54 @@ final class PopupMenu extends Panel {
                 event.doit = true;
             }
         });
+        list.setLayoutData(
+                GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, 0).create());
+        frameHeight = computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    }
+
+    /** Shows the menu and takes the keyboard. Returns false if the page has no room for the filter and a few entries. */
+    boolean open() {
+        if (roomBesideAnchor() < COMFORTABLE_LIST_HEIGHT) {
+            int wanted = anchor.height + frameHeight + CLAIMED_LIST_HEIGHT;
+            stage.room().claim(this, anchor.y + wanted);
+            stage.room()
+                    .reveal(new Rectangle(
+                            0, anchor.y, 0, Math.min(wanted, stage.page().getClientArea().height - anchor.y)));
+        }
+        Rectangle visible = stage.room().visible();
+        if (visible.height - frameHeight < LEAST_LIST_HEIGHT || visible.width < LEAST_WIDTH) {
+            return false;
+        }
         fill(0);
         filter.setFocus();
+        return true;
+    }
+
+    /** How high the list can be if the menu stands over or under its anchor. */
+    private int roomBesideAnchor() {
+        Rectangle visible = stage.room().visible();
+        int beside = Math.max(anchor.y - visible.y, visible.y + visible.height - anchor.y - anchor.height);
+        return Math.min(beside, visible.height) - frameHeight;
+    }
+
+    /** The height of the list. Where not all entries fit, it ends in the middle of one, which shows that there are more. */
+    private int listHeight() {
+        int beside = roomBesideAnchor();
+        int room = Math.min(
+                MAX_LIST_HEIGHT,
+                beside < COMFORTABLE_LIST_HEIGHT ? stage.room().visible().height - frameHeight : beside);
+        if (contentHeight() <= room) {
+            return contentHeight();
+        }
+        int height = MenuRow.HEIGHT;
+        int top = 0;
+        for (MenuRow row : rows) {
+            if (row.height() == MenuRow.HEIGHT && top + MenuRow.HEIGHT / 2 <= room) {
+                height = Math.max(height, top + MenuRow.HEIGHT / 2);
+            }
+            top += row.height();
+        }
+        return height;
     }
 
     private List<MenuEntry> entries() {
@@ -110,16 +165,10 @@ final class PopupMenu extends Panel {
             }
             rows.add(style(row, entry.isHeading() ? "heading" : "entry"));
         }
-        int height = Math.max(
-                MenuRow.HEIGHT,
-                Math.min(
-                        MAX_LIST_HEIGHT,
-                        Math.max(anchor.y, stage.page().getClientArea().height - anchor.y - anchor.height) - 70));
-        // A row cut in half shows that there are more.
-        height = contentHeight() <= height
-                ? contentHeight()
-                : height / MenuRow.HEIGHT * MenuRow.HEIGHT - MenuRow.HEIGHT / 2;
-        list.setLayoutData(GridDataFactory.fillDefaults().hint(WIDTH, height).create());
+        list.setLayoutData(GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(WIDTH, listHeight())
+                .create());
         placeAt(anchor);
         layout(true, true);
         scrollTo(0);

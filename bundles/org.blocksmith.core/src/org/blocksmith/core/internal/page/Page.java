@@ -36,11 +36,13 @@ import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Mapping;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.api.BlockApi;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -51,6 +53,8 @@ import org.eclipse.swt.widgets.Event;
  * and that take input, hands each the few others that it needs, and passes the editor's changes on to them.
  */
 public final class Page extends Canvas implements PageProvider.EditorPage {
+    private static final int CARET_MARGIN = 12;
+
     private final EditorSession editor;
     private final Engine engine;
     private final PageStyle style;
@@ -62,6 +66,8 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     private final SceneBuilder.Sources layoutSources;
     private final FramePainter.Sources paintSources;
     private final Viewport viewport;
+    private final Surroundings surroundings = new Surroundings(this);
+    private final Optional<AutoHeight> autoHeight;
     private final Overlays overlays;
     private final Actions actions;
     private final Mouse mouse;
@@ -77,16 +83,25 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         style = new PageStyle(getDisplay(), appearance, editor.tools());
         setBackground(style.palette().color(Ink.PAGE));
 
-        TextColumn column = new TextColumn(this, style);
-        pictures = new Pictures(this, editor.assets(), this::relayout);
+        EditorConfig config = editor.tools().config();
+        TextColumn column = new TextColumn(this, style, config.autoHeight());
+        pictures = new Pictures(this, editor.assets(), this::remeasure);
         blink = new CaretBlink(this, this::redrawCaret);
         layoutSources = new SceneBuilder.Sources(engine, style, column, pictures, composed);
         paintSources = new FramePainter.Sources(engine, style, decorations, composed, pointer, blink);
         viewport = new Viewport(this, engine, style, pointer, this::createFrame, this::followBlocks);
+        autoHeight = config.autoHeight()
+                ? Optional.of(new AutoHeight(this, viewport, column, surroundings, config.maxHeight()))
+                : Optional.empty();
 
         Drags drags = new Drags(this, viewport, decorations, pointer, this::followBlocks);
         overlays = new Overlays(
-                new OverlayStage(this, style, viewport::paint), editor, viewport, column, decorations, drags);
+                new OverlayStage(this, style, viewport::paint, new PageRoom(viewport, surroundings, autoHeight)),
+                editor,
+                viewport,
+                column,
+                decorations,
+                drags);
         editor.showIn(new PageWindow(this, viewport, overlays));
 
         actions = new Actions(getDisplay(), editor, overlays, style, this::setAppearance);
@@ -94,7 +109,13 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         keyboard = new Keyboard(this, editor, viewport, overlays, actions, input);
         mouse = new Mouse(editor, viewport, decorations, pointer, drags, overlays);
         mouse.listenTo(this);
-        Wheel.install(this, viewport, pointer, style, actions);
+        Wheel.install(
+                this,
+                viewport,
+                pointer,
+                style,
+                actions,
+                pixels -> autoHeight.isEmpty() || surroundings.scrollBy(pixels));
         DropHandler.install(this, editor, viewport, new DropMark(viewport, decorations));
         ContextMenu.install(this, editor, viewport, actions);
         PageAccess.install(this, engine, viewport, actions::perform);
@@ -106,6 +127,21 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         addListener(SWT.FocusIn, event -> repaint());
         addListener(SWT.FocusOut, event -> repaint());
         addListener(SWT.Dispose, event -> release());
+        autoHeight.ifPresent(this::takeHeightOfContent);
+    }
+
+    private void takeHeightOfContent(AutoHeight layout) {
+        getParent().setLayout(layout);
+        viewport.fitPageBy(layout::fit);
+        getVerticalBar().setVisible(false);
+        // A menu that stayed open would keep the editor high after the user has gone on to another field.
+        addListener(
+                SWT.Deactivate,
+                event -> getDisplay().asyncExec(() -> {
+                    if (!isDisposed() && !isFocusControl() && getDisplay().getFocusControl() != null) {
+                        overlays.left();
+                    }
+                }));
     }
 
     private BlockFrame createFrame() {
@@ -128,18 +164,37 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         // After an edit elsewhere, a caret that the user could see stays in view, and one that was out of view stays
         // out.
         boolean reveals = change.atSelection() || change.isEdit() && viewport.showsSelection();
+        if (change.before().document() != change.after().document() || !change.isEdit()) {
+            autoHeight.ifPresent(AutoHeight::forget);
+        }
         viewport.follow(change);
         if (reveals && !pointer.isDragging() && !selectsAll(change)) {
             // Sorting or moving a whole column is no reason to scroll to its last cell.
             CellSelection.rectangle(engine.probe(), change.after().selection())
                     .filter(cells -> !change.steps().isEmpty() && viewport.isCurrent())
                     .ifPresentOrElse(viewport::revealAnyOf, viewport::revealSelection);
+            if (change.atSelection()) {
+                revealInForm();
+            }
         }
         blink.restart();
         placeCaret();
         overlays.changed(change);
         viewport.redraw(change.before().selection());
         viewport.redraw(change.after().selection());
+    }
+
+    /** Scrolls a form around the editor to the caret, unless the keyboard is in another of its fields. */
+    private void revealInForm() {
+        if (autoHeight.isEmpty() || !viewport.isCurrent() || !isFocusControl() && !overlays.hasFocus()) {
+            return;
+        }
+        Optional<TextSelection> text = engine.state().text();
+        Optional<Rectangle> head = text.isPresent()
+                ? viewport.caretBounds(text.get().head())
+                : viewport.shown(engine.state().selection().currentBlock()).map(BlockFrame::getBounds);
+        head.ifPresent(
+                row -> surroundings.reveal(new Rectangle(0, row.y - CARET_MARGIN, 0, row.height + 2 * CARET_MARGIN)));
     }
 
     /** Selecting everything is no reason to scroll to the end. */
@@ -154,6 +209,12 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         viewport.invalidate();
         viewport.refresh();
         repaint();
+    }
+
+    /** Lays the page out after a change that may give its content another height in any width. */
+    private void remeasure() {
+        autoHeight.ifPresent(AutoHeight::forget);
+        relayout();
     }
 
     private void compositionChanged() {
@@ -223,7 +284,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
             setBackground(style.palette().color(Ink.PAGE));
             overlays.restyle();
             viewport.reset(false);
-            relayout();
+            remeasure();
         });
     }
 

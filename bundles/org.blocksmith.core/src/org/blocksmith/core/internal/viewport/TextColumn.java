@@ -1,5 +1,7 @@
 package org.blocksmith.core.internal.viewport;
 
+import java.util.OptionalInt;
+import java.util.function.IntSupplier;
 import org.blocksmith.core.Appearance;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.eclipse.swt.graphics.Rectangle;
@@ -10,17 +12,39 @@ public final class TextColumn {
     /** The room that is always left on either side, for the plus button and the handle. */
     public static final int MARGIN = 66;
 
+    /** The room after the text of an editor that takes its content's height. It is enough for a scroll bar. */
+    private static final int END_MARGIN = 24;
+
     private final Composite page;
     private final PageStyle style;
+    private final boolean fillsPage;
+    private OptionalInt supposedWidth = OptionalInt.empty();
 
-    public TextColumn(Composite page, PageStyle style) {
+    /** A column that fills the page leaves room for the buttons on one side only, as suits a field in a form. */
+    public TextColumn(Composite page, PageStyle style, boolean fillsPage) {
+        this.fillsPage = fillsPage;
         this.page = page;
         this.style = style;
     }
 
+    /** Measures something as if the page had this width. */
+    public int supposing(int width, IntSupplier measure) {
+        supposedWidth = OptionalInt.of(width);
+        try {
+            return measure.getAsInt();
+        } finally {
+            supposedWidth = OptionalInt.empty();
+        }
+    }
+
     /** The scroll bar is not taken into account, so that the text stays still when the bar comes or goes. */
     public Rectangle bounds(boolean stretched) {
-        int width = page.getSize().x;
+        int width = supposedWidth.orElseGet(() -> page.getSize().x);
+        if (fillsPage) {
+            int column = Math.max(style.palette().px(80), width - MARGIN - END_MARGIN);
+            int x = Math.min(style.isRightToLeft() ? END_MARGIN : MARGIN, width - column);
+            return new Rectangle(Math.max(0, x), 0, column, page.getClientArea().height);
+        }
         Appearance appearance = style.palette().appearance();
         int wanted = stretched ? width : appearance.columnWidth() * appearance.zoom() / 100;
         int column = Math.max(style.palette().px(80), Math.min(wanted, width - 2 * MARGIN));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.editing.internal.commands.CellSelection;
@@ -19,6 +20,7 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.Step;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.TextLook;
 import org.eclipse.swt.SWT;
@@ -34,6 +36,7 @@ import org.eclipse.swt.widgets.ScrollBar;
  */
 public final class Viewport {
     private static final int TOP_MARGIN = 32;
+    private static final int AUTO_HEIGHT_TOP_MARGIN = 6;
     private static final int SPARE_FRAMES = 12;
     private static final int ROUNDS = 6;
 
@@ -43,6 +46,7 @@ public final class Viewport {
     private final PointerState pointer;
     private final Supplier<BlockFrame> newFrame;
     private final Runnable moved;
+    private final int topMargin;
     private final HeightIndex heights = new HeightIndex();
     private final Map<String, BlockFrame> bound = new HashMap<>();
     private final Deque<BlockFrame> spare = new ArrayDeque<>();
@@ -54,7 +58,10 @@ public final class Viewport {
     /** The index of the first block on screen. */
     private int anchor;
     /** How far the top of that block is above the top of the page. */
-    private int offset = -TOP_MARGIN;
+    private int offset;
+
+    private boolean arranging;
+    private BooleanSupplier fitPage = () -> false;
 
     /** The runnable is called whenever blocks have moved on the screen. */
     public Viewport(
@@ -70,6 +77,8 @@ public final class Viewport {
         this.pointer = pointer;
         this.newFrame = newFrame;
         this.moved = moved;
+        topMargin = engine.tools().config().autoHeight() ? AUTO_HEIGHT_TOP_MARGIN : TOP_MARGIN;
+        offset = -topMargin;
         state = engine.state();
         heights.reset(document().blocks(), style.palette().lineHeight(TextLook.BODY));
         // This asks for a classic scroll bar. While GTK's overlay bar fades in or out, the page is painted only at the
@@ -88,12 +97,43 @@ public final class Viewport {
     }
 
     private int bottomMargin() {
-        return Math.min(engine.tools().config().minHeight(), height() / 2);
+        EditorConfig config = engine.tools().config();
+        return Math.min(config.minHeight(), (config.autoHeight() ? config.maxHeight() : height()) / 2);
     }
 
     /** The height in which the whole document would show without scrolling. Blocks that were never on screen are estimated. */
     public int contentHeight() {
-        return (int) Math.min(Integer.MAX_VALUE, TOP_MARGIN + heights.total());
+        return (int) Math.min(Integer.MAX_VALUE, scrollRange());
+    }
+
+    /**
+     * Lays blocks out from the top, and returns the exact {@link #contentHeight()}, or the limit if that is less. The
+     * frames are out of place until the next refresh.
+     */
+    public int measure(int limit) {
+        int[] height = {topMargin + bottomMargin()};
+        whileArranging(() -> {
+            for (int index = 0; index < document().size() && height[0] < limit; index++) {
+                BlockFrame frame = frame(index);
+                frame.cover(0, limit);
+                heights.set(index, frame.height());
+                height[0] += frame.height();
+            }
+        });
+        return Math.min(limit, height[0]);
+    }
+
+    /**
+     * Sets code that may change the page's height after each refresh. It answers true while a new height is still to
+     * come, and until then the scroll bar stays as it is.
+     */
+    public void fitPageBy(BooleanSupplier code) {
+        fitPage = code;
+    }
+
+    /** Whether blocks are being laid out at this moment, so that the page must not be resized. */
+    public boolean isArranging() {
+        return arranging;
     }
 
     /** The frames on screen, from the top. */
@@ -190,13 +230,17 @@ public final class Viewport {
         if (toTop) {
             heights.reset(document().blocks(), style.palette().lineHeight(TextLook.BODY));
             anchor = 0;
-            offset = -TOP_MARGIN;
+            offset = -topMargin;
         }
     }
 
-    public void scrollBy(int pixels) {
+    /** Scrolls down, or up by a negative distance. Returns false if the page was at that end already. */
+    public boolean scrollBy(int pixels) {
+        int oldAnchor = anchor;
+        int oldOffset = offset;
         offset += pixels;
         refresh();
+        return anchor != oldAnchor || offset != oldOffset;
     }
 
     /** Scrolls the frame's table to the right, or to the left by a negative distance. Returns false if it has not moved. */
@@ -212,9 +256,24 @@ public final class Viewport {
     /** Brings the frames in line with the document and the scroll position. */
     public void refresh() {
         if (height() > 0) {
-            // A view may edit while it is rendered. That change must not come back here before this pass has ended.
-            engine.changes().holdDuring(this::arrange);
+            whileArranging(this::arrange);
         }
+        if (!fitPage.getAsBoolean() && height() > 0) {
+            updateBar();
+        }
+    }
+
+    /** A view may edit while it is rendered. That change must not come back here before this pass has ended. */
+    private void whileArranging(Runnable pass) {
+        engine.changes().holdDuring(() -> {
+            boolean before = arranging;
+            arranging = true;
+            try {
+                pass.run();
+            } finally {
+                arranging = before;
+            }
+        });
     }
 
     private void arrange() {
@@ -229,7 +288,7 @@ public final class Viewport {
                 y += frame.height();
             }
             int gap = height() - y - bottomMargin();
-            if (gap <= 0 || anchor == 0 && offset == -TOP_MARGIN) {
+            if (gap <= 0 || anchor == 0 && offset == -topMargin) {
                 break;
             }
             offset -= gap;
@@ -246,7 +305,7 @@ public final class Viewport {
             while (anchor < document().size() - 1 && offset >= frame(anchor).height()) {
                 offset -= frame(anchor++).height();
             }
-            offset = Math.max(offset, -TOP_MARGIN);
+            offset = Math.max(offset, -topMargin);
             int shift = frame(anchor).cover(offset, height());
             offset += shift;
             if (shift == 0) {
@@ -271,7 +330,6 @@ public final class Viewport {
                 retire(frame);
             }
         }
-        updateBar();
         if (anyMoved) {
             moved.run();
         }
@@ -295,11 +353,11 @@ public final class Viewport {
     }
 
     private long scrollRange() {
-        return TOP_MARGIN + heights.total() + bottomMargin();
+        return topMargin + heights.total() + bottomMargin();
     }
 
     private void updateBar() {
-        int position = (int) Math.min(Integer.MAX_VALUE, TOP_MARGIN + heights.sum(0, anchor) + offset);
+        int position = (int) Math.min(Integer.MAX_VALUE, topMargin + heights.sum(0, anchor) + offset);
         int range = (int) Math.min(Integer.MAX_VALUE, Math.max(scrollRange(), height()));
         ScrollBar bar = page.getVerticalBar();
         if (bar.getSelection() != position || bar.getMaximum() != range || bar.getThumb() != height()) {
@@ -313,13 +371,13 @@ public final class Viewport {
     private void barMoved() {
         ScrollBar bar = page.getVerticalBar();
         int position = bar.getSelection();
-        long distance = position - (TOP_MARGIN + heights.sum(0, anchor) + offset);
+        long distance = position - (topMargin + heights.sum(0, anchor) + offset);
         if (position + bar.getThumb() >= bar.getMaximum() && position > 0) {
             anchor = document().size() - 1;
             offset = frame(anchor).height();
         } else if (Math.abs(distance) > height() || position == 0) {
-            anchor = heights.indexAt(position - TOP_MARGIN);
-            offset = (int) (position - TOP_MARGIN - heights.sum(0, anchor));
+            anchor = heights.indexAt(position - topMargin);
+            offset = (int) (position - topMargin - heights.sum(0, anchor));
         } else {
             offset += (int) distance;
         }
