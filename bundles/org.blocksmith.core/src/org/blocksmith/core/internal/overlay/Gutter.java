@@ -139,7 +139,9 @@ public final class Gutter extends Composite {
         frame().ifPresentOrElse(
                         frame -> {
                             Rectangle column = frame.scene().column();
-                            boolean mirrored = isOnRight(frame.index());
+                            // A column that fills the page has room for the buttons on one side only.
+                            boolean mirrored =
+                                    stage.room().grows() ? stage.style().isRightToLeft() : isOnRight(frame.index());
                             plus.setBounds(mirrored ? FlatButton.SIZE : 0, 0, FlatButton.SIZE, FlatButton.SIZE);
                             handle.setBounds(mirrored ? 0 : FlatButton.SIZE, 0, FlatButton.SIZE, FlatButton.SIZE);
                             OptionalInt item = item(frame);
@@ -208,8 +210,9 @@ public final class Gutter extends Composite {
      * Opens the block menu. After a choice the caret returns to the text, since otherwise the next letter typed would replace what is selected.
      */
     private void openMenu() {
-        overlays.openBlockMenu(getBounds())
-                .afterChoice(() -> engine.edit(Gesture.CHANGE, transaction -> {
+        overlays.openBlockMenu(
+                getBounds(),
+                () -> engine.edit(Gesture.CHANGE, transaction -> {
                     if (transaction.selection() instanceof BlockSelection blocks && blocks.anchor() == blocks.head()) {
                         transaction.caretAtEnd(blocks.head());
                     } else if (transaction.selection() instanceof TextSelection text) {

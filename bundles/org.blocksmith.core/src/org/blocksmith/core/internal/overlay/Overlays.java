@@ -94,11 +94,12 @@ public final class Overlays implements Toolbars, MenuOpener {
 
     public void openFindBar() {
         clicked();
+        findBar().reveal();
         findBar().open();
     }
 
     /** Whether the keyboard is in a toolbar or menu, which acts on the selection. */
-    private boolean hasFocus() {
+    public boolean hasFocus() {
         return panels().anyMatch(Panel::holdsFocus);
     }
 
@@ -152,6 +153,15 @@ public final class Overlays implements Toolbars, MenuOpener {
         Stream.of(live(popup), live(inlineToolbar), live(tooltip)).forEach(panel -> panel.ifPresent(Panel::close));
     }
 
+    /** Closes the menus and the gutter when the keyboard has gone to a control outside the editor. */
+    public void left() {
+        if (!hasFocus()) {
+            stage.page().getDisplay().timerExec(-1, showInlineToolbar);
+            clicked();
+            live(gutter).ifPresent(Gutter::hide);
+        }
+    }
+
     /** Ends a drag, or closes the topmost overlay. Returns false if there was neither. */
     public boolean escape() {
         Optional<? extends Panel> open = Stream.of(live(popup), live(inlineToolbar), live(findBar), notices.shown())
@@ -166,13 +176,18 @@ public final class Overlays implements Toolbars, MenuOpener {
 
     @Override
     public void openMenu(Rectangle anchor, String name, Supplier<List<MenuEntry>> entries) {
-        openMenu(anchor, name, entries, parent -> {});
+        openMenu(anchor, MenuContent.of(name, entries, entries));
     }
 
-    private void openMenu(
-            Rectangle anchor, String name, Supplier<List<MenuEntry>> entries, Consumer<Composite> header) {
+    private void openMenu(Rectangle anchor, MenuContent content) {
         clicked();
-        popup = new PopupMenu(stage, anchor, name, entries, header);
+        PopupMenu menu = new PopupMenu(stage, anchor, content);
+        if (menu.open()) {
+            popup = menu;
+        } else {
+            menu.dispose();
+            SystemMenu.open(stage, anchor, content);
+        }
     }
 
     private boolean closesMenu() {
@@ -216,28 +231,24 @@ public final class Overlays implements Toolbars, MenuOpener {
     @Override
     public void toggleToolbox() {
         if (!closesMenu()) {
-            openMenu(anchor(), LABELS.get("toolbox"), () -> MenuEntries.toolbox(engine));
+            openMenu(anchor(), new ToolboxEntries(engine).toolbox());
         }
     }
 
     @Override
     public void toggleBlockMenu() {
         if (!closesMenu()) {
-            openBlockMenu(anchor());
+            openBlockMenu(anchor(), () -> {});
         }
     }
 
-    PopupMenu openBlockMenu(Rectangle anchor) {
+    void openBlockMenu(Rectangle anchor, Runnable afterChoice) {
         Selection selection = engine.state().selection();
-        openMenu(
-                anchor,
-                LABELS.get("blockMenu.name"),
-                () -> MenuEntries.block(editor, viewport),
-                parent -> viewport.shown(selection.currentBlock())
-                        .filter(frame -> selection.firstBlock() == selection.lastBlock())
-                        .ifPresent(frame ->
-                                frame.content().run(() -> frame.view().renderSettings(parent, frame.handle()))));
-        return live(popup).orElseThrow();
+        Supplier<List<MenuEntry>> entries = () -> MenuEntries.block(editor, viewport);
+        Consumer<Composite> settings = parent -> viewport.shown(selection.currentBlock())
+                .filter(frame -> selection.firstBlock() == selection.lastBlock())
+                .ifPresent(frame -> frame.content().run(() -> frame.view().renderSettings(parent, frame.handle())));
+        openMenu(anchor, new MenuContent(LABELS.get("blockMenu.name"), entries, entries, settings, afterChoice));
     }
 
     @Override

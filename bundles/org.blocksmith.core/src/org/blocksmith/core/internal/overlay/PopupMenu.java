@@ -1,14 +1,9 @@
 package org.blocksmith.core.internal.overlay;
 
-import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.model.Labels;
@@ -29,34 +24,37 @@ final class PopupMenu extends Panel {
     private static final Labels LABELS = Labels.of(PopupMenu.class);
     private static final int WIDTH = 252;
     private static final int MAX_LIST_HEIGHT = 470;
+    /** The height of the list for which an editor grows. */
+    private static final int CLAIMED_LIST_HEIGHT = 9 * MenuRow.HEIGHT;
+    /** With less room than this for its list beside the anchor, the menu rather covers the anchor. */
+    private static final int COMFORTABLE_LIST_HEIGHT = 6 * MenuRow.HEIGHT;
+
+    private static final int LEAST_LIST_HEIGHT = 3 * MenuRow.HEIGHT;
+    private static final int LEAST_WIDTH = 180;
 
     private final Rectangle anchor;
-    private final Supplier<List<MenuEntry>> source;
+    private final MenuContent content;
     private final Text filter;
     private final Composite list;
+    /** The height of all but the list. */
+    private final int frameHeight;
     /** The titles of the submenus that are open. */
     private final Deque<String> path = new ArrayDeque<>();
 
     private final List<MenuRow> rows = new ArrayList<>();
-    private Runnable afterChoice = () -> {};
     private int current = -1;
     private int scroll;
 
-    PopupMenu(
-            OverlayStage stage,
-            Rectangle anchor,
-            String name,
-            Supplier<List<MenuEntry>> source,
-            Consumer<Composite> header) {
-        super(stage, "menu", name, ACC.ROLE_MENU);
+    PopupMenu(OverlayStage stage, Rectangle anchor, MenuContent content) {
+        super(stage, "menu", content.name(), ACC.ROLE_MENU);
         this.anchor = anchor;
-        this.source = source;
+        this.content = content;
         setLayout(grid(1, 6));
         filter = textBox("filter", LABELS.get("menu.filter"), WIDTH);
         Composite own = style(new Composite(this, SWT.NONE), "settings");
         own.setLayout(new FillLayout(SWT.VERTICAL));
         own.setLayoutData(GridDataFactory.fillDefaults().create());
-        header.accept(own);
+        content.header().accept(own);
         if (own.getChildren().length == 0) {
             own.dispose();
         }
@@ -75,16 +73,59 @@ final class PopupMenu extends Panel {
                 event.doit = true;
             }
         });
-        fill(0);
-        filter.setFocus();
+        list.setLayoutData(
+                GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, 0).create());
+        frameHeight = computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
     }
 
-    void afterChoice(Runnable code) {
-        afterChoice = code;
+    /** Shows the menu and takes the keyboard. Returns false if the page has no room for the filter and a few entries. */
+    boolean open() {
+        if (roomBesideAnchor() < COMFORTABLE_LIST_HEIGHT) {
+            int wanted = anchor.height + frameHeight + CLAIMED_LIST_HEIGHT;
+            stage.room().claim(this, anchor.y + wanted);
+            stage.room()
+                    .reveal(new Rectangle(
+                            0, anchor.y, 0, Math.min(wanted, stage.page().getClientArea().height - anchor.y)));
+        }
+        Rectangle visible = stage.room().visible();
+        if (visible.height - frameHeight < LEAST_LIST_HEIGHT || visible.width < LEAST_WIDTH) {
+            return false;
+        }
+        fill(0);
+        filter.setFocus();
+        return true;
+    }
+
+    /** How high the list can be if the menu stands over or under its anchor. */
+    private int roomBesideAnchor() {
+        Rectangle visible = stage.room().visible();
+        int beside = Math.max(anchor.y - visible.y, visible.y + visible.height - anchor.y - anchor.height);
+        return Math.min(beside, visible.height) - frameHeight;
+    }
+
+    /** The height of the list. Where not all entries fit, it ends in the middle of one, which shows that there are more. */
+    private int listHeight() {
+        int beside = roomBesideAnchor();
+        int room = Math.min(
+                MAX_LIST_HEIGHT,
+                beside < COMFORTABLE_LIST_HEIGHT ? stage.room().visible().height - frameHeight : beside);
+        if (contentHeight() <= room) {
+            return contentHeight();
+        }
+        int height = MenuRow.HEIGHT;
+        int top = 0;
+        for (MenuRow row : rows) {
+            if (row.height() == MenuRow.HEIGHT && top + MenuRow.HEIGHT / 2 <= room) {
+                height = Math.max(height, top + MenuRow.HEIGHT / 2);
+            }
+            top += row.height();
+        }
+        return height;
     }
 
     private List<MenuEntry> entries() {
-        List<MenuEntry> entries = source.get();
+        boolean searches = !filter.getText().isBlank();
+        List<MenuEntry> entries = (searches ? content.searched() : content.listed()).get();
         for (String title : path) {
             entries = entries.stream()
                     .filter(entry -> entry.title().equals(title))
@@ -92,12 +133,8 @@ final class PopupMenu extends Panel {
                     .map(MenuEntry::children)
                     .orElse(List.of());
         }
-        String query = fold(filter.getText().strip());
-        if (!query.isEmpty()) {
-            List<MenuEntry> found = leaves(entries)
-                    .filter(entry -> fold(entry.title()).contains(query))
-                    .sorted(Comparator.comparing(entry -> !fold(entry.title()).startsWith(query)))
-                    .toList();
+        if (searches) {
+            List<MenuEntry> found = MenuSearch.find(entries, filter.getText());
             return found.isEmpty()
                     ? List.of(MenuEntry.of(LABELS.get("menu.nothing"), () -> {}).enabled(false))
                     : found;
@@ -114,35 +151,24 @@ final class PopupMenu extends Panel {
                         .toList();
     }
 
-    private static Stream<MenuEntry> leaves(List<MenuEntry> entries) {
-        return entries.stream()
-                .flatMap(entry -> entry.children().isEmpty() ? Stream.of(entry) : leaves(entry.children()));
-    }
-
-    private static String fold(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
-    }
-
     private void fill(int highlighted) {
         rows.forEach(Control::dispose);
         rows.clear();
+        String heading = "";
         for (MenuEntry entry : entries()) {
             int index = rows.size();
-            rows.add(style(
-                    new MenuRow(list, stage.style(), entry, () -> highlight(index), () -> choose(index)), "entry"));
+            MenuRow row = new MenuRow(list, stage.style(), entry, () -> highlight(index), () -> choose(index));
+            if (entry.isHeading()) {
+                heading = entry.title();
+            } else if (!heading.isEmpty()) {
+                row.describeAs(heading);
+            }
+            rows.add(style(row, entry.isHeading() ? "heading" : "entry"));
         }
-        int height = Math.max(
-                MenuRow.HEIGHT,
-                Math.min(
-                        MAX_LIST_HEIGHT,
-                        Math.max(anchor.y, stage.page().getClientArea().height - anchor.y - anchor.height) - 70));
-        // A row cut in half shows that there are more.
-        height = contentHeight() <= height
-                ? contentHeight()
-                : height / MenuRow.HEIGHT * MenuRow.HEIGHT - MenuRow.HEIGHT / 2;
-        list.setLayoutData(GridDataFactory.fillDefaults().hint(WIDTH, height).create());
+        list.setLayoutData(GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(WIDTH, listHeight())
+                .create());
         placeAt(anchor);
         layout(true, true);
         scrollTo(0);
@@ -169,7 +195,11 @@ final class PopupMenu extends Panel {
             if (rows.get(index).entry().isEnabled()) {
                 highlight(index);
                 Rectangle row = rows.get(index).getBounds();
-                scrollTo(scroll + Math.min(0, row.y) + Math.max(0, row.y + row.height - list.getSize().y));
+                // The first entry of a group brings its heading into view.
+                int top = index > 0 && rows.get(index - 1).entry().isHeading()
+                        ? rows.get(index - 1).getLocation().y
+                        : row.y;
+                scrollTo(scroll + Math.min(0, top) + Math.max(0, row.y + row.height - list.getSize().y));
                 return;
             }
         }
@@ -225,7 +255,7 @@ final class PopupMenu extends Panel {
             getDisplay().asyncExec(this::close);
             SafeRunner.run(entry.action()::run);
             if (!stage.page().isDisposed()) {
-                afterChoice.run();
+                content.afterChoice().run();
             }
         }
     }
