@@ -217,6 +217,11 @@ public final class BlockHandle implements BlockApi {
         setData(Gesture.CHANGE, data);
     }
 
+    /** Takes over the data and the tunes of a changed copy of {@link #alone()}. */
+    public void setAlone(Block changed) {
+        change(Gesture.CHANGE, block -> engine.cleaner().update(block.withTunes(changed.tunes()), changed.data()));
+    }
+
     private void setData(Gesture gesture, JsonObject data) {
         int index = treeIndex();
         BlockTree tree = engine.tree();

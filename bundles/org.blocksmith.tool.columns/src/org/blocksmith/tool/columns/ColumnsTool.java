@@ -22,7 +22,7 @@ public final class ColumnsTool implements BlockTool {
     private static final String BLOCKS = "blocks";
     private static final int LEAST = 2;
     private static final int MOST = 4;
-    private static final Labels LABELS = Labels.of(ColumnsTool.class);
+    static final Labels LABELS = Labels.of(ColumnsTool.class);
 
     @Override
     public JsonObject create(JsonObject preset) {

@@ -21,7 +21,7 @@ public final class ColumnsView implements BlockView {
                         && surface.block().container().isEmpty()
                 ? 1
                 : Math.max(1, (surface.width() + gap) / (surface.px(NARROWEST) + gap));
-        int across = fitting >= count ? count : count % 2 == 0 && fitting >= 2 ? 2 : 1;
+        int across = fitting >= count ? Math.max(1, count) : count % 2 == 0 && fitting >= 2 ? 2 : 1;
         int width = (surface.width() - (across - 1) * gap) / across;
         int margin = surface.px(8);
         int y = margin;
@@ -32,7 +32,14 @@ public final class ColumnsView implements BlockView {
             }
             int height = 0;
             for (int slot = first; slot < Math.min(count, first + across); slot++) {
-                height = Math.max(height, surface.slot(slot, (slot - first) * (width + gap), y, width, ""));
+                height = Math.max(
+                        height,
+                        surface.slot(
+                                slot,
+                                (slot - first) * (width + gap),
+                                y,
+                                width,
+                                ColumnsTool.LABELS.get("column", slot + 1)));
             }
             y += height;
         }

@@ -26,7 +26,7 @@ public final class ToggleView implements BlockView {
                         ToggleTool.LABELS.get(open ? "close" : "open"),
                         () -> block.setOpen(!open))
                 .icon(open ? OPEN : surface.isMirrored() ? CLOSED_MIRRORED : CLOSED)
-                .forField(0)
+                .forField(-1)
                 .alsoReadOnly();
         String placeholder = Parts.setting(surface, "placeholder", ToggleTool.LABELS.get("title"));
         int y = 2 * margin + surface.field(0, x, margin, width, surface.look(), placeholder);

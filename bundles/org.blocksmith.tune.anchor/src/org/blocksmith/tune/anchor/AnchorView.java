@@ -15,15 +15,13 @@ public final class AnchorView implements TuneView {
         if (name.isEmpty() || surface.isReadOnly()) {
             return content.layout(0, 0, surface.width());
         }
-        int size = surface.px(20);
+        int size = surface.px(16);
         BlockApi block = surface.block();
-        // Within a container there is no margin, so there the block makes room for the sign.
-        int width = surface.width() - (block.container().isPresent() ? size : 0);
+        int width = surface.width();
         int height = content.layout(0, 0, width);
         int y = Math.max(0, surface.firstRowMiddle() - size / 2);
-        surface.icon(AnchorTune.ICON, new Rectangle(width + surface.px(5), y, surface.px(14), size), Ink.MUTED);
-        surface.button(
-                new Rectangle(width + surface.px(2), y, size, size), "#" + name, () -> block.showTooltip("#" + name));
+        surface.icon(AnchorTune.ICON, new Rectangle(width + surface.px(2), y, surface.px(13), size), Ink.MUTED);
+        surface.button(new Rectangle(width, y, size, size), "#" + name, () -> block.showTooltip("#" + name));
         return height;
     }
 }

@@ -27,6 +27,7 @@ import org.blocksmith.workbench.Documents;
 import org.blocksmith.workbench.internal.DocumentEditor;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.DeviceData;
+import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -115,7 +116,7 @@ class VirtualPageTest extends UiTest {
     private void scrollsUpWithoutJumps() {
         for (int step = 0; step < 40; step++) {
             Driver.run(() -> {
-                BlockFrame frame = page.viewport().frameAt(100);
+                BlockFrame frame = page.viewport().frameAt(new Point(400, 100));
                 Position watched = frame.scene()
                         .positionAt(frame.index(), 400, 100 - frame.top())
                         .orElseThrow();

@@ -45,11 +45,14 @@ public final class FrameAccess extends AccessibleControlAdapter {
         Accessible accessible = frame.getAccessible();
         AccessibleControls.describe(
                 accessible,
-                () -> frame.isBound() ? SpokenNames.block(frame) : "",
+                () -> frame.isBound() ? SpokenNames.within(frame, SpokenNames.block(frame)) : "",
                 access::role,
                 () -> !frame.isBound()
                         ? ACC.STATE_INVISIBLE | ACC.STATE_OFFSCREEN
-                        : frame.handle().isSelected() ? ACC.STATE_SELECTED : ACC.STATE_NORMAL);
+                        : (frame.handle().isSelected() ? ACC.STATE_SELECTED : ACC.STATE_NORMAL)
+                                | (!frame.isContainer()
+                                        ? 0
+                                        : frame.handle().isOpen() ? ACC.STATE_EXPANDED : ACC.STATE_COLLAPSED));
         accessible.addAccessibleControlListener(access);
         accessible.addAccessibleAttributeListener(new AccessibleAttributeAdapter() {
             @Override

@@ -60,7 +60,12 @@ public final class PageAccess {
     private String name() {
         Selection selection = engine.state().selection();
         if (selection instanceof BlockSelection && selection.firstBlock() < selection.lastBlock()) {
-            return LABELS.get("access.blocks", selection.lastBlock() - selection.firstBlock() + 1);
+            return LABELS.get(
+                    "access.blocks",
+                    engine.tree()
+                            .children(engine.tree().slotOf(selection.firstBlock()))
+                            .filter(engine.state()::touches)
+                            .count());
         }
         Optional<CellRange> cells =
                 CellSelection.rectangle(engine.probe(), selection).map(CellSelection::range);
@@ -73,9 +78,11 @@ public final class PageAccess {
                     cells.get().right());
         }
         return viewport.shown(selection.currentBlock())
-                .map(frame -> selection instanceof TextSelection text
-                        ? SpokenNames.field(frame, text.head().field())
-                        : LABELS.get("access.selected", SpokenNames.block(frame)))
+                .map(frame -> SpokenNames.within(
+                        frame,
+                        selection instanceof TextSelection text
+                                ? SpokenNames.field(frame, text.head().field())
+                                : LABELS.get("access.selected", SpokenNames.block(frame))))
                 .orElseGet(() -> LABELS.get("access.page"));
     }
 

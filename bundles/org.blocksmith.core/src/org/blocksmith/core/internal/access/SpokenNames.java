@@ -1,5 +1,7 @@
 package org.blocksmith.core.internal.access;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.model.Labels;
@@ -24,9 +26,29 @@ final class SpokenNames {
         String name = level > 0
                 ? LABELS.get("access.heading", level)
                 : content.toolboxEntry().map(ToolboxEntry::title).orElse(content.title());
-        return content.hasText() || frame.scene().notes().isEmpty()
-                ? name
-                : name + ": " + String.join(", ", frame.scene().notes());
+        List<String> texts =
+                new ArrayList<>(content.hasText() ? List.of() : frame.scene().notes());
+        if (content.isStub()) {
+            frame.scene()
+                    .layouts()
+                    .values()
+                    .forEach(layout -> texts.add(layout.text().text()));
+        }
+        return texts.isEmpty() ? name : name + ": " + String.join(", ", texts);
+    }
+
+    /** A name with the place of its block: whether that is a closed container, and the slot or container that it lies in. */
+    static String within(BlockFrame frame, String name) {
+        String own = frame.isContainer() && !frame.handle().isOpen() ? LABELS.get("access.closed", name) : name;
+        return frame.lane()
+                .map(lane -> LABELS.get(
+                        "access.within",
+                        own,
+                        lane.container().scene().slots().size() > 1
+                                        && !lane.label().isEmpty()
+                                ? lane.label()
+                                : lane.container().content().title()))
+                .orElse(own);
     }
 
     static String field(BlockFrame frame, int field) {

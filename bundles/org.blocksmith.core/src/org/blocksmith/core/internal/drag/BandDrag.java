@@ -16,9 +16,12 @@ import org.eclipse.swt.graphics.Rectangle;
 
 /**
  * A drag from the margin, which draws a rubber band and selects whole blocks. A mere click there puts the caret into
- * the nearest text, or adds an empty block if it is below the last one.
+ * the nearest text, or adds an empty block if it is below the last one of the page or of a slot.
  */
 public final class BandDrag implements Drag {
+    /** A click this near under the last block of a slot is in the margin of its container, and adds no block. */
+    private static final int CONTAINER_MARGIN = 16;
+
     private final Engine engine;
     private final Viewport viewport;
     private final Decorations decorations;
@@ -34,12 +37,12 @@ public final class BandDrag implements Drag {
         this.decorations = decorations;
         block = frame.index();
         start = new Point(point.x, point.y - frame.top());
-        belowAll = start.y > frame.height();
+        belowAll = start.y > frame.height() + (frame.lane().isPresent() ? CONTAINER_MARGIN : 0);
     }
 
     @Override
     public void move(Point point) {
-        BlockFrame frame = viewport.frameAt(point.y);
+        BlockFrame frame = viewport.frameAt(point);
         int y = viewport.shown(block)
                 .map(first -> first.top() + start.y)
                 .orElse(block < frame.index() ? 0 : viewport.height());
@@ -70,7 +73,9 @@ public final class BandDrag implements Drag {
         } else if (engine.isReadOnly() || engine.tools().isDefault(content.block()) && content.isEmpty()) {
             engine.edit(Gesture.CHANGE, transaction -> transaction.caretAtEnd(block));
         } else {
-            engine.edit(Gesture.INSERT, transaction -> transaction.insertDefault(block + 1, RichText.EMPTY));
+            engine.edit(
+                    Gesture.INSERT,
+                    transaction -> transaction.insertDefault(transaction.tree().after(block), RichText.EMPTY));
         }
     }
 }

@@ -107,7 +107,7 @@ public final class Drags {
     }
 
     private boolean scrollTable(Point place) {
-        BlockFrame frame = viewport.frameAt(place.y);
+        BlockFrame frame = viewport.frameAt(place);
         int beyond = frame.scene()
                 .table()
                 .map(TableGeometry::window)

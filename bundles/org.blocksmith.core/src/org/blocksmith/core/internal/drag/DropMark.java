@@ -15,7 +15,7 @@ public record DropMark(Viewport viewport, Decorations decorations) {
      * none.
      */
     public Optional<Position> showAt(Point point) {
-        BlockFrame frame = viewport.frameAt(point.y);
+        BlockFrame frame = viewport.frameAt(point);
         Optional<Position> position = frame.scene().positionAt(frame.index(), point.x, point.y - frame.top());
         decorations.setDropMark(
                 position.map(frame::caretBounds).map(caret -> new Rectangle(caret.x - 1, caret.y, 2, caret.height)));

@@ -48,7 +48,7 @@ public final class ItemDrag implements Drag {
     @Override
     public void move(Point point) {
         placedIn = engine.document();
-        place = ItemRange.units(engine.probe()).map(range -> aim(range, viewport.frameAt(point.y), point));
+        place = ItemRange.units(engine.probe()).map(range -> aim(range, viewport.frameAt(point), point));
     }
 
     private ItemMoves.Place aim(ItemRange range, BlockFrame frame, Point point) {
@@ -57,9 +57,9 @@ public final class ItemDrag implements Drag {
         Optional<Position> item =
                 frame.content().itemList().flatMap(list -> scene.positionAt(frame.index(), point.x, y));
         if (item.isEmpty()) {
-            boolean after = y > frame.height() / 2;
-            showMark(frame, 0, after ? frame.height() : 0);
-            return ItemMoves.Place.before(frame.index() + (after ? 1 : 0));
+            DropGap between = DropGap.at(engine.tree(), frame, point);
+            decorations.setDropMark(Optional.of(between.line()));
+            return ItemMoves.Place.before(between.index());
         }
         Rectangle bounds = scene.bounds(item.get().field());
         int gap = item.get().field() + (y > bounds.y + bounds.height / 2 ? 1 : 0);

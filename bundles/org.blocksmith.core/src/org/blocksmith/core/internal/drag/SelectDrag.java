@@ -46,12 +46,14 @@ public final class SelectDrag implements Drag {
 
     @Override
     public void move(Point point) {
-        BlockFrame frame = viewport.frameAt(point.y);
+        BlockFrame frame = viewport.frameAt(point);
         if (origin instanceof TextSelection start) {
             int direction = frame.index() < start.firstBlock() ? -1 : 1;
             Optional<Position> under = frame.scene().positionAt(frame.index(), point.x, point.y - frame.top());
-            if (under.isPresent() && point.y > frame.top() + frame.height()) {
-                under = Optional.of(frame.content().end(frame.index()));
+            if ((under.isPresent() || frame.isContainer()) && point.y > frame.top() + frame.height()) {
+                int last = engine.visibility().next(engine.tree().after(frame.index()), -1);
+                under = Optional.of(engine.content(last).end(last))
+                        .filter(end -> engine.content(last).hasText());
             }
             TextSelection unit = under.map(this::unitAt)
                     .orElseGet(

@@ -123,16 +123,20 @@ final class CaretMotion {
         Optional<Position> within = inField
                 ? Optional.of(head.at(scene.layout(head.field()).offsetAt(x - field.x, y - field.y)))
                 : scene.positionBeyond(index, x, direction < 0 ? field.y : field.y + field.height, direction);
-        int next = index + direction;
+        int next = within.isPresent() ? index : new RowNeighbours(engine, viewport, direction, x).of(index);
         boolean atEdge = head.equals(
                 direction < 0 ? Position.startOf(index) : engine.content(index).end(index));
         if (within.isPresent()) {
             moveTo(within.get(), extend);
-        } else if (next < 0 || next >= engine.document().size()) {
-            if (atEdge) {
-                engine.edit(Gesture.INSERT, transaction -> Navigation.leave(transaction, direction, extend));
-            } else {
-                toDocumentEdge(direction, extend);
+        } else if (next < 0) {
+            if (!atEdge) {
+                moveTo(
+                        direction < 0
+                                ? Position.startOf(index)
+                                : engine.content(index).end(index),
+                        extend);
+            } else if (direction > 0 && !extend) {
+                engine.edit(Gesture.INSERT, transaction -> Navigation.addAtEnd(transaction, index));
             }
         } else if (extend && atEdge && text.isCaret()) {
             // From the very edge of a block, Shift selects whole blocks, as it does in Editor.js.
@@ -154,18 +158,15 @@ final class CaretMotion {
         boolean passing = engine.state().selection().equals(goalFor)
                 && !extend
                 && !engine.content(from).hasText();
-        engine.edit(Gesture.INSERT, transaction -> {
-            if (passing || extend) {
-                Navigation.stepBlocks(transaction, direction, extend);
-            } else {
-                Navigation.moveBlockSelection(transaction, direction);
-            }
-        });
+        int next = passing ? new RowNeighbours(engine, viewport, direction, goalX).of(from) : -1;
+        if (next >= 0) {
+            enter(next, direction, false);
+        } else if (passing || extend) {
+            engine.edit(Gesture.INSERT, transaction -> Navigation.stepBlocks(transaction, direction, extend));
+        } else {
+            engine.edit(Gesture.INSERT, transaction -> Navigation.moveBlockSelection(transaction, direction));
+        }
         if (passing) {
-            engine.state()
-                    .text()
-                    .filter(text -> text.currentBlock() != from)
-                    .ifPresent(text -> enter(text.currentBlock(), direction, false));
             goalFor = engine.state().selection();
         }
     }
@@ -188,15 +189,11 @@ final class CaretMotion {
                 .orElse(new Rectangle(0, Math.max(0, from.top()), 0, 2));
         int x = goal(caret);
         int y = caret.y + caret.height / 2;
-        BlockFrame first = viewport.frameAt(0);
-        Point before = new Point(first.index(), first.top());
-        viewport.scrollBy(direction * viewport.height() * 9 / 10);
-        if (before.equals(
-                new Point(viewport.frameAt(0).index(), viewport.frameAt(0).top()))) {
+        if (!viewport.scrollBy(direction * viewport.height() * 9 / 10)) {
             toDocumentEdge(direction, extend);
             return;
         }
-        BlockFrame frame = viewport.frameAt(y);
+        BlockFrame frame = viewport.frameAt(new Point(x, y));
         moveTo(
                 frame.scene()
                         .positionAt(frame.index(), x, y - frame.top())

@@ -85,9 +85,11 @@ public final class DropHandler extends DropTargetAdapter {
                         .findFirst()
                         .map(form -> new Clip("", ForeignHtml.of(form, event.data), "", List.of()))
                         .orElseGet(() -> Clip.ofText(text));
-        int index = viewport.frameAt(point.y).index();
+        int index = viewport.frameAt(point).index();
         editor.engine().edit(Gesture.PASTE, transaction -> {
-            position.ifPresentOrElse(transaction::caret, () -> transaction.insertDefault(index + 1, RichText.EMPTY));
+            position.ifPresentOrElse(
+                    transaction::caret,
+                    () -> transaction.insertDefault(transaction.tree().after(index), RichText.EMPTY));
             editor.paster().paste(clip);
         });
         page.setFocus();

@@ -139,7 +139,7 @@ public final class Mouse {
 
     private void hover(Control control, Point point, int stateMask) {
         pointer.moveTo(point);
-        BlockFrame frame = viewport.frameAt(point.y);
+        BlockFrame frame = viewport.frameAt(point);
         Optional<Hotspot> hotspot = hotspotAt(frame, point);
         Optional<String> link = linkAt(frame, point);
         boolean inText = frame.content().hasText() && frame.scene().column().contains(point.x, 0);
@@ -160,8 +160,12 @@ public final class Mouse {
         if (!tip.equals(Objects.requireNonNullElse(control.getToolTipText(), ""))) {
             control.setToolTipText(tip);
         }
-        if (!frame.scene().hotspots().isEmpty()) {
-            frame.redraw();
+        // A container's buttons also show in the frames that lie over it.
+        frame.withContainers().stream()
+                .filter(each -> !each.scene().hotspots().isEmpty())
+                .forEach(BlockFrame::redraw);
+        if (control != frame && control instanceof BlockFrame) {
+            control.redraw();
         }
         overlays.hover(frame, textAt(frame, point).map(Position::field).orElse(0));
     }
@@ -169,7 +173,7 @@ public final class Mouse {
     private void down(Point point, Event event) {
         editor.caret().focus();
         overlays.clicked();
-        BlockFrame frame = viewport.frameAt(point.y);
+        BlockFrame frame = viewport.frameAt(point);
         Optional<Position> position = textAt(frame, point);
         Optional<Hotspot> hotspot = hotspotAt(frame, point);
         boolean shift = (event.stateMask & SWT.SHIFT) != 0;
@@ -245,6 +249,6 @@ public final class Mouse {
             return position.filter(at -> at.compareTo(text.from()) > 0 && at.compareTo(text.to()) < 0)
                     .isPresent();
         }
-        return frame.index() >= selection.firstBlock() && frame.index() <= selection.lastBlock();
+        return engine.state().touches(frame.index());
     }
 }

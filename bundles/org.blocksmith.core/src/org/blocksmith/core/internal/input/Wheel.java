@@ -30,7 +30,7 @@ public final class Wheel {
             event.doit = false;
             int pixels = -event.count * style.palette().px(Util.isMac() ? 8 : 26);
             boolean sideways = event.type == SWT.MouseHorizontalWheel;
-            BlockFrame frame = viewport.frameAt(pointer.place().y);
+            BlockFrame frame = viewport.frameAt(pointer.place());
             if (sideways
                     || (event.stateMask & SWT.SHIFT) != 0
                             && frame.scene()

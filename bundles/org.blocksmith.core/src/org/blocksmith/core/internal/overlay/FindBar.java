@@ -12,6 +12,7 @@ import org.blocksmith.editing.internal.commands.Search;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.editing.internal.state.StateChange;
+import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -44,6 +45,10 @@ public final class FindBar extends Panel {
     private final FlatButton wholeWord;
     private final FlatButton regex;
     private List<Search.Match> matches = List.of();
+
+    /** The match in a stub that was last gone to. Its text cannot be selected, so the selection does not say which it is. */
+    private Optional<Search.Match> inStub = Optional.empty();
+
     private @Nullable Job running;
     /** What the user asked for while the matches were not yet known. */
     private Runnable pending = () -> {};
@@ -189,12 +194,23 @@ public final class FindBar extends Panel {
     private int next() {
         Selection selection = engine.state().selection();
         return decorations.indexAt(
-                selection instanceof TextSelection text ? text.from() : Position.startOf(selection.firstBlock()));
+                selection instanceof TextSelection text
+                        ? text.from()
+                        : currentInStub().map(Search.Match::from).orElse(Position.startOf(selection.firstBlock())));
+    }
+
+    private Optional<Search.Match> currentInStub() {
+        return inStub.filter(match ->
+                engine.state().selection().equals(BlockSelection.of(match.from().block())));
     }
 
     private boolean isOnMatch() {
         return next() < matches.size()
-                && matches.get(next()).selection().equals(engine.state().selection());
+                && matches.get(next())
+                        .selection()
+                        .equals(currentInStub()
+                                .<Selection>map(Search.Match::selection)
+                                .orElse(engine.state().selection()));
     }
 
     private void showCount() {
@@ -222,9 +238,12 @@ public final class FindBar extends Panel {
 
     private void select(int distance) {
         if (!matches.isEmpty()) {
-            engine.select(matches.get(Math.floorMod(next() + distance, matches.size()))
-                    .selection());
-            viewport.revealSelection();
+            Search.Match match = matches.get(Math.floorMod(next() + distance, matches.size()));
+            inStub = Optional.of(match)
+                    .filter(found -> engine.content(found.from().block()).isStub());
+            engine.select(inStub.isPresent() ? BlockSelection.of(match.from().block()) : match.selection());
+            viewport.reveal(match.selection().head());
+            showCount();
         }
     }
 
@@ -235,7 +254,9 @@ public final class FindBar extends Panel {
 
     private void replaceOne() {
         whenKnown(() -> {
-            if (isOnMatch()) {
+            if (isOnMatch() && currentInStub().isPresent()) {
+                select(1);
+            } else if (isOnMatch()) {
                 Search.Match match = matches.get(next());
                 engine.edit(Gesture.REPLACE, transaction -> {
                     Search.replace(transaction, List.of(match));
@@ -249,13 +270,18 @@ public final class FindBar extends Panel {
 
     private void replaceAll() {
         whenKnown(() -> {
-            List<Search.Match> all = matches;
-            if (!all.isEmpty() && !engine.isReadOnly()) {
+            List<Search.Match> all = Search.replaceable(engine.probe(), matches);
+            int kept = matches.size() - all.size();
+            if (!matches.isEmpty() && !engine.isReadOnly()) {
                 engine.edit(Gesture.REPLACE, transaction -> {
                     Search.replace(transaction, all);
                     transaction.state().text().ifPresent(text -> transaction.caret(text.from()));
                 });
-                editor.notifier().show(LABELS.get("find.replaced", all.size()));
+                editor.notifier()
+                        .show(
+                                kept == 0
+                                        ? LABELS.get("find.replaced", all.size())
+                                        : LABELS.get("find.replacedBut", all.size(), kept));
             }
         });
     }

@@ -3,7 +3,6 @@ package org.blocksmith.core.internal.overlay;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.blocksmith.core.internal.drag.Drag;
 import org.blocksmith.core.internal.drag.Drags;
 import org.blocksmith.core.internal.text.Palette;
@@ -14,6 +13,7 @@ import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.editing.internal.commands.ItemRange;
+import org.blocksmith.editing.internal.state.BlockRange;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.editing.internal.state.Transaction;
@@ -26,6 +26,7 @@ import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -48,7 +49,7 @@ public final class Gutter extends Composite {
     private int field;
 
     /** Makes the drags that move the selected blocks and the selected items. Each is given what a mere click should do. */
-    record Movers(Function<Runnable, Drag> blocks, BiFunction<Point, Runnable, Drag> items) {}
+    record Movers(BiFunction<Point, Runnable, Drag> blocks, BiFunction<Point, Runnable, Drag> items) {}
 
     Gutter(OverlayStage stage, Engine engine, Viewport viewport, Overlays overlays, Drags drags, Movers movers) {
         super(stage.page(), SWT.NO_FOCUS);
@@ -76,7 +77,7 @@ public final class Gutter extends Composite {
             drags.begin(
                     engine.state().text().isPresent()
                             ? movers.items().apply(pressed, click)
-                            : movers.blocks().apply(click),
+                            : movers.blocks().apply(pressed, click),
                     pressed);
         });
         drags.carry(handle);
@@ -138,26 +139,54 @@ public final class Gutter extends Composite {
     void follow() {
         frame().ifPresentOrElse(
                         frame -> {
-                            Rectangle column = frame.scene().column();
+
                             // A column that fills the page has room for the buttons on one side only.
                             boolean mirrored =
                                     stage.room().grows() ? stage.style().isRightToLeft() : isOnRight(frame.index());
-                            plus.setBounds(mirrored ? FlatButton.SIZE : 0, 0, FlatButton.SIZE, FlatButton.SIZE);
-                            handle.setBounds(mirrored ? 0 : FlatButton.SIZE, 0, FlatButton.SIZE, FlatButton.SIZE);
                             OptionalInt item = item(frame);
                             int middle = item.isPresent()
                                     ? frame.scene().firstRowMiddle(item.getAsInt())
                                     : frame.scene().firstRowMiddle();
-                            int x = mirrored ? column.x + column.width + 7 : column.x - TextColumn.MARGIN + 3;
                             int y = frame.top() + middle - FlatButton.SIZE / 2;
-                            Point place = new Point(
-                                    Math.max(0, Math.min(x, stage.page().getClientArea().width - getSize().x)),
+                            standAt(
+                                    frame,
+                                    mirrored,
                                     Math.max(y, Math.min(4, frame.top() + frame.height() - FlatButton.SIZE)));
-                            if (!place.equals(getLocation())) {
-                                setLocation(place);
-                            }
                         },
                         this::hide);
+    }
+
+    /** Between two columns, and on the ground of a container, there is room only for the handle. */
+    private void standAt(BlockFrame frame, boolean onRight, int y) {
+        Rectangle column = frame.scene().column();
+        int nearX = onRight ? column.x + column.width + 2 : column.x - FlatButton.SIZE - 2;
+        Optional<Ink> ground = frame.withContainers().stream()
+                .filter(container -> container != frame)
+                .flatMap(
+                        container -> container
+                                .scene()
+                                .groundAt(nearX + FlatButton.SIZE / 2, y + FlatButton.SIZE / 2 - container.top())
+                                .stream())
+                .reduce((outer, inner) -> inner);
+        boolean alone = ground.isPresent()
+                || frame.lane()
+                        .filter(lane -> onRight
+                                ? lane.right() - lane.x() - lane.width() < TextColumn.MARGIN
+                                : lane.left() > 0 && lane.x() - lane.left() < TextColumn.MARGIN)
+                        .isPresent();
+        Color color = stage.palette().color(ground.orElse(Ink.PAGE));
+        if (!color.equals(handle.getBackground())) {
+            handle.setBackground(color);
+        }
+        int width = alone ? FlatButton.SIZE : 2 * FlatButton.SIZE;
+        plus.setBounds(onRight || alone ? FlatButton.SIZE : 0, 0, FlatButton.SIZE, FlatButton.SIZE);
+        handle.setBounds(onRight || alone ? 0 : FlatButton.SIZE, 0, FlatButton.SIZE, FlatButton.SIZE);
+        int x = alone ? nearX : onRight ? column.x + column.width + 7 : column.x - TextColumn.MARGIN + 3;
+        Rectangle place = new Rectangle(
+                Math.max(0, Math.min(x, stage.page().getClientArea().width - width)), y, width, FlatButton.SIZE);
+        if (!place.equals(getBounds())) {
+            setBounds(place);
+        }
     }
 
     private void add() {
@@ -165,8 +194,12 @@ public final class Gutter extends Composite {
             int index = frame.index();
             stage.page().setFocus();
             overlays.clicked();
+            // Beside a container, the button adds a block after it, not in it.
             engine.select(
-                    TextSelection.caret(new Position(index, item(frame).orElse(Integer.MAX_VALUE), Integer.MAX_VALUE)));
+                    frame.isContainer()
+                            ? BlockSelection.of(index)
+                            : TextSelection.caret(
+                                    new Position(index, item(frame).orElse(Integer.MAX_VALUE), Integer.MAX_VALUE)));
             overlays.toggleToolbox();
         });
     }
@@ -179,7 +212,10 @@ public final class Gutter extends Composite {
         frame().ifPresent(frame -> {
             int index = frame.index();
             Selection selection = engine.state().selection();
-            boolean within = index >= selection.firstBlock() && index <= selection.lastBlock();
+            // A block in a container that is selected can still be taken on its own.
+            BlockRange selected = engine.probe().selectedBlocks();
+            boolean within = selected.contains(index)
+                    && engine.tree().slotOf(index) == engine.tree().slotOf(selected.first());
             stage.page().setFocus();
             if (!extend && item(frame).isPresent() && !(within && selection.firstBlock() < selection.lastBlock())) {
                 selectItem(frame, item(frame).getAsInt());

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.Shortcuts;
+import org.blocksmith.editing.internal.BlockHandle;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
 import org.blocksmith.editing.internal.commands.ItemRange;
@@ -15,10 +16,11 @@ import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Selection;
+import org.blocksmith.model.json.Json;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.Tune;
-import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 
 /** The entries of the block menu. */
@@ -32,7 +34,7 @@ public final class MenuEntries {
         Engine engine = editor.engine();
         Selection selection = engine.state().selection();
         BlockContent content = engine.content(selection.firstBlock());
-        BlockApi block = editor.blocks().at(selection.firstBlock());
+        BlockHandle block = editor.handle(selection.firstBlock());
         List<MenuEntry> entries = new ArrayList<>();
         if (selection.firstBlock() == selection.lastBlock()) {
             section(entries, content.guarded(() -> block.tool().orElseThrow().settings(block)));
@@ -42,10 +44,18 @@ public final class MenuEntries {
             }
             if (ItemRange.selected(engine.probe()).isPresent() && content.lastField() > 0) {
                 entries.add(MenuEntry.of(
-                                LABELS.get("menu.wholeList"), () -> engine.select(BlockSelection.of(block.index())))
+                                LABELS.get("menu.wholeList"), () -> engine.select(BlockSelection.of(block.treeIndex())))
                         .icon(Palette.icon("select"))
                         .stayOpen());
             }
+        }
+        int parent = engine.tree().parent(engine.probe().selectedBlocks().first());
+        if (parent != BlockTree.TOP) {
+            entries.add(MenuEntry.of(
+                            LABELS.get("menu.container", engine.content(parent).title()),
+                            () -> engine.select(BlockSelection.of(parent)))
+                    .icon(Palette.icon("select"))
+                    .stayOpen());
         }
         List<MenuEntry> shared = new ArrayList<>();
         List<MenuEntry> conversions = new ToolboxEntries(engine).conversions();
@@ -60,8 +70,7 @@ public final class MenuEntries {
                     tune -> tune.menu(
                             block,
                             content.block().tunes().get(engine.tools().tuneKey(configured, content.block())),
-                            value -> engine.edit(
-                                    Gesture.CHANGE, transaction -> Arranging.tune(transaction, configured, value))),
+                            value -> setTune(engine, selection, block, configured, value)),
                     List.<MenuEntry>of()));
         }
         section(entries, shared);
@@ -88,6 +97,18 @@ public final class MenuEntries {
                         command(engine, "delete", "", Gesture.DELETE, Arranging::delete)
                                 .confirm(LABELS.get("menu.delete.confirm"))));
         return entries;
+    }
+
+    /** A tune may ask a question first. If the caret has moved by the time of the answer, the value still goes to the menu's block. */
+    private static void setTune(
+            Engine engine, Selection asked, BlockHandle block, ConfiguredTool<Tune> tune, Json value) {
+        if (engine.isReadOnly() || asked.firstBlock() != asked.lastBlock()) {
+            engine.edit(Gesture.CHANGE, transaction -> Arranging.tune(transaction, tune, value));
+        } else {
+            block.change(
+                    Gesture.CHANGE,
+                    stored -> Arranging.tuned(stored, engine.tools().tuneKey(tune, stored), value));
+        }
     }
 
     private static MenuEntry command(

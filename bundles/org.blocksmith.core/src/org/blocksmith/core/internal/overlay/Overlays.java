@@ -11,7 +11,6 @@ import org.blocksmith.core.internal.drag.ItemDrag;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.Decorations;
 import org.blocksmith.core.internal.viewport.MenuOpener;
-import org.blocksmith.core.internal.viewport.TextColumn;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Formatting;
@@ -52,13 +51,8 @@ public final class Overlays implements Toolbars, MenuOpener {
     private @Nullable FindBar findBar;
     private @Nullable Panel tooltip;
 
-    public Overlays(
-            OverlayStage stage,
-            EditorSession editor,
-            Viewport viewport,
-            TextColumn column,
-            Decorations decorations,
-            Drags drags) {
+    public Overlays(OverlayStage stage, EditorSession editor, Viewport viewport, Decorations decorations, Drags drags) {
+
         this.stage = stage;
         this.editor = editor;
         this.viewport = viewport;
@@ -67,7 +61,7 @@ public final class Overlays implements Toolbars, MenuOpener {
         engine = editor.engine();
         notices = new Notices(stage);
         movers = new Gutter.Movers(
-                click -> new BlockDrag(engine, viewport, column, decorations, click),
+                (pressed, click) -> new BlockDrag(engine, viewport, decorations, pressed, click),
                 (pressed, click) -> new ItemDrag(engine, viewport, decorations, stage.palette(), pressed, click));
         stage.page().addListener(SWT.Dispose, event -> stage.page().getDisplay().timerExec(-1, showInlineToolbar));
     }

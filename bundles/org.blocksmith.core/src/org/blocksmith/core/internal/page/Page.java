@@ -24,6 +24,7 @@ import org.blocksmith.core.internal.viewport.CaretBlink;
 import org.blocksmith.core.internal.viewport.ComposedText;
 import org.blocksmith.core.internal.viewport.Decorations;
 import org.blocksmith.core.internal.viewport.FramePainter;
+import org.blocksmith.core.internal.viewport.LiveContents;
 import org.blocksmith.core.internal.viewport.PointerState;
 import org.blocksmith.core.internal.viewport.SceneBuilder;
 import org.blocksmith.core.internal.viewport.TextColumn;
@@ -39,6 +40,7 @@ import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.api.BlockApi;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -87,9 +89,10 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         TextColumn column = new TextColumn(this, style, config.autoHeight());
         pictures = new Pictures(this, editor.assets(), this::remeasure);
         blink = new CaretBlink(this, this::redrawCaret);
-        layoutSources = new SceneBuilder.Sources(engine, style, column, pictures, composed);
+        LiveContents contents = new LiveContents(engine, this::remeasure);
+        layoutSources = new SceneBuilder.Sources(engine, style, column, pictures, composed, contents);
         paintSources = new FramePainter.Sources(engine, style, decorations, composed, pointer, blink);
-        viewport = new Viewport(this, engine, style, pointer, this::createFrame, this::followBlocks);
+        viewport = new Viewport(this, engine, style, pointer, contents, this::createFrame, this::followBlocks);
         autoHeight = config.autoHeight()
                 ? Optional.of(new AutoHeight(this, viewport, column, surroundings, config.maxHeight()))
                 : Optional.empty();
@@ -99,7 +102,6 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
                 new OverlayStage(this, style, viewport::paint, new PageRoom(viewport, surroundings, autoHeight)),
                 editor,
                 viewport,
-                column,
                 decorations,
                 drags);
         editor.showIn(new PageWindow(this, viewport, overlays));
@@ -164,7 +166,9 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         // After an edit elsewhere, a caret that the user could see stays in view, and one that was out of view stays
         // out.
         boolean reveals = change.atSelection() || change.isEdit() && viewport.showsSelection();
-        if (change.before().document() != change.after().document() || !change.isEdit()) {
+        if (change.before().document() != change.after().document()
+                || change.before().opened() != change.after().opened()
+                || !change.isEdit()) {
             autoHeight.ifPresent(AutoHeight::forget);
         }
         viewport.follow(change);
@@ -199,7 +203,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
 
     /** Selecting everything is no reason to scroll to the end. */
     private static boolean selectsAll(StateChange change) {
-        int last = change.after().document().size() - 1;
+        int last = change.after().tree().lastChild(BlockTree.TOP);
         return change.before().selection().currentBlock() < last - 1
                 && change.after().selection().equals(new BlockSelection(0, last));
     }

@@ -36,6 +36,11 @@ record PageWindow(Control page, Viewport viewport, Overlays overlays) implements
     }
 
     @Override
+    public void bringToTop() {
+        viewport.bringToTop();
+    }
+
+    @Override
     public void focus() {
         page.setFocus();
     }

@@ -1,5 +1,6 @@
 package org.blocksmith.core.internal.viewport;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,13 +19,11 @@ import org.blocksmith.model.Step;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Ink;
-import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -48,6 +47,7 @@ public final class BlockFrame extends Canvas {
     private final PageStyle style;
     private @Nullable Binding binding;
     private Scene scene;
+    private Nesting nesting = Nesting.NONE;
     private Optional<Preview> preview = Optional.empty();
     private int index = -1;
     private int top;
@@ -59,7 +59,7 @@ public final class BlockFrame extends Canvas {
 
     /** What belongs to the block that the frame shows. */
     private static final class Binding {
-        final BlockApi handle;
+        final BlockHandle handle;
         final BlockView view;
         final TableState table = new TableState();
         BlockContent content;
@@ -68,7 +68,7 @@ public final class BlockFrame extends Canvas {
         /** What the view last saved, and so already shows. */
         JsonObject saved = JsonObject.EMPTY;
 
-        Binding(BlockApi handle, BlockView view, BlockContent content) {
+        Binding(BlockHandle handle, BlockView view, BlockContent content) {
             this.handle = handle;
             this.view = view;
             this.content = content;
@@ -91,7 +91,7 @@ public final class BlockFrame extends Canvas {
         addListener(SWT.MenuDetect, event -> page.getMenu().setVisible(true));
         addListener(SWT.Paint, event -> {
             style.palette().fill(event.gc, getClientArea(), 0, Ink.PAGE);
-            paint(event.gc, 0, top - getLocation().y, getSize().y);
+            FramePainter.paint(withContainers(), event.gc, getBounds());
         });
         moveBelow(null);
     }
@@ -113,12 +113,37 @@ public final class BlockFrame extends Canvas {
         return binding().content;
     }
 
-    public BlockApi handle() {
+    public BlockHandle handle() {
         return binding().handle;
     }
 
     public BlockView view() {
         return binding().view;
+    }
+
+    /** The block's room in its container, if it is in one. */
+    public Optional<Lane> lane() {
+        return nesting.lane();
+    }
+
+    Nesting nesting() {
+        return nesting;
+    }
+
+    public boolean isContainer() {
+        return !nesting.slotHeights().isEmpty();
+    }
+
+    /** The frames of the containers around the block from the outside in, and then this one. */
+    public List<BlockFrame> withContainers() {
+        List<BlockFrame> frames =
+                lane().map(lane -> lane.container().withContainers()).orElseGet(ArrayList::new);
+        frames.add(this);
+        return frames;
+    }
+
+    FramePainter.Sources paintSources() {
+        return paintSources;
     }
 
     public Scene scene() {
@@ -161,7 +186,7 @@ public final class BlockFrame extends Canvas {
     public TableMenus tableMenus() {
         return new TableMenus(
                 editor.engine(),
-                handle()::index,
+                handle()::treeIndex,
                 column -> scene.table()
                         .filter(table -> column < table.layout().columns())
                         .map(table -> style.palette().unscaled(table.width(column)))
@@ -187,7 +212,12 @@ public final class BlockFrame extends Canvas {
     }
 
     /** Shows this version of the block. */
-    void show(int newIndex, Block stored) {
+    void show(int newIndex, Block stored, Nesting newNesting) {
+        if (lane().isPresent() != newNesting.lane().isPresent()) {
+            // The view may have kept its block's editor, which is another one inside a container.
+            release();
+        }
+        stale |= !nesting.equals(newNesting);
         Block block = preview.filter(known -> known.stored() == stored)
                 .map(Preview::shown)
                 .orElse(stored);
@@ -196,6 +226,7 @@ public final class BlockFrame extends Canvas {
         if (bound != null && bound.content.block() != block) {
             update(bound, editor.tools().content(block));
         }
+        nesting = newNesting;
         if (binding == null) {
             bind(editor.tools().content(block));
         } else if (stale) {
@@ -204,7 +235,7 @@ public final class BlockFrame extends Canvas {
     }
 
     private void bind(BlockContent content) {
-        BlockApi handle = new BlockHandle(editor, content.block(), index);
+        BlockHandle handle = new BlockHandle(editor, content.block(), index);
         BlockView view = content.isStub()
                 ? new StubView(content, editor.tools()::retryFailedBlocks)
                 : content.ask(
@@ -256,7 +287,8 @@ public final class BlockFrame extends Canvas {
     void redraw(Selection selection) {
         if (selection instanceof TextSelection text
                 && text.anchor().sameField(text.head())
-                && scene.fieldCount() > Math.max(MANY_FIELDS, text.head().field())) {
+                && scene.fieldCount()
+                        > Math.max(isContainer() ? 0 : MANY_FIELDS, text.head().field())) {
             redrawField(text.head().field());
         } else {
             redraw();
@@ -303,21 +335,29 @@ public final class BlockFrame extends Canvas {
     }
 
     /** Puts the block's top at this height of the page, and returns whether the frame has moved or changed its size. */
-    boolean place(int y) {
+    boolean place(int y, boolean groundChanged) {
         Rectangle area = getParent().getClientArea();
         int from = Math.max(0, y);
-        Rectangle bounds = new Rectangle(0, from, area.width, Math.max(0, Math.min(area.height, y + height()) - from));
+        int left = lane().map(Lane::left).orElse(0);
+        int right = Math.min(area.width, lane().map(Lane::right).orElse(area.width));
+        Rectangle bounds = new Rectangle(
+                left, from, Math.max(0, right - left), Math.max(0, Math.min(area.height, y + height()) - from));
         boolean moved = y != top || !bounds.equals(getBounds());
         top = y;
         if (moved) {
             setBounds(bounds);
         }
-        if (moved || repaint) {
-            scene.placeControls(y - from);
+        if (moved || repaint || groundChanged) {
+            scene.placeControls(-left, y - from);
             redraw();
         }
         repaint = false;
         return moved;
+    }
+
+    /** Whether the block has been laid out since it was last placed. */
+    boolean awaitsPaint() {
+        return repaint;
     }
 
     void park() {
@@ -376,19 +416,12 @@ public final class BlockFrame extends Canvas {
                             reason -> false));
             Stream.of(getChildren()).forEach(Control::dispose);
             binding = null;
+            nesting = Nesting.NONE;
             endPreview();
         }
     }
 
     private boolean isAncestorOf(@Nullable Control control) {
         return control != null && (control.getParent() == this || isAncestorOf(control.getParent()));
-    }
-
-    /** Paints the block with its top left corner at a point of the GC. What lies below the GC's height is skipped. */
-    void paint(GC gc, int x, int y, int height) {
-        if (binding != null) {
-            gc.setAntialias(SWT.ON);
-            new FramePainter(paintSources, this, gc, x, y, height).paint();
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.blocksmith.core.internal.text.FieldLayout;
+import org.blocksmith.core.internal.text.Line;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.text.Typesetter;
@@ -20,6 +21,8 @@ import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.TextLook;
+import org.blocksmith.tools.internal.shared.BlockTree;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -59,7 +62,22 @@ public final class FramePainter {
             PointerState pointer,
             CaretBlink blink) {}
 
-    FramePainter(Sources sources, BlockFrame frame, GC gc, int x, int y, int height) {
+    /** Paints frames, of which each container comes before its blocks. The GC's origin is the corner of this area of the page. */
+    static void paint(List<BlockFrame> frames, GC gc, Rectangle area) {
+        gc.setAntialias(SWT.ON);
+        List<FramePainter> painters = frames.stream()
+                .filter(frame -> !frame.isDisposed() && frame.isBound())
+                .map(frame ->
+                        new FramePainter(frame.paintSources(), frame, gc, -area.x, frame.top() - area.y, area.height))
+                .toList();
+        painters.forEach(FramePainter::paint);
+        painters.forEach(FramePainter::paintTint);
+        painters.stream()
+                .findFirst()
+                .ifPresent(any -> any.sources.decorations().paintOver(gc, any.palette, -area.x, -area.y));
+    }
+
+    private FramePainter(Sources sources, BlockFrame frame, GC gc, int x, int y, int height) {
         this.sources = sources;
         engine = sources.engine();
         composed = sources.composed();
@@ -77,7 +95,7 @@ public final class FramePainter {
                 : Optional.empty();
     }
 
-    void paint() {
+    private void paint() {
         TablePainter table = new TablePainter(gc, palette, frame, this::cut);
         table.clipped(() -> {
             scene.shapes.stream().filter(shape -> shape.depth() >= 0).forEach(this::paint);
@@ -90,6 +108,7 @@ public final class FramePainter {
             if (sources.blink().isOn()
                     && selection instanceof TextSelection text
                     && text.isCaret()
+                    && scene.editable
                     && text.head().block() == frame.index()) {
                 paintCaret(composed.caret(text.head()));
             }
@@ -97,16 +116,7 @@ public final class FramePainter {
         scene.hotspots.stream().filter(Hotspot::resizes).forEach(this::paint);
         table.paintScrolling();
         Rectangle column = scene.column();
-        if (isSelected()
-                && (selection instanceof BlockSelection || !frame.content().hasText())) {
-            gc.setAlpha(TINT_ALPHA);
-            palette.fill(
-                    gc,
-                    cut(new Rectangle(column.x - palette.px(6), 1, column.width + palette.px(12), scene.height - 2)),
-                    palette.px(6),
-                    Ink.ACCENT);
-            gc.setAlpha(255);
-        }
+
         if (!scene.valid) {
             int size = palette.px(18);
             int left = sources.style().isRightToLeft() || scene.mirrored
@@ -118,7 +128,24 @@ public final class FramePainter {
                     shift(new Rectangle(left, scene.firstRowMiddle() - size / 2, size, size)),
                     Ink.DANGER);
         }
-        sources.decorations().paintOver(gc, palette, x, y - frame.top());
+    }
+
+    /** A container's tint lies over the blocks in it, so those get none of their own. */
+    private void paintTint() {
+        BlockTree tree = engine.tree();
+        Rectangle column = scene.column();
+        boolean tinted = selection instanceof BlockSelection
+                ? tree.slotOf(frame.index()) == tree.slotOf(selection.firstBlock())
+                : !frame.content().hasText() && !frame.isContainer();
+        if (isSelected() && tinted) {
+            gc.setAlpha(TINT_ALPHA);
+            palette.fill(
+                    gc,
+                    cut(new Rectangle(column.x - palette.px(6), 1, column.width + palette.px(12), scene.height - 2)),
+                    palette.px(6),
+                    Ink.ACCENT);
+            gc.setAlpha(255);
+        }
     }
 
     private boolean isSelected() {
@@ -211,7 +238,11 @@ public final class FramePainter {
             for (Search.Match match : sources.decorations().matchesIn(frame.index(), field)) {
                 highlight(field, match.from().offset(), match.end(), Palette.MATCH);
             }
-            if (selection instanceof TextSelection text && !text.isCaret() && isSelected() && cells.isEmpty()) {
+            if (selection instanceof TextSelection text
+                    && !text.isCaret()
+                    && isSelected()
+                    && scene.editable
+                    && cells.isEmpty()) {
                 Position start = new Position(frame.index(), field, 0);
                 if (text.to().compareTo(start) >= 0 && text.from().compareTo(start.at(Integer.MAX_VALUE)) <= 0) {
                     highlight(
@@ -224,17 +255,25 @@ public final class FramePainter {
         });
         String placeholder = layout.text().isEmpty() && !engine.isReadOnly() ? placeholder(field) : "";
         if (!placeholder.isEmpty()) {
-            sources.style()
-                    .typesetter()
-                    .line(new Typesetter.Spec(
-                            RichText.of(placeholder), scene.look(field).in(Palette.HINT), bounds.width, scene.mirrored))
-                    .paint(gc, bounds.x + x, bounds.y + y);
+            hint(placeholder, field, bounds).paint(gc, bounds.x + x, bounds.y + y);
         }
         if (composed.isIn(frame.index(), field)) {
             for (Rectangle box : boxes(field, composed.start(), composed.end())) {
                 palette.fill(gc, new Rectangle(box.x, box.y + box.height - palette.px(4), box.width, 1), 0, Ink.TEXT);
             }
         }
+    }
+
+    /** An empty field has one row, so in a narrow one the placeholder loses its last words. */
+    private Line hint(String text, int field, Rectangle bounds) {
+        Line line = sources.style()
+                .typesetter()
+                .line(new Typesetter.Spec(
+                        RichText.of(text), scene.look(field).in(Palette.HINT), bounds.width, scene.mirrored));
+        int space = text.lastIndexOf(' ');
+        return line.height() <= bounds.height || space < 0
+                ? line
+                : hint(text.substring(0, space) + "\u2026", field, bounds);
     }
 
     private Ink selectionInk() {
@@ -266,7 +305,10 @@ public final class FramePainter {
                         && isSelected()
                         && frame.getParent().isFocusControl()
                 ? LABELS.get("placeholder.line")
-                : "";
+                : frame.lane()
+                        .filter(lane -> engine.tree().isFiller(frame.index()))
+                        .map(Lane::label)
+                        .orElse("");
     }
 
     private List<Rectangle> boxes(int field, int from, int to) {

@@ -8,6 +8,7 @@ import org.blocksmith.model.Step;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonString;
+import org.blocksmith.tools.internal.shared.Markers;
 
 /** The height of every block: measured for those that were shown, estimated for the rest. It feeds the scroll bar. */
 final class HeightIndex {
@@ -28,7 +29,8 @@ final class HeightIndex {
 
     void apply(Step step) {
         if (step instanceof Step.Replace replace
-                && replace.removed().size() != replace.inserted().size()) {
+                && (replace.removed().size() != replace.inserted().size()
+                        || replace.inserted().stream().anyMatch(Markers::isMarker))) {
             replace(replace.index(), replace.removed().size(), replace.inserted());
         } else if (step instanceof Step.Move move) {
             int[] moved = Arrays.copyOfRange(heights, move.from(), move.from() + move.count());
@@ -42,7 +44,9 @@ final class HeightIndex {
                 index,
                 count,
                 blocks.stream()
-                        .mapToInt(block -> Math.max(1, rows(block.data())) * rowHeight + rowHeight / 2)
+                        .mapToInt(block -> Markers.isMarker(block)
+                                ? 0
+                                : Math.max(1, rows(block.data())) * rowHeight + rowHeight / 2)
                         .toArray());
     }
 

@@ -2,8 +2,9 @@ package org.blocksmith.core.internal.viewport;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.blocksmith.editing.Editor;
-import org.blocksmith.tools.api.Caret;
+import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.editing.internal.commands.Navigation;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -35,12 +36,12 @@ public final class OwnControls {
         return of(frame).stream().anyMatch(Control::setFocus);
     }
 
-    static void install(BlockFrame frame, Editor editor) {
+    static void install(BlockFrame frame, EditorSession editor) {
         List<Control> controls = of(frame);
         for (Control control : controls) {
             control.addListener(SWT.FocusIn, event -> {
-                if (frame.index() >= 0 && editor.selection().get().currentBlock() != frame.index()) {
-                    editor.caret().toBlock(frame.index(), Caret.Edge.END);
+                if (frame.index() >= 0 && editor.engine().state().selection().currentBlock() != frame.index()) {
+                    editor.engine().edit(Gesture.CHANGE, transaction -> transaction.caretAtEnd(frame.index()));
                 }
             });
             control.addListener(SWT.Traverse, event -> {
@@ -51,8 +52,13 @@ public final class OwnControls {
                     event.detail = SWT.TRAVERSE_NONE;
                     event.doit = true;
                     frame.getParent().setFocus();
-                    editor.caret()
-                            .toBlock(frame.index() + (onward ? 1 : 0), onward ? Caret.Edge.START : Caret.Edge.END);
+                    int next = onward ? editor.engine().visibility().next(frame.index(), 1) : frame.index();
+                    if (next >= 0) {
+                        editor.engine()
+                                .edit(
+                                        Gesture.CHANGE,
+                                        transaction -> Navigation.enter(transaction, next, onward ? 1 : -1));
+                    }
                 }
             });
         }

@@ -1,8 +1,10 @@
 package org.blocksmith.core.internal.viewport;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,12 +13,14 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blocksmith.core.Surface;
 import org.blocksmith.core.internal.text.FieldLayout;
 import org.blocksmith.core.internal.text.Typesetter;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Field;
+import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.TextLook;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -47,6 +51,11 @@ public final class Scene {
     final List<Hotspot> hotspots = new ArrayList<>();
     final Map<Control, Rectangle> controls = new HashMap<>();
     final List<String> notes = new ArrayList<>();
+    final List<SlotPlace> slots = new ArrayList<>();
+
+    /** The filled areas of a container, on which the handle of a block in it may come to lie. */
+    final Map<Rectangle, Ink> grounds = new LinkedHashMap<>();
+
     private Optional<TableGeometry> table = Optional.empty();
 
     JsonObject data = JsonObject.EMPTY;
@@ -54,6 +63,13 @@ public final class Scene {
     Surface.Role role = Surface.Role.GROUP;
     boolean mirrored;
     boolean valid = true;
+
+    /** False for a stub, whose fields are only there to be read. */
+    boolean editable = true;
+
+    /** Whether the view has read the document, and so needs a new layout when that changes. */
+    boolean derived;
+
     int height;
 
     /** Something to paint at given bounds. Shapes of a greater depth are painted first. */
@@ -88,6 +104,33 @@ public final class Scene {
     /** The fields in the window, by their index. */
     public Map<Integer, FieldLayout> layouts() {
         return layouts;
+    }
+
+    Field field(int index) {
+        return fields.get(index);
+    }
+
+    /** The places of a container's slots. There are none while it is closed. */
+    public List<SlotPlace> slots() {
+        return slots;
+    }
+
+    /** Whether one of the block's own buttons, controls or fields is at the point. */
+    boolean hasOwnAt(int x, int y) {
+        return Stream.of(
+                        hotspots.stream().map(Hotspot::bounds),
+                        controls.values().stream(),
+                        layouts.keySet().stream().map(this::bounds))
+                .flatMap(areas -> areas)
+                .anyMatch(area -> area.contains(x, y));
+    }
+
+    /** The colour that a container has filled in at the point. */
+    public Optional<Ink> groundAt(int x, int y) {
+        return grounds.entrySet().stream()
+                .filter(ground -> ground.getKey().contains(x, y))
+                .min(Comparator.comparingLong(ground -> (long) ground.getKey().width * ground.getKey().height))
+                .map(Map.Entry::getValue);
     }
 
     int fieldCount() {
@@ -233,7 +276,7 @@ public final class Scene {
     private Optional<Position> nearest(int block, int x, int y, IntPredicate wanted) {
         int best = -1;
         long least = Long.MAX_VALUE;
-        for (int field = 0; field < fields.size(); field++) {
+        for (int field = 0; editable && field < fields.size(); field++) {
             int at = field * 4;
             // In a table, horizontal distance weighs more than vertical. So a click under a short cell goes to that
             // cell, and not to its tall neighbour.
@@ -287,10 +330,10 @@ public final class Scene {
         return !controls.isEmpty();
     }
 
-    void placeControls(int shift) {
+    void placeControls(int shiftX, int shiftY) {
         controls.forEach((control, place) -> {
             if (!control.isDisposed()) {
-                control.setBounds(place.x, place.y + shift, place.width, place.height);
+                control.setBounds(place.x + shiftX, place.y + shiftY, place.width, place.height);
             }
         });
     }

@@ -1,5 +1,6 @@
 package org.blocksmith.core.internal.viewport;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +13,13 @@ import org.blocksmith.core.TuneView;
 import org.blocksmith.core.internal.picture.Pictures;
 import org.blocksmith.core.internal.text.FieldLayout;
 import org.blocksmith.core.internal.text.PageStyle;
-import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.text.Typesetter;
 import org.blocksmith.editing.internal.state.Engine;
-import org.blocksmith.model.Labels;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.DocumentContents;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.Ink;
@@ -42,9 +42,11 @@ import org.eclipse.swt.widgets.Control;
  * The surface that views and tunes lay a block out on. A tune's content gets a builder of its own for the same scene.
  */
 public final class SceneBuilder implements Surface {
-    private static final Labels LABELS = Labels.of(SceneBuilder.class);
+
     /** Validating normalizes all the data, which is too slow for each key in a very large block. */
     private static final int VALIDATED_FIELDS = 200;
+
+    private static final SlotPlace UNPLACED = new SlotPlace(0, 0, 0, 0, "");
 
     private final Sources sources;
     private final PageStyle style;
@@ -57,7 +59,12 @@ public final class SceneBuilder implements Surface {
 
     /** All that the layout of a block depends on, besides the block. The frames of one editor share it. */
     public record Sources(
-            Engine engine, PageStyle style, TextColumn column, Pictures pictures, ComposedText composed) {}
+            Engine engine,
+            PageStyle style,
+            TextColumn column,
+            Pictures pictures,
+            ComposedText composed,
+            LiveContents contents) {}
 
     private SceneBuilder(Sources sources, BlockFrame frame, Scene scene, TextLook look, Rectangle area) {
         this.sources = sources;
@@ -72,12 +79,16 @@ public final class SceneBuilder implements Surface {
     static Scene build(Sources sources, BlockFrame frame, int windowTop, int windowBottom) {
         PageStyle style = sources.style();
         BlockContent content = frame.content();
-        Scene scene = new Scene(style.typesetter(), content.fields(), windowTop, windowBottom);
+        Scene scene = new Scene(style.typesetter(), content.readableFields(), windowTop, windowBottom);
+        scene.editable = !content.isStub();
         scene.data = content.data();
         if (frame.scene().data == scene.data) {
             scene.measured = frame.scene().measured;
         }
-        scene.column = sources.column().bounds(content.ask(tool -> tool.isStretched(content.data()), false));
+        Rectangle column = sources.column().bounds(content.ask(tool -> tool.isStretched(content.data()), false));
+        scene.column = frame.lane()
+                .map(lane -> new Rectangle(lane.x(), column.y, lane.width(), column.height))
+                .orElse(column);
         boolean code = content.hasText() && content.fields().get(0).format() == Field.Format.PLAIN;
         scene.mirrored = BlockDirection.isRightToLeft(content).orElse(style.isRightToLeft() && !code);
         scene.valid = content.fields().size() > VALIDATED_FIELDS || content.isEmpty() || content.isValid();
@@ -89,7 +100,13 @@ public final class SceneBuilder implements Surface {
             TextLook plain = look;
             look = configured.ask(tune -> tune.restyle(values.getOrDefault(configured, JsonNull.NULL), plain), plain);
         }
-        int height = new SceneBuilder(sources, frame, scene, look, scene.column).wrap(tunes);
+        SceneBuilder whole = new SceneBuilder(sources, frame, scene, look, scene.column);
+        scene.slots.addAll(Collections.nCopies(frame.nesting().open() ? whole.slotCount() : 0, UNPLACED));
+        int height = whole.wrap(tunes);
+        // No text may be out of reach, also if the view has failed or has forgotten a slot.
+        for (int slot = 0; slot < scene.slots.size(); slot++) {
+            height += scene.slots.get(slot) == UNPLACED ? whole.slot(slot, 0, height, whole.width(), "") : 0;
+        }
         scene.height = Math.max(style.palette().px(16), height);
         scene.shapes.sort(Comparator.comparingLong(Scene.Shape::depth).reversed());
         return scene;
@@ -140,7 +157,8 @@ public final class SceneBuilder implements Surface {
 
     @Override
     public JsonObject data() {
-        return content.data();
+        // A view may store a changed copy of this, so a container's data must have its blocks.
+        return frame.isContainer() && !frame.isPreviewing() ? frame.handle().data() : content.data();
     }
 
     @Override
@@ -205,7 +223,7 @@ public final class SceneBuilder implements Surface {
 
     /** The height of a field. It is typeset if it lies in the window, and else estimated unless it was seen before. */
     private int measure(Scene earlier, int index, int y, int width, TextLook textLook) {
-        String stored = content.fields().get(index).path().get(scene.data).asText();
+        String stored = scene.field(index).path().get(scene.data).asText();
         FieldLayout layout = earlier.measured.get(stored);
         if (layout != null && !layout.fits(textLook, width, scene.mirrored)) {
             layout = null;
@@ -215,7 +233,10 @@ public final class SceneBuilder implements Surface {
         if (isVisible(y, height) || content.fields().size() == 1) {
             composing = sources.composed().isIn(frame.index(), index);
             if (layout == null || composing) {
-                RichText text = composing ? sources.composed().showIn(content.text(index)) : content.text(index);
+                RichText own = scene.editable
+                        ? content.text(index)
+                        : scene.field(index).read(scene.data);
+                RichText text = composing ? sources.composed().showIn(own) : own;
                 layout =
                         new FieldLayout(style.typesetter(), new Typesetter.Spec(text, textLook, width, scene.mirrored));
                 FieldLayout before = earlier.layouts().get(index);
@@ -237,11 +258,44 @@ public final class SceneBuilder implements Surface {
     public int grid(int y, TextLook textLook) {
         setRole(Role.TABLE);
         TableLayout layout = content.table().orElseThrow(() -> new IllegalStateException("The tool has no grid"));
-        // A table within the frame of a tune stays within it.
-        int margin = area.width < scene.column.width
+        // A table within a container, or within the frame of a tune, stays within it.
+        int margin = area.width < scene.column.width || frame.lane().isPresent()
                 ? 0
                 : Math.max(0, (sources.column().bounds(true).width - area.width) / 2);
         return new TablePlacer(this, sources, frame, layout, textLook).place(y, margin, scene);
+    }
+
+    @Override
+    public int slotCount() {
+        return frame.nesting().slotHeights().size();
+    }
+
+    @Override
+    public int slot(int index, int x, int y, int width, String label) {
+        int height = frame.nesting().slotHeights().get(index);
+        if (!frame.nesting().open()) {
+            return 0;
+        }
+        int room = Math.max(px(24), width);
+        scene.slots.set(index, new SlotPlace(toSceneX(x, room), area.y + y, room, height, label));
+        return height;
+    }
+
+    @Override
+    public DocumentContents contents() {
+        scene.derived = true;
+        return sources.contents().get();
+    }
+
+    @Override
+    public boolean isMirrored() {
+        return scene.mirrored;
+    }
+
+    @Override
+    public int firstRowMiddle() {
+        return (scene.fieldCount() > 0 && scene.bounds(0).y - area.y < px(48) ? scene.firstRowMiddle(0) : px(24))
+                - area.y;
     }
 
     @Override
@@ -265,6 +319,9 @@ public final class SceneBuilder implements Surface {
 
     @Override
     public void fill(Rectangle bounds, int radius, Ink ink) {
+        if (frame.isContainer()) {
+            scene.grounds.put(toScene(bounds), ink);
+        }
         add(
                 bounds,
                 1 + (long) bounds.width * bounds.height,
@@ -292,27 +349,7 @@ public final class SceneBuilder implements Surface {
             add(bounds, 0, (gc, place) -> sources.pictures().paint(gc, address, place));
             return bounds;
         }
-        TextLook note = TextLook.BODY.scaled(0.875).in(Ink.MUTED).with(TextLook.Align.CENTER);
-        icon(Palette.icon("picture"), new Rectangle(x, y + px(28), width, px(30)), Ink.MUTED);
-        int bottom = y + px(64) + label(status.message(), x + px(16), y + px(64), width - px(32), note);
-        if (status.blocked()) {
-            String title = LABELS.get("picture.load");
-            int buttonWidth = textWidth(title, note) + px(24);
-            Rectangle button = new Rectangle(x + (width - buttonWidth) / 2, bottom + px(4), buttonWidth, px(28));
-            label(
-                    title,
-                    button.x,
-                    button.y + (button.height - lineHeight(note)) / 2,
-                    button.width,
-                    note.in(Ink.ACCENT));
-            menuButton(button, title, sources.pictures()::permissionMenu)
-                    .alsoReadOnly()
-                    .forField(-1);
-            bottom += px(28);
-        }
-        Rectangle bounds = new Rectangle(x, y, width, bottom + px(24) - y);
-        fill(bounds, px(8), Ink.PANEL);
-        return bounds;
+        return PictureNote.place(this, sources.pictures(), status, x, y, width);
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.eclipse.swt.graphics.Rectangle;
 
 /** Scrolls the page, and a wide table, as little as it takes to show a selection. */
@@ -45,7 +46,10 @@ final class ScrollingIntoView {
                     ? frame.scene().caret(text.head())
                     : new Rectangle(0, 0, 0, frame.height());
             if (viewport.shown(index).isEmpty()) {
-                jumpNear(index, target);
+                Optional<Integer> near = viewport.topOf(index)
+                        .map(top -> distanceTo(top + target.y, target.height))
+                        .filter(distance -> Math.abs(distance) < viewport.height());
+                near.ifPresentOrElse(viewport::scrollBy, () -> jumpNear(index, target));
                 continue;
             }
             int distance = distanceTo(frame.top() + target.y, target.height);
@@ -61,9 +65,18 @@ final class ScrollingIntoView {
     /** A block right beside those on screen comes to that edge of the page, and any other to its upper part. */
     private void jumpNear(int index, Rectangle target) {
         List<BlockFrame> shown = viewport.shown();
-        int before = index - shown.get(0).index();
-        int after = index - shown.get(shown.size() - 1).index();
-        viewport.jumpTo(index, target.y - (after == 1 ? viewport.height() : before == -1 ? 0 : viewport.height() / 3));
+        BlockTree tree = viewport.tree();
+        int outermost = tree.holderIn(BlockTree.TOP, index);
+        boolean above = tree.sibling(shown.get(0).index(), -1) == outermost;
+        boolean below = tree.after(
+                        tree.holderIn(BlockTree.TOP, shown.get(shown.size() - 1).index()))
+                == outermost;
+        viewport.jumpTo(
+                index,
+                target.y
+                        - (below
+                                ? viewport.height() - (outermost == index ? 0 : target.height)
+                                : above ? 0 : viewport.height() / 3));
     }
 
     private int distanceTo(int top, int height) {

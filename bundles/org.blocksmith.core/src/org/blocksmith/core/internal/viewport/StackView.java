@@ -5,7 +5,7 @@ import org.blocksmith.core.Surface;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.internal.shared.BlockContent;
 
-/** The view of a tool that declares none: its fields, one below the other, or as a table if they are cells. */
+/** The view of a tool that declares none: its fields and its slots one below the other, or a table if the fields are cells. */
 record StackView(BlockContent content) implements BlockView {
 
     @Override
@@ -22,8 +22,11 @@ record StackView(BlockContent content) implements BlockView {
         for (int field = 0; field < count; field++) {
             y += surface.field(field, 0, y, surface.width(), surface.look(), "") + gap;
         }
+        for (int slot = 0; slot < surface.slotCount(); slot++) {
+            y += surface.slot(slot, surface.px(28), y, surface.width() - surface.px(28), "");
+        }
         surface.setRole(count == 1 ? Surface.Role.PARAGRAPH : Surface.Role.GROUP);
-        return count > 0
+        return count > 0 || surface.slotCount() > 0
                 ? y
                 : y
                         + surface.label(

@@ -9,7 +9,7 @@ import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** Stands for a block whose tool is missing or has failed. It names the type and the reason, and
+/** Stands for a block whose tool is missing or has failed. It names the type and the reason, shows the text that the data holds, and
  * offers another try if the tool has only thrown on this block. */
 record StubView(BlockContent content, Runnable retry) implements BlockView {
     private static final Labels LABELS = Labels.of(StubView.class);
@@ -37,9 +37,17 @@ record StubView(BlockContent content, Runnable retry) implements BlockView {
         if (content.hasFailed()) {
             y = retryButton(surface, x, y + surface.px(2)) - surface.px(4);
         }
+        surface.icon(
+                Palette.icon("stub"),
+                new Rectangle(surface.px(14), top, surface.px(20), y + surface.px(10) - top),
+                Ink.MUTED);
+        int texts = content.readableFields().size();
+        for (int field = 0; field < texts; field++) {
+            y += surface.px(field == 0 ? 8 : 2);
+            y += surface.field(field, x, y, width, TextLook.BODY, "");
+        }
         Rectangle card = new Rectangle(0, top, surface.width(), y + surface.px(10) - top);
-        surface.fill(card, surface.px(8), Ink.PANEL);
-        surface.icon(Palette.icon("stub"), new Rectangle(surface.px(14), top, surface.px(20), card.height), Ink.MUTED);
+        surface.outline(card, surface.px(8), Ink.BORDER);
         return card.height + 2 * top;
     }
 

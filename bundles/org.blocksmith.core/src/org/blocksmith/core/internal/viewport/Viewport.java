@@ -1,11 +1,7 @@
 package org.blocksmith.core.internal.viewport;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -14,7 +10,7 @@ import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.State;
 import org.blocksmith.editing.internal.state.StateChange;
-import org.blocksmith.model.Block;
+import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
@@ -23,8 +19,10 @@ import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.TextLook;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
@@ -37,19 +35,18 @@ import org.eclipse.swt.widgets.ScrollBar;
 public final class Viewport {
     private static final int TOP_MARGIN = 32;
     private static final int AUTO_HEIGHT_TOP_MARGIN = 6;
-    private static final int SPARE_FRAMES = 12;
+
     private static final int ROUNDS = 6;
 
     private final Canvas page;
     private final Engine engine;
     private final PageStyle style;
     private final PointerState pointer;
-    private final Supplier<BlockFrame> newFrame;
+    private final LiveContents contents;
     private final Runnable moved;
     private final int topMargin;
     private final HeightIndex heights = new HeightIndex();
-    private final Map<String, BlockFrame> bound = new HashMap<>();
-    private final Deque<BlockFrame> spare = new ArrayDeque<>();
+    private final Frames frames;
     private List<BlockFrame> shown = List.of();
 
     /** The state that the frames show. While a view's own code edits, the engine is ahead of it. */
@@ -69,17 +66,19 @@ public final class Viewport {
             Engine engine,
             PageStyle style,
             PointerState pointer,
+            LiveContents contents,
             Supplier<BlockFrame> newFrame,
             Runnable moved) {
         this.page = page;
         this.engine = engine;
         this.style = style;
         this.pointer = pointer;
-        this.newFrame = newFrame;
+        this.contents = contents;
         this.moved = moved;
         topMargin = engine.tools().config().autoHeight() ? AUTO_HEIGHT_TOP_MARGIN : TOP_MARGIN;
         offset = -topMargin;
         state = engine.state();
+        frames = new Frames(engine.tools(), () -> state, newFrame, heights);
         heights.reset(document().blocks(), style.palette().lineHeight(TextLook.BODY));
         // This asks for a classic scroll bar. While GTK's overlay bar fades in or out, the page is painted only at the
         // ticks of that animation, which delays each key.
@@ -89,6 +88,11 @@ public final class Viewport {
 
     private Document document() {
         return state.document();
+    }
+
+    /** The tree that the frames show. */
+    BlockTree tree() {
+        return state.tree();
     }
 
     /** The height of the page. */
@@ -113,10 +117,10 @@ public final class Viewport {
     public int measure(int limit) {
         int[] height = {topMargin + bottomMargin()};
         whileArranging(() -> {
-            for (int index = 0; index < document().size() && height[0] < limit; index++) {
+            for (int index = 0; index < document().size() && height[0] < limit; index = tree().after(index)) {
                 BlockFrame frame = frame(index);
-                frame.cover(0, limit);
-                heights.set(index, frame.height());
+                frames.cover(frame, 0, limit, List.of());
+                frame(index);
                 height[0] += frame.height();
             }
         });
@@ -136,27 +140,23 @@ public final class Viewport {
         return arranging;
     }
 
-    /** The frames on screen, from the top. */
+    /** The frames on screen in reading order, so that a container comes before its blocks. */
     public List<BlockFrame> shown() {
         return shown;
     }
 
     /** The block's frame, laid out. A block that is not on screen keeps it only until the next refresh. */
     public BlockFrame frame(int index) {
-        Block block = document().block(index);
-        BlockFrame frame = bound.computeIfAbsent(block.id(), id -> spare.isEmpty() ? newFrame.get() : spare.pop());
-        frame.show(index, block);
-        heights.set(index, frame.height());
-        return frame;
+        return frames.frame(index);
     }
 
     public Optional<BlockFrame> frameOf(String id) {
-        return Optional.ofNullable(bound.get(id));
+        return frames.of(id);
     }
 
     public Optional<BlockFrame> frameOf(Control control) {
         for (Control at = control; at != null; at = at.getParent()) {
-            if (at instanceof BlockFrame frame && bound.containsValue(frame)) {
+            if (at instanceof BlockFrame frame && frames.all().contains(frame)) {
                 return Optional.of(frame);
             }
         }
@@ -165,16 +165,12 @@ public final class Viewport {
 
     /** The frame of a block that is on screen. */
     public Optional<BlockFrame> shown(int index) {
-        int at = shown.isEmpty() ? -1 : index - shown.get(0).index();
-        return at >= 0 && at < shown.size() ? Optional.of(shown.get(at)) : Optional.empty();
+        return shown.stream().filter(frame -> frame.index() == index).findFirst();
     }
 
-    /** The frame at a height of the page, or the nearest. */
-    public BlockFrame frameAt(int y) {
-        return shown.stream()
-                .filter(frame -> y < frame.top() + frame.height())
-                .findFirst()
-                .orElseGet(() -> shown.isEmpty() ? frame(anchor) : shown.get(shown.size() - 1));
+    /** The innermost frame at a point of the page, or the nearest. Below all blocks, it is the last outermost one. */
+    public BlockFrame frameAt(Point point) {
+        return shown.isEmpty() ? frame(anchor) : FrameFinder.at(shown, point);
     }
 
     /** Where the caret would be drawn on the page, if its block is on screen. */
@@ -194,7 +190,13 @@ public final class Viewport {
         state = change.after();
         if (change.isEdit()) {
             apply(change.steps());
+            List<BlockFrame> derived =
+                    frames.all().stream().filter(frame -> frame.scene().derived).toList();
+            if (!change.steps().isEmpty() && !derived.isEmpty() && contents.catchUp()) {
+                derived.forEach(BlockFrame::invalidate);
+            }
         } else {
+            contents.forget();
             reset(change.cause() == StateChange.Cause.RENDER);
         }
         refresh();
@@ -211,21 +213,18 @@ public final class Viewport {
                 offset = 0;
             }
             anchor = mapped < 0 && step instanceof Step.Replace replace ? replace.index() : mapped;
-            bound.values().forEach(frame -> frame.follow(step));
+            frames.all().forEach(frame -> frame.follow(step));
         }
     }
 
     /** Has each visible block laid out anew at the next refresh. */
     public void invalidate() {
-        bound.values().forEach(BlockFrame::invalidate);
+        frames.all().forEach(BlockFrame::invalidate);
     }
 
     /** Drops every view, so that all are rendered anew. */
     public void reset(boolean toTop) {
-        bound.values().forEach(BlockFrame::release);
-        bound.values().forEach(BlockFrame::park);
-        spare.addAll(bound.values());
-        bound.clear();
+        frames.releaseAll();
         shown = List.of();
         if (toTop) {
             heights.reset(document().blocks(), style.palette().lineHeight(TextLook.BODY));
@@ -277,14 +276,19 @@ public final class Viewport {
     }
 
     private void arrange() {
-        List<BlockFrame> frames = List.of();
+        List<BlockFrame> outermost = List.of();
         for (int round = 0; round < ROUNDS; round++) {
             settleAnchor();
-            frames = new ArrayList<>();
+            outermost = new ArrayList<>();
             int y = -offset;
-            for (int index = anchor; index < document().size() && (y < height() || index == anchor); index++) {
+            for (int index = anchor;
+                    index < document().size() && (y < height() || index == anchor);
+                    index = tree().after(index)) {
                 BlockFrame frame = frame(index);
-                frames.add(frame);
+                if (index != anchor) {
+                    frames.cover(frame, frame.isContainer() ? -y : 0, height(), shown);
+                }
+                outermost.add(frame);
                 y += frame.height();
             }
             int gap = height() - y - bottomMargin();
@@ -293,20 +297,24 @@ public final class Viewport {
             }
             offset -= gap;
         }
-        place(frames);
+        place(outermost);
     }
 
     private void settleAnchor() {
-        anchor = Math.max(0, Math.min(anchor, document().size() - 1));
+        anchor = tree().holderIn(
+                        BlockTree.TOP, Math.max(0, Math.min(anchor, document().size() - 1)));
         for (int round = 0; round < ROUNDS; round++) {
             while (offset < 0 && anchor > 0) {
-                offset += frame(--anchor).height();
+                anchor = tree().sibling(anchor, -1);
+                offset += frame(anchor).height();
             }
-            while (anchor < document().size() - 1 && offset >= frame(anchor).height()) {
-                offset -= frame(anchor++).height();
+            while (tree().after(anchor) < document().size()
+                    && offset >= frame(anchor).height()) {
+                offset -= frame(anchor).height();
+                anchor = tree().after(anchor);
             }
             offset = Math.max(offset, -topMargin);
-            int shift = frame(anchor).cover(offset, height());
+            int shift = frames.cover(frame(anchor), offset, height(), shown);
             offset += shift;
             if (shift == 0) {
                 return;
@@ -314,42 +322,41 @@ public final class Viewport {
         }
     }
 
-    private void place(List<BlockFrame> frames) {
-        boolean anyMoved = !frames.equals(shown);
+    private void place(List<BlockFrame> outermost) {
+        List<BlockFrame> placed = new ArrayList<>();
+        boolean anyMoved = false;
         int y = -offset;
-        for (BlockFrame frame : frames) {
-            if (frame.index() != anchor) {
-                frame.cover(0, height());
-            }
-            anyMoved |= frame.place(y);
+        for (BlockFrame frame : outermost) {
+            anyMoved |= place(frame, y, false, placed);
             y += frame.height();
         }
-        shown = frames;
-        for (BlockFrame frame : List.copyOf(bound.values())) {
-            if (!frames.contains(frame)) {
-                retire(frame);
+        if (!placed.equals(shown)) {
+            anyMoved = true;
+            // Frames are reused in any order, and each container must lie under its blocks.
+            for (int i = placed.size() - 1; i >= 0; i--) {
+                if (placed.get(i).isContainer()) {
+                    placed.get(i).moveBelow(null);
+                }
             }
         }
+        shown = placed;
+        frames.all().stream()
+                .filter(frame -> !placed.contains(frame))
+                .forEach(frame -> frames.retire(frame, !pointer.isDragging()));
         if (anyMoved) {
             moved.run();
         }
     }
 
-    /**
-     * Frees a frame that has left the screen. It is moved out of sight instead of being hidden or disposed, since it
-     * may hold the pointer's grab or a control with the focus.
-     */
-    private void retire(BlockFrame frame) {
-        frame.park();
-        if (frame.holdsFocus() && frame.index() >= 0) {
-            return;
+    /** Places a block and the visible ones in it, and returns whether any has moved. They show their container behind them. */
+    private boolean place(BlockFrame frame, int y, boolean groundChanged, List<BlockFrame> placed) {
+        boolean repaints = groundChanged || frame.awaitsPaint();
+        boolean[] anyMoved = {frame.place(y, groundChanged)};
+        placed.add(frame);
+        if (frame.isContainer()) {
+            frames.visit(frame, -y, height(), (child, top) -> anyMoved[0] |= place(child, y + top, repaints, placed));
         }
-        bound.values().remove(frame);
-        frame.release();
-        spare.add(frame);
-        while (spare.size() > SPARE_FRAMES && !pointer.isDragging()) {
-            spare.pop().dispose();
-        }
+        return anyMoved[0];
     }
 
     private long scrollRange() {
@@ -373,10 +380,10 @@ public final class Viewport {
         int position = bar.getSelection();
         long distance = position - (topMargin + heights.sum(0, anchor) + offset);
         if (position + bar.getThumb() >= bar.getMaximum() && position > 0) {
-            anchor = document().size() - 1;
+            anchor = tree().lastChild(BlockTree.TOP);
             offset = frame(anchor).height();
         } else if (Math.abs(distance) > height() || position == 0) {
-            anchor = heights.indexAt(position - topMargin);
+            anchor = tree().holderIn(BlockTree.TOP, heights.indexAt(position - topMargin));
             offset = (int) (position - topMargin - heights.sum(0, anchor));
         } else {
             offset += (int) distance;
@@ -401,6 +408,16 @@ public final class Viewport {
         new ScrollingIntoView(this).show(state.selection());
     }
 
+    /** Scrolls as little as it takes to show a position, which may lie in the text of a stub. */
+    public void reveal(Position position) {
+        new ScrollingIntoView(this).show(TextSelection.caret(position));
+    }
+
+    /** Scrolls the selected block to the top of the page, as far as the document's end allows. */
+    public void bringToTop() {
+        jumpTo(state.selection().currentBlock(), -topMargin / 2);
+    }
+
     /** Scrolls as little as it takes to show one of the cells, which may be a whole row or column. */
     public void revealAnyOf(CellSelection cells) {
         new ScrollingIntoView(this).showAnyOf(cells, state.selection());
@@ -408,29 +425,39 @@ public final class Viewport {
 
     /** Puts a height within a block at the top of the page. */
     void jumpTo(int index, int y) {
-        anchor = index;
-        offset = y;
+        anchor = tree().holderIn(BlockTree.TOP, index);
+        offset = frames.offsetOf(index) + y;
         refresh();
+        // Blocks above it in its container may just have been measured.
+        shown(index).filter(frame -> frame.lane().isPresent()).ifPresent(frame -> scrollBy(frame.top() + y));
+    }
+
+    /** Where the top of a block would be on the page, if the outermost block that it is or lies in is on screen. */
+    Optional<Integer> topOf(int index) {
+        return shown(tree().holderIn(BlockTree.TOP, index)).map(outermost -> outermost.top() + frames.offsetOf(index));
     }
 
     /** Has the frames of the selected blocks painted again. */
     public void redraw(Selection selection) {
+        int end = selection instanceof BlockSelection ? tree().after(selection.lastBlock()) : selection.lastBlock() + 1;
         shown.stream()
-                .filter(frame -> frame.index() >= selection.firstBlock() && frame.index() <= selection.lastBlock())
+                .filter(frame -> frame.index() >= selection.firstBlock() && frame.index() < end)
                 .forEach(frame -> frame.redraw(selection));
     }
 
     /** Paints an area of the page at the GC's origin, for an overlay with round corners or a shadow to lie on. */
     public void paint(GC gc, Rectangle area) {
         style.palette().fill(gc, new Rectangle(0, 0, area.width, area.height), 0, Ink.PAGE);
-        for (BlockFrame frame : shown) {
-            if (frame.getBounds().intersects(area)) {
-                frame.paint(gc, -area.x, frame.top() - area.y, area.height);
-            }
-        }
+        FramePainter.paint(
+                shown.stream()
+                        .filter(frame -> frame.getBounds().intersects(area))
+                        .toList(),
+                gc,
+                area);
     }
 
     public void dispose() {
-        bound.values().forEach(BlockFrame::release);
+        contents.forget();
+        frames.all().forEach(BlockFrame::release);
     }
 }
