@@ -6,6 +6,12 @@
         class="com.example.requirements.RequirementTool" view="com.example.requirements.RequirementView">
       <toolbox/>
     </blockTool>
+    <blockTool name="decision" title="%decision" icon="icons/decision.svg" group="layout" keywords="%decision.keywords"
+        class="com.example.requirements.DecisionTool" view="com.example.requirements.DecisionView">
+      <children path="pros"/>
+      <children path="cons"/>
+      <toolbox/>
+    </blockTool>
   </extension>
   <extension point="org.blocksmith.tools.inlineTool">
     <inlineTool name="term" title="%term" icon="icons/term.svg" tags="span" class="com.example.requirements.TermMark"/>

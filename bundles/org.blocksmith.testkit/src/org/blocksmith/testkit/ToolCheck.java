@@ -108,7 +108,14 @@ public final class ToolCheck {
 
     /** Every check. The last needs a display. */
     public void all() {
-        roundTrip().undoAndRedo().sanitizing().conversion().export().readOnly().view();
+        roundTrip()
+                .undoAndRedo()
+                .sanitizing()
+                .conversion()
+                .export()
+                .readOnly()
+                .container()
+                .view();
     }
 
     /** An editor without a window that holds the sample, for checks of one's own. Close it. */
@@ -181,7 +188,7 @@ public final class ToolCheck {
     public ToolCheck sanitizing() {
         return check(editor -> {
             Block block = editor.document().block(0);
-            List<Field> fields = sampleIn(editor).fields().stream()
+            List<Field> fields = editor.tools().fields(block).stream()
                     .filter(field -> field.format() != Field.Format.PLAIN)
                     .toList();
             JsonObject data = JsonPath.setAll(
@@ -221,11 +228,7 @@ public final class ToolCheck {
     public ToolCheck export() {
         return check(editor -> {
             Map<String, Field> probes = probeFields(editor);
-            Block block = editor.document().block(0);
-            editor.tools()
-                    .blockTool(block.type())
-                    .flatMap(tool -> tool.toHtml(tool.normalize(block.data()), block.tunes()))
-                    .ifPresent(element -> requireAll(probes, element.outerHtml(), "The export"));
+            ContainerCheck.html(editor).ifPresent(element -> requireAll(probes, element.outerHtml(), "The export"));
         });
     }
 
@@ -246,6 +249,23 @@ public final class ToolCheck {
                 result.contains(word), action + " loses the text of the field " + field.path() + ": " + result));
     }
 
+    /**
+     * If the tool is a container, a new one has a slot, and blocks that are written into each slot stay there through undo, a save, a
+     * clean save, a copy, closing and opening, and the export.
+     *
+     * @since 1.1
+     */
+    public ToolCheck container() {
+        return check(editor -> {
+            if (editor.tools()
+                    .configured()
+                    .slots(editor.document().block(0).type())
+                    .isPresent()) {
+                new ContainerCheck(editor).run();
+            }
+        });
+    }
+
     /** No key changes the block in read-only mode. */
     public ToolCheck readOnly() {
         return check(editor -> {
@@ -259,8 +279,7 @@ public final class ToolCheck {
     }
 
     /**
-     * The view renders and paints in both themes, locks its controls in read-only mode, saves what it was given, and
-     * leaves no colour, font or image behind. Needs a display.
+     * The view renders and paints in both themes, locks its controls in read-only mode, saves what it was given, places every slot of a container, and leaves no colour, font or image behind. Needs a display.
      */
     public ToolCheck view() {
         try (Editor editor = open()) {
@@ -270,7 +289,7 @@ public final class ToolCheck {
     }
 
     private static List<RichText> texts(Editor editor, Block block) {
-        return editor.tools().configured().content(block).fields().stream()
+        return editor.tools().fields(block).stream()
                 .map(field -> field.read(block.data()))
                 .toList();
     }

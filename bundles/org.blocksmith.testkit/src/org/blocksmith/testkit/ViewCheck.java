@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.internal.viewport.Scene;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.EditorConfig;
@@ -13,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Resource;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
@@ -82,6 +84,8 @@ final class ViewCheck {
                             saved.get(key).equals(document.block(0).data().get(key)),
                             "The view saves " + key + " as " + saved.get(key)));
             editor.editor().setReadOnly(true);
+            editor.editor().blocks().at(0).setOpen(true);
+            requireSlotsApart(page.viewport().frame(0).scene());
             paint(page);
             Stream.of(page.viewport().frame(0).getChildren()).forEach(ViewCheck::requireLocked);
         } finally {
@@ -96,6 +100,18 @@ final class ViewCheck {
         gc.dispose();
         image.dispose();
         ToolCheck.requireLive(page.editor());
+    }
+
+    private static void requireSlotsApart(Scene scene) {
+        ToolCheck.require(!scene.hasForgottenSlot(), "The view does not place every slot");
+        List<Rectangle> places = scene.slots().stream()
+                .map(slot -> new Rectangle(slot.x(), slot.y(), slot.width(), slot.height()))
+                .toList();
+        for (int slot = 0; slot < places.size(); slot++) {
+            ToolCheck.require(
+                    places.subList(0, slot).stream().noneMatch(places.get(slot)::intersects),
+                    "Slot " + slot + " overlaps another");
+        }
     }
 
     private static void requireLocked(Control control) {

@@ -18,6 +18,7 @@ import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Search;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Position;
+import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.JsonNumber;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.internal.shared.BlockContent;
@@ -53,7 +54,12 @@ final class Measurements {
         }
         measure(Path.of(System.getProperty("bench.warmUp")), -1, true);
         results = JsonObject.EMPTY;
-        measure(file, Integer.getInteger("bench.block", special.equals("photos") ? 250 : 0), special.isEmpty());
+        measure(
+                file,
+                Integer.getInteger(
+                        "bench.block",
+                        special.equals("photos") ? 250 : special.matches("paragraphs|column|toggle") ? 1500 : 0),
+                special.isEmpty());
         return results;
     }
 
@@ -160,13 +166,13 @@ final class Measurements {
         }
         display.syncExec(() -> {
             BlockContent content = editor.engine().content(block);
-            editor.caret()
-                    .moveTo(new Position(
+            editor.engine()
+                    .select(TextSelection.caret(new Position(
                             block,
                             content.lastField() / 2,
                             content.block().type().equals("code")
                                     ? content.text(0).length() / 2
-                                    : 5));
+                                    : 5)));
         });
         rest();
         send("type", "--delay", 2 * KEY_MILLIS, TYPED);

@@ -12,6 +12,7 @@ class RequirementsTest {
     private final List<ToolCheck> checks = List.of(
             ToolCheck.block(
                     "requirement", "{\"id\": \"REQ-1\", \"priority\": \"must\", \"text\": \"It <b>stops</b>\"}"),
+            ToolCheck.block("decision", "{\"question\": \"Two pumps?\"}"),
             ToolCheck.inline("term"),
             ToolCheck.tune("draft", "true"));
 
@@ -22,7 +23,8 @@ class RequirementsTest {
                 .sanitizing()
                 .conversion()
                 .export()
-                .readOnly());
+                .readOnly()
+                .container());
     }
 
     @Test

@@ -5,17 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.SlotPlace;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Prose;
 import org.blocksmith.model.Document;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
@@ -35,10 +39,12 @@ class MonkeyTest extends UiTest {
 
     @Test
     void leavesNoErrorAndTheScreenEqualToTheModel() throws IOException {
-        List<String> outward = List.of("image", "attaches", "linkTool", "embed");
-        Document start = Document.of(Fixtures.everyTool().blocks().stream()
-                .filter(block -> !outward.contains(block.type()))
-                .toList());
+        List<String> outward =
+                List.of("image", "attaches", "linkTool", "embed", "video", "gallery", "personality", "AnyButton");
+        Document start =
+                Document.of(Stream.concat(Fixtures.nested().blocks().stream(), Fixtures.everyTool().blocks().stream())
+                        .filter(block -> !outward.contains(block.type()))
+                        .toList());
         Path config = Files.writeString(
                 folder.resolve("config.json"),
                 outward.stream()
@@ -79,16 +85,30 @@ class MonkeyTest extends UiTest {
     }
 
     private void checkScreen() {
-        int bottom = page.viewport().shown().get(0).top();
+        BlockTree tree = editor.engine().tree();
+        Map<Integer, Integer> bottoms = new HashMap<>();
         for (BlockFrame frame : page.viewport().shown()) {
             BlockContent content = editor.engine().content(frame.index());
+            int slot = tree.slotOf(frame.index());
             assertThat(frame.content().block()).isSameAs(content.block());
-            assertThat(frame.top()).isEqualTo(bottom);
+            assertThat(frame.top()).isEqualTo(bottoms.getOrDefault(slot, frame.top()));
+            assertThat(frame.lane().map(lane -> lane.container().index()).orElse(BlockTree.TOP))
+                    .isEqualTo(tree.parent(frame.index()));
+            frame.lane().ifPresent(lane -> {
+                SlotPlace place = lane.container()
+                        .scene()
+                        .slots()
+                        .get(tree.slots(lane.container().index()).indexOf(slot));
+                assertThat(frame.top() + frame.height())
+                        .isLessThanOrEqualTo(lane.container().top() + place.y() + place.height());
+            });
             frame.scene()
                     .layouts()
-                    .forEach((field, layout) -> assertThat(layout.text()).isEqualTo(content.text(field)));
-            assertThat(frame.scene().layouts().isEmpty()).isEqualTo(!content.hasText());
-            bottom += frame.height();
+                    .forEach((field, layout) -> assertThat(layout.text())
+                            .isEqualTo(content.readableFields().get(field).read(content.data())));
+            assertThat(frame.scene().layouts().isEmpty())
+                    .isEqualTo(content.readableFields().isEmpty());
+            bottoms.put(slot, frame.top() + frame.height());
         }
     }
 }

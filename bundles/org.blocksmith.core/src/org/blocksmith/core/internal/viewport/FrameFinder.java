@@ -12,6 +12,14 @@ final class FrameFinder {
 
     /** The innermost frame at the point, or the nearest. The list is in reading order, and has an outermost frame. */
     static BlockFrame at(List<BlockFrame> shown, Point point) {
+        Optional<BlockFrame> withButton = shown.stream()
+                .filter(each -> each.lane().isPresent()
+                        && each.getBounds().contains(point)
+                        && each.scene().hasOwnAt(point.x, point.y - each.top()))
+                .reduce((outer, inner) -> inner);
+        if (withButton.isPresent()) {
+            return withButton.get();
+        }
         BlockFrame frame =
                 nearest(shown.stream().filter(each -> each.lane().isEmpty()).toList(), point.y);
         return point.y < frame.top() + frame.height() ? within(frame, shown, point) : frame;

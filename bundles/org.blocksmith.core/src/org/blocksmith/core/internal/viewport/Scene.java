@@ -70,6 +70,9 @@ public final class Scene {
     /** Whether the view has read the document, and so needs a new layout when that changes. */
     boolean derived;
 
+    /** Whether the view has left out a slot, which then stands below the container. */
+    boolean forgotSlot;
+
     int height;
 
     /** Something to paint at given bounds. Shapes of a greater depth are painted first. */
@@ -113,6 +116,10 @@ public final class Scene {
     /** The places of a container's slots. There are none while it is closed. */
     public List<SlotPlace> slots() {
         return slots;
+    }
+
+    public boolean hasForgottenSlot() {
+        return forgotSlot;
     }
 
     /** Whether one of the block's own buttons, controls or fields is at the point. */

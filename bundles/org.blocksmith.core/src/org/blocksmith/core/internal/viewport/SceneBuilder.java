@@ -103,6 +103,7 @@ public final class SceneBuilder implements Surface {
         SceneBuilder whole = new SceneBuilder(sources, frame, scene, look, scene.column);
         scene.slots.addAll(Collections.nCopies(frame.nesting().open() ? whole.slotCount() : 0, UNPLACED));
         int height = whole.wrap(tunes);
+        scene.forgotSlot = scene.slots.stream().anyMatch(slot -> slot == UNPLACED);
         // No text may be out of reach, also if the view has failed or has forgotten a slot.
         for (int slot = 0; slot < scene.slots.size(); slot++) {
             height += scene.slots.get(slot) == UNPLACED ? whole.slot(slot, 0, height, whole.width(), "") : 0;
@@ -262,7 +263,13 @@ public final class SceneBuilder implements Surface {
         int margin = area.width < scene.column.width || frame.lane().isPresent()
                 ? 0
                 : Math.max(0, (sources.column().bounds(true).width - area.width) / 2);
-        return new TablePlacer(this, sources, frame, layout, textLook).place(y, margin, scene);
+        // The handles at the table's end must not come to lie in a neighbouring column.
+        int spare = frame.lane()
+                .map(lane -> scene.mirrored ? lane.x() - lane.left() : lane.right() - lane.x() - lane.width())
+                .orElse(Integer.MAX_VALUE);
+        int width = area.width - Math.max(0, px(TablePlacer.END_HANDLES) - spare);
+        SceneBuilder room = new SceneBuilder(sources, frame, scene, look, new Rectangle(area.x, area.y, width, 0));
+        return new TablePlacer(room, sources, frame, layout, textLook).place(y, margin, scene);
     }
 
     @Override

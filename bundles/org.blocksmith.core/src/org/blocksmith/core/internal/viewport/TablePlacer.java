@@ -23,6 +23,9 @@ import org.eclipse.swt.graphics.Rectangle;
 
 /** Lays a table out for {@link Surface#grid}: its cells, its lines, and the handles that show under the pointer. */
 final class TablePlacer {
+    /** The room that the handles take after the last column, in pixels for 16-pixel text. */
+    static final int END_HANDLES = 40;
+
     private static final Labels LABELS = Labels.of(TablePlacer.class);
     private static final Icon PLUS = Palette.icon("plus");
     private static final Icon ROW_HANDLE = Palette.icon("row-handle");
