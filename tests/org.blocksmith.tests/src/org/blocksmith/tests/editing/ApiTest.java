@@ -161,7 +161,7 @@ class ApiTest {
         }
         try (Editor plain = Editor.create(document, EditorConfig.DEFAULT)) {
             assertThat(plain.blocks().at(0).tool())
-                    .containsSame(tools.blockTool("list").orElseThrow());
+                    .containsSame(plain.tools().blockTool("list").orElseThrow());
         }
     }
 
