@@ -1,9 +1,11 @@
 package org.blocksmith.core;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.blocksmith.assets.FileTypes;
 import org.blocksmith.editing.internal.commands.TextUnit;
 import org.blocksmith.model.Addresses;
@@ -12,6 +14,7 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.api.Notifier;
@@ -30,6 +33,7 @@ import org.eclipse.swt.widgets.FileDialog;
  */
 public final class Parts {
     private static final int LONGEST_LINE = 160;
+    private static final TextLook INVITING = TextLook.BODY.scaled(0.9).in(Ink.MUTED);
 
     private Parts() {}
 
@@ -110,7 +114,7 @@ public final class Parts {
     /** A wide, outlined button for a block that has no content yet. */
     public static Surface.Button invitation(
             Surface surface, Rectangle bounds, Icon icon, String title, Runnable action) {
-        TextLook look = TextLook.BODY.scaled(0.9).in(Ink.MUTED);
+        TextLook look = INVITING;
         int textWidth = Math.min(surface.textWidth(title, look) + 2, bounds.width - surface.px(36));
         int x = bounds.x + (bounds.width - textWidth - surface.px(28)) / 2;
         surface.outline(bounds, surface.px(8), Ink.BORDER);
@@ -121,23 +125,83 @@ public final class Parts {
     }
 
     /**
+     * Two invitations for a block that takes a file or an address, each made of an entry that has an icon. They stand side by side, or one above the other where their titles
+     * would not fit. Ctrl+Enter presses the first.
+     *
+     * @since 1.1
+     */
+    public static int invitations(Surface surface, int y, MenuEntry first, MenuEntry second) {
+        int gap = surface.px(10);
+        int height = surface.px(52);
+        int half = (surface.width() - gap) / 2;
+        boolean fit = Stream.of(first, second)
+                .allMatch(entry -> surface.textWidth(entry.title(), INVITING) + surface.px(40) <= half);
+        Rectangle one = new Rectangle(0, y, fit ? half : surface.width(), height);
+        Rectangle other = new Rectangle(surface.width() - one.width, fit ? y : y + height + gap, one.width, height);
+        invitation(surface, one, first.icon().orElseThrow(), first.title(), first.action())
+                .forField(-1);
+        invitation(surface, other, second.icon().orElseThrow(), second.title(), second.action());
+        return other.y + height;
+    }
+
+    /**
      * Asks for a file, hands it to the uploader in the background, and passes Editor.js's {@code file} object on. The key
      * {@code types} of the tool's config narrows the patterns.
      */
     public static void uploadFile(BlockApi block, String title, List<String> patterns, Consumer<JsonObject> done) {
-        FileDialog dialog = new FileDialog(Display.getCurrent().getActiveShell(), SWT.OPEN);
+        uploadFiles(block, block.config(), title, patterns, 1, files -> files.forEach(done));
+    }
+
+    /**
+     * The same for one or more files, with the uploader that {@code config} selects. The files are passed on together, in the order of the
+     * dialog. If an upload fails, the user is told and none is passed on.
+     *
+     * @param most how many files are taken; any further ones that the user chooses are left out
+     * @since 1.1
+     */
+    public static void uploadFiles(
+            BlockApi block,
+            JsonObject config,
+            String title,
+            List<String> patterns,
+            int most,
+            Consumer<List<JsonObject>> done) {
+        List<Path> files = chooseFiles(config, title, patterns, most);
+        if (files.isEmpty()) {
+            return;
+        }
+        Assets assets = block.editor().assets();
+        block.editor()
+                .inBackground(
+                        files.size() == 1 ? files.get(0).getFileName().toString() : title,
+                        () -> {
+                            List<JsonObject> uploaded = new ArrayList<>();
+                            for (Path file : files) {
+                                uploaded.add(assets.upload(file, config));
+                            }
+                            return uploaded;
+                        },
+                        done);
+    }
+
+    private static List<Path> chooseFiles(JsonObject config, String title, List<String> patterns, int most) {
+        FileDialog dialog =
+                new FileDialog(Display.getCurrent().getActiveShell(), most > 1 ? SWT.OPEN | SWT.MULTI : SWT.OPEN);
         dialog.setText(title);
-        JsonObject config = block.config();
         String shown = String.join(";", FileTypes.of(config).narrow(patterns));
         if (!shown.isEmpty()) {
             dialog.setFilterExtensions(shown + ";" + shown.toUpperCase(Locale.ROOT), "*");
             dialog.setFilterNames(title, Labels.of(Parts.class).get("files.all"));
         }
-        Assets assets = block.editor().assets();
-        dialog.openDialog()
+        return dialog.openDialog()
                 .map(Path::of)
-                .ifPresent(file -> block.editor()
-                        .inBackground(file.getFileName().toString(), () -> assets.upload(file, config), done));
+                .map(first -> most == 1
+                        ? List.of(first)
+                        : Stream.of(dialog.getFileNames())
+                                .limit(most)
+                                .map(first::resolveSibling)
+                                .toList())
+                .orElse(List.of());
     }
 
     /** Asks for a web address, and passes it on if it is one. */
