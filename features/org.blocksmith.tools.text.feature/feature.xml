@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.blocksmith.tools.text.feature" label="Blocksmith Text Tools" version="1.1.0.qualifier" provider-name="Blocksmith">
-  <description>Headings, lists, checklists, quotes, warnings, delimiters, further marks, and the tunes.</description>
+  <description>Headings, lists, checklists, quotes, warnings, alerts, buttons, delimiters, further marks, and the tunes.</description>
   <!-- Including the platform demands the one of the same build. -->
   <includes id="org.blocksmith.feature" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.header" version="0.0.0"/>
@@ -8,6 +8,8 @@
   <plugin id="org.blocksmith.tool.checklist" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.quote" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.warning" version="0.0.0"/>
+  <plugin id="org.blocksmith.tool.alert" version="0.0.0"/>
+  <plugin id="org.blocksmith.tool.button" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.delimiter" version="0.0.0"/>
   <plugin id="org.blocksmith.inline.marker" version="0.0.0"/>
   <plugin id="org.blocksmith.inline.underline" version="0.0.0"/>

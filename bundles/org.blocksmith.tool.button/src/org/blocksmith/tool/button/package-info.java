@@ -1,0 +1,5 @@
+/** The button tool. */
+@NonNullByDefault
+package org.blocksmith.tool.button;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

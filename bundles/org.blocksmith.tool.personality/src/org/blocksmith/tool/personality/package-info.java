@@ -1,0 +1,5 @@
+/** The personality tool. */
+@NonNullByDefault
+package org.blocksmith.tool.personality;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
