@@ -10,6 +10,8 @@
         view="org.blocksmith.tool.attaches.AttachesView"
         configKeys="endpoint endpoints.byFile field types buttonText
             additionalRequestData additionalRequestHeaders headers timeout"
+        group="media"
+        keywords="%keywords"
         order="110">
       <toolbox/>
     </blockTool>

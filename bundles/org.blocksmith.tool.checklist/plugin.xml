@@ -9,6 +9,8 @@
         class="org.blocksmith.tool.checklist.ChecklistTool"
         view="org.blocksmith.tool.checklist.ChecklistView"
         configKeys=""
+        group="lists"
+        keywords="%keywords"
         order="120">
       <toolbox/>
     </blockTool>

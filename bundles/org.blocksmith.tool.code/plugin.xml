@@ -9,9 +9,21 @@
         class="org.blocksmith.tool.code.CodeTool"
         view="org.blocksmith.tool.code.CodeView"
         configKeys="placeholder"
+        group="text"
+        keywords="%keywords"
         order="50">
       <toolbox/>
       <typing pattern="```"/>
     </blockTool>
+    <blockTool
+        name="codeBox"
+        title="%box.title"
+        icon="icons/code.svg"
+        class="org.blocksmith.tool.code.CodeBoxTool"
+        view="org.blocksmith.tool.code.CodeBoxView"
+        configKeys="placeholder"
+        group="text"
+        keywords="%keywords"
+        order="1160"/>
   </extension>
 </plugin>

@@ -9,6 +9,8 @@
         class="org.blocksmith.tool.delimiter.DelimiterTool"
         view="org.blocksmith.tool.delimiter.DelimiterView"
         configKeys=""
+        group="layout"
+        keywords="%keywords"
         order="80">
       <toolbox/>
       <typing pattern="---"/>

@@ -9,6 +9,8 @@
         class="org.blocksmith.tool.embed.EmbedTool"
         view="org.blocksmith.tool.embed.EmbedView"
         configKeys="services"
+        group="media"
+        keywords="%keywords"
         order="140"/>
   </extension>
 </plugin>

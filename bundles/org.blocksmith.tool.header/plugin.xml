@@ -10,10 +10,12 @@
         view="org.blocksmith.tool.header.HeaderView"
         shortcut="CMD+SHIFT+H"
         configKeys="placeholder levels defaultLevel"
+        group="text"
+        keywords="%keywords"
         order="20">
-      <toolbox title="%level1" icon="icons/h1.svg" data='{"level": 1}'/>
-      <toolbox title="%level2" icon="icons/h2.svg" data='{"level": 2}'/>
-      <toolbox title="%level3" icon="icons/h3.svg" data='{"level": 3}'/>
+      <toolbox title="%level1" keywords="%level1.keywords" icon="icons/h1.svg" data='{"level": 1}'/>
+      <toolbox title="%level2" keywords="%level2.keywords" icon="icons/h2.svg" data='{"level": 2}'/>
+      <toolbox title="%level3" keywords="%level3.keywords" icon="icons/h3.svg" data='{"level": 3}'/>
       <typing pattern="#\s" data='{"level": 1}'/>
       <typing pattern="##\s" data='{"level": 2}'/>
       <typing pattern="###\s" data='{"level": 3}'/>

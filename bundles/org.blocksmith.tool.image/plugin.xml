@@ -11,8 +11,23 @@
         configKeys="endpoints.byFile endpoints.byUrl field types captionPlaceholder
             features.border features.background features.stretch features.caption
             additionalRequestData additionalRequestHeaders headers timeout"
+        group="media"
+        keywords="%keywords"
         order="70">
       <toolbox/>
     </blockTool>
+    <blockTool
+        name="simpleImage"
+        aliases="simple-image"
+        title="%simple.title"
+        icon="icons/image.svg"
+        class="org.blocksmith.tool.image.SimpleImageTool"
+        view="org.blocksmith.tool.image.ImageView"
+        configKeys="endpoints.byFile endpoints.byUrl field types captionPlaceholder
+            features.border features.background features.stretch features.caption
+            additionalRequestData additionalRequestHeaders headers timeout"
+        group="media"
+        keywords="%keywords"
+        order="1150"/>
   </extension>
 </plugin>

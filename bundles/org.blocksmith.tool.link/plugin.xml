@@ -4,11 +4,14 @@
   <extension point="org.blocksmith.tools.blockTool">
     <blockTool
         name="linkTool"
+        aliases="link"
         title="%title"
         icon="icons/card.svg"
         class="org.blocksmith.tool.link.LinkTool"
         view="org.blocksmith.tool.link.LinkView"
         configKeys="endpoint additionalRequestHeaders headers timeout"
+        group="media"
+        keywords="%keywords"
         order="100">
       <toolbox/>
     </blockTool>

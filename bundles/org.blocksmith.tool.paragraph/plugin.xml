@@ -9,6 +9,8 @@
         class="org.blocksmith.tool.paragraph.ParagraphTool"
         view="org.blocksmith.tool.paragraph.ParagraphView"
         configKeys="placeholder preserveBlank"
+        group="text"
+        keywords="%keywords"
         order="10"
         default="true">
       <toolbox/>

@@ -10,6 +10,8 @@
         view="org.blocksmith.tool.quote.QuoteView"
         shortcut="CMD+SHIFT+O"
         configKeys="quotePlaceholder captionPlaceholder defaultAlignment"
+        group="text"
+        keywords="%keywords"
         order="40">
       <toolbox/>
       <typing pattern="&gt;\s"/>

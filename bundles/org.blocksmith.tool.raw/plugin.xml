@@ -9,6 +9,8 @@
         class="org.blocksmith.tool.raw.RawTool"
         view="org.blocksmith.tool.raw.RawView"
         configKeys="placeholder"
+        group="text"
+        keywords="%keywords"
         order="130">
       <toolbox/>
     </blockTool>

@@ -9,6 +9,8 @@
         class="org.blocksmith.tool.table.TableTool"
         view="org.blocksmith.tool.table.TableView"
         configKeys="rows cols maxRows maxCols maxrows maxcols withHeadings stretched"
+        group="layout"
+        keywords="%keywords"
         order="60">
       <toolbox/>
     </blockTool>

@@ -9,6 +9,8 @@
         class="org.blocksmith.tool.warning.WarningTool"
         view="org.blocksmith.tool.warning.WarningView"
         configKeys="titlePlaceholder messagePlaceholder"
+        group="text"
+        keywords="%keywords"
         order="90">
       <toolbox/>
     </blockTool>

@@ -3,6 +3,7 @@ package org.blocksmith.tool.attaches;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.json.JsonNull;
@@ -43,6 +44,11 @@ public final class AttachesTool implements BlockTool {
     public boolean accepts(JsonObject data) {
         return Field.areText(FIELDS, data)
                 && (data.get("file") == JsonNull.NULL || data.get("file") instanceof JsonObject);
+    }
+
+    @Override
+    public boolean recognizes(JsonObject data) {
+        return data.get("file") instanceof JsonObject || Set.of("file", "title").containsAll(data.keys());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.blocksmith.tool.checklist;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.json.Json;
@@ -26,6 +27,15 @@ public final class ChecklistTool implements BlockTool, ItemList {
                 && items.asArray().items().stream()
                         .allMatch(item -> item instanceof JsonObject || item == JsonNull.NULL)
                 && Field.areText(fields(data), data);
+    }
+
+    @Override
+    public boolean recognizes(JsonObject data) {
+        return data.get("items") instanceof JsonArray items
+                ? items.items().stream()
+                        .map(Json::asObject)
+                        .allMatch(item -> item.has("text") || Set.of("checked").containsAll(item.keys()))
+                : data.isEmpty();
     }
 
     @Override

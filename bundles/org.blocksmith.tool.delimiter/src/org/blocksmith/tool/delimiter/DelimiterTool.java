@@ -1,6 +1,7 @@
 package org.blocksmith.tool.delimiter;
 
 import java.util.Optional;
+import java.util.Set;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.PasteConfig;
@@ -9,6 +10,12 @@ import org.jsoup.nodes.Element;
 
 /** A break between sections. Its data is always empty. */
 public final class DelimiterTool implements BlockTool {
+
+    /** A widely used variant of the tool stores how its line looks. */
+    @Override
+    public boolean recognizes(JsonObject data) {
+        return Set.of("style", "lineWidth", "lineThickness").containsAll(data.keys());
+    }
 
     @Override
     public JsonObject normalize(JsonObject data) {

@@ -2,9 +2,11 @@ package org.blocksmith.tool.embed;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.blocksmith.model.json.JsonBoolean;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.PasteConfig;
@@ -38,14 +40,24 @@ public final class EmbedTool implements BlockTool {
 
     Optional<EmbedService> service(JsonObject data) {
         return services.stream()
-                .filter(service -> service.name().equals(data.text("service")))
+                .filter(service -> service.name().equalsIgnoreCase(data.text("service")))
                 .findFirst();
     }
 
+    /** Any service can be shown as a card, provided that the block has an address. */
     @Override
     public boolean accepts(JsonObject data) {
         return Field.areText(FIELDS, data)
-                && (data.text("service").isEmpty() || service(data).isPresent());
+                && (data.text("service").isEmpty()
+                        || service(data).isPresent()
+                        || !address(data).isEmpty());
+    }
+
+    @Override
+    public boolean recognizes(JsonObject data) {
+        return data.get("source") instanceof JsonString
+                || data.get("embed") instanceof JsonString
+                || Set.of("caption").containsAll(data.keys());
     }
 
     @Override

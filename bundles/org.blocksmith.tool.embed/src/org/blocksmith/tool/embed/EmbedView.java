@@ -17,10 +17,11 @@ public final class EmbedView implements BlockView {
     public int layout(Surface surface) {
         EditorApi editor = surface.block().editor();
         String address = EmbedTool.address(surface.data());
+        String service = surface.data().text("service");
         String title = ((EmbedTool) surface.block().tool().orElseThrow())
                 .service(surface.data())
                 .map(EmbedService::title)
-                .orElse(LABELS.get("title"));
+                .orElse(service.isBlank() ? LABELS.get("title") : service);
         Rectangle card = Parts.card(surface, surface.px(8), ICON, "", title, address);
         surface.button(card, LABELS.get("open"), () -> editor.openLink(address))
                 .alsoReadOnly()

@@ -2,6 +2,7 @@ package org.blocksmith.tool.header;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.json.JsonNumber;
 import org.blocksmith.model.json.JsonObject;
@@ -39,6 +40,11 @@ public final class HeaderTool implements BlockTool {
     @Override
     public List<Field> fields(JsonObject data) {
         return FIELDS;
+    }
+
+    @Override
+    public boolean recognizes(JsonObject data) {
+        return data.has("text") || Set.of("level").containsAll(data.keys());
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.blocksmith.assets.FileTypes;
 import org.blocksmith.model.Addresses;
@@ -86,6 +87,14 @@ public final class ImageTool implements BlockTool {
             normal = normal.with(flag.getKey(), data.flag(flag.getKey()));
         }
         return normal;
+    }
+
+    @Override
+    public boolean recognizes(JsonObject data) {
+        return data.get("file") instanceof JsonObject
+                || data.get("url") instanceof JsonString
+                || Set.of("caption", "withCaption", "withBorder", "withBackground", "stretched")
+                        .containsAll(data.keys());
     }
 
     @Override
@@ -204,10 +213,18 @@ public final class ImageTool implements BlockTool {
             EditorApi editor = block.editor();
             editor.inBackground(address, () -> editor.assets().upload(address, config), file -> {
                 if (block.index() >= 0 && address(block.data()).equals(address)) {
-                    block.setData(block.data().without("url").with("file", file));
+                    store(block, file);
                 }
             });
         }
+    }
+
+    /** Gives the block a file that the uploader has stored, in the shape that the block's tool reads. */
+    static void store(BlockApi block, JsonObject file) {
+        block.setData(
+                block.tool().filter(SimpleImageTool.class::isInstance).isPresent()
+                        ? block.data().without("file").with("url", file.text("url"))
+                        : block.data().without("url").with("file", file));
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.blocksmith.core.Parts;
 import org.blocksmith.core.Surface;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.api.Caret;
 import org.blocksmith.tools.api.EditorApi;
@@ -91,22 +92,13 @@ public final class ImageView implements BlockView {
 
     private static int invite(Surface surface, int top) {
         BlockApi block = surface.block();
-        int width = (surface.width() - surface.px(10)) / 2;
-        int height = surface.px(52);
-        Parts.invitation(
-                        surface,
-                        new Rectangle(0, top, width, height),
-                        ImageTool.icon("image"),
-                        ImageTool.LABELS.get("file"),
-                        () -> chooseFile(block))
-                .forField(-1);
-        Parts.invitation(
+        return Parts.invitations(
                 surface,
-                new Rectangle(surface.width() - width, top, width, height),
-                ImageTool.icon("address"),
-                ImageTool.LABELS.get("address"),
-                () -> askForAddress(block));
-        return top + height;
+                top,
+                MenuEntry.of(ImageTool.LABELS.get("file"), () -> chooseFile(block))
+                        .icon(ImageTool.icon("image")),
+                MenuEntry.of(ImageTool.LABELS.get("address"), () -> askForAddress(block))
+                        .icon(ImageTool.icon("address")));
     }
 
     static void chooseFile(BlockApi block) {
@@ -126,7 +118,7 @@ public final class ImageView implements BlockView {
 
     private static void show(BlockApi block, JsonObject file) {
         block.editor().batch(() -> {
-            block.setData(block.data().without("url").with("file", file));
+            ImageTool.store(block, file);
             block.editor().caret().toBlock(block.index(), Caret.Edge.END);
         });
     }

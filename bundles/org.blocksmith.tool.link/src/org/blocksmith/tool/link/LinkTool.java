@@ -4,6 +4,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.assets.Web;
@@ -14,6 +15,7 @@ import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.PasteConfig;
@@ -37,6 +39,13 @@ public final class LinkTool implements BlockTool {
         return data.get("meta") == JsonNull.NULL || data.get("meta").equals(JsonArray.EMPTY)
                 ? normal.with("meta", JsonObject.EMPTY)
                 : normal;
+    }
+
+    @Override
+    public boolean recognizes(JsonObject data) {
+        return Field.areText(List.of(Field.plain("link")), data)
+                && (data.has("link") && data.has("meta")
+                        || Set.of("link", "meta").containsAll(data.keys()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import org.blocksmith.model.Limits;
 import org.blocksmith.model.json.Json;
@@ -42,6 +43,14 @@ record ListData(String defaultStyle, int levels) implements ItemList {
         Json text = text(item);
         return !(text instanceof JsonObject || text instanceof JsonArray)
                 && isList(item.asObject().get("items"), depth + 1);
+    }
+
+    /** Whether the item has one of the known shapes, and so holds no text under a key that would not be shown. */
+    static boolean isKnownItem(Json item) {
+        return item instanceof JsonObject object
+                ? object.has(textKey(object))
+                        || Set.of("meta", "items", "checked").containsAll(object.keys())
+                : !(item instanceof JsonArray);
     }
 
     /** A list without items is shown with one empty item. */

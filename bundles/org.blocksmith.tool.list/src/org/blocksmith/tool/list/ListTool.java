@@ -2,9 +2,11 @@ package org.blocksmith.tool.list;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Limits;
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Conversion;
@@ -38,6 +40,13 @@ public final class ListTool implements BlockTool {
     @Override
     public boolean accepts(JsonObject data) {
         return ListData.isList(data.get("items"), 0);
+    }
+
+    @Override
+    public boolean recognizes(JsonObject data) {
+        return data.get("items") instanceof JsonArray items
+                ? items.items().stream().allMatch(ListData::isKnownItem)
+                : Set.of("style", "meta", "items").containsAll(data.keys());
     }
 
     @Override

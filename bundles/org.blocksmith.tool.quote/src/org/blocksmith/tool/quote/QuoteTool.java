@@ -2,6 +2,7 @@ package org.blocksmith.tool.quote;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
@@ -45,6 +46,11 @@ public final class QuoteTool implements BlockTool {
     @Override
     public List<Field> fields(JsonObject data) {
         return FIELDS;
+    }
+
+    @Override
+    public boolean recognizes(JsonObject data) {
+        return data.has("text") || Set.of("caption", "alignment").containsAll(data.keys());
     }
 
     @Override

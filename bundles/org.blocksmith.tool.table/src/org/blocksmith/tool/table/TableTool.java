@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Limits;
 import org.blocksmith.model.RichText;
@@ -27,7 +28,7 @@ import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
 /**
- * A table: {@code {withHeadings, stretched, content}}. Its config has {@code rows}, {@code cols}, {@code maxRows},
+ * A table: {@code {withHeadings, stretched, content}}, and perhaps a {@code header} and a {@code caption}. Its config has {@code rows}, {@code cols}, {@code maxRows},
  * {@code maxCols}, {@code withHeadings} and {@code stretched}.
  */
 public final class TableTool implements BlockTool, CellGrid {
@@ -47,20 +48,22 @@ public final class TableTool implements BlockTool, CellGrid {
         return (content == JsonNull.NULL || content instanceof JsonArray)
                 && (long) grid.rows() * grid.columns() <= Limits.TABLE_CELLS
                 && content.asArray().items().stream()
-                        .allMatch(row -> row == JsonNull.NULL
-                                || row instanceof JsonArray cells
-                                        && cells.items().stream()
-                                                .noneMatch(cell ->
-                                                        cell instanceof JsonObject || cell instanceof JsonArray));
+                        .allMatch(
+                                row -> row == JsonNull.NULL || row instanceof JsonArray cells && Grid.areCells(cells));
+    }
+
+    @Override
+    public boolean recognizes(JsonObject data) {
+        return data.get("content") instanceof JsonArray
+                || Set.of("withHeadings", "stretched", "header", "caption").containsAll(data.keys());
     }
 
     @Override
     public List<Field> fields(JsonObject data) {
         Grid grid = Grid.of(data);
-        JsonPath content = JsonPath.of("content");
         List<Field> fields = new ArrayList<>(grid.rows() * grid.columns());
         for (int row = 0; row < grid.rows(); row++) {
-            JsonPath cells = content.index(row);
+            JsonPath cells = grid.path(row);
             for (int column = 0; column < grid.columns(); column++) {
                 fields.add(new Field(cells.index(column), Field.Format.HTML));
             }
@@ -70,9 +73,9 @@ public final class TableTool implements BlockTool, CellGrid {
 
     @Override
     public JsonObject normalize(JsonObject data) {
-        return data.with("withHeadings", data.flag("withHeadings"))
-                .with("stretched", data.flag("stretched"))
-                .with("content", Grid.of(data).content());
+        Grid grid =
+                Grid.of(data.with("withHeadings", data.flag("withHeadings")).with("stretched", data.flag("stretched")));
+        return grid.with(grid.cells());
     }
 
     @Override
@@ -117,35 +120,43 @@ public final class TableTool implements BlockTool, CellGrid {
 
     @Override
     public JsonObject write(JsonObject data, List<List<Cell>> rows) {
-        return data.with(
-                "content",
-                JsonArray.of(rows.stream()
+        return Grid.of(data)
+                .with(rows.stream()
                         .map(row -> JsonArray.of(row.stream()
                                 .map(cell -> new JsonString(cell.stored(Field.Format.HTML)))
                                 .toList()))
-                        .toList()));
+                        .toList());
     }
 
     @Override
     public boolean hasHeadingRow(JsonObject data) {
-        return data.flag("withHeadings");
+        return Grid.hasHeadingRow(data);
     }
 
     @Override
     public JsonObject withoutHeadingRow(JsonObject data) {
-        return data.with("withHeadings", false);
+        return Grid.of(data).withHeadingRow(false);
     }
 
     @Override
     public List<MenuEntry> settings(BlockApi block) {
-        return List.of(flagEntry(block, "stretched"), flagEntry(block, "withHeadings"));
+        boolean stretched = block.data().flag("stretched");
+        boolean headings = hasHeadingRow(block.data());
+        List<MenuEntry> entries = new ArrayList<>();
+        entries.add(entry("stretched", () -> block.update(JsonObject.EMPTY.with("stretched", !stretched)))
+                .active(stretched));
+        entries.add(entry(
+                        "withHeadings",
+                        () -> block.setData(Grid.of(block.data()).withHeadingRow(!headings)))
+                .active(headings));
+        if (TableCaption.isOffered(block.data())) {
+            entries.add(entry("caption", () -> TableCaption.ask(block)));
+        }
+        return entries;
     }
 
-    private static MenuEntry flagEntry(BlockApi block, String flag) {
-        boolean on = block.data().flag(flag);
-        return MenuEntry.of(LABELS.get(flag), () -> block.update(JsonObject.EMPTY.with(flag, !on)))
-                .icon(Icon.of(TableTool.class, "icons/" + flag + ".svg"))
-                .active(on);
+    private static MenuEntry entry(String name, Runnable action) {
+        return MenuEntry.of(LABELS.get(name), action).icon(Icon.of(TableTool.class, "icons/" + name + ".svg"));
     }
 
     @Override
@@ -179,12 +190,15 @@ public final class TableTool implements BlockTool, CellGrid {
     public Optional<Element> toHtml(JsonObject data) {
         Element table = data.flag("stretched") ? new Element("table").addClass("stretched") : new Element("table");
         Element body = new Element("tbody");
-        JsonArray content = data.array("content");
-        for (int i = 0; i < content.size(); i++) {
-            boolean heading = i == 0 && data.flag("withHeadings");
+        if (!TableCaption.read(data).isEmpty()) {
+            table.appendChild(Field.element("caption", TableCaption.read(data)));
+        }
+        Grid grid = Grid.of(data);
+        List<JsonArray> rows = grid.cells();
+        for (int i = 0; i < rows.size(); i++) {
+            boolean heading = i == 0 && Grid.hasHeadingRow(data);
             Element row = (heading ? table.appendElement("thead") : body).appendElement("tr");
-            content.get(i)
-                    .asArray()
+            rows.get(i)
                     .forEach(cell ->
                             row.appendChild(Field.element(heading ? "th" : "td", RichText.fromHtml(cell.asText()))));
         }

@@ -83,6 +83,7 @@ class RoundTripTest {
                                         Fixtures.json(
                                                 "{'file': {'url': 'https://example.com/a.png'}, 'caption': 'Old shape', 'withBorder': false, 'withBackground': false, 'stretched': false}"))),
                 has("image with inline toolbar", "file", "{'url': 'https://example.com/a.png?w=1&h=2'}"),
+                has("embed: unknown service", "source", "'https://example.com/v/1'"),
                 has("attaches: title with an ampersand", "title", "'Q&amp;A'"),
                 Map.entry(
                         "unknown block type with tunes",

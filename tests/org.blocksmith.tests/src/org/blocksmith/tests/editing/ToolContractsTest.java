@@ -34,15 +34,31 @@ class ToolContractsTest {
         tools.close();
     }
 
+    /** The blocks of the welcome document, and one of each community tool. */
+    private static List<Block> samples() throws IOException {
+        JsonObject community = Fixtures.json("""
+                {'alert': {'type': 'info', 'align': 'left', 'message': 'a'},
+                 'video': {'file': {'url': 'a.mp4'}, 'caption': 'a'},
+                 'gallery': {'files': [{'url': 'a.png'}], 'caption': 'a', 'style': 'fit'},
+                 'personality': {'name': 'a', 'description': 'b', 'link': 'example.com', 'photo': 'a.png'},
+                 'AnyButton': {'link': 'https://example.com', 'text': 'a'},
+                 'simpleImage': {'url': 'a.png', 'caption': 'a'},
+                 'codeBox': {'code': 'a<div>b</div>', 'language': 'go'}}""");
+        return Stream.concat(
+                        Fixtures.everyTool().blocks().stream(),
+                        community.keys().stream().map(type -> Block.of(type, community.object(type))))
+                .toList();
+    }
+
     private Stream<DynamicTest> forEachTool(BiConsumer<BlockTool, JsonObject> check) throws IOException {
-        assertThat(Fixtures.everyTool().blocks())
+        assertThat(samples())
                 .extracting(Block::type)
                 .containsAll(tools.descriptors().stream()
                         .filter(tool -> tool.kind() == ToolDescriptor.Kind.BLOCK
                                 && tool.bundle().startsWith("org.blocksmith.tool."))
                         .map(ToolDescriptor::name)
                         .toList());
-        return Fixtures.everyTool().blocks().stream()
+        return samples().stream()
                 .map(block -> dynamicTest(block.type(), () -> {
                     BlockTool tool = tools.blockTool(block.type()).orElseThrow();
                     JsonObject data = block.data();
