@@ -8,6 +8,12 @@
   <plugin id="org.blocksmith.tool.checklist" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.quote" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.warning" version="0.0.0"/>
+  <plugin id="org.blocksmith.tool.columns" version="0.0.0"/>
+  <plugin id="org.blocksmith.tool.toc" version="0.0.0"/>
+  <plugin id="org.blocksmith.tool.toggle" version="0.0.0"/>
+  <plugin id="org.blocksmith.tune.anchor" version="0.0.0"/>
+  <plugin id="org.blocksmith.tune.indent" version="0.0.0"/>
+  <plugin id="org.blocksmith.tune.quotedepth" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.alert" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.button" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.delimiter" version="0.0.0"/>

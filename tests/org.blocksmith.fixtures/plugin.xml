@@ -5,6 +5,10 @@
     <blockTool name="faulty" title="Faulty" class="org.blocksmith.fixtures.FaultyTool"
         view="org.blocksmith.fixtures.FaultyView"/>
     <blockTool name="steps" title="Steps" class="org.blocksmith.fixtures.StepsTool"/>
+    <blockTool name="box" title="Box" class="org.blocksmith.fixtures.BoxTool">
+      <children path="front"/>
+      <children path="back.pages[]"/>
+    </blockTool>
     <blockTool name="matrix" title="Matrix" class="org.blocksmith.fixtures.MatrixTool"/>
   </extension>
 </plugin>

@@ -44,7 +44,7 @@ final class MarkdownWriter {
             case "span" -> MarkdownInline.write(element, false);
             case "h1", "h2", "h3", "h4", "h5", "h6" -> heading(element);
             case "hr" -> "---";
-            case "pre" -> code(HtmlStructure.source(element));
+            case "pre" -> code(HtmlStructure.source(element), language(element));
             case "table" -> table(element);
             case "blockquote", "aside" -> quote(new MarkdownWriter().write(element));
             case "footer" -> "\u2014 " + new MarkdownWriter().write(element);
@@ -80,9 +80,18 @@ final class MarkdownWriter {
                 : "";
     }
 
-    private static String code(String code) {
+    private static String language(Element pre) {
+        return pre.select("> code").stream()
+                .flatMap(code -> code.classNames().stream())
+                .filter(name -> name.matches("language-[\\w+#.-]+"))
+                .map(name -> name.substring(name.indexOf('-') + 1))
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String code(String code, String language) {
         String fence = "`".repeat(Math.max(3, MarkdownInline.longestBackticks(code) + 1));
-        return fence + "\n" + code + "\n" + fence;
+        return fence + language + "\n" + code + "\n" + fence;
     }
 
     private String list(Element list) {

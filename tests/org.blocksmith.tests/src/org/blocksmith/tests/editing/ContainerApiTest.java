@@ -13,6 +13,7 @@ import org.blocksmith.editing.Editor;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Search;
 import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.export.Export;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Block;
@@ -248,6 +249,20 @@ class ContainerApiTest {
             assertThat(editor.document().toJson()).isEqualTo(document.toJson().replace("\"x\"", "\"yx\""));
         } finally {
             installed.setDisabled(Set.of());
+        }
+    }
+
+    @Test
+    void aFaultyContainerLosesNoBlock() {
+        for (String fault : List.of("normalize", "export")) {
+            try (Editor editor = open(parse(
+                    "{'type':'box','data':{'fault':'" + fault + "','back':{'pages':[[" + text("kept") + "]]}}}"))) {
+                assertThat(editor.save().document().toJson()).contains("kept");
+                assertThat(Fixtures.service(Export.class)
+                                .write(editor.document(), Export.Format.HTML, editor.tools(), new NullProgressMonitor())
+                                .text())
+                        .contains("<p>kept</p>");
+            }
         }
     }
 }

@@ -102,4 +102,12 @@ class NestedExportTest {
             assertThat(page.select("nav li li").eachText()).containsExactly("Two <b>", "One");
         }
     }
+
+    @Test
+    void aFenceNamesItsLanguage() {
+        try (Editor editor = Sketch.open("code:x")) {
+            editor.blocks().at(0).update(JsonObject.of("language", "Java"));
+            assertThat(markdown(editor)).isEqualTo("```java\nx\n```");
+        }
+    }
 }

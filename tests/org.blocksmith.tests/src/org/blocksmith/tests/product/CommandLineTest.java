@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.blocksmith.cli.internal.Main;
 import org.blocksmith.fixtures.Fixtures;
@@ -93,6 +94,25 @@ class CommandLineTest {
                         found.asObject().text("kind") + " " + found.asObject().text("line"))
                 .containsExactly("invalid-block 1", "missing-tool 1", "duplicate-id 1", "unsafe-markup 2");
         assertThat(run(Fixtures.everyTool().toJson(), "check", "-")).isEqualTo(new Run(0, "", ""));
+    }
+
+    @Test
+    void nestedBlocksAreCheckedAndTheirFilesAreTakenAlong() throws IOException {
+        file("pump.png", "pixels");
+        Path nested = file("nested.json", """
+                {"blocks": [{"type": "paragraph", "data": {"text": "a"}},
+                {"type": "columns", "data": {"cols": [{"blocks": [{"type": "chart"}, {"type": "raw", "data": {"html": "<img onerror=go()>"}}]},
+                {"blocks": [{"type": "image", "data": {"file": {"url": "pump.png"}}}]}]}}]}""");
+        assertThat(Json.parse(run("", "check", "--json", nested).out()).asArray())
+                .extracting(found -> Stream.of("kind", "line", "type")
+                        .map(found.asObject()::text)
+                        .toList())
+                .containsExactly(List.of("missing-tool", "2", "chart"), List.of("unsafe-markup", "2", "raw"));
+        assertThat(run("", "convert", nested, "--to", "html", "--out-dir", folder.resolve("out"))
+                        .err())
+                .contains(":2: block 2 (chart): no tool")
+                .hasLineCount(1);
+        assertThat(folder.resolve("out/pump.png")).hasContent("pixels");
     }
 
     @Test

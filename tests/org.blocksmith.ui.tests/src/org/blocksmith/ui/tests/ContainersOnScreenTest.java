@@ -1,6 +1,7 @@
 package org.blocksmith.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.blocksmith.core.Appearance;
@@ -270,5 +271,15 @@ class ContainersOnScreenTest extends UiTest {
         ToolCheck.tune("anchorTune", "{\"anchor\": \"a\"}").all();
         ToolCheck.tune("indentTune", "{\"indentLevel\": 2}").all();
         ToolCheck.tune("quoteDepth", "{\"depth\": 2}").all();
+    }
+
+    @Test
+    void theTestKitFindsTheFaultsOfAContainer() {
+        String sample = "{\"fault\": \"%s\", \"back\": {\"pages\": [[], []]}}";
+        ToolCheck.block("box", sample.formatted("")).all();
+        assertThatThrownBy(ToolCheck.block("box", sample.formatted("normalize"))::container)
+                .hasMessageContaining("A clean save loses");
+        assertThatThrownBy(ToolCheck.block("box", sample.formatted("export"))::container)
+                .hasMessageContaining("leaves out slot 1");
     }
 }

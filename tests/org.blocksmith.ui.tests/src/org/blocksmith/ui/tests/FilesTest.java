@@ -15,6 +15,7 @@ import org.blocksmith.editing.internal.Clip;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.content.IContentType;
@@ -54,9 +55,9 @@ class FilesTest extends UiTest {
         for (Path sample : Fixtures.samples("documents", ".json")) {
             open(sample);
             Driver.press("ctrl+End");
-            Driver.await(
-                    () -> assertThat(page.viewport().shown(editor.document().size() - 1))
-                            .isPresent());
+            Driver.await(() -> assertThat(
+                            page.viewport().shown(editor.engine().tree().lastChild(BlockTree.TOP)))
+                    .isPresent());
             assertThat(part.isDirty()).isFalse();
         }
     }

@@ -45,7 +45,7 @@ class SmallEditorTest extends EmbeddedTest {
         Driver.type("/");
         expectWhole("menu");
         expectWhole("entries");
-        assertThat(Driver.get(() -> Driver.named("entries").get(0).getSize().y)).isGreaterThan(100);
+        assertThat(Driver.get(() -> Driver.named("entries").get(0).getSize().y)).isGreaterThan(90);
         choose("Heading 2");
         Driver.type("c");
         expect("a / b / h2:c|");

@@ -176,6 +176,17 @@ final class PopupMenu extends Panel {
         step(1);
     }
 
+    /** The page narrows when it gets a scroll bar, which must not cut the menu off. */
+    @Override
+    void follow() {
+        if (!rows.isEmpty() && getLocation().x + getSize().x > stage.page().getClientArea().width) {
+            placeAt(anchor);
+            layout(true, true);
+            scrollTo(scroll);
+        }
+        super.follow();
+    }
+
     private int contentHeight() {
         return rows.stream().mapToInt(MenuRow::height).sum();
     }

@@ -247,6 +247,10 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     }
 
     private void repaint() {
+        if (engine.isClosed()) {
+            // The find bar is disposed after the page has released its fonts, and takes its matches away.
+            return;
+        }
         blink.restart();
         viewport.shown().forEach(BlockFrame::redraw);
         followBlocks();

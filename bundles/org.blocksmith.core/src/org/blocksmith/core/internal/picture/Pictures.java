@@ -59,6 +59,9 @@ public final class Pictures {
     private final Map<String, Point> sizes = new HashMap<>();
     private final Map<String, String> failures = new HashMap<>();
     private final Map<String, Loaded> images = new LinkedHashMap<>(64, 0.75f, true);
+    /** A picture is decoded smaller only once, since it may also stand elsewhere on the screen in its larger size. */
+    private final Set<String> shrunk = new HashSet<>();
+
     private final Set<String> requested = new HashSet<>();
     private final Deque<Request> queue = new ConcurrentLinkedDeque<>();
     private final Job loader = Job.createSystem("Load pictures", (ICoreRunnable) this::load);
@@ -138,7 +141,9 @@ public final class Pictures {
     public void paint(GC gc, String address, Rectangle bounds) {
         Loaded loaded = images.get(address);
         int natural = sizes.getOrDefault(address, new Point(0, 0)).x;
-        if (loaded == null || loaded.width() < Math.min(natural, bounds.width) || loaded.width() > bounds.width * 2) {
+        if (loaded == null
+                || loaded.width() < Math.min(natural, bounds.width)
+                || loaded.width() > bounds.width * 2 && shrunk.add(address)) {
             request(address, bounds.width);
         }
         if (loaded != null) {

@@ -35,6 +35,7 @@ public final class FramePainter {
 
     private static final Labels LABELS = Labels.of(FramePainter.class);
     private static final int TINT_ALPHA = 48;
+    private static final int HOVER_ALPHA = 34;
 
     private final Sources sources;
     private final Engine engine;
@@ -196,7 +197,10 @@ public final class FramePainter {
             palette.outline(gc, bounds, palette.px(5), hovered ? Ink.ACCENT : Palette.HINT);
         } else if (enabled) {
             if (hovered) {
-                palette.fill(gc, bounds, palette.px(6), Palette.HOVER);
+                // The highlight is a veil, since a picture or a tinted ground may lie under the button.
+                gc.setAlpha(HOVER_ALPHA);
+                palette.fill(gc, bounds, palette.px(6), Ink.MUTED);
+                gc.setAlpha(255);
             }
             int size = palette.px(18);
             hotspot.icon()

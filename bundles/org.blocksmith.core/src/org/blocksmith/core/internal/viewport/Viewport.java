@@ -457,6 +457,7 @@ public final class Viewport {
     }
 
     public void dispose() {
+
         contents.forget();
         frames.all().forEach(BlockFrame::release);
     }

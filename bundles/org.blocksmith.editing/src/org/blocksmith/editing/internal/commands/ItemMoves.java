@@ -73,6 +73,7 @@ public final class ItemMoves {
         Optional<ItemRange> units = ItemRange.units(transaction);
         if (units.isEmpty()
                 || !(transaction.selection() instanceof TextSelection selection)
+                || place.gap() < 0 && transaction.tree().isHead(place.block() - 1)
                 || isThere(transaction, units.get(), place)) {
             return;
         }

@@ -20,6 +20,9 @@ import org.osgi.framework.Bundle;
  *
  * @param tags the tags that an inline tool reads
  * @param delimiters what is typed around text to get an inline tool's mark
+ * @param aliases the other types that a block tool opens if it recognizes their data
+ * @param recognizedBy the key by which a tune knows its value under another name, or an empty string
+ * @param slots where a container keeps its blocks
  */
 public record Contribution(
         ToolDescriptor descriptor,
@@ -28,6 +31,8 @@ public record Contribution(
         List<String> tags,
         List<String> delimiters,
         List<Typing> typing,
+        List<String> aliases,
+        String recognizedBy,
         Optional<SlotDeclaration> slots,
         IConfigurationElement element) {
     private static final int LAST = 1000;
@@ -67,6 +72,8 @@ public record Contribution(
                 kind == ToolDescriptor.Kind.INLINE ? words(required(element, "tags")) : List.of(),
                 words(optional(element, "delimiters", "")),
                 typing,
+                words(optional(element, "aliases", "")),
+                optional(element, "recognizedBy", ""),
                 SlotDeclaration.read(element),
                 element);
     }
@@ -79,16 +86,6 @@ public record Contribution(
     /** Whether the tool is one of Blocksmith's own, which gives way to any other of the same name. */
     public boolean isShipped() {
         return SHIPPED.matcher(descriptor.bundle()).lookingAt();
-    }
-
-    /** The other types that the tool opens if it recognizes their data. */
-    public List<String> aliases() {
-        return words(optional(element, "aliases", ""));
-    }
-
-    /** The key by which a tune knows its value under another name. It is empty if the tune declares none. */
-    public String recognizedBy() {
-        return optional(element, "recognizedBy", "");
     }
 
     /** The keys of a config that the tool does not read. There are none unless it has declared those that it does. */
