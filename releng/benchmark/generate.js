@@ -72,7 +72,8 @@ export function generateHtml(count, seed = 1) {
   return Array.from({ length: count }, (_, i) => `<p>${prose(1, 5)}${i === count - 1 ? ` ${PASTE_END}` : ''}</p>`).join('');
 }
 
-/** Documents that are one very large block each, the same 5,000 paragraphs alone and in two containers, and one of 500 photographs named photo-N.jpg. */
+/** Documents that are one very large block each, the same 5,000 paragraphs alone and in two containers,
+ * 100,000 blocks in 2,000 toggles, and one of 500 photographs named photo-N.jpg. */
 export function generateSpecial(seed = 1) {
   const { title, prose } = source(seed);
   const many = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -83,8 +84,9 @@ export function generateSpecial(seed = 1) {
     list: one('list', { style: 'ordered', meta: {}, items: many(10000, () => ({ content: prose(1, 1), meta: {}, items: [] })) }),
     code: one('code', { code: many(20000, (i) => `${'  '.repeat(i % 3)}log("${title(1, 6)}");`).join('\n') }),
     paragraphs: { blocks: paragraphs },
-    column: one('columns', { cols: [{ blocks: paragraphs.slice(0, 2500) }, { blocks: paragraphs.slice(2500) }] }),
+    column: one('columns', { cols: [{ blocks: paragraphs }, { blocks: paragraphs.slice(0, 3).map(({ type, data }) => ({ type, data })) }] }),
     toggle: { blocks: [{ type: 'toggle', data: { text: title(2, 4), status: 'open', items: 5000 } }, ...paragraphs] },
+    toggles: { blocks: generate(100000, seed).blocks.map((block, i) => (i % 50 ? block : { type: 'toggle', data: { text: title(2, 4), items: 49 } })) },
     photos: { blocks: many(500, (i) => ({ type: 'image', data: { file: { url: `photo-${i}.jpg` }, caption: title(5, 8) } })) },
   };
 }

@@ -28,7 +28,15 @@ public final class DecisionView implements BlockView {
             int x = gap + slot * (width + gap);
             String side = DecisionTool.LABELS.get(DecisionTool.SIDES.get(slot));
             int top = y + surface.label(side, x, y, width, Parts.secondary(surface));
-            bottom = Math.max(bottom, top + surface.slot(slot, x, top, width, side));
+            bottom = Math.max(
+                    bottom,
+                    top
+                            + surface.slot(
+                                    slot,
+                                    x,
+                                    top,
+                                    width,
+                                    DecisionTool.LABELS.get(DecisionTool.SIDES.get(slot) + ".reasons")));
         }
         surface.fill(new Rectangle(0, margin, surface.width(), bottom), surface.px(8), Ink.PANEL);
         return bottom + 2 * margin;

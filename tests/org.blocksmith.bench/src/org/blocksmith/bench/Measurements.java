@@ -58,7 +58,7 @@ final class Measurements {
                 file,
                 Integer.getInteger(
                         "bench.block",
-                        special.equals("photos") ? 250 : special.matches("paragraphs|column|toggle") ? 1500 : 0),
+                        special.equals("photos") ? 250 : special.matches("paragraphs|column|toggles?") ? -1 : 0),
                 special.isEmpty());
         return results;
     }
@@ -149,7 +149,7 @@ final class Measurements {
         int block = wantedBlock >= 0
                 ? wantedBlock
                 : display.syncCall(() -> IntStream.range(500, 600)
-                        .filter(i -> editor.document().block(i).type().equals("paragraph"))
+                        .filter(i -> editor.engine().document().block(i).type().equals("paragraph"))
                         .findFirst()
                         .orElseThrow());
         if (everything) {
@@ -183,7 +183,11 @@ final class Measurements {
         List<Double> undos = new ArrayList<>();
         for (int i = 0; i < 10; i++) {
             enters.add(press("Return"));
-            if (display.syncCall(() -> editor.blocks().current().block().type().equals("table"))) {
+            if (display.syncCall(() -> editor.engine()
+                    .content(editor.engine().state().selection().currentBlock())
+                    .block()
+                    .type()
+                    .equals("table"))) {
                 press("x"); // in a table Enter only moves the caret
             }
             undos.add(press("ctrl+z"));

@@ -31,7 +31,7 @@ public final class GalleryView implements BlockView {
     private static int tiles(Surface surface, int top) {
         int count = surface.data().array("files").size();
         boolean hasLead = count == 1 || GalleryTool.style(surface.data()).equals(GalleryTool.SLIDER);
-        int most = Math.max(1, Math.min(3, surface.width() / surface.px(170)));
+        int most = Math.max(1, Math.min(3, surface.width() / surface.px(140)));
         // Two or four pictures fill their rows better in pairs.
         int columns = !hasLead && (count == 2 || count == 4) ? Math.min(2, most) : most;
         int gap = surface.px(8);

@@ -2,6 +2,7 @@ package org.blocksmith.tool.toggle;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.json.JsonObject;
@@ -28,6 +29,13 @@ public final class ToggleTool implements BlockTool {
     @Override
     public List<Field> fields(JsonObject data) {
         return FIELDS;
+    }
+
+    /** The data of another tool with this name stays a stub, which shows its text. */
+    @Override
+    public boolean accepts(JsonObject data) {
+        return Field.areText(FIELDS, data)
+                && (data.has("text") || Set.of(STATUS, "fk", "items").containsAll(data.keys()));
     }
 
     @Override

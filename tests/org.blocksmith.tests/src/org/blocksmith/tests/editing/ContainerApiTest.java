@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -77,6 +78,17 @@ class ContainerApiTest {
                                 .isEqualTo(document.toJson().replace("first", "xfirst"));
                     }
                 }));
+    }
+
+    @Test
+    void theDataOfAnotherToggleIsAStub() {
+        try (EditorSession editor = open(
+                parse("{'type':'toggle','data':{'text':'t','items':['a']}},{'type':'toggle','data':{'title':'u'}}"))) {
+            assertThat(editor.engine().tree().isHead(0)).isFalse();
+            assertThat(List.of(
+                            editor.blocks().at(0).tool(), editor.blocks().at(1).tool()))
+                    .allMatch(Optional::isEmpty);
+        }
     }
 
     @Test

@@ -106,10 +106,12 @@ public record SlotDeclaration(List<String> patterns, String countKey, int sideBy
         return path;
     }
 
-    /** Whether the data has a slot, and nothing but blocks in any. Writing blocks into other data would overwrite something. */
+    /** Whether the data has a slot, and nothing but blocks in any, or a count. Writing blocks into other data would overwrite something. */
     public boolean fits(JsonObject data) {
         List<JsonPath> paths = paths(data);
-        return isFlat() || !paths.isEmpty() && paths.stream().allMatch(path -> holdsBlocks(path, data));
+        return isFlat()
+                ? !(data.get(countKey) instanceof JsonArray || data.get(countKey) instanceof JsonObject)
+                : !paths.isEmpty() && paths.stream().allMatch(path -> holdsBlocks(path, data));
     }
 
     private static boolean holdsBlocks(JsonPath path, JsonObject data) {
