@@ -148,6 +148,10 @@ public final class Scene {
         return height;
     }
 
+    boolean inWindow(int y, int length) {
+        return y <= windowBottom && y + length >= windowTop;
+    }
+
     int windowTop() {
         return windowTop;
     }

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import org.blocksmith.core.Surface;
 import org.blocksmith.core.TuneView;
 import org.blocksmith.core.internal.picture.Pictures;
-import org.blocksmith.core.internal.text.FieldLayout;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.text.Typesetter;
 import org.blocksmith.editing.internal.state.Engine;
@@ -54,6 +53,7 @@ public final class SceneBuilder implements Surface {
     private final BlockContent content;
     private final Scene scene;
     private final TextLook look;
+    private final FieldPlacer fields;
     /** This surface's place in the unmirrored scene. */
     private final Rectangle area;
 
@@ -73,6 +73,7 @@ public final class SceneBuilder implements Surface {
         this.scene = scene;
         this.look = look;
         this.area = area;
+        fields = new FieldPlacer(style.typesetter(), sources.composed(), frame, scene);
         content = frame.content();
     }
 
@@ -201,7 +202,7 @@ public final class SceneBuilder implements Surface {
 
     @Override
     public boolean isVisible(int y, int height) {
-        return area.y + y <= scene.windowBottom() && area.y + y + height >= scene.windowTop();
+        return scene.inWindow(area.y + y, height);
     }
 
     @Override
@@ -211,48 +212,7 @@ public final class SceneBuilder implements Surface {
 
     @Override
     public int field(int index, int x, int y, int width, TextLook textLook, String label) {
-        // The builder must not keep the earlier scene: shapes refer to their builder, so no scene would ever be freed.
-        Scene earlier = frame.scene();
-        // When a long block is only scrolled, most of its fields need not even be read.
-        int known = earlier.data == scene.data && content.lastField() > 0
-                ? earlier.heightIfPlacedAs(index, width, textLook)
-                : -1;
-        int height = known >= 0 && !isVisible(y, known) ? known : measure(earlier, index, y, width, textLook);
-        scene.put(index, toSceneX(x, width), area.y + y, width, height, textLook, label);
-        return height;
-    }
-
-    /** The height of a field. It is typeset if it lies in the window, and else estimated unless it was seen before. */
-    private int measure(Scene earlier, int index, int y, int width, TextLook textLook) {
-        String stored = scene.field(index).path().get(scene.data).asText();
-        FieldLayout layout = earlier.measured.get(stored);
-        if (layout != null && !layout.fits(textLook, width, scene.mirrored)) {
-            layout = null;
-        }
-        int height = layout == null ? style.typesetter().estimate(stored.length(), textLook, width) : layout.height();
-        boolean composing = false;
-        if (isVisible(y, height) || content.fields().size() == 1) {
-            composing = sources.composed().isIn(frame.index(), index);
-            if (layout == null || composing) {
-                RichText own = scene.editable
-                        ? content.text(index)
-                        : scene.field(index).read(scene.data);
-                RichText text = composing ? sources.composed().showIn(own) : own;
-                layout =
-                        new FieldLayout(style.typesetter(), new Typesetter.Spec(text, textLook, width, scene.mirrored));
-                FieldLayout before = earlier.layouts().get(index);
-                if (before != null) {
-                    layout.inherit(before);
-                }
-            }
-            layout.measure(scene.windowTop() - area.y - y, scene.windowBottom() - area.y - y);
-            scene.layouts().put(index, layout);
-            height = layout.height();
-        }
-        if (layout != null && !composing) {
-            scene.measured.put(stored, layout);
-        }
-        return height;
+        return fields.place(index, toSceneX(x, width), area.y + y, width, textLook, label);
     }
 
     @Override

@@ -29,8 +29,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ScrollBar;
 
 /**
- * Decides which blocks are on screen and gives each a frame. The scroll position is a block and a distance into it, so
- * the text stays still when the heights of other blocks change.
+ * Decides which blocks are on screen, and puts their frames in place.
  */
 public final class Viewport {
     private static final int TOP_MARGIN = 32;
@@ -47,15 +46,11 @@ public final class Viewport {
     private final int topMargin;
     private final HeightIndex heights = new HeightIndex();
     private final Frames frames;
+    private final ScrollPosition scroll;
     private List<BlockFrame> shown = List.of();
 
     /** The state that the frames show. While a view's own code edits, the engine is ahead of it. */
     private State state;
-
-    /** The index of the first block on screen. */
-    private int anchor;
-    /** How far the top of that block is above the top of the page. */
-    private int offset;
 
     private boolean arranging;
     private BooleanSupplier fitPage = () -> false;
@@ -76,9 +71,9 @@ public final class Viewport {
         this.contents = contents;
         this.moved = moved;
         topMargin = engine.tools().config().autoHeight() ? AUTO_HEIGHT_TOP_MARGIN : TOP_MARGIN;
-        offset = -topMargin;
         state = engine.state();
         frames = new Frames(engine.tools(), () -> state, newFrame, heights);
+        scroll = new ScrollPosition(frames, heights, topMargin);
         heights.reset(document().blocks(), style.palette().lineHeight(TextLook.BODY));
         // This asks for a classic scroll bar. While GTK's overlay bar fades in or out, the page is painted only at the
         // ticks of that animation, which delays each key.
@@ -170,7 +165,7 @@ public final class Viewport {
 
     /** The innermost frame at a point of the page, or the nearest. Below all blocks, it is the last outermost one. */
     public BlockFrame frameAt(Point point) {
-        return shown.isEmpty() ? frame(anchor) : FrameFinder.at(shown, point);
+        return shown.isEmpty() ? frame(scroll.block()) : FrameFinder.at(shown, point);
     }
 
     /** Where the caret would be drawn on the page, if its block is on screen. */
@@ -205,14 +200,7 @@ public final class Viewport {
     private void apply(List<Step> steps) {
         for (Step step : steps) {
             heights.apply(step);
-            boolean movesAnchor =
-                    step instanceof Step.Move move && anchor >= move.from() && anchor < move.from() + move.count();
-            boolean atTop = anchor == 0 && offset <= 0;
-            int mapped = movesAnchor || atTop ? anchor : step.map(anchor);
-            if (mapped < 0) {
-                offset = 0;
-            }
-            anchor = mapped < 0 && step instanceof Step.Replace replace ? replace.index() : mapped;
+            scroll.follow(step);
             frames.all().forEach(frame -> frame.follow(step));
         }
     }
@@ -228,18 +216,17 @@ public final class Viewport {
         shown = List.of();
         if (toTop) {
             heights.reset(document().blocks(), style.palette().lineHeight(TextLook.BODY));
-            anchor = 0;
-            offset = -topMargin;
+            scroll.moveTo(0, -topMargin);
         }
     }
 
     /** Scrolls down, or up by a negative distance. Returns false if the page was at that end already. */
     public boolean scrollBy(int pixels) {
-        int oldAnchor = anchor;
-        int oldOffset = offset;
-        offset += pixels;
+        int oldBlock = scroll.block();
+        int oldOffset = scroll.offset();
+        scroll.moveBy(pixels);
         refresh();
-        return anchor != oldAnchor || offset != oldOffset;
+        return scroll.block() != oldBlock || scroll.offset() != oldOffset;
     }
 
     /** Scrolls the frame's table to the right, or to the left by a negative distance. Returns false if it has not moved. */
@@ -278,54 +265,32 @@ public final class Viewport {
     private void arrange() {
         List<BlockFrame> outermost = List.of();
         for (int round = 0; round < ROUNDS; round++) {
-            settleAnchor();
+            scroll.settle(tree(), height(), shown);
             outermost = new ArrayList<>();
-            int y = -offset;
-            for (int index = anchor;
-                    index < document().size() && (y < height() || index == anchor);
+            int y = -scroll.offset();
+            for (int index = scroll.block();
+                    index < document().size() && (y < height() || index == scroll.block());
                     index = tree().after(index)) {
                 BlockFrame frame = frame(index);
-                if (index != anchor) {
+                if (index != scroll.block()) {
                     frames.cover(frame, frame.isContainer() ? -y : 0, height(), shown);
                 }
                 outermost.add(frame);
                 y += frame.height();
             }
             int gap = height() - y - bottomMargin();
-            if (gap <= 0 || anchor == 0 && offset == -topMargin) {
+            if (gap <= 0 || scroll.isAtTop()) {
                 break;
             }
-            offset -= gap;
+            scroll.moveBy(-gap);
         }
         place(outermost);
-    }
-
-    private void settleAnchor() {
-        anchor = tree().holderIn(
-                        BlockTree.TOP, Math.max(0, Math.min(anchor, document().size() - 1)));
-        for (int round = 0; round < ROUNDS; round++) {
-            while (offset < 0 && anchor > 0) {
-                anchor = tree().sibling(anchor, -1);
-                offset += frame(anchor).height();
-            }
-            while (tree().after(anchor) < document().size()
-                    && offset >= frame(anchor).height()) {
-                offset -= frame(anchor).height();
-                anchor = tree().after(anchor);
-            }
-            offset = Math.max(offset, -topMargin);
-            int shift = frames.cover(frame(anchor), offset, height(), shown);
-            offset += shift;
-            if (shift == 0) {
-                return;
-            }
-        }
     }
 
     private void place(List<BlockFrame> outermost) {
         List<BlockFrame> placed = new ArrayList<>();
         boolean anyMoved = false;
-        int y = -offset;
+        int y = -scroll.offset();
         for (BlockFrame frame : outermost) {
             anyMoved |= place(frame, y, false, placed);
             y += frame.height();
@@ -364,7 +329,7 @@ public final class Viewport {
     }
 
     private void updateBar() {
-        int position = (int) Math.min(Integer.MAX_VALUE, topMargin + heights.sum(0, anchor) + offset);
+        int position = (int) Math.min(Integer.MAX_VALUE, scroll.pixels());
         int range = (int) Math.min(Integer.MAX_VALUE, Math.max(scrollRange(), height()));
         ScrollBar bar = page.getVerticalBar();
         if (bar.getSelection() != position || bar.getMaximum() != range || bar.getThumb() != height()) {
@@ -378,15 +343,14 @@ public final class Viewport {
     private void barMoved() {
         ScrollBar bar = page.getVerticalBar();
         int position = bar.getSelection();
-        long distance = position - (topMargin + heights.sum(0, anchor) + offset);
+        long distance = position - scroll.pixels();
         if (position + bar.getThumb() >= bar.getMaximum() && position > 0) {
-            anchor = tree().lastChild(BlockTree.TOP);
-            offset = frame(anchor).height();
+            int last = tree().lastChild(BlockTree.TOP);
+            scroll.moveTo(last, frame(last).height());
         } else if (Math.abs(distance) > height() || position == 0) {
-            anchor = tree().holderIn(BlockTree.TOP, heights.indexAt(position - topMargin));
-            offset = (int) (position - topMargin - heights.sum(0, anchor));
+            scroll.moveToPixels(tree(), position);
         } else {
-            offset += (int) distance;
+            scroll.moveBy((int) distance);
         }
         refresh();
     }
@@ -425,8 +389,7 @@ public final class Viewport {
 
     /** Puts a height within a block at the top of the page. */
     void jumpTo(int index, int y) {
-        anchor = tree().holderIn(BlockTree.TOP, index);
-        offset = frames.offsetOf(index) + y;
+        scroll.moveTo(tree().holderIn(BlockTree.TOP, index), frames.offsetOf(index) + y);
         refresh();
         // Blocks above it in its container may just have been measured.
         shown(index).filter(frame -> frame.lane().isPresent()).ifPresent(frame -> scrollBy(frame.top() + y));
