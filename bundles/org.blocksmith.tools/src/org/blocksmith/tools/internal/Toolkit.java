@@ -15,6 +15,7 @@ import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonBoolean;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.InlineTool;
@@ -70,7 +71,7 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
                 .filter(tool -> !disabled.contains(tool.key()))
                 .toList();
         List<ConfiguredTool<BlockTool>> blocks =
-                configure(usable, ToolDescriptor.Kind.BLOCK, BlockTool.class, old.blocks());
+                withoutOverruled(configure(usable, ToolDescriptor.Kind.BLOCK, BlockTool.class, old.blocks()));
         lineup = new Lineup(
                 blocks,
                 configure(usable, ToolDescriptor.Kind.INLINE, InlineTool.class, old.inline()),
@@ -122,6 +123,19 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
             }
         }
         return List.copyOf(byName.values());
+    }
+
+    /** A shipped tool whose name the configuration gives to another as an alias would only make blocks for that other. */
+    private static List<ConfiguredTool<BlockTool>> withoutOverruled(List<ConfiguredTool<BlockTool>> tools) {
+        return tools.stream()
+                .filter(tool -> !tool.contribution().isShipped()
+                        || tools.stream()
+                                .noneMatch(other -> other != tool
+                                        && other.settings()
+                                                .array("aliases")
+                                                .items()
+                                                .contains(new JsonString(tool.name()))))
+                .toList();
     }
 
     private static String installedName(JsonObject tools, String name) {

@@ -11,6 +11,8 @@ import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.model.Block;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.EditorConfig;
+import org.blocksmith.tools.ToolConfig;
+import org.blocksmith.tools.ToolDescriptor;
 import org.blocksmith.tools.ToolSet;
 import org.blocksmith.tools.api.Saved;
 import org.eclipse.core.runtime.Platform;
@@ -176,6 +178,18 @@ class TypeSpellingTest {
                                 editor.tools().configured().content(block).isStub());
                 assertThat(editor.document().toJson()).isEqualTo(json);
             }
+        }
+    }
+
+    @Test
+    void aToolWhoseNameIsConfiguredAsAnAliasLeavesTheToolbox() {
+        try (ToolSet tools =
+                ToolSet.open(EditorConfig.DEFAULT.withTool("warning", ToolConfig.DEFAULT.withAliases("alert")))) {
+            assertThat(tools.descriptors())
+                    .extracting(ToolDescriptor::name)
+                    .contains("warning")
+                    .doesNotContain("alert");
+            assertThat(tools.blockTool("alert")).isEqualTo(tools.blockTool("warning"));
         }
     }
 }
