@@ -1,5 +1,6 @@
 package org.blocksmith.editing.internal;
 
+import org.blocksmith.editing.internal.state.LazyMapping;
 import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Mapping;
@@ -8,7 +9,16 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.StoredMapping;
 
 /** A change of the document, as the API shows it. */
-record PublishedChange(StateChange change, ConfiguredTools tools) implements DocumentChange {
+final class PublishedChange implements DocumentChange {
+    private final StateChange change;
+    private final LazyMapping mapping;
+
+    PublishedChange(StateChange change, ConfiguredTools tools) {
+        this.change = change;
+        mapping = new LazyMapping(() -> StoredMapping.of(
+                change.mapping().get(), change.before().tree(), change.after().tree(), tools));
+    }
+
     @Override
     public Document before() {
         return change.before().tree().fold();
@@ -21,8 +31,7 @@ record PublishedChange(StateChange change, ConfiguredTools tools) implements Doc
 
     @Override
     public Mapping mapping() {
-        return StoredMapping.of(
-                change.mapping().get(), change.before().tree(), change.after().tree(), tools);
+        return mapping.get();
     }
 
     @Override

@@ -65,6 +65,16 @@ class ChangeOrderTest {
     }
 
     @Test
+    void aListenerThatMapsManyPositionsPaysForTheMappingOnce() {
+        try (Editor editor = Sketch.open("cols[ / a| / ‖ / b / ]")) {
+            List<DocumentChange> changes = new ArrayList<>();
+            editor.events().onDocumentChange(changes::add);
+            editor.type("c");
+            assertThat(changes.get(0).mapping()).isSameAs(changes.get(0).mapping());
+        }
+    }
+
+    @Test
     void renderingWithinABatchShowsTheOtherDocument() {
         try (Editor editor = Sketch.open("a|")) {
             editor.type("b");

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.blocksmith.editing.internal.mapping.MappingFinder;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Mapping;
@@ -240,8 +241,10 @@ public final class Engine {
     }
 
     private void open(OpenedDocument opened, boolean dirty) {
+        Document before = state.document();
+        Document after = opened.state().document();
         Supplier<Mapping> mapping =
-                new LazyMapping(tools, state.document(), opened.state().document());
+                new LazyMapping(() -> new MappingFinder(tools, before, after).compared(0, before.size()));
         filler = opened.filler();
         anchors.follow(mapping, List.of(), history.clear());
         if (dirty) {

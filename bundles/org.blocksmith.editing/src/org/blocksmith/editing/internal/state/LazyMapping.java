@@ -1,30 +1,23 @@
 package org.blocksmith.editing.internal.state;
 
 import java.util.function.Supplier;
-import org.blocksmith.editing.internal.mapping.MappingFinder;
-import org.blocksmith.model.Document;
 import org.blocksmith.model.Mapping;
-import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The mapping between two whole documents. Comparing them takes time, so it is put off until somebody asks. */
-final class LazyMapping implements Supplier<Mapping> {
-    private final ConfiguredTools tools;
-    private final Document before;
-    private final Document after;
+/** A mapping that takes time to find. That is put off until somebody asks, and then done once. */
+public final class LazyMapping implements Supplier<Mapping> {
+    private final Supplier<Mapping> finder;
     private @Nullable Mapping mapping;
 
-    LazyMapping(ConfiguredTools tools, Document before, Document after) {
-        this.tools = tools;
-        this.before = before;
-        this.after = after;
+    public LazyMapping(Supplier<Mapping> finder) {
+        this.finder = finder;
     }
 
     @Override
     public synchronized Mapping get() {
         Mapping known = mapping;
         if (known == null) {
-            known = new MappingFinder(tools, before, after).compared(0, before.size());
+            known = finder.get();
             mapping = known;
         }
         return known;
