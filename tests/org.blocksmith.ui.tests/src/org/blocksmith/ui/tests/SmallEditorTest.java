@@ -12,6 +12,7 @@ import org.blocksmith.tools.EditorConfig;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +55,14 @@ class SmallEditorTest extends EmbeddedTest {
         expectWhole("menu");
         choose("Quote");
         Driver.await(() -> assertThat(editor.document().block(2).type()).isEqualTo("quote"));
+    }
+
+    @Test
+    void aHeadingsMenuDoesNotScrollWhereItHasRoom() {
+        embed(800, 780, "h2:a|");
+        Driver.press("ctrl+slash");
+        expectWhole("menu");
+        expectWhole("entry");
     }
 
     @ParameterizedTest

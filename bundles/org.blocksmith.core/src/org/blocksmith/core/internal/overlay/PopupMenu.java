@@ -23,7 +23,10 @@ import org.eclipse.swt.widgets.Text;
 final class PopupMenu extends Panel {
     private static final Labels LABELS = Labels.of(PopupMenu.class);
     private static final int WIDTH = 252;
-    private static final int MAX_LIST_HEIGHT = 470;
+    /** The height of a list that scrolls. */
+    private static final int SCROLLING_LIST_HEIGHT = 470;
+    /** A list may be this high if it then needs no scrolling, so that a block's menu shows its last entries too. */
+    private static final int WHOLE_LIST_HEIGHT = SCROLLING_LIST_HEIGHT + 4 * MenuRow.HEIGHT;
     /** The height of the list for which an editor grows. */
     private static final int CLAIMED_LIST_HEIGHT = 9 * MenuRow.HEIGHT;
     /** With less room than this for its list beside the anchor, the menu rather covers the anchor. */
@@ -106,12 +109,11 @@ final class PopupMenu extends Panel {
     /** The height of the list. Where not all entries fit, it ends in the middle of one, which shows that there are more. */
     private int listHeight() {
         int beside = roomBesideAnchor();
-        int room = Math.min(
-                MAX_LIST_HEIGHT,
-                beside < COMFORTABLE_LIST_HEIGHT ? stage.room().visible().height - frameHeight : beside);
-        if (contentHeight() <= room) {
+        int available = beside < COMFORTABLE_LIST_HEIGHT ? stage.room().visible().height - frameHeight : beside;
+        if (contentHeight() <= Math.min(available, WHOLE_LIST_HEIGHT)) {
             return contentHeight();
         }
+        int room = Math.min(available, SCROLLING_LIST_HEIGHT);
         int height = MenuRow.HEIGHT;
         int top = 0;
         for (MenuRow row : rows) {
