@@ -78,6 +78,8 @@ install_missing() {
 need_product() {
   need openjdk-17-jdk has_jdk
   need maven has mvn
+  # The dictionaries and the names of emoji are npm packages.
+  need npm has npm
   if [ "$(uname)" = Linux ]; then
     need libgtk-3-0 has_gtk
     # Where packages cannot be installed, the system's own fonts will do.

@@ -120,6 +120,10 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+X" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+E" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+F" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M3+ARROW_UP" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M3+ARROW_DOWN" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"

@@ -10,4 +10,5 @@
   <plugin id="org.blocksmith.tool.video" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.gallery" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.personality" version="0.0.0"/>
+  <plugin id="org.blocksmith.inline.picture" version="0.0.0"/>
 </feature>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.blocksmith.tools.text.feature" label="Blocksmith Text Tools" version="1.1.0.qualifier" provider-name="Blocksmith">
-  <description>Headings, lists, checklists, quotes, warnings, alerts, buttons, delimiters, further marks, and the tunes.</description>
+  <description>Headings, lists, checklists, quotes, warnings, alerts, buttons, delimiters, further marks, colours, footnotes, emoji, and the tunes.</description>
   <!-- Including the platform demands the one of the same build. -->
   <includes id="org.blocksmith.feature" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.header" version="0.0.0"/>
@@ -24,4 +24,8 @@
   <plugin id="org.blocksmith.inline.subscript" version="0.0.0"/>
   <plugin id="org.blocksmith.tune.textvariant" version="0.0.0"/>
   <plugin id="org.blocksmith.tune.alignment" version="0.0.0"/>
+  <plugin id="org.blocksmith.inline.color" version="0.0.0"/>
+  <plugin id="org.blocksmith.inline.footnote" version="0.0.0"/>
+  <plugin id="org.blocksmith.suggester.emoji" version="0.0.0"/>
+  <plugin id="org.blocksmith.suggester.headings" version="0.0.0"/>
 </feature>

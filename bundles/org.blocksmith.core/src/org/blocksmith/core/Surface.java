@@ -1,6 +1,7 @@
 package org.blocksmith.core;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.blocksmith.model.Block;
@@ -85,6 +86,38 @@ public interface Surface {
      * @param label shown while the field is empty, and read by screen readers; may be empty
      */
     int field(int index, int x, int y, int width, TextLook look, String label);
+
+    /**
+     * Like {@link #field}, for a field whose lines do not wrap. It scrolls sideways within the width, and its scroll bar needs 12 pixels
+     * under it. Call it at most once, and not together with {@link #grid}.
+     *
+     * @since 1.1
+     */
+    default int unwrappedField(int index, int x, int y, int width, TextLook look, String label) {
+        return field(index, x, y, width, look, label);
+    }
+
+    /**
+     * Whether a text selection ends in the block. A view that has asked is laid out again when that changes. While the answer is no, the
+     * view may leave its fields out, if it offers a button that puts the caret there.
+     *
+     * @since 1.1
+     */
+    default boolean hasCaret() {
+        throw new UnsupportedOperationException("This is not the surface of a Blocksmith editor");
+    }
+
+    /**
+     * The result of work that is too slow for the UI thread, such as typesetting a formula. It is empty until the work has ended, and the
+     * view is then laid out again. The editor remembers recent results. Work that throws is logged and gives none.
+     *
+     * @param key tells the work from other work with the same type of result, by {@code equals}
+     * @param work runs on a background thread
+     * @since 1.1
+     */
+    default <T> Optional<T> computed(Object key, Class<T> type, Supplier<T> work) {
+        throw new UnsupportedOperationException("This is not the surface of a Blocksmith editor");
+    }
 
     /**
      * Places all fields of a tool that has a {@link BlockTool#grid()} as a table, and returns its bottom. The table sizes its

@@ -25,6 +25,8 @@ public final class Addresses {
     private static final Pattern INLINE_IMAGE =
             Pattern.compile("(?i)data:image/(png|jpe?g|gif|webp|bmp|avif|tiff)[;,]");
 
+    private static final Pattern INLINE_SVG = Pattern.compile("(?i)data:image/svg\\+xml[;,]");
+
     private Addresses() {}
 
     /** The scheme in lower case, ignoring spaces and invisible characters in it; empty for a relative address. */
@@ -69,5 +71,15 @@ public final class Addresses {
     /** True for the addresses that may be handed to the system: http, https and mailto. */
     public static boolean canOpen(String address) {
         return isWeb(address) || address.regionMatches(true, 0, "mailto:", 0, 7);
+    }
+
+    /**
+     * True for a {@code data:} address that holds an SVG drawing. As the source of an image it can neither run script nor make a request,
+     * but as the target of a link it can.
+     *
+     * @since 1.1
+     */
+    public static boolean isInlineSvg(String address) {
+        return INLINE_SVG.matcher(address).lookingAt();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -22,7 +23,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class RichText {
     public static final RichText EMPTY = new RichText(List.of());
 
-    /** Stands in the text for an element without content, such as an inline image. */
+    /** Stands in the text for an {@linkplain Mark#isAtom atom}, or for an element without content. */
     public static final String OBJECT = "\ufffc";
 
     /** A stretch of text whose characters all have the same marks, outermost first. */
@@ -54,6 +55,19 @@ public final class RichText {
     /** Text that has these marks throughout. */
     public static RichText of(String text, Set<Mark> marks) {
         return text.isEmpty() ? EMPTY : new RichText(List.of(new Run(text, marks)));
+    }
+
+    /**
+     * The one character that an atom is.
+     *
+     * @throws IllegalArgumentException if the mark is not that of an atom
+     * @since 1.1
+     */
+    public static RichText ofAtom(Mark atom) {
+        if (!atom.isAtom()) {
+            throw new IllegalArgumentException("<" + atom.tag() + "> is no atom; give it its content with withContent");
+        }
+        return of(OBJECT, Set.of(atom));
     }
 
     /** Joins the runs. Empty ones vanish, and neighbours with equal marks become one. */
@@ -115,6 +129,40 @@ public final class RichText {
     /** The characters without their marks. */
     public String text() {
         return text;
+    }
+
+    /**
+     * The text for a place that takes no markup. Each atom gives way to its content, or a picture to its description. The marker of a
+     * footnote is left out, since its number would run into the word before it.
+     *
+     * @since 1.1
+     */
+    public String plainText() {
+        if (!text.contains(OBJECT)) {
+            return text;
+        }
+        StringBuilder plain = new StringBuilder();
+        for (Run run : runs) {
+            String shown = run.marks().stream()
+                    .filter(mark -> mark.isAtom() && !mark.attributes().containsKey("data-tune"))
+                    .map(mark -> mark.isVoid()
+                            ? mark.attribute("alt")
+                            : mark.content().plainText())
+                    .collect(Collectors.joining());
+            plain.append(run.text().replace(OBJECT, shown));
+        }
+        return plain.toString();
+    }
+
+    /**
+     * The mark of the atom at the offset, if one is there.
+     *
+     * @since 1.1
+     */
+    public Optional<Mark> atomAt(int offset) {
+        return text.startsWith(OBJECT, offset)
+                ? marksAt(offset).stream().filter(Mark::isAtom).findFirst()
+                : Optional.empty();
     }
 
     /** The runs in order. None is empty, and neighbours differ in their marks. */

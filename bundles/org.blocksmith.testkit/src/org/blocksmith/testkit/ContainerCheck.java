@@ -1,7 +1,6 @@
 package org.blocksmith.testkit;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.blocksmith.editing.Editor;
@@ -11,13 +10,9 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.model.Step;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
-import org.blocksmith.tools.DocumentContents;
-import org.blocksmith.tools.ExportContext;
 import org.blocksmith.tools.api.BlockApi;
-import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
-import org.blocksmith.tools.internal.shared.LinkTargets;
 import org.blocksmith.tools.internal.shared.Unfolding;
 import org.jsoup.nodes.Element;
 
@@ -53,7 +48,9 @@ final class ContainerCheck {
         for (boolean open : new boolean[] {false, true}) {
             requireProbes(changed(filled, (tool, data) -> tool.withOpen(data, open)), "withOpen");
         }
-        html(editor)
+        // The blocks of a slot that the tool leaves out would follow its element.
+        ExportCheck.html(editor)
+                .map(html -> new Element("div").append(html).child(0))
                 .ifPresent(element -> IntStream.range(0, block.slots().size())
                         .forEach(slot -> ToolCheck.require(
                                 element.text().contains(probe(slot)),
@@ -87,35 +84,5 @@ final class ContainerCheck {
                                         .toJson()
                                         .contains(probe(slot))),
                 action + " loses or moves a slot: " + document);
-    }
-
-    /** The export of the editor's first block. Each slot is written as the text of its blocks. */
-    static Optional<Element> html(Editor editor) {
-        ConfiguredTools tools = editor.tools().configured();
-        BlockTree tree = BlockTree.unfold(editor.document(), tools);
-        Block first = tree.document().block(0);
-        ExportContext context = new ExportContext() {
-            @Override
-            public DocumentContents contents() {
-                return LinkTargets.of(tree, tools);
-            }
-
-            @Override
-            public int slotCount() {
-                return tree.slots(0).size();
-            }
-
-            @Override
-            public Element appendSlot(int slot, Element parent) {
-                tree.children(tree.slots(0).get(slot))
-                        .mapToObj(index -> tools.content(tree.document().block(index)))
-                        .filter(BlockContent::hasText)
-                        .forEach(content ->
-                                parent.appendElement("p").text(content.text(0).text()));
-                return parent;
-            }
-        };
-        return tools.blockTool(first.type())
-                .flatMap(tool -> tool.toHtml(tool.normalize(first.data()), first.tunes(), context));
     }
 }

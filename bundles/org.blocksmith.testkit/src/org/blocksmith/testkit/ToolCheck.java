@@ -1,5 +1,6 @@
 package org.blocksmith.testkit;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +21,22 @@ import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.model.json.JsonString;
+import org.blocksmith.tools.Decoration;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.Key;
+import org.blocksmith.tools.Suggester;
+import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.ToolDescriptor;
 import org.blocksmith.tools.api.BlockApi;
+import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.FieldSnapshot;
+import org.blocksmith.tools.internal.shared.LinkTargets;
 
 /**
  * Checks an installed tool with a sample. A failed check throws an {@link AssertionError} that says what is wrong.
@@ -72,7 +81,30 @@ public final class ToolCheck {
                             "The tool does not recognize its own mark; is its tag among its tags?");
                     return editor.tools()
                             .configured()
-                            .createDefault(RichText.of("plain ").concat(RichText.of("marked", Set.of(mark))));
+                            .createDefault(RichText.of("plain ")
+                                    .concat(
+                                            mark.isAtom()
+                                                    ? RichText.ofAtom(mark)
+                                                    : RichText.of("marked", Set.of(mark))));
+                },
+                EditorConfig.DEFAULT);
+    }
+
+    /**
+     * Checks a tool for atoms on a default block with this inline HTML, which must have one of the tool's atoms.
+     *
+     * @since 1.1
+     */
+    public static ToolCheck atom(String name, String html) {
+        return new ToolCheck(
+                editor -> {
+                    ConfiguredTools tools = editor.tools().configured();
+                    require(
+                            BlockAtoms.in(RichText.fromHtml(html)).values().stream()
+                                    .flatMap(mark -> tools.owner(mark).stream())
+                                    .anyMatch(tool -> tool.name().equals(name)),
+                            "The sample has no atom that a tool named " + name + " recognizes");
+                    return tools.createDefault(RichText.fromHtml(html));
                 },
                 EditorConfig.DEFAULT);
     }
@@ -139,7 +171,7 @@ public final class ToolCheck {
         return this;
     }
 
-    /** The sample is valid, a clean save keeps all of it, and saving that again changes nothing. */
+    /** The sample is valid, a clean save keeps all of it, and saving that again changes nothing. It is also kept if only one field has text. */
     public ToolCheck roundTrip() {
         return check(editor -> {
             Block block = editor.document().block(0);
@@ -156,7 +188,21 @@ public final class ToolCheck {
             require(
                     editor.save().document().blocks().equals(List.of(saved)),
                     "Saving twice gives " + editor.save().document() + " after " + saved);
+            requireEachFieldKept(editor, block);
         });
+    }
+
+    private static void requireEachFieldKept(Editor editor, Block sample) {
+        List<Field> fields = editor.tools().configured().content(sample).fields();
+        JsonObject blank = JsonPath.setAll(
+                sample.data(),
+                fields.stream().collect(Collectors.toMap(Field::path, field -> new JsonString(""), (a, b) -> a)));
+        for (Field field : fields.size() > 1 ? fields : List.<Field>of()) {
+            editor.blocks().render(Document.of(List.of(sample.withData(field.write(blank, RichText.of("probe"))))));
+            require(
+                    editor.save().leftOut().isEmpty(),
+                    "A clean save drops the block when only the field " + field.path() + " has text; see validate");
+        }
     }
 
     /** Typing lands in each field, and undo and redo restore the block exactly. */
@@ -224,11 +270,12 @@ public final class ToolCheck {
         });
     }
 
-    /** If the tool has an export, it holds the text of every field. */
+    /** If the tool has an export, it holds the text of every field, and none of its markup or CSS is taken out. */
     public ToolCheck export() {
         return check(editor -> {
+            ExportCheck.html(editor);
             Map<String, Field> probes = probeFields(editor);
-            ContainerCheck.html(editor).ifPresent(element -> requireAll(probes, element.outerHtml(), "The export"));
+            ExportCheck.html(editor).ifPresent(html -> requireAll(probes, html, "The export"));
         });
     }
 
@@ -264,6 +311,56 @@ public final class ToolCheck {
                 new ContainerCheck(editor).run();
             }
         });
+    }
+
+    /**
+     * What the named decorator answers for the first field of the sample. Each decoration must lie within the text.
+     *
+     * @since 1.1
+     */
+    public List<Decoration> decorations(String decorator) {
+        try (Editor editor = open()) {
+            ConfiguredTools tools = editor.tools().configured();
+            Document unfolded = BlockTree.unfold(editor.document(), tools).document();
+            RichText text = tools.content(unfolded.block(0)).text(0);
+            List<Decoration> found = prepared(tools.decorators(), decorator)
+                    .decorate(new FieldSnapshot(tools, unfolded, 0, 0, text, 0, text.length(), false));
+            found.forEach(each -> require(
+                    0 <= each.from() && each.from() < each.to() && each.to() <= text.length(),
+                    each + " is not within the text"));
+            return found;
+        }
+    }
+
+    /**
+     * What the named suggester offers for the query in a document with the sample. The sanitizer must leave each entry's text as it is.
+     *
+     * @since 1.1
+     */
+    public List<Suggester.Suggestion> suggestions(String suggester, String query) throws IOException {
+        try (Editor editor = open()) {
+            ConfiguredTools tools = editor.tools().configured();
+            LinkTargets contents = LinkTargets.of(BlockTree.unfold(editor.document(), tools), tools);
+            List<Suggester.Suggestion> found =
+                    prepared(tools.suggesters(), suggester).suggest(query, () -> contents);
+            for (Suggester.Suggestion each : found) {
+                editor.blocks().clear();
+                editor.selection().insert(each.text());
+                require(
+                        sampleIn(editor).text(0).equals(each.text()),
+                        "The entry " + each.text() + " is inserted as "
+                                + sampleIn(editor).text(0));
+            }
+            return found;
+        }
+    }
+
+    private static <T extends Tool> T prepared(List<ConfiguredTool<T>> all, String name) {
+        ConfiguredTool<T> configured = all.stream()
+                .filter(tool -> tool.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("Nothing of this kind is installed as " + name));
+        return configured.await().orElseThrow(() -> new AssertionError(name + " failed: " + configured.failure()));
     }
 
     /** No key changes the block in read-only mode. */

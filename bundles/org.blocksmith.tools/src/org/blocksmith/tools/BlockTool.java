@@ -168,6 +168,26 @@ public interface BlockTool extends Tool {
         return List.of();
     }
 
+    /**
+     * The programming language in which the block's text is written, in lower case as after a Markdown fence, or an empty string. Text with
+     * a language is coloured, and its spelling is not checked.
+     *
+     * @since 1.1
+     */
+    default String sourceLanguage(JsonObject data) {
+        return "";
+    }
+
+    /**
+     * Is asked when Enter follows a single word in a block that one of the tool's {@code typing} rules has just begun, as with a language
+     * after three backticks. The data no longer has the word. If the result is empty, the word stays text.
+     *
+     * @since 1.1
+     */
+    default Optional<JsonObject> withTypedOption(JsonObject data, String word) {
+        return Optional.empty();
+    }
+
     /** The block's level in the outline, from 1; 0 if it is no heading. Its first field is the title. */
     default int headingLevel(JsonObject data) {
         return 0;
@@ -200,8 +220,8 @@ public interface BlockTool extends Tool {
     default void adoptAssets(BlockApi block) {}
 
     /**
-     * The block as semantic HTML, which is sanitized afterwards. Markdown and text are derived from it. A block without
-     * an export is reported to the user.
+     * The block as semantic HTML, from which Markdown and text are derived. It may have ids, data attributes, styles, MathML and SVG. What
+     * could run script or make a request is taken out and reported to the user, as is a block without an export.
      */
     default Optional<Element> toHtml(JsonObject data) {
         return Optional.empty();

@@ -54,10 +54,15 @@ public record Field(JsonPath path, Format format) {
             return switch (this) {
                 case HTML -> text.toHtml();
                 case HTML_LINES -> InlineWriter.write(text, "\n");
-                case ESCAPED -> RichText.of(text.text()).toHtml();
-                case PLAIN -> text.text();
+                case ESCAPED -> RichText.of(withoutAtoms(text)).toHtml();
+                case PLAIN -> withoutAtoms(text);
             };
         }
+    }
+
+    /** Source code may hold the character that stands for an atom, so that is only replaced in text with marks. */
+    private static String withoutAtoms(RichText text) {
+        return text.runs().stream().allMatch(run -> run.marks().isEmpty()) ? text.text() : text.plainText();
     }
 
     /** Inline HTML under a key of the data. */

@@ -1,5 +1,9 @@
 package org.blocksmith.tools;
 
+import java.util.Optional;
+import org.blocksmith.tools.internal.Contrast;
+import org.blocksmith.tools.internal.CssColors;
+
 /**
  * A colour, as {@code 0xRRGGBB} for the light and for the dark theme.
  *
@@ -21,4 +25,46 @@ public record Ink(int light, int dark) {
     public static final Ink ACCENT_GROUND = new Ink(0xe8f1fd, 0x23344d);
 
     public static final Ink DANGER = new Ink(0xc92a2a, 0xff8787);
+
+    /**
+     * The ink for text in a CSS colour that was chosen for a white page. In the dark theme it is made as much lighter as it must be. The
+     * result is empty if the text names no colour.
+     *
+     * @since 1.1
+     */
+    public static Optional<Ink> ofText(String css) {
+        return CssColors.parse(css).stream()
+                .mapToObj(rgb -> new Ink(rgb, Contrast.against(rgb, PAGE.dark, 6)))
+                .findFirst();
+    }
+
+    /**
+     * The same for a colour behind text. In the dark theme it keeps its hue, and is dark enough for light text.
+     *
+     * @since 1.1
+     */
+    public static Optional<Ink> ofGround(String css) {
+        return CssColors.parse(css).stream()
+                .mapToObj(rgb -> new Ink(rgb, darkGround(rgb)))
+                .findFirst();
+    }
+
+    /** A pale colour that is only made darker turns grey, so its white is taken out first. */
+    private static int darkGround(int rgb) {
+        int white = Math.min(rgb >> 16 & 0xff, Math.min(rgb >> 8 & 0xff, rgb & 0xff));
+        return Contrast.against(Contrast.mix(rgb - 0x010101 * (white * 7 / 10), PAGE.dark, 0.2), TEXT.dark, 6);
+    }
+
+    /**
+     * This ink, changed only where it could hardly be read on the ground.
+     *
+     * @since 1.1
+     */
+    public Ink readableOn(Ink ground) {
+        return new Ink(readable(light, ground.light, 1.5), readable(dark, ground.dark, 4.5));
+    }
+
+    private static int readable(int ink, int ground, double least) {
+        return Contrast.between(ink, ground) < least ? Contrast.against(ink, ground, 4.5) : ink;
+    }
 }

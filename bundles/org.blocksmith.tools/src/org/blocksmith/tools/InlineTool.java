@@ -1,8 +1,10 @@
 package org.blocksmith.tools;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Mark;
 
@@ -28,7 +30,7 @@ public interface InlineTool extends Tool {
 
     /** The tool's own spelling of a mark that it matches: {@code b} for {@code strong}. Empty drops the mark. */
     default Optional<Mark> normalize(Mark mark) {
-        return Optional.of(mark());
+        return Optional.of(choices().stream().anyMatch(choice -> choice.mark().equals(mark)) ? mark : mark());
     }
 
     /** Whether text typed at the mark's end continues it. */
@@ -46,6 +48,17 @@ public interface InlineTool extends Tool {
         return Optional.empty();
     }
 
+    /**
+     * The marks among which the user chooses. If all have a swatch, the toolbar shows a row of colours, and else a list. With an {@link
+     * #input()} as well, the user can also enter another value. By default, {@link #normalize} and {@link
+     * #sanitize} keep these marks.
+     *
+     * @since 1.1
+     */
+    default List<Choice> choices() {
+        return List.of();
+    }
+
     /** The address that Ctrl+click on the mark opens. */
     default Optional<String> address(Mark mark) {
         return Optional.empty();
@@ -56,15 +69,27 @@ public interface InlineTool extends Tool {
         return Optional.empty();
     }
 
-    /** By default, the rules allow exactly the tag and the attributes of {@link #mark()}. */
+    /** By default, the rules allow exactly the tags and the attributes of {@link #mark()} and of the {@link #choices()}. */
     @Override
     default Rules sanitize() {
-        TagRule rule = TagRule.NO_ATTRIBUTES;
-        for (Map.Entry<String, String> attribute : mark().attributes().entrySet()) {
-            rule = rule.or(TagRule.fixed(attribute.getKey(), attribute.getValue()));
+        Rules.Tags rules = Rules.MARKS;
+        for (Mark mark : Stream.concat(Stream.of(mark()), choices().stream().map(Choice::mark))
+                .toList()) {
+            rules = rules.and(mark.tag(), TagRule.NO_ATTRIBUTES);
+            for (Map.Entry<String, String> attribute : mark.attributes().entrySet()) {
+                rules = rules.and(mark.tag(), TagRule.fixed(attribute.getKey(), attribute.getValue()));
+            }
         }
-        return Rules.tag(mark().tag(), rule);
+        return rules;
     }
+
+    /**
+     * One of the marks that a tool offers.
+     *
+     * @param swatch the colour that stands for it
+     * @since 1.1
+     */
+    record Choice(String title, Mark mark, Optional<Ink> swatch) {}
 
     /** A line of text that the inline toolbar asks for. Confirming an empty one removes the mark. */
     interface Input {

@@ -52,6 +52,17 @@ public final class TagRule {
                         attribute.getKey().equals(name) && attribute.getValue().equals(value));
     }
 
+    /**
+     * Keeps the element, and the attribute where its value passes the test.
+     *
+     * @since 1.1
+     */
+    public static TagRule attribute(String name, Predicate<String> test) {
+        return new TagRule(
+                element -> true,
+                (element, attribute) -> attribute.getKey().equals(name) && test.test(attribute.getValue()));
+    }
+
     /** Chooses a rule by looking at the element, which it must not change. */
     public static TagRule of(Function<Element, TagRule> choice) {
         return new TagRule(

@@ -18,8 +18,11 @@ import org.blocksmith.model.Addresses;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.internal.PatientRename;
+import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.tools.Assets;
+import org.blocksmith.tools.internal.shared.BlockAtoms;
+import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.Unfolding;
 
@@ -120,8 +123,7 @@ public final class DocumentFolder {
             return problems;
         }
         for (Block block : new Unfolding(tools).ofDocument(blocks)) {
-            for (JsonPath path : tools.content(block).ask(tool -> tool.assets(block.data()), List.<JsonPath>of())) {
-                String address = path.get(block.data()).asText();
+            for (String address : addressesIn(tools.content(block))) {
                 Optional<Path> source = resolve(address);
                 if (source.isPresent()) {
                     Path target = folder.resolve(relative(address).orElseThrow());
@@ -133,6 +135,20 @@ public final class DocumentFolder {
             }
         }
         return problems;
+    }
+
+    /** The addresses that the block's tool names, and those of the pictures within its text. */
+    private static List<String> addressesIn(BlockContent content) {
+        List<String> addresses = new ArrayList<>();
+        JsonObject data = content.block().data();
+        content.ask(tool -> tool.assets(data), List.<JsonPath>of())
+                .forEach(path -> addresses.add(path.get(data).asText()));
+        for (int field = 0; field <= content.lastField(); field++) {
+            if (content.stored(field).contains("src")) {
+                BlockAtoms.in(content.text(field)).values().forEach(atom -> addresses.add(atom.attribute("src")));
+            }
+        }
+        return addresses;
     }
 
     /** Copies unless the target exists. A copy that is cut short never gets the target's name. */

@@ -28,7 +28,16 @@ final class BlockFindings {
         Block block = content.block();
         List<Finding> findings = new ArrayList<>();
         if (tools.blockTool(block.type()).isEmpty()) {
-            findings.add(new Finding("missing-tool", Main.LABELS.get("check.missing", block.type())));
+            findings.add(new Finding(
+                    "missing-tool",
+                    tools.toolFor(block.type())
+                            .filter(tool -> !tool.failure().isEmpty())
+                            .map(tool -> Main.LABELS.get(
+                                    "check.failed",
+                                    block.type(),
+                                    tool.descriptor().bundle(),
+                                    tool.failure()))
+                            .orElseGet(() -> Main.LABELS.get("check.missing", block.type()))));
         } else if (content.isStub() || !content.isValid()) {
             findings.add(new Finding(
                     "invalid-block", content.isStub() ? content.stubReason() : Main.LABELS.get("check.invalid")));

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blocksmith.assets.internal.DocumentFolder;
 import org.blocksmith.editing.internal.FileFormat;
@@ -99,8 +102,19 @@ final class Convert implements Callable<Integer> {
                                 "convert.leftOut"));
                 document = saved.document();
             }
-            Export.Result result = main.converter().write(to, document, tools, new NullProgressMonitor());
-            int[] lines = result.skipped().isEmpty() ? new int[0] : document.lines();
+            List<Export.Omission> omissions = new ArrayList<>();
+            Export.Result result =
+                    main.converter().write(to, document, tools, new NullProgressMonitor(), omissions::add);
+            int[] lines = result.skipped().isEmpty() && omissions.isEmpty() ? new int[0] : document.lines();
+            omissions.stream()
+                    .collect(Collectors.groupingBy(Export.Omission::block, LinkedHashMap::new, Collectors.toList()))
+                    .forEach((block, all) -> note(
+                            input,
+                            lines,
+                            all.get(0).index(),
+                            block,
+                            "convert.stripped",
+                            all.stream().map(Export.Omission::what).collect(Collectors.joining(", "))));
             for (int index : result.skipped()) {
                 main.converter()
                         .skippedWithin(document.block(index), to, tools)
@@ -151,7 +165,7 @@ final class Convert implements Callable<Integer> {
     }
 
     /** Names a block by the outermost block that it is or lies in, and by its own type. */
-    private void note(String input, int[] lines, int index, Block block, String message) {
-        main.err().println(Main.place(input, lines[index], index, block) + ": " + Main.LABELS.get(message));
+    private void note(String input, int[] lines, int index, Block block, String message, Object... arguments) {
+        main.err().println(Main.place(input, lines[index], index, block) + ": " + Main.LABELS.get(message, arguments));
     }
 }

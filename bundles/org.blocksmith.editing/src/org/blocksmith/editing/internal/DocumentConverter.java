@@ -2,6 +2,7 @@ package org.blocksmith.editing.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.blocksmith.export.Export;
 import org.blocksmith.model.Block;
@@ -53,8 +54,17 @@ public final class DocumentConverter {
     }
 
     public Export.Result write(FileFormat format, Document document, ToolSet tools, IProgressMonitor monitor) {
+        return write(format, document, tools, monitor, omission -> {});
+    }
+
+    public Export.Result write(
+            FileFormat format,
+            Document document,
+            ToolSet tools,
+            IProgressMonitor monitor,
+            Consumer<Export.Omission> omissions) {
         return format == FileFormat.JSON
                 ? new Export.Result(document.toJson(), List.of())
-                : export.write(document, Export.Format.valueOf(format.name()), tools, monitor);
+                : export.write(document, Export.Format.valueOf(format.name()), tools, monitor, omissions);
     }
 }

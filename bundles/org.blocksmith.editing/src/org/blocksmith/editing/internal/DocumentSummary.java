@@ -83,7 +83,9 @@ public final class DocumentSummary {
                 words,
                 characters,
                 level,
-                !valid ? content.title() : level > 0 ? content.text(0).text().replace('\n', ' ') : "",
+                !valid
+                        ? content.title()
+                        : level > 0 ? content.text(0).plainText().replace('\n', ' ') : "",
                 valid);
     }
 

@@ -9,6 +9,7 @@ import org.blocksmith.editing.Editor;
 import org.blocksmith.editing.internal.commands.Keystrokes;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.export.Export;
 import org.blocksmith.model.Addresses;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Labels;
@@ -28,6 +29,7 @@ import org.blocksmith.tools.api.SelectionApi;
 import org.blocksmith.tools.api.Toolbars;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.DocumentLanguage;
 import org.blocksmith.tools.internal.shared.LinkTargets;
 import org.eclipse.core.commands.operations.IUndoContext;
 
@@ -41,6 +43,7 @@ public final class EditorSession implements Editor {
     private final DocumentAssets assets;
     private final BackgroundWork background;
     private final CleanSaver saver;
+    private final Keystrokes keystrokes;
     private final Scope whole = new Scope(this, () -> BlockTree.TOP);
     private EditorWindow window = new NoWindow();
 
@@ -51,6 +54,7 @@ public final class EditorSession implements Editor {
         assets = new DocumentAssets(new DocumentFolder(), services.uploaders());
         background = new BackgroundWork(engine, this::window);
         saver = new CleanSaver(engine);
+        keystrokes = new Keystrokes(engine);
     }
 
     public void showIn(EditorWindow newWindow) {
@@ -88,6 +92,10 @@ public final class EditorSession implements Editor {
 
     public Copier copier() {
         return new Copier(engine, services.export(), background);
+    }
+
+    public Export export() {
+        return services.export();
     }
 
     @Override
@@ -156,6 +164,22 @@ public final class EditorSession implements Editor {
     }
 
     @Override
+    public String language() {
+        return DocumentLanguage.of(engine.document());
+    }
+
+    @Override
+    public void setLanguage(String tag) {
+        if (!tag.isEmpty() && !DocumentLanguage.isTag(tag)) {
+            throw new IllegalArgumentException(tag + " is no language tag such as en or de-CH");
+        }
+        engine.change(Gesture.CHANGE, transaction -> {
+            transaction.setLanguage(tag);
+            transaction.happensElsewhere();
+        });
+    }
+
+    @Override
     public boolean isReadOnly() {
         return engine.isReadOnly();
     }
@@ -195,12 +219,12 @@ public final class EditorSession implements Editor {
 
     @Override
     public void type(String text) {
-        Keystrokes.type(engine, text);
+        keystrokes.type(text);
     }
 
     @Override
     public boolean press(Key key) {
-        return Keystrokes.press(engine, key);
+        return keystrokes.press(key);
     }
 
     @Override

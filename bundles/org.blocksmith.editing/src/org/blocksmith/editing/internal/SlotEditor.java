@@ -86,6 +86,16 @@ record SlotEditor(Scope scope) implements EditorApi {
     }
 
     @Override
+    public String language() {
+        return scope.editor().language();
+    }
+
+    @Override
+    public void setLanguage(String tag) {
+        scope.editor().setLanguage(tag);
+    }
+
+    @Override
     public boolean isReadOnly() {
         return scope.editor().isReadOnly();
     }

@@ -2,17 +2,27 @@ package org.blocksmith.export.internal;
 
 import java.text.Bidi;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.blocksmith.model.Block;
+import org.blocksmith.model.RichText;
+import org.blocksmith.tools.Decorator;
 import org.blocksmith.tools.DocumentContents;
 import org.blocksmith.tools.ExportContext;
+import org.blocksmith.tools.Field;
+import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.BlockTree;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.LinkTargets;
 import org.blocksmith.tools.internal.shared.TableHtml;
@@ -24,9 +34,14 @@ final class BlockHtml {
     private final ConfiguredTools tools;
     private final Set<Integer> skipped = new TreeSet<>();
     private Optional<LinkTargets> targets = Optional.empty();
+    private final boolean isHtml;
+    private final Map<Integer, Set<String>> removed = new TreeMap<>();
+    private final ToolStyles styles = new ToolStyles();
+    private Footnotes footnotes = new Footnotes();
     private boolean namesHeadings;
 
-    BlockHtml(BlockTree tree, ConfiguredTools tools) {
+    BlockHtml(BlockTree tree, ConfiguredTools tools, boolean isHtml) {
+        this.isHtml = isHtml;
         this.tree = tree;
         this.tools = tools;
     }
@@ -36,13 +51,27 @@ final class BlockHtml {
         return skipped;
     }
 
+    /** The markup that was taken out so far, by the indexes of the blocks in the tree. */
+    Map<Integer, Set<String>> removed() {
+        return removed;
+    }
+
+    ToolStyles styles() {
+        return styles;
+    }
+
+    Footnotes footnotes() {
+        return footnotes;
+    }
+
     /** Whether a block has asked to see the document, and so may link to its headings. */
     boolean wasAskedForContents() {
         return targets.isPresent();
     }
 
-    /** From now on, gives each heading its anchor as its id. */
+    /** Gets ready to write the document once more, this time with its anchor as the id of each heading. */
     void nameHeadings() {
+        footnotes = new Footnotes();
         namesHeadings = true;
     }
 
@@ -63,7 +92,7 @@ final class BlockHtml {
     }
 
     private void write(int index, HtmlAssembly assembly) {
-        Context context = new Context(tree.slots(index), true);
+        Context context = new Context(index, true);
         Optional<Element> element = element(index, context);
         List<String> enclosing = new ArrayList<>();
         int[] indentation = {0};
@@ -81,7 +110,7 @@ final class BlockHtml {
 
     /** The block without those that it holds. */
     Optional<Element> alone(int index) {
-        return element(index, new Context(tree.slots(index), false));
+        return element(index, new Context(index, false));
     }
 
     private Optional<Element> element(int index, Context context) {
@@ -90,7 +119,43 @@ final class BlockHtml {
         Optional<Element> written = content.ask(
                 tool -> tool.toHtml(tool.normalize(content.data()), block.tunes(), context), Optional.<Element>empty());
         written.ifPresentOrElse(element -> complete(index, content, element), () -> skipped.add(index));
-        return written;
+        return written.map(element -> publishable(content, element, context));
+    }
+
+    /** Has the atoms, the decorators and the filter work on the block's element. */
+    private Element publishable(BlockContent content, Element element, Context context) {
+        String language = content.sourceLanguage();
+        if (isHtml) {
+            content.configuredTool().ifPresent(tool -> styles.use(tool, context::report));
+            tools.tuneValues(content.block()).keySet().forEach(tune -> styles.use(tune, context::report));
+            styles.useMarks(element, tools, context::report);
+            for (ConfiguredTool<Decorator> decorator :
+                    language.isEmpty() ? List.<ConfiguredTool<Decorator>>of() : tools.decorators()) {
+                decorate(decorator, element, language, context);
+            }
+        }
+        new AtomHtml(tools, context).replaceIn(element, BlockAtoms.withEntries(content), context.children);
+        // Source that a user has written is no tool's own markup, so its style sheets do not reach the rest of the
+        // page.
+        Optional<Consumer<String>> sheets =
+                language.isEmpty() ? Optional.of(css -> styles.add(css, context::report)) : Optional.empty();
+        return new MarkupFilter(context::report, sheets).apply(element, context.children);
+    }
+
+    private void decorate(ConfiguredTool<Decorator> decorator, Element element, String language, Context context) {
+        if (!decorator.contribution().attribute("fields").equals("prose")
+                && decorator.await().isPresent()) {
+            int size = element.getAllElements().size();
+            decorator.ask(
+                    tool -> {
+                        tool.export(element, language);
+                        return true;
+                    },
+                    false);
+            if (element.getAllElements().size() != size) {
+                styles.use(decorator, context::report);
+            }
+        }
     }
 
     private void complete(int index, BlockContent content, Element element) {
@@ -114,13 +179,37 @@ final class BlockHtml {
 
     /** What one block sees. */
     private final class Context implements ExportContext {
+        private final int index;
         private final List<Integer> slots;
+        /** The elements of the blocks in the slots, which are complete. */
+        private final Set<Element> children = Collections.newSetFromMap(new IdentityHashMap<>(2));
+
         private final boolean withBlocks;
         private final Set<Integer> written = new HashSet<>();
 
-        Context(List<Integer> slots, boolean withBlocks) {
-            this.slots = slots;
+        Context(int index, boolean withBlocks) {
+            this.index = index;
             this.withBlocks = withBlocks;
+            slots = tree.slots(index);
+        }
+
+        void report(String what) {
+            removed.computeIfAbsent(index, key -> new LinkedHashSet<>()).add(what);
+        }
+
+        @Override
+        public boolean isHtml() {
+            return isHtml;
+        }
+
+        @Override
+        public Element footnote(RichText text) {
+            Element note = Field.element("li", text);
+            if (isHtml) {
+                styles.useMarks(note, tools, this::report);
+            }
+            new AtomHtml(tools, this).replaceIn(note, List.of(), Set.of());
+            return footnotes.marker(new MarkupFilter(this::report, Optional.empty()).apply(note, Set.of()));
         }
 
         @Override
@@ -137,7 +226,10 @@ final class BlockHtml {
         public Element appendSlot(int slot, Element parent) {
             written.add(slots.get(slot));
             if (withBlocks) {
-                writeSlot(slots.get(slot), () -> {}, parent::appendChild);
+                writeSlot(slots.get(slot), () -> {}, child -> {
+                    children.add(child);
+                    parent.appendChild(child);
+                });
             }
             return parent;
         }

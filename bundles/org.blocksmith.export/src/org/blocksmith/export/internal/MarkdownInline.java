@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +28,16 @@ final class MarkdownInline {
     private static final Map<String, String> DELIMITERS = Map.of("b", "**", "i", "*", "s", "~~");
     private static final Map<String, String> SPELLINGS = Map.of("strong", "b", "em", "i", "del", "s", "strike", "s");
     private static final Set<String> KEPT = Set.of("a", "img", "b", "i", "s", "u", "code", "mark", "sup", "sub", "kbd");
+
+    /** Colours have no Markdown, so the tags that carry them are written as HTML with these attributes. */
+    private static final Set<String> COLOURED = Set.of("font", "span", "mark");
+
+    private static final Pattern COLOURS =
+            Pattern.compile("(?i)(\\s*+(background-|background|)(color)?:[\\w\\s#(),.%/]++;?){1,2}\\s*+|#?\\w+");
+
+    /** The tag of an atom whose content is finished Markdown. No sanitized HTML has it. */
+    private static final String VERBATIM = "x-markdown";
+
     private static final Pattern SPECIAL =
             Pattern.compile("[\\\\`*\\[\\]<~|]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|&(?=#?\\w*(;|$))|!$");
     private static final Pattern BLOCK_START = Pattern.compile("(?m)^(\\d{1,9}(?=[.)])|(?=[#>+=:-]))");
@@ -46,16 +57,72 @@ final class MarkdownInline {
 
     /** Writes the text. In a heading or a cell, the result must stay on one line. */
     static String write(Element element, boolean oneLine) {
-        RichText text = withoutEdgeSpaces(simplify(InlineReader.read(element).strip()));
+        RichText text = withoutEdgeSpaces(
+                simplify(InlineReader.read(withVerbatim(element)).strip()));
         Element tree = Field.element("span", text);
         String markdown = new MarkdownInline(oneLine, false).line(tree);
         if (isUnambiguous(text.runs())
-                || simplify(InlineReader.read(UntrustedHtml.parse(
-                                RENDERER.render(PARSER.parse(markdown)).replace("<br />\n", "<br>"))))
-                        .equals(text)) {
+                || (hasVerbatim(text)
+                        ? isSpelledRight(text, oneLine)
+                        : readBack(markdown).equals(text))) {
             return markdown;
         }
         return new MarkdownInline(oneLine, true).line(tree);
+    }
+
+    /** A copy in which the markers of footnotes and the formulas are atoms that hold their Markdown, if the element has any. */
+    private static Element withVerbatim(Element element) {
+        if (element.childrenSize() == 0
+                || element.stream().noneMatch(part -> verbatim(part).isPresent())) {
+            return element;
+        }
+        Element copy = element.clone();
+        for (Element part : copy.getAllElements()) {
+            verbatim(part)
+                    .filter(markdown -> part != copy)
+                    .ifPresent(markdown -> part.replaceWith(
+                            new Element(VERBATIM).attr("data-atom", "").text(markdown)));
+        }
+        return copy;
+    }
+
+    private static Optional<String> verbatim(Element element) {
+        if (element.nameIs("sup")
+                && element.childrenSize() == 1
+                && element.child(0).attr("role").equals(Footnotes.MARKER_ROLE)
+                && element.text().matches("\\d+")) {
+            return Optional.of("[^" + element.text() + "]");
+        }
+        return Formulas.source(element)
+                .map(source -> source.replace('\n', ' ').strip())
+                .map(source ->
+                        "$" + (Formulas.isPlain(source) && !source.endsWith("\\") ? source : codeSpan(source)) + "$");
+    }
+
+    private static boolean hasVerbatim(RichText text) {
+        return text.runs().stream()
+                .anyMatch(
+                        run -> run.marks().stream().anyMatch(mark -> mark.tag().equals(VERBATIM)));
+    }
+
+    /** Our parser knows neither footnotes nor formulas, so for reading back, a sign that is punctuation as theirs are stands in for each. */
+    private static boolean isSpelledRight(RichText text, boolean oneLine) {
+        RichText plain = RichText.of(text.runs().stream()
+                .map(run -> run.marks().stream().anyMatch(mark -> mark.tag().equals(VERBATIM))
+                        ? new RichText.Run(
+                                "$".repeat(run.text().length()),
+                                run.marks().stream()
+                                        .filter(mark -> !mark.isAtom())
+                                        .collect(Collectors.toCollection(LinkedHashSet::new)))
+                        : run)
+                .toList());
+        return readBack(new MarkdownInline(oneLine, false).line(Field.element("span", plain)))
+                .equals(plain);
+    }
+
+    private static RichText readBack(String markdown) {
+        return simplify(InlineReader.read(
+                UntrustedHtml.parse(RENDERER.render(PARSER.parse(markdown)).replace("<br />\n", "<br>"))));
     }
 
     /** Single marks that stand apart, and begin and end with a letter or digit, need not be read back. */
@@ -88,12 +155,20 @@ final class MarkdownInline {
                     String key = plain.isVoid() ? "src" : "href";
                     plain = mark.attribute(key).isEmpty() ? Mark.of("span") : plain.with(key, mark.attribute(key));
                 }
-                if (KEPT.contains(plain.tag())) {
+                for (String key : COLOURED.contains(plain.tag()) ? List.of("style", "color") : List.<String>of()) {
+                    plain = COLOURS.matcher(mark.attribute(key)).matches()
+                            ? plain.with(key, mark.attribute(key).replaceAll("\\s+", " "))
+                            : plain;
+                }
+                if (mark.tag().equals(VERBATIM)) {
+                    marks.add(mark);
+                } else if (KEPT.contains(plain.tag())
+                        || COLOURED.contains(plain.tag()) && !plain.attributes().isEmpty()) {
                     marks.add(plain.isVoid() ? plain.with("alt", mark.attribute("alt")) : plain);
                 }
             }
             runs.add(new RichText.Run(
-                    marks.stream().anyMatch(Mark::isVoid)
+                    marks.stream().anyMatch(Mark::isAtom)
                             ? run.text()
                             : run.text().replace(RichText.OBJECT, ""),
                     marks));
@@ -147,6 +222,13 @@ final class MarkdownInline {
         if (tag.equals("br")) {
             return oneLine || useTags ? "<br>" : "\\\n";
         }
+        if (tag.equals(VERBATIM)) {
+            // A bar would end a cell. A bracket or colon after a marker would make a link or a definition of it.
+            boolean isFollowed = element.nextSibling() instanceof TextNode next
+                    && next.getWholeText().matches("(?s)[(:].*")
+                    && element.text().endsWith("]");
+            return (oneLine ? element.wholeText().replace("|", "\\|") : element.wholeText()) + (isFollowed ? "\\" : "");
+        }
         if (tag.equals("img")) {
             return "![" + escape(element.attr("alt").replace('\n', ' ')) + "](" + address(element.attr("src")) + ")";
         }
@@ -155,14 +237,18 @@ final class MarkdownInline {
         }
         String code = element.wholeText();
         if (!useTags && tag.equals("code") && element.childrenSize() == 0 && !(oneLine && code.contains("|"))) {
-            String ticks = "`".repeat(longestBackticks(code) + 1);
-            String pad = code.matches("(?s)[` ].*|.*[` ]") && !code.isBlank() ? " " : "";
-            return ticks + pad + code + pad + ticks;
+            return codeSpan(code);
         }
         String delimiter = useTags ? null : DELIMITERS.get(tag);
         return delimiter == null
-                ? "<" + tag + ">" + children(element) + "</" + tag + ">"
+                ? "<" + tag + element.attributes().html() + ">" + children(element) + "</" + tag + ">"
                 : delimiter + children(element) + delimiter;
+    }
+
+    private static String codeSpan(String code) {
+        String ticks = "`".repeat(longestBackticks(code) + 1);
+        String pad = code.matches("(?s)[` ].*|.*[` ]") && !code.isBlank() ? " " : "";
+        return ticks + pad + code + pad + ticks;
     }
 
     private static String address(String address) {

@@ -2,6 +2,7 @@ package org.blocksmith.export.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,6 +41,11 @@ final class MarkdownWriter {
         if (HtmlStructure.isList(element)) {
             return list(element);
         }
+        Optional<String> formula = Formulas.alone(element).map(String::strip);
+        if (formula.isPresent()) {
+            lastMarker = 0;
+            return Formulas.isPlain(formula.get()) ? "$$\n" + formula.get() + "\n$$" : code(formula.get(), "math");
+        }
         String text = switch (element.normalName()) {
             case "span" -> MarkdownInline.write(element, false);
             case "h1", "h2", "h3", "h4", "h5", "h6" -> heading(element);
@@ -52,6 +58,7 @@ final class MarkdownWriter {
                 MarkdownInline.write(
                         new Element("span").appendChild(element.clone().tagName("b")), false);
             case "figure" -> figure(element);
+            case "section" -> element.attr("role").equals(Footnotes.SECTION_ROLE) ? footnotes(element) : "";
             default -> "";
         };
         if (text.isEmpty()) {
@@ -66,6 +73,15 @@ final class MarkdownWriter {
         return text.isEmpty()
                 ? ""
                 : "#".repeat(heading.normalName().charAt(1) - '0') + " " + text.replaceFirst("(?<!\\\\)#$", "\\\\#");
+    }
+
+    private static String footnotes(Element section) {
+        List<Element> notes = Footnotes.notes(section);
+        return IntStream.range(0, notes.size())
+                .mapToObj(i -> HtmlStructure.indent(
+                                MarkdownInline.write(notes.get(i), false), "[^" + (i + 1) + "]: ", "    ")
+                        .stripTrailing())
+                .collect(Collectors.joining("\n"));
     }
 
     private static String quote(String text) {

@@ -2,12 +2,15 @@ package org.blocksmith.export.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.model.Addresses;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 
 /** Writes HTML as plain text: lists with their markers, and tables with tabs between the cells. */
 final class TextWriter {
@@ -24,6 +27,7 @@ final class TextWriter {
     private static String block(Element element) {
         return switch (element.normalName()) {
             case "span" -> inline(element);
+            case "section" -> element.attr("role").equals(Footnotes.SECTION_ROLE) ? footnotes(element) : write(element);
             case "pre" -> HtmlStructure.source(element);
             case "hr" -> "* * *";
             case "ul", "ol" -> list(element);
@@ -40,11 +44,30 @@ final class TextWriter {
         };
     }
 
+    private static String footnotes(Element section) {
+        List<Element> notes = Footnotes.notes(section);
+        return IntStream.range(0, notes.size())
+                .mapToObj(i -> "[" + (i + 1) + "] " + inline(notes.get(i)).strip())
+                .collect(Collectors.joining("\n"));
+    }
+
     private static String inline(Element element) {
+        for (Element part : element.childrenSize() == 0
+                ? List.<Element>of()
+                : element.children().select("[role], math")) {
+            Optional<String> plain = part.attr("role").equals(Footnotes.MARKER_ROLE)
+                    ? Optional.of("[" + part.text() + "]")
+                    : Formulas.source(part);
+            plain.ifPresent(shown -> part.replaceWith(new TextNode(shown)));
+        }
+        RichText read = InlineReader.read(element);
+        // A picture that stands alone is given by its address, and one within a sentence by its description.
         String text =
-                InlineReader.read(element).text().replace(RichText.OBJECT, "").replace('\u00a0', ' ');
+                (read.text().replace(RichText.OBJECT, "").isBlank() ? "" : read.plainText()).replace('\u00a0', ' ');
         Element image = element.selectFirst("img");
-        return text.isBlank() && image != null && !Addresses.isInlineImage(image.attr("src"))
+        return text.isBlank()
+                        && image != null
+                        && !Addresses.scheme(image.attr("src")).equals("data")
                 ? image.attr("src")
                 : text;
     }

@@ -1,5 +1,6 @@
 package org.blocksmith.inline.marker;
 
+import java.util.Set;
 import org.blocksmith.model.Mark;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.InlineTool;
@@ -17,5 +18,11 @@ public final class MarkerMark implements InlineTool {
     @Override
     public TextLook look(Mark mark, TextLook around) {
         return around.on(GROUND);
+    }
+
+    /** A highlight of another colour gives way. */
+    @Override
+    public Set<String> excludes() {
+        return Set.of("mark");
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
@@ -95,6 +96,7 @@ public final class InlineReader implements NodeFilter {
     private final List<RichText.Run> runs = new ArrayList<>();
     private final Deque<Set<Mark>> open = new ArrayDeque<>();
     private boolean lineEnded;
+    private boolean withinAtom;
 
     private InlineReader(boolean newlineBreaks) {
         this.newlineBreaks = newlineBreaks;
@@ -156,6 +158,10 @@ public final class InlineReader implements NodeFilter {
             lineEnded = true;
         } else if (isMark(element)) {
             Mark mark = mark(element);
+            if (!mark.isVoid() && isAtom(element)) {
+                add(RichText.OBJECT, plus(marks, mark.withContent(contentOf(element))));
+                return FilterResult.SKIP_ENTIRELY;
+            }
             if (element.childNodeSize() > 0) {
                 marks = plus(marks, mark);
             } else if (mark.isVoid() || !mark.attributes().isEmpty()) {
@@ -164,6 +170,32 @@ public final class InlineReader implements NodeFilter {
         }
         open.push(marks);
         return FilterResult.CONTINUE;
+    }
+
+    /** Whether an element with content counts as one character, given its tag and a test for its attributes. */
+    public static boolean isAtom(String tag, Predicate<String> hasAttribute) {
+        return hasAttribute.test("data-atom") || tag.equals("sup") && hasAttribute.test("data-tune");
+    }
+
+    private boolean isAtom(Element element) {
+        return !withinAtom && isAtom(element.normalName(), element::hasAttr);
+    }
+
+    /** Atoms do not nest, so the reader's depth is bounded. One within another is read as its content. */
+    private static RichText contentOf(Element atom) {
+        InlineReader reader = new InlineReader(false);
+        reader.withinAtom = true;
+        atom.childNodes().forEach(node -> NodeTraversor.filter(reader, node));
+        return RichText.of(reader.runs)
+                .editMarks(marks -> marks.removeIf(mark -> isAtom(mark.tag(), mark.attributes()::containsKey)));
+    }
+
+    /** The element as a mark, which has the element's content if it is an atom. */
+    public static Mark markOf(Element element) {
+        Mark mark = mark(element);
+        return !mark.isVoid() && isAtom(element.normalName(), element::hasAttr)
+                ? mark.withContent(contentOf(element))
+                : mark;
     }
 
     private static boolean isMark(Element element) {

@@ -35,7 +35,7 @@ public final class InlineWriter {
         }
         closeFrom(kept);
         List<Mark> opening = new ArrayList<>(run.marks());
-        opening.removeIf(mark -> mark.isVoid() || open.contains(mark));
+        opening.removeIf(mark -> mark.isAtom() || open.contains(mark));
         opening.sort(Comparator.comparingInt(mark -> -end(mark, index)));
         for (Mark mark : opening) {
             tag(mark);
@@ -43,7 +43,7 @@ public final class InlineWriter {
         }
         for (char c : run.text().toCharArray()) {
             if (c == RichText.OBJECT.charAt(0) && !run.marks().isEmpty()) {
-                run.marks().stream().filter(Mark::isVoid).forEach(this::tag);
+                run.marks().stream().filter(Mark::isAtom).forEach(this::atom);
             } else if (c == '\n') {
                 out.append(lineBreak);
             } else {
@@ -60,9 +60,22 @@ public final class InlineWriter {
         return end;
     }
 
+    private void atom(Mark mark) {
+        tag(mark);
+        if (!mark.isVoid()) {
+            out.append(write(mark.content(), lineBreak))
+                    .append("</")
+                    .append(mark.tag())
+                    .append('>');
+        }
+    }
+
     private void tag(Mark mark) {
         out.append('<').append(mark.tag());
         mark.attributes().forEach((name, value) -> {
+            if (name.startsWith("#")) {
+                return; // This is the content of an atom.
+            }
             out.append(' ').append(name).append("=\"");
             for (char c : value.toCharArray()) {
                 if (c == '"') {

@@ -51,7 +51,9 @@ public final class UntrustedHtml {
         String name = attribute.getKey().toLowerCase(Locale.ROOT);
         String value = attribute.getValue();
         if (ADDRESSES.contains(name)) {
-            return Addresses.runsScript(value) && !(element.nameIs("img") && Addresses.isInlineImage(value));
+            return Addresses.runsScript(value)
+                    && !(element.nameIs("img")
+                            && (Addresses.isInlineImage(value) || name.equals("src") && Addresses.isInlineSvg(value)));
         }
         if (ADDRESS_LISTS.contains(name)) {
             return Arrays.stream(value.split("[,; ]")).anyMatch(Addresses::runsScript);

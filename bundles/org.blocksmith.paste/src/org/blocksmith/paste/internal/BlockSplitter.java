@@ -94,7 +94,7 @@ final class BlockSplitter {
             flush(new Element("div"));
             line.add(RichText.of(element.wholeText()));
             flush(element);
-        } else if (element.nameIs("img")) {
+        } else if (element.nameIs("img") && !PastedAtoms.isAtom(element)) {
             line.add(RichText.of(element.attr("alt")));
         } else if (Dom.isBlock(element) || containers.contains(element)) {
             children(element);

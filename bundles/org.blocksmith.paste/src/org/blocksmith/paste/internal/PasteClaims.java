@@ -63,8 +63,9 @@ final class PasteClaims {
     /** The claims whose rule keeps the element. */
     List<Claim> on(Element element) {
         return byTag.getOrDefault(element.normalName(), List.of()).stream()
-                .filter(claim -> claim.configured()
-                        .guard("paste", () -> rule(claim, element).keeps(element), reason -> false))
+                .filter(claim -> !PastedAtoms.isAtom(element)
+                        && claim.configured()
+                                .guard("paste", () -> rule(claim, element).keeps(element), reason -> false))
                 .toList();
     }
 

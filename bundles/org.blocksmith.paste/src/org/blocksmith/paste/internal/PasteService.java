@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextFile;
+import org.blocksmith.model.internal.InlineReader;
 import org.blocksmith.paste.Paste;
 import org.blocksmith.paste.internal.html.Normalizer;
 import org.blocksmith.sanitize.Sanitizer;
@@ -29,6 +31,7 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.PatternDeadline;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.jsoup.nodes.Element;
 
 /** Normalizes what was pasted, and has the tools make blocks of it. */
 public final class PasteService implements Paste {
@@ -48,7 +51,30 @@ public final class PasteService implements Paste {
     @Override
     public List<Block> fromHtml(String html, ToolSet tools, IProgressMonitor monitor) throws InputException {
         return new BlockSplitter(tools.configured(), sanitizer, monitor)
-                .split(Normalizer.normalize(Normalizer.parse(html), false, monitor));
+                .split(normalize(Normalizer.parse(html), false, tools.configured(), monitor));
+    }
+
+    private static Element normalize(
+            org.jsoup.nodes.Document page, boolean keepSpaces, ConfiguredTools tools, IProgressMonitor monitor)
+            throws InputException {
+        PastedAtoms atoms = new PastedAtoms(tools);
+        atoms.takeOut(page.body());
+        Element body = Normalizer.normalize(page, keepSpaces, element -> isInHouseMark(element, tools), monitor);
+        atoms.putBack(body);
+        return body;
+    }
+
+    /** A browser adds a style to all that it copies, so the element is also tried without that. */
+    private static boolean isInHouseMark(Element element, ConfiguredTools tools) {
+        if (tools.inlineTools().stream()
+                .noneMatch(tool -> !tool.contribution().isShipped()
+                        && tool.contribution().tags().contains(element.normalName()))) {
+            return false;
+        }
+        Element bare = element.shallowClone().removeAttr("style");
+        return Stream.of(element, bare.attributesSize() > 0 ? bare : element)
+                .flatMap(each -> tools.owner(InlineReader.markOf(each)).stream())
+                .anyMatch(tool -> !tool.contribution().isShipped());
     }
 
     @Override
@@ -56,7 +82,7 @@ public final class PasteService implements Paste {
             throws InputException {
         ConfiguredTools configuredTools = tools.configured();
         BlockSplitter splitter = new BlockSplitter(configuredTools, sanitizer, monitor);
-        List<Block> blocks = splitter.split(Normalizer.normalize(Normalizer.parse(html), false, monitor));
+        List<Block> blocks = splitter.split(normalize(Normalizer.parse(html), false, configuredTools, monitor));
         if (!splitter.sawMarkup() && !text.isBlank()) {
             return fromText(text, tools, monitor);
         }
@@ -94,7 +120,7 @@ public final class PasteService implements Paste {
     @Override
     public List<Block> fromMarkdown(String markdown, ToolSet tools, IProgressMonitor monitor) throws InputException {
         return new BlockSplitter(tools.configured(), sanitizer, monitor)
-                .split(Normalizer.normalize(MarkdownReader.read(markdown), true, monitor));
+                .split(normalize(MarkdownReader.read(markdown), true, tools.configured(), monitor));
     }
 
     @Override

@@ -168,6 +168,17 @@ public final class BlockCleaner {
                 respell(text).toHtml(), Rules.MARKS_AND_BREAKS.merge(inlineRules(tools.inlineTools(type), type))));
     }
 
+    /** A mark that comes from outside, as its tool spells and allows it. */
+    public Optional<Mark> enter(Mark mark, ConfiguredTool<InlineTool> owner) {
+        Rules.Tags rules = owner.ask(Tool::sanitize, Rules.NONE) instanceof Rules.Tags tags ? tags : Rules.NO_TAGS;
+        return RichText.fromHtml(
+                        sanitizer.clean(respell(RichText.of("x", Set.of(mark))).toHtml(), rules))
+                .marksAt(0)
+                .stream()
+                .flatMap(clean -> respell(clean).stream())
+                .findFirst();
+    }
+
     private JsonObject tunes(Block block) {
         JsonObject tunes = block.tunes();
         if (tools.setting(block.type(), "tunes") instanceof JsonArray) {

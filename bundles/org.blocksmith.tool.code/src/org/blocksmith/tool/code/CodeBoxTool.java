@@ -12,6 +12,8 @@ import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Edit;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Key;
+import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
 /**
@@ -75,6 +77,21 @@ public final class CodeBoxTool implements BlockTool {
     @Override
     public Optional<Edit> onKey(Key key, JsonObject data, TextSelection selection) {
         return Edit.source(key, CODE, data, selection);
+    }
+
+    @Override
+    public String sourceLanguage(JsonObject data) {
+        return Language.in(data);
+    }
+
+    @Override
+    public List<MenuEntry> settings(BlockApi block) {
+        return CodeMenus.settings(block);
+    }
+
+    @Override
+    public Optional<String> toText(JsonObject data) {
+        return Optional.of(source(data).replace('\u00a0', ' '));
     }
 
     /** Browsers type no-break spaces for runs of spaces, and a compiler would refuse those. */

@@ -1,26 +1,24 @@
 package org.blocksmith.tool.code;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Edit;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Key;
+import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.PasteConfig;
 import org.blocksmith.tools.PasteEvent;
+import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
-/** Source code as plain text: {@code {code}}, and perhaps a {@code language} or {@code languageCode}. Its config has a {@code placeholder}. */
+/** Source code as plain text: {@code {code}}, and perhaps a {@code language} or {@code languageCode} and {@code wrap: false}. Its config has a {@code placeholder}. */
 public final class CodeTool implements BlockTool {
     private static final Field CODE = Field.plain("code");
     private static final List<Field> FIELDS = List.of(CODE);
-    private static final Pattern LANGUAGE = Pattern.compile("[\\w+#.-]{1,40}");
 
     @Override
     public List<Field> fields(JsonObject data) {
@@ -43,6 +41,24 @@ public final class CodeTool implements BlockTool {
     }
 
     @Override
+    public String sourceLanguage(JsonObject data) {
+        return Language.in(data);
+    }
+
+    @Override
+    public List<MenuEntry> settings(BlockApi block) {
+        return CodeMenus.settings(block);
+    }
+
+    /** Any other word is more likely the first line of the code. */
+    @Override
+    public Optional<JsonObject> withTypedOption(JsonObject data, String word) {
+        return word.matches("(plain)?text|txt")
+                ? Optional.of(data)
+                : Language.named(word).map(language -> Language.store(data, language.id()));
+    }
+
+    @Override
     public PasteConfig pasteConfig() {
         return PasteConfig.NONE.tags("pre");
     }
@@ -50,7 +66,9 @@ public final class CodeTool implements BlockTool {
     @Override
     public Optional<JsonObject> onPaste(PasteEvent event) {
         return event instanceof PasteEvent.Tag tag
-                ? Optional.of(JsonObject.of("code", tag.element().wholeText()))
+                ? Optional.of(Language.store(
+                        JsonObject.of("code", tag.element().wholeText()),
+                        tag.element().attr("data-language")))
                 : Optional.empty();
     }
 
@@ -59,18 +77,18 @@ public final class CodeTool implements BlockTool {
         return Optional.of(listing(CODE.read(data).text(), data));
     }
 
+    @Override
+    public Optional<String> toText(JsonObject data) {
+        return Optional.of(CODE.read(data).text());
+    }
+
     /** The code with the language that the data names. The last line end is not shown by browsers, and is taken off again on import. */
     static Element listing(String code, JsonObject data) {
         Element element = new Element("code").text(code + "\n");
-        Stream.of("language", "languageCode")
-                .map(key -> data.text(key)
-                        .strip()
-                        .toLowerCase(Locale.ROOT)
-                        .replace(' ', '-')
-                        .replaceFirst("^language-", ""))
-                .filter(language -> LANGUAGE.matcher(language).matches() && !language.equals("auto-detect"))
-                .findFirst()
-                .ifPresent(language -> element.addClass("language-" + language));
-        return new Element("pre").appendChild(element);
+        if (!Language.in(data).isEmpty()) {
+            element.addClass("language-" + Language.in(data));
+        }
+        Element pre = new Element("pre").appendChild(element);
+        return CodeMenus.wraps(data) ? pre : pre.addClass("unwrapped");
     }
 }

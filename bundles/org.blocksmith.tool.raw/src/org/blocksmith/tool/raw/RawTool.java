@@ -26,6 +26,11 @@ public final class RawTool implements BlockTool {
     }
 
     @Override
+    public String sourceLanguage(JsonObject data) {
+        return "html";
+    }
+
+    @Override
     public Optional<Element> toHtml(JsonObject data) {
         return Optional.of(new Element("div").append(data.text("html")));
     }

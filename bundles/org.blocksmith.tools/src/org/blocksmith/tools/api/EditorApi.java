@@ -72,6 +72,25 @@ public interface EditorApi {
     /** Cleans HTML with the sanitizer service. */
     String sanitize(String html, Rules.Tags rules);
 
+    /**
+     * The language that the document is written in, as a tag such as {@code de-CH}. It is empty if none was chosen.
+     *
+     * @since 1.1
+     */
+    default String language() {
+        return "";
+    }
+
+    /**
+     * Stores the document's language in the tune {@code documentLanguage} of its first block. An empty tag removes it.
+     *
+     * @throws IllegalArgumentException if the tag is malformed
+     * @since 1.1
+     */
+    default void setLanguage(String tag) {
+        throw new UnsupportedOperationException("This is not a Blocksmith editor");
+    }
+
     boolean isReadOnly();
 
     /** Switches read-only mode, in which neither the user nor this API can change the document. */

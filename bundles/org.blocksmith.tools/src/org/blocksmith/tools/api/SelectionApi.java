@@ -31,4 +31,32 @@ public interface SelectionApi {
 
     /** Switches the named inline tool's mark on or off, as its button does for a tool without input. */
     void toggle(String inlineTool);
+
+    /**
+     * Puts this mark on the selection, in the place of the other marks of its inline tool. At a caret, it holds for what is typed next.
+     *
+     * @throws IllegalArgumentException if the mark is an atom's, or if no inline tool has it as its own
+     * @since 1.1
+     */
+    default void apply(Mark mark) {
+        throw new UnsupportedOperationException("This is not the selection of a Blocksmith editor");
+    }
+
+    /**
+     * Takes the marks of the named inline tool off the selection.
+     *
+     * @since 1.1
+     */
+    default void remove(String inlineTool) {
+        throw new UnsupportedOperationException("This is not the selection of a Blocksmith editor");
+    }
+
+    /**
+     * Puts text in the place of the selection, and the caret after it. It keeps the marks and atoms that the field there takes.
+     *
+     * @since 1.1
+     */
+    default void insert(RichText text) {
+        throw new UnsupportedOperationException("This is not the selection of a Blocksmith editor");
+    }
 }

@@ -13,9 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.tools.EditorConfig;
-import org.blocksmith.tools.ToolDescriptor;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.Contribution;
+import org.blocksmith.tools.internal.shared.ExtensionKind;
 import org.blocksmith.tools.internal.shared.InstalledTools;
 import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -33,17 +33,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.osgi.framework.Bundle;
 import org.osgi.service.prefs.BackingStoreException;
 
-/** Reads the three extension points. A contribution that cannot be read is logged and skipped. */
+/** Reads the extension points. A contribution that cannot be read is logged and skipped. */
 public final class ToolRegistry implements InstalledTools {
     private static final String NAMESPACE = "org.blocksmith.tools";
     private static final String DISABLED = "disabled";
-    private static final Map<String, ToolDescriptor.Kind> POINTS = Map.of(
-            "blockTool",
-            ToolDescriptor.Kind.BLOCK,
-            "inlineTool",
-            ToolDescriptor.Kind.INLINE,
-            "tune",
-            ToolDescriptor.Kind.TUNE);
+    private static final Map<String, ExtensionKind> POINTS =
+            Stream.of(ExtensionKind.values()).collect(Collectors.toMap(ExtensionKind::point, kind -> kind));
 
     private final Map<IExtension, List<Contribution>> byExtension = new HashMap<>();
     private final Map<IExtension, List<Broken>> broken = new HashMap<>();
@@ -94,8 +89,7 @@ public final class ToolRegistry implements InstalledTools {
     public synchronized List<Contribution> installed() {
         return byExtension.values().stream()
                 .flatMap(List::stream)
-                .sorted(Comparator.comparing(
-                                (Contribution tool) -> tool.descriptor().kind())
+                .sorted(Comparator.comparing(Contribution::kind)
                         .thenComparingInt(Contribution::order)
                         .thenComparing(tool -> tool.descriptor().name())
                         .thenComparing(tool -> tool.descriptor().bundle()))

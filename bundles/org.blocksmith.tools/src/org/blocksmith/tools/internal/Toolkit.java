@@ -17,8 +17,10 @@ import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.Decorator;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.InlineTool;
+import org.blocksmith.tools.Suggester;
 import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.ToolDescriptor;
 import org.blocksmith.tools.Tune;
@@ -27,6 +29,7 @@ import org.blocksmith.tools.internal.shared.BlockContents;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.Contribution;
+import org.blocksmith.tools.internal.shared.ExtensionKind;
 import org.eclipse.core.runtime.ListenerList;
 
 /** Applies a configuration to the installed tools, and does so again whenever a tool comes or goes. */
@@ -39,19 +42,23 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private final BlockContents contents = new BlockContents(this::toolFor, this::isExactType, this::changed);
 
-    private volatile Lineup lineup =
-            new Lineup(List.of(), List.of(), List.of(), new TypeNames(List.of(), JsonObject.EMPTY));
+    private volatile Lineup lineup = new Lineup(
+            List.of(), List.of(), List.of(), List.of(), List.of(), new TypeNames(List.of(), JsonObject.EMPTY));
 
     /** The tools at one moment. It is replaced as a whole, so that other threads never see half a change. */
     private record Lineup(
             List<ConfiguredTool<BlockTool>> blocks,
             List<ConfiguredTool<InlineTool>> inline,
             List<ConfiguredTool<Tune>> tunes,
+            List<ConfiguredTool<Decorator>> decorators,
+            List<ConfiguredTool<Suggester>> suggesters,
             TypeNames types) {
         List<ConfiguredTool<?>> all() {
             List<ConfiguredTool<?>> all = new ArrayList<>(blocks);
             all.addAll(inline);
             all.addAll(tunes);
+            all.addAll(decorators);
+            all.addAll(suggesters);
             return all;
         }
     }
@@ -71,11 +78,13 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
                 .filter(tool -> !disabled.contains(tool.key()))
                 .toList();
         List<ConfiguredTool<BlockTool>> blocks =
-                withoutOverruled(configure(usable, ToolDescriptor.Kind.BLOCK, BlockTool.class, old.blocks()));
+                withoutOverruled(configure(usable, ExtensionKind.BLOCK, BlockTool.class, old.blocks()));
         lineup = new Lineup(
                 blocks,
-                configure(usable, ToolDescriptor.Kind.INLINE, InlineTool.class, old.inline()),
-                configure(usable, ToolDescriptor.Kind.TUNE, Tune.class, old.tunes()),
+                configure(usable, ExtensionKind.INLINE, InlineTool.class, old.inline()),
+                configure(usable, ExtensionKind.TUNE, Tune.class, old.tunes()),
+                configure(usable, ExtensionKind.DECORATOR, Decorator.class, old.decorators()),
+                configure(usable, ExtensionKind.SUGGESTER, Suggester.class, old.suggesters()),
                 new TypeNames(blocks, config.json().object("tools")));
         old.all().stream()
                 .filter(configured -> !lineup.all().contains(configured))
@@ -85,14 +94,14 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
     }
 
     private <T extends Tool> List<ConfiguredTool<T>> configure(
-            List<Contribution> usable, ToolDescriptor.Kind kind, Class<T> type, List<ConfiguredTool<T>> old) {
+            List<Contribution> usable, ExtensionKind kind, Class<T> type, List<ConfiguredTool<T>> old) {
         JsonObject tools = config.json().object("tools");
         Set<String> inHouse = usable.stream()
                 .filter(tool -> !tool.isShipped())
                 .map(Contribution::key)
                 .collect(Collectors.toSet());
         List<Contribution> ofKind = usable.stream()
-                .filter(tool -> tool.descriptor().kind() == kind)
+                .filter(tool -> tool.kind() == kind)
                 .filter(tool -> !tool.isShipped() || !inHouse.contains(tool.key()))
                 .toList();
         Map<String, ConfiguredTool<T>> byName = new LinkedHashMap<>();
@@ -241,13 +250,17 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
 
     @Override
     public Optional<ConfiguredTool<InlineTool>> owner(Mark mark) {
-        for (ConfiguredTool<InlineTool> configured : lineup.inline()) {
-            if (configured.contribution().tags().contains(mark.tag())
-                    && configured.ask(tool -> tool.matches(mark), false)) {
-                return Optional.of(configured);
-            }
-        }
-        return Optional.empty();
+        return MarkOwners.find(lineup.inline(), mark);
+    }
+
+    @Override
+    public List<ConfiguredTool<Decorator>> decorators() {
+        return lineup.decorators();
+    }
+
+    @Override
+    public List<ConfiguredTool<Suggester>> suggesters() {
+        return lineup.suggesters();
     }
 
     @Override
@@ -286,7 +299,10 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
 
     @Override
     public List<ToolDescriptor> descriptors() {
-        return lineup.all().stream().map(ConfiguredTool::descriptor).toList();
+        return lineup.all().stream()
+                .filter(configured -> configured.contribution().kind().compareTo(ExtensionKind.TUNE) <= 0)
+                .map(ConfiguredTool::descriptor)
+                .toList();
     }
 
     @Override

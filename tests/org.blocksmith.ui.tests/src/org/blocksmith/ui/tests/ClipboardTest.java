@@ -107,7 +107,7 @@ class ClipboardTest extends UiTest {
                 .forEach(step -> Driver.moveTo(
                         new Point(from.x + (to.x - from.x) * step / 5, from.y + (to.y - from.y) * step / 5)));
         Driver.await(
-                () -> assertThat(page.paintSources().decorations().dropMark()).isPresent());
+                () -> assertThat(page.paintSources().dragMarks().dropMark()).isPresent());
         Driver.xdotool("mouseup", 1);
         expect("a / attaches:plan.pdf| / b");
     }

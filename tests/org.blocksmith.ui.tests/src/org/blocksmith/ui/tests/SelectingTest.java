@@ -92,7 +92,7 @@ class SelectingTest extends UiTest {
         Driver.button("mousedown", 1);
         Driver.moveTo(new Point(below.x, below.y + 10));
         Driver.await(
-                () -> assertThat(page.paintSources().decorations().dropMark()).isPresent());
+                () -> assertThat(page.paintSources().dragMarks().dropMark()).isPresent());
         Driver.button("mouseup", 1);
         expect("b / c / {a} / d");
         Driver.press("shift+Down");

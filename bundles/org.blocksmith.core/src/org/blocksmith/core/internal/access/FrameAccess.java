@@ -128,7 +128,10 @@ public final class FrameAccess extends AccessibleControlAdapter {
                 () -> frame.isBound() && frame.scene() == scene ? SpokenNames.field(frame, field) : "",
                 role,
                 ACC.STATE_NORMAL);
-        AccessibleControls.text(child, () -> scene.layout(field).text().text(), () -> new Point(-1, -1));
+        AccessibleControls.text(
+                child,
+                () -> SpokenNames.text(frame, field, scene.layout(field).text(), engine.tools()),
+                () -> new Point(-1, -1));
     }
 
     private void addButton(Hotspot hotspot) {

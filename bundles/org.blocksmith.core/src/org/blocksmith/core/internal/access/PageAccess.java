@@ -2,17 +2,23 @@ package org.blocksmith.core.internal.access;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.decoration.TextDecorations;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.AccessibleControls;
+import org.blocksmith.editing.internal.commands.Atoms;
 import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.StateChange;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.blocksmith.tools.internal.shared.CellRange;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
@@ -29,11 +35,16 @@ public final class PageAccess {
     private final Engine engine;
     private final Viewport viewport;
     private final CaretField field;
+    private final TextDecorations decorations;
+
+    /** What screen readers last heard of the atom or the decoration at the caret. */
+    private String announcedDetail = "";
 
     /** The field's text as screen readers last heard of it. */
     private String announced = "";
 
-    private PageAccess(Control page, Engine engine, Viewport viewport, CaretField field) {
+    private PageAccess(Control page, Engine engine, Viewport viewport, CaretField field, TextDecorations decorations) {
+        this.decorations = decorations;
         this.page = page;
         this.engine = engine;
         this.viewport = viewport;
@@ -41,12 +52,19 @@ public final class PageAccess {
     }
 
     /** The consumer carries out Cut, Copy and Paste. */
-    public static void install(Control page, Engine engine, Viewport viewport, Consumer<BlockEditor.Action> actions) {
+    public static void install(
+            Control page,
+            Engine engine,
+            Viewport viewport,
+            TextDecorations decorations,
+            Consumer<BlockEditor.Action> actions) {
         CaretField field = new CaretField(page, engine, viewport, actions);
-        PageAccess access = new PageAccess(page, engine, viewport, field);
+        PageAccess access = new PageAccess(page, engine, viewport, field, decorations);
         AccessibleControls.describe(
                 page,
-                access::name,
+                () -> Stream.of(access.detail(), access.name())
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(", ")),
                 ACC.ROLE_TEXT,
                 () -> ACC.STATE_FOCUSABLE
                         | ACC.STATE_MULTILINE
@@ -55,6 +73,19 @@ public final class PageAccess {
         field.install();
         page.addListener(SWT.FocusIn, event -> access.announced = field.text());
         engine.changes().listen(change -> page.getDisplay().asyncExec(() -> access.announce(change)));
+    }
+
+    /** An atom is one meaningless character in the field's text, so the page's name tells of one beside the caret, as it does of a mistake. */
+    private String detail() {
+        Transaction now = engine.probe();
+        return Atoms.near(now)
+                .flatMap(at -> Atoms.at(now, at))
+                .map(atom -> BlockAtoms.name(atom, engine.tools()))
+                .or(() -> engine.state()
+                        .text()
+                        .map(TextSelection::head)
+                        .flatMap(head -> decorations.messageAt(engine.document().block(head.block()), head)))
+                .orElse("");
     }
 
     private String name() {
@@ -100,6 +131,13 @@ public final class PageAccess {
             SpokenEdit.between(announced, field.text(), field.selection().y)
                     .forEach(edit -> field.announce(edit, announced));
         }
+        String detail = detail();
+        if (!detail.equals(announcedDetail)
+                && !detail.isEmpty()
+                && change.steps().isEmpty()) {
+            accessible.sendEvent(ACC.EVENT_NAME_CHANGED, null);
+        }
+        announcedDetail = detail;
         announced = field.text();
         accessible.textCaretMoved(field.selection().y);
         if (field.selection().x != field.selection().y

@@ -2,13 +2,19 @@ package org.blocksmith.core.internal.access;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.RichText;
+import org.blocksmith.tools.Atom;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.ToolboxEntry;
+import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.CellRange;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /** Words the names by which screen readers announce blocks and fields. */
 final class SpokenNames {
@@ -81,5 +87,22 @@ final class SpokenNames {
         return content.fields().size() == 1 || frame.scene().label(field).isEmpty()
                 ? block(frame)
                 : frame.scene().label(field);
+    }
+
+    /** The text of a field for reading out, with each atom by its name. */
+    static String text(BlockFrame frame, int field, RichText text, ConfiguredTools tools) {
+        StringBuilder spoken = new StringBuilder();
+        int copied = 0;
+        for (Map.Entry<Integer, Mark> found : BlockAtoms.in(text).entrySet()) {
+            Optional<Atom> stored = frame.isBound() && field <= frame.content().lastField()
+                    ? BlockAtoms.at(frame.content(), field, found.getKey())
+                    : Optional.empty();
+            spoken.append(text.text(), copied, found.getKey())
+                    .append(" [")
+                    .append(BlockAtoms.name(stored.orElse(Atom.of(found.getValue())), tools))
+                    .append("] ");
+            copied = found.getKey() + 1;
+        }
+        return spoken.append(text.text(), copied, text.length()).toString();
     }
 }

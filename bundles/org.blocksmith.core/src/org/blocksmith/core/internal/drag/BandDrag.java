@@ -2,7 +2,7 @@ package org.blocksmith.core.internal.drag;
 
 import java.util.Optional;
 import org.blocksmith.core.internal.viewport.BlockFrame;
-import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
@@ -24,17 +24,17 @@ public final class BandDrag implements Drag {
 
     private final Engine engine;
     private final Viewport viewport;
-    private final Decorations decorations;
+    private final DragMarks dragMarks;
     private final int block;
     /** Where the drag began, with the height counted from that block's top. */
     private final Point start;
 
     private final boolean belowAll;
 
-    public BandDrag(Engine engine, Viewport viewport, Decorations decorations, BlockFrame frame, Point point) {
+    public BandDrag(Engine engine, Viewport viewport, DragMarks dragMarks, BlockFrame frame, Point point) {
         this.engine = engine;
         this.viewport = viewport;
-        this.decorations = decorations;
+        this.dragMarks = dragMarks;
         block = frame.index();
         start = new Point(point.x, point.y - frame.top());
         belowAll = start.y > frame.height() + (frame.lane().isPresent() ? CONTAINER_MARGIN : 0);
@@ -46,7 +46,7 @@ public final class BandDrag implements Drag {
         int y = viewport.shown(block)
                 .map(first -> first.top() + start.y)
                 .orElse(block < frame.index() ? 0 : viewport.height());
-        decorations.setBand(Optional.of(new Rectangle(
+        dragMarks.setBand(Optional.of(new Rectangle(
                 Math.min(start.x, point.x), Math.min(y, point.y), Math.abs(point.x - start.x), Math.abs(point.y - y))));
         if (!belowAll || point.y <= frame.top() + frame.height()) {
             engine.select(new BlockSelection(block, frame.index()));

@@ -3,7 +3,7 @@ package org.blocksmith.core.internal.drag;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.blocksmith.core.internal.viewport.BlockFrame;
-import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.Lane;
 import org.blocksmith.core.internal.viewport.TextColumn;
 import org.blocksmith.core.internal.viewport.Viewport;
@@ -24,7 +24,7 @@ public final class BlockDrag implements Drag {
 
     private final Engine engine;
     private final Viewport viewport;
-    private final Decorations decorations;
+    private final DragMarks dragMarks;
     private final Runnable click;
     private final int pressedX;
     private Optional<Consumer<Transaction>> drop = Optional.empty();
@@ -33,11 +33,11 @@ public final class BlockDrag implements Drag {
     private @Nullable Document aimedAt;
 
     /** If the pointer never moves, {@code click} is run instead. */
-    public BlockDrag(Engine engine, Viewport viewport, Decorations decorations, Point pressed, Runnable click) {
+    public BlockDrag(Engine engine, Viewport viewport, DragMarks dragMarks, Point pressed, Runnable click) {
         pressedX = pressed.x;
         this.engine = engine;
         this.viewport = viewport;
-        this.decorations = decorations;
+        this.dragMarks = dragMarks;
         this.click = click;
     }
 
@@ -64,13 +64,13 @@ public final class BlockDrag implements Drag {
             aim(gap.line(), transaction -> SideBySide.dropAt(transaction, gap.index()));
         } else {
             drop = Optional.empty();
-            decorations.setDropMark(Optional.empty());
+            dragMarks.setDropMark(Optional.empty());
         }
     }
 
     private void aim(Rectangle mark, Consumer<Transaction> command) {
         drop = Optional.of(command);
-        decorations.setDropMark(Optional.of(mark));
+        dragMarks.setDropMark(Optional.of(mark));
     }
 
     /** Whether the pointer is at the block's left (-1) or right (1) side. The handle stands at one, so straight down counts for neither. */

@@ -2,9 +2,9 @@ package org.blocksmith.core.internal.drag;
 
 import java.util.Optional;
 import org.blocksmith.core.internal.viewport.BlockFrame;
-import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.PointerState;
-import org.blocksmith.core.internal.viewport.TableGeometry;
+import org.blocksmith.core.internal.viewport.Sideways;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -23,7 +23,7 @@ public final class Drags {
 
     private final Composite page;
     private final Viewport viewport;
-    private final Decorations decorations;
+    private final DragMarks dragMarks;
     private final PointerState pointer;
     private final Runnable ended;
     private final Runnable autoScroll = this::autoScroll;
@@ -32,10 +32,10 @@ public final class Drags {
     private boolean moved;
 
     /** The runnable is called after each drag. */
-    public Drags(Composite page, Viewport viewport, Decorations decorations, PointerState pointer, Runnable ended) {
+    public Drags(Composite page, Viewport viewport, DragMarks dragMarks, PointerState pointer, Runnable ended) {
         this.page = page;
         this.viewport = viewport;
-        this.decorations = decorations;
+        this.dragMarks = dragMarks;
         this.pointer = pointer;
         this.ended = ended;
         page.addListener(SWT.Dispose, event -> page.getDisplay().timerExec(-1, autoScroll));
@@ -109,8 +109,8 @@ public final class Drags {
     private boolean scrollTable(Point place) {
         BlockFrame frame = viewport.frameAt(place);
         int beyond = frame.scene()
-                .table()
-                .map(TableGeometry::window)
+                .sideways()
+                .map(Sideways::window)
                 .map(window -> Math.min(0, place.x - window.x) + Math.max(0, place.x - window.x - window.width))
                 .orElse(0);
         return beyond != 0
@@ -131,8 +131,8 @@ public final class Drags {
         Drag current = drag;
         drag = null;
         pointer.setDragging(false);
-        decorations.setDropMark(Optional.empty());
-        decorations.setBand(Optional.empty());
+        dragMarks.setDropMark(Optional.empty());
+        dragMarks.setBand(Optional.empty());
         if (current != null) {
             current.clear();
         }

@@ -3,7 +3,7 @@ package org.blocksmith.core.internal.drag;
 import java.util.Optional;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.viewport.BlockFrame;
-import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.Scene;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.commands.ItemMoves;
@@ -25,7 +25,7 @@ public final class ItemDrag implements Drag {
 
     private final Engine engine;
     private final Viewport viewport;
-    private final Decorations decorations;
+    private final DragMarks dragMarks;
     private final Palette palette;
     private final int startX;
     private final Runnable click;
@@ -36,10 +36,10 @@ public final class ItemDrag implements Drag {
 
     /** If the pointer never moves, {@code click} is run instead. */
     public ItemDrag(
-            Engine engine, Viewport viewport, Decorations decorations, Palette palette, Point pressed, Runnable click) {
+            Engine engine, Viewport viewport, DragMarks dragMarks, Palette palette, Point pressed, Runnable click) {
         this.engine = engine;
         this.viewport = viewport;
-        this.decorations = decorations;
+        this.dragMarks = dragMarks;
         this.palette = palette;
         this.click = click;
         startX = pressed.x;
@@ -58,7 +58,7 @@ public final class ItemDrag implements Drag {
                 frame.content().itemList().flatMap(list -> scene.positionAt(frame.index(), point.x, y));
         if (item.isEmpty()) {
             DropGap between = DropGap.at(engine.tree(), frame, point);
-            decorations.setDropMark(Optional.of(between.line()));
+            dragMarks.setDropMark(Optional.of(between.line()));
             return ItemMoves.Place.before(between.index());
         }
         Rectangle bounds = scene.bounds(item.get().field());
@@ -78,7 +78,7 @@ public final class ItemDrag implements Drag {
     private void showMark(BlockFrame frame, int levels, int y) {
         Rectangle column = frame.scene().column();
         int inset = Math.min(palette.px(LEVEL) * levels, column.width * 2 / 3);
-        decorations.setDropMark(Optional.of(new Rectangle(
+        dragMarks.setDropMark(Optional.of(new Rectangle(
                 column.x + (frame.scene().isMirrored() ? 0 : inset), frame.top() + y - 1, column.width - inset, 2)));
     }
 

@@ -25,7 +25,7 @@ public final class SidewaysDrag implements Drag {
             return;
         }
         frame.scene()
-                .table()
+                .sideways()
                 .ifPresent(table -> frame.sidewaysBar().ifPresent(bar -> {
                     Rectangle thumb = table.thumb(bar);
                     viewport.scrollSideways(frame, (int) ((long) (point.x - held - thumb.x)

@@ -1,7 +1,7 @@
 package org.blocksmith.core.internal.drag;
 
 import java.util.Optional;
-import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.commands.Axis;
 import org.blocksmith.editing.internal.commands.TableLines;
@@ -14,16 +14,16 @@ import org.eclipse.swt.graphics.Rectangle;
 public final class TableLineDrag implements Drag {
     private final Engine engine;
     private final Viewport viewport;
-    private final Decorations decorations;
+    private final DragMarks dragMarks;
     private final TableLines lines;
     private final Runnable click;
     private int gap = -1;
 
     /** If the pointer never moves, {@code click} is run instead. */
-    public TableLineDrag(Engine engine, Viewport viewport, Decorations decorations, TableLines lines, Runnable click) {
+    public TableLineDrag(Engine engine, Viewport viewport, DragMarks dragMarks, TableLines lines, Runnable click) {
         this.engine = engine;
         this.viewport = viewport;
-        this.decorations = decorations;
+        this.dragMarks = dragMarks;
         this.lines = lines;
         this.click = click;
     }
@@ -34,7 +34,7 @@ public final class TableLineDrag implements Drag {
                 .ifPresent(frame -> frame.scene().table().ifPresent(table -> {
                     gap = lines.freeGap(table.layout(), table.gapAt(lines.axis(), point.x, point.y - frame.top()));
                     Rectangle mark = table.gapMark(lines.axis(), gap);
-                    decorations.setDropMark(
+                    dragMarks.setDropMark(
                             Optional.of(new Rectangle(mark.x, mark.y + frame.top(), mark.width, mark.height)
                                     .intersection(new Rectangle(mark.x, 0, mark.width, viewport.height()))));
                 }));

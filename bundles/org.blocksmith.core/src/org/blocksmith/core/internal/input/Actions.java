@@ -13,6 +13,8 @@ import org.blocksmith.editing.internal.commands.TextUnit;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.tools.Key;
+import org.eclipse.swt.custom.ST;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 
@@ -40,7 +42,8 @@ public final class Actions {
     }
 
     public void perform(BlockEditor.Action action) {
-        if (display.getFocusControl() instanceof Text box && performIn(box, action)) {
+        if (display.getFocusControl() instanceof Text box && performIn(box, action)
+                || display.getFocusControl() instanceof StyledText styled && performIn(styled, action)) {
             return;
         }
 
@@ -70,6 +73,20 @@ public final class Actions {
 
     private void zoom(int percent) {
         restyle.accept(style.palette().appearance().withZoom(percent));
+    }
+
+    private static boolean performIn(StyledText box, BlockEditor.Action action) {
+        switch (action) {
+            case CUT -> box.cut();
+            case COPY -> box.copy();
+            case PASTE, PASTE_PLAIN, PASTE_MARKDOWN -> box.paste();
+            case SELECT_ALL -> box.selectAll();
+            case DELETE -> box.invokeAction(ST.DELETE_NEXT);
+            default -> {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean performIn(Text box, BlockEditor.Action action) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.decoration.TextDecorations;
+import org.blocksmith.core.internal.overlay.AtomActions;
 import org.blocksmith.core.internal.overlay.MenuEntries;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.Shortcuts;
@@ -18,26 +20,40 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
-/** The system's context menu, with the clipboard's actions and the block menu's entries. */
+/** The system's context menu, with the decorators' entries, the clipboard's actions and the block menu's entries. */
 public final class ContextMenu {
     private static final Labels LABELS = Labels.of(ContextMenu.class);
 
     private ContextMenu() {}
 
-    public static void install(Control page, EditorSession editor, Viewport viewport, Actions actions) {
+    public static void install(
+            Control page,
+            EditorSession editor,
+            Viewport viewport,
+            Actions actions,
+            TextDecorations decorations,
+            AtomActions atoms) {
         Menu menu = new Menu(page);
         page.setMenu(menu);
         menu.addListener(SWT.Show, event -> {
             Stream.of(menu.getItems()).forEach(MenuItem::dispose);
-            fill(menu, entries(editor, viewport, actions));
+            fill(menu, entries(editor, viewport, actions, decorations, atoms));
         });
     }
 
-    private static List<MenuEntry> entries(EditorSession editor, Viewport viewport, Actions actions) {
+    private static List<MenuEntry> entries(
+            EditorSession editor, Viewport viewport, Actions actions, TextDecorations decorations, AtomActions atoms) {
         Engine engine = editor.engine();
         boolean selected = !engine.state().text().map(TextSelection::isCaret).orElse(false);
         boolean writable = !engine.isReadOnly();
         List<MenuEntry> entries = new ArrayList<>();
+        engine.state()
+                .text()
+                .filter(text -> text.anchor().sameField(text.head()))
+                .ifPresent(text -> decorations.menus(editor, text.from()).forEach(own -> {
+                    entries.addAll(own);
+                    entries.add(MenuEntry.SEPARATOR);
+                }));
         engine.state()
                 .text()
                 .flatMap(text -> Mouse.linkAt(engine, text.head()))
@@ -50,6 +66,11 @@ public final class ContextMenu {
         entries.add(
                 entry(actions, BlockEditor.Action.PASTE_PLAIN, "CMD+SHIFT+V").enabled(writable));
         entries.add(entry(actions, BlockEditor.Action.SELECT_ALL, "CMD+A"));
+        List<MenuEntry> inline = atoms.entries();
+        if (!inline.isEmpty()) {
+            entries.add(MenuEntry.SEPARATOR);
+            entries.addAll(inline);
+        }
         if (writable) {
             entries.add(MenuEntry.SEPARATOR);
             entries.addAll(MenuEntries.block(editor, viewport));

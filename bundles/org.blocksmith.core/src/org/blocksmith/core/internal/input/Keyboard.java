@@ -12,6 +12,7 @@ import org.blocksmith.core.internal.widgets.KeyConventions;
 import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
+import org.blocksmith.editing.internal.commands.Atoms;
 import org.blocksmith.editing.internal.commands.CellKeys;
 import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.commands.Converting;
@@ -87,6 +88,7 @@ public final class Keyboard {
             boolean forward = event.detail == SWT.TRAVERSE_TAB_NEXT;
             boolean handled = (event.stateMask & SWT.CTRL) == 0
                     && (input.isComposing()
+                            || forward && overlays.suggestions().press(SWT.TAB)
                             || enterControls(forward)
                             || editor.press(forward ? Key.TAB : Key.SHIFT_TAB));
             event.doit = true;
@@ -125,6 +127,9 @@ public final class Keyboard {
         int stroke = conventions.stroke(event);
         int modifiers = stroke & SWT.MODIFIER_MASK;
         int key = stroke & SWT.KEY_MASK;
+        if (overlays.suggestions().press(stroke)) {
+            return;
+        }
         BlockEditor.Action action = ACTIONS.get(stroke);
         if (action != null) {
             actions.perform(action);
@@ -184,11 +189,13 @@ public final class Keyboard {
     }
 
     /**
-     * Ticks the selected items, or opens the link at the caret, or presses the button that belongs there, or else starts a
+     * Ticks the selected items, or opens the atom or the link at the caret, or presses the button that belongs there, or else starts a
      * block below.
      */
     private void activate() {
-        if (!engine.isReadOnly() && engine.attempt(Gesture.CHANGE, Ticking::toggle)) {
+        if (Atoms.selected(engine.probe()).filter(overlays.atoms()::open).isPresent()
+                || !engine.isReadOnly() && engine.attempt(Gesture.CHANGE, Ticking::toggle)
+                || Atoms.near(engine.probe()).filter(overlays.atoms()::open).isPresent()) {
             return;
         }
         Optional<TextSelection> text = engine.state().text();

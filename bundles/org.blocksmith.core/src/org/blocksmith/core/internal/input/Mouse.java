@@ -3,6 +3,7 @@ package org.blocksmith.core.internal.input;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.blocksmith.core.internal.decoration.TextDecorations;
 import org.blocksmith.core.internal.drag.BandDrag;
 import org.blocksmith.core.internal.drag.Drags;
 import org.blocksmith.core.internal.drag.DropMark;
@@ -12,14 +13,16 @@ import org.blocksmith.core.internal.drag.SidewaysDrag;
 import org.blocksmith.core.internal.drag.TableLineDrag;
 import org.blocksmith.core.internal.drag.TextMoveDrag;
 import org.blocksmith.core.internal.overlay.Overlays;
+import org.blocksmith.core.internal.text.FieldLayout;
 import org.blocksmith.core.internal.viewport.BlockFrame;
-import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.Grip;
 import org.blocksmith.core.internal.viewport.Hotspot;
 import org.blocksmith.core.internal.viewport.PointerState;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.KeyConventions;
 import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.editing.internal.commands.Atoms;
 import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.commands.TableLines;
 import org.blocksmith.editing.internal.state.Engine;
@@ -28,6 +31,7 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Cursor;
 import org.eclipse.swt.graphics.Point;
@@ -42,7 +46,8 @@ public final class Mouse {
     private final EditorSession editor;
     private final Engine engine;
     private final Viewport viewport;
-    private final Decorations decorations;
+    private final DragMarks dragMarks;
+    private final TextDecorations decorations;
     private final PointerState pointer;
     private final Drags drags;
     private final Overlays overlays;
@@ -53,12 +58,14 @@ public final class Mouse {
     public Mouse(
             EditorSession editor,
             Viewport viewport,
-            Decorations decorations,
+            DragMarks dragMarks,
+            TextDecorations decorations,
             PointerState pointer,
             Drags drags,
             Overlays overlays) {
         this.editor = editor;
         this.viewport = viewport;
+        this.dragMarks = dragMarks;
         this.decorations = decorations;
         this.pointer = pointer;
         this.drags = drags;
@@ -122,6 +129,28 @@ public final class Mouse {
                 .flatMap(position -> linkAt(engine, position));
     }
 
+    /** The position of the character under the point. */
+    private Optional<Position> characterAt(BlockFrame frame, Point point) {
+        return textAt(frame, point).stream()
+                .flatMap(near -> Stream.of(near, near.at(Math.max(0, near.offset() - 1))))
+                .filter(at -> {
+                    Rectangle field = frame.scene().bounds(at.field());
+                    FieldLayout layout = frame.scene().layout(at.field());
+                    int y = point.y - frame.top() - field.y;
+                    return at.offset() < layout.text().length()
+                            && layout.boxes(at.offset(), at.offset() + 1, y, y).stream()
+                                    .anyMatch(box -> box.contains(point.x - field.x, y));
+                })
+                .findFirst();
+    }
+
+    /** The name of the atom that is the character, or else what a decoration says about it. */
+    private Optional<String> describe(BlockFrame frame, Position character) {
+        return Atoms.at(engine.probe(), character)
+                .map(atom -> BlockAtoms.name(atom, engine.tools()))
+                .or(() -> decorations.messageAt(frame.content().block(), character));
+    }
+
     private Optional<Hotspot> hotspotAt(BlockFrame frame, Point point) {
         return frame.scene().hotspots().stream()
                 .filter(hotspot -> hotspot.isEnabled(engine.isReadOnly())
@@ -134,7 +163,7 @@ public final class Mouse {
         return frame.sidewaysBar()
                 .filter(bar -> new Rectangle(bar.x, bar.y - 2, bar.width, bar.height + 5)
                         .contains(point.x, point.y - frame.top()))
-                .flatMap(bar -> frame.scene().table().map(table -> table.thumb(bar)));
+                .flatMap(bar -> frame.scene().sideways().map(sideways -> sideways.thumb(bar)));
     }
 
     private void hover(Control control, Point point, int stateMask) {
@@ -143,7 +172,10 @@ public final class Mouse {
         Optional<Hotspot> hotspot = hotspotAt(frame, point);
         Optional<String> link = linkAt(frame, point);
         boolean inText = frame.content().hasText() && frame.scene().column().contains(point.x, 0);
-        boolean acts = hotspot.isPresent() || link.isPresent() && ((stateMask & SWT.MOD1) != 0 || engine.isReadOnly());
+        Optional<Position> character = characterAt(frame, point).filter(any -> viewport.isCurrent());
+        boolean acts = hotspot.isPresent()
+                || character.flatMap(at -> Atoms.source(engine.probe(), at)).isPresent()
+                || link.isPresent() && ((stateMask & SWT.MOD1) != 0 || engine.isReadOnly());
         boolean onBar = thumbAt(frame, point).isPresent();
         int shape = hotspot.filter(Hotspot::resizes).isPresent()
                 ? SWT.CURSOR_SIZEWE
@@ -155,6 +187,7 @@ public final class Mouse {
         String tip = hotspot.filter(button -> button.checked().isEmpty() && !button.resizes())
                 .map(Hotspot::name)
                 .or(() -> link)
+                .or(() -> character.flatMap(at -> describe(frame, at)))
                 .orElse("")
                 .replace("&", "&&");
         if (!tip.equals(Objects.requireNonNullElse(control.getToolTipText(), ""))) {
@@ -194,17 +227,21 @@ public final class Mouse {
         } else if (link.isPresent()) {
             editor.openLink(link.get());
         } else if (!shift
+                && event.button == 1
+                && characterAt(frame, point).filter(overlays.atoms()::open).isPresent()) {
+            return;
+        } else if (!shift
                 && (point.x < column.x - 16
                         || point.x > column.x + column.width + 16
                         || point.y > frame.top() + frame.height())) {
-            drags.begin(new BandDrag(engine, viewport, decorations, frame, point), point);
+            drags.begin(new BandDrag(engine, viewport, dragMarks, frame, point), point);
         } else if (!shift
                 && event.count == 1
                 && !engine.isReadOnly()
                 && engine.state().text().isPresent()
                 && selectedCells().isEmpty()
                 && isSelected(frame, position)) {
-            drags.begin(new TextMoveDrag(engine, new DropMark(viewport, decorations), position.orElseThrow()), point);
+            drags.begin(new TextMoveDrag(engine, new DropMark(viewport, dragMarks), position.orElseThrow()), point);
         } else {
             SelectDrag select = new SelectDrag(engine, viewport, frame.index(), position, event.count, shift);
             drags.begin(select, point);
@@ -226,7 +263,7 @@ public final class Mouse {
                             } else if (grip instanceof Grip.Line line) {
                                 TableLines lines =
                                         TableLines.at(engine.probe(), frame.index(), line.axis(), line.index());
-                                drags.begin(new TableLineDrag(engine, viewport, decorations, lines, click), point);
+                                drags.begin(new TableLineDrag(engine, viewport, dragMarks, lines, click), point);
                                 engine.edit(Gesture.CHANGE, lines::select);
                             }
                         },

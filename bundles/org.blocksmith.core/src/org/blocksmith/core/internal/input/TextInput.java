@@ -68,6 +68,8 @@ public final class TextInput {
         editor.type(text);
         if (opensToolbox) {
             overlays.toggleToolbox();
+        } else {
+            overlays.suggestions().typed();
         }
     }
 

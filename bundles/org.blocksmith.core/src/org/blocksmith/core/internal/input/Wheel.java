@@ -11,7 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 
-/** Scrolls the page with the mouse wheel, or zooms it while Ctrl is held. Sideways, or with Shift, it scrolls a wide table. */
+/** Scrolls the page with the mouse wheel, or zooms it while Ctrl is held. Sideways, or with Shift, it scrolls a wide table or code. */
 public final class Wheel {
     private Wheel() {}
 
@@ -33,10 +33,7 @@ public final class Wheel {
             BlockFrame frame = viewport.frameAt(pointer.place());
             if (sideways
                     || (event.stateMask & SWT.SHIFT) != 0
-                            && frame.scene()
-                                    .table()
-                                    .filter(table -> table.overflow() > 0)
-                                    .isPresent()) {
+                            && frame.scene().sideways().isPresent()) {
                 viewport.scrollSideways(frame, pixels);
             } else if ((event.stateMask & SWT.MOD1) != 0) {
                 int direction = steps.take(event.count, event.time);

@@ -1,11 +1,13 @@
 package org.blocksmith.core.internal.overlay;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.PatternSyntaxException;
+import org.blocksmith.core.internal.decoration.TextDecorations;
 import org.blocksmith.core.internal.text.Palette;
-import org.blocksmith.core.internal.viewport.Decorations;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Search;
@@ -37,7 +39,7 @@ public final class FindBar extends Panel {
     private final EditorSession editor;
     private final Engine engine;
     private final Viewport viewport;
-    private final Decorations decorations;
+    private final MatchDecorator highlights;
     private final Text query;
     private final Text replacement;
     private final Label count;
@@ -53,11 +55,12 @@ public final class FindBar extends Panel {
     /** What the user asked for while the matches were not yet known. */
     private Runnable pending = () -> {};
 
-    FindBar(OverlayStage stage, EditorSession editor, Viewport viewport, Decorations decorations) {
+    FindBar(OverlayStage stage, EditorSession editor, Viewport viewport, TextDecorations decorations) {
         super(stage, "find", LABELS.get("find"), ACC.ROLE_TOOLBAR);
         this.editor = editor;
         this.viewport = viewport;
-        this.decorations = decorations;
+        highlights = new MatchDecorator(editor.tools());
+        Runnable removeHighlights = decorations.add(highlights);
         engine = editor.engine();
         setLayout(grid(8, 6));
         query = textBox("find.query", LABELS.get("find"), 200);
@@ -91,7 +94,7 @@ public final class FindBar extends Panel {
         });
         addListener(SWT.Dispose, event -> {
             cancel();
-            decorations.setMatches(List.of());
+            removeHighlights.run();
         });
         claimRoomBesideText();
         follow();
@@ -149,9 +152,11 @@ public final class FindBar extends Panel {
         try {
             search = new Search(query.getText(), matchCase.isOn(), wholeWord.isOn(), regex.isOn());
         } catch (PatternSyntaxException e) {
+            highlights.lookFor(Optional.empty());
             found(List.of(), LABELS.get("find.invalid"), e.getDescription());
             return;
         }
+        highlights.lookFor(Optional.of(search).filter(any -> query.getCharCount() > 0));
         Document document = query.getCharCount() == 0 ? Document.of(List.of()) : engine.document();
         String with = replacement.getText();
         Job job = Job.createSystem(LABELS.get("find"), (ICoreRunnable) monitor -> {
@@ -178,7 +183,7 @@ public final class FindBar extends Panel {
 
     private void found(List<Search.Match> all, String problem, String detail) {
         matches = all;
-        decorations.setMatches(all);
+
         showCount();
         count.setToolTipText(detail);
         count.setForeground(stage.palette().color(problem.isEmpty() ? Ink.MUTED : Ink.DANGER));
@@ -193,10 +198,12 @@ public final class FindBar extends Panel {
     /** The first match at or after the start of the selection. */
     private int next() {
         Selection selection = engine.state().selection();
-        return decorations.indexAt(
-                selection instanceof TextSelection text
-                        ? text.from()
-                        : currentInStub().map(Search.Match::from).orElse(Position.startOf(selection.firstBlock())));
+        Position start = selection instanceof TextSelection text
+                ? text.from()
+                : currentInStub().map(Search.Match::from).orElse(Position.startOf(selection.firstBlock()));
+        int found = Collections.binarySearch(
+                matches, new Search.Match(start, 0, "", false), Comparator.comparing(Search.Match::from));
+        return found >= 0 ? found : -found - 1;
     }
 
     private Optional<Search.Match> currentInStub() {
@@ -254,7 +261,8 @@ public final class FindBar extends Panel {
 
     private void replaceOne() {
         whenKnown(() -> {
-            if (isOnMatch() && currentInStub().isPresent()) {
+            if (isOnMatch()
+                    && (currentInStub().isPresent() || matches.get(next()).inAtom())) {
                 select(1);
             } else if (isOnMatch()) {
                 Search.Match match = matches.get(next());

@@ -15,18 +15,20 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
 /**
- * A button without a frame, which shows an icon or its title. It takes the focus from the keyboard, but not from a
+ * A button without a frame, which shows an icon, a colour or its title. It takes the focus from the keyboard, but not from a
  * click.
  */
 final class FlatButton extends Canvas {
     static final int SIZE = 28;
 
     private static final int ICON = 20;
+    private static final int SWATCH = 20;
 
     private final PageStyle style;
     private final String title;
     private final Optional<Icon> icon;
     private Optional<Boolean> active = Optional.empty();
+    private Optional<Ink> swatch = Optional.empty();
     private boolean hovered;
 
     FlatButton(Composite parent, PageStyle style, String title, Optional<Icon> icon, Runnable action) {
@@ -69,13 +71,18 @@ final class FlatButton extends Canvas {
         redraw();
     }
 
+    void showSwatch(Ink ink) {
+        swatch = Optional.of(ink);
+        setToolTipText(title);
+    }
+
     boolean isOn() {
         return active.orElse(false);
     }
 
     @Override
     public Point computeSize(int widthHint, int heightHint, boolean changed) {
-        if (icon.isPresent()) {
+        if (icon.isPresent() || swatch.isPresent()) {
             return new Point(SIZE, SIZE);
         }
         GC gc = new GC(this);
@@ -95,7 +102,11 @@ final class FlatButton extends Canvas {
         if (isFocusControl()) {
             palette.outline(gc, area, 6, Ink.ACCENT);
         }
-        if (icon.isPresent()) {
+        if (swatch.isPresent()) {
+            Rectangle dot = new Rectangle((area.width - SWATCH) / 2, (area.height - SWATCH) / 2, SWATCH, SWATCH);
+            palette.fill(gc, dot, SWATCH, Ink.BORDER);
+            palette.fill(gc, new Rectangle(dot.x + 1, dot.y + 1, SWATCH - 2, SWATCH - 2), SWATCH, swatch.get());
+        } else if (icon.isPresent()) {
             Ink ink = isOn() ? Ink.ACCENT : hovered || getParent() instanceof Panel ? Ink.TEXT : Ink.MUTED;
             palette.draw(
                     gc, icon.get(), new Rectangle((area.width - ICON) / 2, (area.height - ICON) / 2, ICON, ICON), ink);

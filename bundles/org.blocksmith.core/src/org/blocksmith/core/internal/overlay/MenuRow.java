@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.widgets.AccessibleControls;
+import org.blocksmith.editing.internal.commands.TextUnit;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.MenuEntry;
 import org.eclipse.jdt.annotation.Nullable;
@@ -104,6 +105,16 @@ final class MenuRow extends Canvas {
         return asks;
     }
 
+    private static String shortened(GC gc, String title, int width) {
+        String shown = title;
+        for (int length = Math.min(title.length(), width / 3);
+                length > 0 && gc.stringExtent(shown).x > width;
+                length--) {
+            shown = title.substring(0, TextUnit.snap(title, length)).stripTrailing() + "\u2026";
+        }
+        return shown;
+    }
+
     private void paintHeading(GC gc) {
         Palette palette = style.palette();
         palette.useControlFont(gc);
@@ -136,7 +147,14 @@ final class MenuRow extends Canvas {
         int y = (HEIGHT - gc.getFontMetrics().getHeight()) / 2;
         int x = entry.icon().isPresent() ? 34 : 10;
         gc.setForeground(palette.color(ink));
-        gc.drawString(title(), x, y, true);
+        gc.drawString(
+                shortened(
+                        gc,
+                        title(),
+                        area.width - x - (active || !entry.children().isEmpty() ? 28 : 6)),
+                x,
+                y,
+                true);
         if (active || !entry.children().isEmpty()) {
             palette.draw(
                     gc,

@@ -5,11 +5,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.blocksmith.core.internal.decoration.TextDecorations;
 import org.blocksmith.core.internal.drag.BlockDrag;
 import org.blocksmith.core.internal.drag.Drags;
 import org.blocksmith.core.internal.drag.ItemDrag;
 import org.blocksmith.core.internal.viewport.BlockFrame;
-import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.MenuOpener;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.EditorSession;
@@ -39,7 +40,9 @@ public final class Overlays implements Toolbars, MenuOpener {
     private final OverlayStage stage;
     private final EditorSession editor;
     private final Viewport viewport;
-    private final Decorations decorations;
+    private final TextDecorations decorations;
+    private final Suggestions suggestions;
+    private final AtomActions atoms;
     private final Drags drags;
     private final Gutter.Movers movers;
     private final Engine engine;
@@ -51,7 +54,13 @@ public final class Overlays implements Toolbars, MenuOpener {
     private @Nullable FindBar findBar;
     private @Nullable Panel tooltip;
 
-    public Overlays(OverlayStage stage, EditorSession editor, Viewport viewport, Decorations decorations, Drags drags) {
+    public Overlays(
+            OverlayStage stage,
+            EditorSession editor,
+            Viewport viewport,
+            DragMarks dragMarks,
+            TextDecorations decorations,
+            Drags drags) {
 
         this.stage = stage;
         this.editor = editor;
@@ -60,9 +69,11 @@ public final class Overlays implements Toolbars, MenuOpener {
         this.drags = drags;
         engine = editor.engine();
         notices = new Notices(stage);
+        suggestions = new Suggestions(stage, editor, viewport);
+        atoms = new AtomActions(stage, editor, viewport, this::clicked);
         movers = new Gutter.Movers(
-                (pressed, click) -> new BlockDrag(engine, viewport, decorations, pressed, click),
-                (pressed, click) -> new ItemDrag(engine, viewport, decorations, stage.palette(), pressed, click));
+                (pressed, click) -> new BlockDrag(engine, viewport, dragMarks, pressed, click),
+                (pressed, click) -> new ItemDrag(engine, viewport, dragMarks, stage.palette(), pressed, click));
         stage.page().addListener(SWT.Dispose, event -> stage.page().getDisplay().timerExec(-1, showInlineToolbar));
     }
 
@@ -78,6 +89,14 @@ public final class Overlays implements Toolbars, MenuOpener {
 
     public Notices notices() {
         return notices;
+    }
+
+    public Suggestions suggestions() {
+        return suggestions;
+    }
+
+    public AtomActions atoms() {
+        return atoms;
     }
 
     public FindBar findBar() {
@@ -111,6 +130,8 @@ public final class Overlays implements Toolbars, MenuOpener {
                 .timerExec(
                         selectsText && live(inlineToolbar).isEmpty() ? SELECTION_PAUSE_MILLIS : -1, showInlineToolbar);
         live(findBar).ifPresent(bar -> bar.changed(change));
+        suggestions.changed(change);
+        atoms.changed();
         follow();
     }
 
@@ -142,9 +163,11 @@ public final class Overlays implements Toolbars, MenuOpener {
         live(tooltip).ifPresent(Panel::close);
     }
 
-    /** Closes the menu, the inline toolbar and the tooltip, as a click beside them does. */
+    /** Closes all that belongs to the selection or the pointer, as a click beside them does. */
     public void clicked() {
         Stream.of(live(popup), live(inlineToolbar), live(tooltip)).forEach(panel -> panel.ifPresent(Panel::close));
+        suggestions.close();
+        atoms.close();
     }
 
     /** Closes the menus and the gutter when the keyboard has gone to a control outside the editor. */
@@ -161,6 +184,10 @@ public final class Overlays implements Toolbars, MenuOpener {
         Optional<? extends Panel> open = Stream.of(live(popup), live(inlineToolbar), live(findBar), notices.shown())
                 .flatMap(Optional::stream)
                 .findFirst();
+        if (atoms.isOpen()) {
+            atoms.close();
+            return true;
+        }
         if (drags.cancel()) {
             return true;
         }
@@ -225,7 +252,7 @@ public final class Overlays implements Toolbars, MenuOpener {
     @Override
     public void toggleToolbox() {
         if (!closesMenu()) {
-            openMenu(anchor(), new ToolboxEntries(engine).toolbox());
+            openMenu(anchor(), new ToolboxEntries(engine).toolbox(atoms::insertions));
         }
     }
 
@@ -249,7 +276,9 @@ public final class Overlays implements Toolbars, MenuOpener {
     public void openInlineToolbar() {
         if (drags.isDragging()) {
             stage.page().getDisplay().timerExec(SELECTION_PAUSE_MILLIS, showInlineToolbar);
-        } else if (engine.state().text().filter(text -> !text.isCaret()).isPresent() && !hasFocus()) {
+        } else if (engine.state().text().filter(text -> !text.isCaret()).isPresent()
+                && !hasFocus()
+                && !atoms.isOpen()) {
             inlineToolbar();
         }
     }
@@ -259,7 +288,7 @@ public final class Overlays implements Toolbars, MenuOpener {
                 && !engine.isReadOnly()
                 && engine.state().text().isPresent()
                 && !Formatting.offered(engine.probe()).isEmpty()) {
-            inlineToolbar = new InlineToolbar(stage, editor, viewport, this, this::useInlineTool);
+            inlineToolbar = new InlineToolbar(stage, editor, viewport, this, this::useInlineTool, this::askForValue);
         }
         return live(inlineToolbar);
     }
@@ -274,12 +303,22 @@ public final class Overlays implements Toolbars, MenuOpener {
     /** Does what the tool's button does. */
     public void useInlineTool(ConfiguredTool<InlineTool> configured) {
         Optional<InlineTool.Input> input = configured.ask(InlineTool::input, Optional.<InlineTool.Input>empty());
-        if (input.isEmpty()) {
+        List<InlineTool.Choice> choices =
+                configured.ask(tool -> List.copyOf(tool.choices()), List.<InlineTool.Choice>of());
+        if (configured.contribution().isAtom()) {
+            atoms.insert(configured);
+        } else if (!choices.isEmpty() && Formatting.offered(engine.probe()).contains(configured)) {
+            inlineToolbar().ifPresent(toolbar -> toolbar.offer(configured, choices, input));
+        } else if (input.isEmpty()) {
             engine.edit(Gesture.FORMAT, transaction -> Formatting.toggle(transaction, configured));
         } else if (Formatting.offered(engine.probe()).contains(configured)) {
             engine.edit(Gesture.CHANGE, transaction -> Formatting.widen(transaction, configured));
-            inlineToolbar().ifPresent(toolbar -> toolbar.ask(configured, input.get()));
+            askForValue(configured, input.get());
         }
+    }
+
+    private void askForValue(ConfiguredTool<InlineTool> configured, InlineTool.Input input) {
+        inlineToolbar().ifPresent(toolbar -> toolbar.ask(configured, input));
     }
 
     public void showTooltip(BlockFrame frame, String text) {

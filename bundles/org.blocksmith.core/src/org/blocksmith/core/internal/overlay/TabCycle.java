@@ -3,6 +3,7 @@ package org.blocksmith.core.internal.overlay;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
@@ -16,8 +17,9 @@ final class TabCycle {
     static void join(Control control) {
         control.setData(MEMBER, Boolean.TRUE);
         control.addListener(SWT.Traverse, event -> {
-            int forward = SWT.TRAVERSE_TAB_NEXT | (control instanceof Text ? 0 : SWT.TRAVERSE_ARROW_NEXT);
-            int backward = SWT.TRAVERSE_TAB_PREVIOUS | (control instanceof Text ? 0 : SWT.TRAVERSE_ARROW_PREVIOUS);
+            boolean hasText = control instanceof Text || control instanceof StyledText;
+            int forward = SWT.TRAVERSE_TAB_NEXT | (hasText ? 0 : SWT.TRAVERSE_ARROW_NEXT);
+            int backward = SWT.TRAVERSE_TAB_PREVIOUS | (hasText ? 0 : SWT.TRAVERSE_ARROW_PREVIOUS);
             if ((event.detail & (forward | backward)) != 0) {
                 Composite panel = control.getParent();
                 while (!(panel instanceof Panel || panel instanceof Gutter)) {

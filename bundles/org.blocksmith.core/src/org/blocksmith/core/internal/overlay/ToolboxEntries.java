@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.editing.internal.commands.Arranging;
+import org.blocksmith.editing.internal.commands.Atoms;
 import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
@@ -70,8 +72,24 @@ final class ToolboxEntries {
         this.engine = engine;
     }
 
-    MenuContent toolbox() {
-        return MenuContent.of(LABELS.get("toolbox"), this::grouped, () -> additions(byRecentUse(offers())));
+    /** The blocks that can be added, followed by the atoms that the supplier offers for the caret's line. */
+    MenuContent toolbox(Supplier<List<MenuEntry>> atoms) {
+        List<MenuEntry> inline = atoms.get().stream()
+                .map(entry -> entry.wrap(action -> () -> {
+                    engine.edit(Gesture.INSERT, Atoms::clearSlash);
+                    action.run();
+                }))
+                .toList();
+        List<MenuEntry> heading = inline.isEmpty() || offers().size() <= FEW
+                ? List.of()
+                : List.of(MenuEntry.heading(LABELS.get("toolbox.inline")));
+        return MenuContent.of(
+                LABELS.get("toolbox"),
+                () -> Stream.of(grouped(), heading, inline)
+                        .flatMap(List::stream)
+                        .toList(),
+                () -> Stream.concat(additions(byRecentUse(offers())).stream(), inline.stream())
+                        .toList());
     }
 
     /** What the selected blocks can become. */

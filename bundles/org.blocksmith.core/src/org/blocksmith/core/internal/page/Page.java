@@ -1,11 +1,14 @@
 package org.blocksmith.core.internal.page;
 
+import java.util.List;
 import java.util.Optional;
 import org.blocksmith.core.Appearance;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.PageProvider;
 import org.blocksmith.core.internal.access.FrameAccess;
 import org.blocksmith.core.internal.access.PageAccess;
+import org.blocksmith.core.internal.decoration.DecoratedField;
+import org.blocksmith.core.internal.decoration.TextDecorations;
 import org.blocksmith.core.internal.drag.Drags;
 import org.blocksmith.core.internal.drag.DropMark;
 import org.blocksmith.core.internal.input.Actions;
@@ -17,12 +20,14 @@ import org.blocksmith.core.internal.input.TextInput;
 import org.blocksmith.core.internal.input.Wheel;
 import org.blocksmith.core.internal.overlay.OverlayStage;
 import org.blocksmith.core.internal.overlay.Overlays;
+import org.blocksmith.core.internal.picture.Computations;
 import org.blocksmith.core.internal.picture.Pictures;
+import org.blocksmith.core.internal.text.AtomShapes;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.CaretBlink;
 import org.blocksmith.core.internal.viewport.ComposedText;
-import org.blocksmith.core.internal.viewport.Decorations;
+import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.FramePainter;
 import org.blocksmith.core.internal.viewport.LiveContents;
 import org.blocksmith.core.internal.viewport.PointerState;
@@ -61,7 +66,9 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     private final Engine engine;
     private final PageStyle style;
     private final Pictures pictures;
-    private final Decorations decorations = new Decorations(this::repaint);
+    private final Computations computations;
+    private final TextDecorations decorations;
+    private final DragMarks dragMarks = new DragMarks(this::repaint);
     private final ComposedText composed = new ComposedText();
     private final PointerState pointer = new PointerState();
     private final CaretBlink blink;
@@ -82,26 +89,30 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         this.editor = editor;
         engine = editor.engine();
         ControlNames.name(this, "page");
-        style = new PageStyle(getDisplay(), appearance, editor.tools());
+        pictures = new Pictures(this, editor.assets(), this::contentArrived);
+        computations = new Computations(getDisplay(), this::contentArrived);
+        style = new PageStyle(
+                getDisplay(), appearance, editor.tools(), new AtomShapes(editor.tools(), pictures, computations));
         setBackground(style.palette().color(Ink.PAGE));
 
         EditorConfig config = editor.tools().config();
         TextColumn column = new TextColumn(this, style, config.autoHeight());
-        pictures = new Pictures(this, editor.assets(), this::remeasure);
+        decorations = new TextDecorations(this, engine, this::visibleFields, this::redrawBlock);
         blink = new CaretBlink(this, this::redrawCaret);
         LiveContents contents = new LiveContents(engine, this::remeasure);
-        layoutSources = new SceneBuilder.Sources(engine, style, column, pictures, composed, contents);
-        paintSources = new FramePainter.Sources(engine, style, decorations, composed, pointer, blink);
+        layoutSources = new SceneBuilder.Sources(engine, style, column, pictures, computations, composed, contents);
+        paintSources = new FramePainter.Sources(engine, style, dragMarks, decorations, composed, pointer, blink);
         viewport = new Viewport(this, engine, style, pointer, contents, this::createFrame, this::followBlocks);
         autoHeight = config.autoHeight()
                 ? Optional.of(new AutoHeight(this, viewport, column, surroundings, config.maxHeight()))
                 : Optional.empty();
 
-        Drags drags = new Drags(this, viewport, decorations, pointer, this::followBlocks);
+        Drags drags = new Drags(this, viewport, dragMarks, pointer, this::followBlocks);
         overlays = new Overlays(
                 new OverlayStage(this, style, viewport::paint, new PageRoom(viewport, surroundings, autoHeight)),
                 editor,
                 viewport,
+                dragMarks,
                 decorations,
                 drags);
         editor.showIn(new PageWindow(this, viewport, overlays));
@@ -109,7 +120,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         actions = new Actions(getDisplay(), editor, overlays, style, this::setAppearance);
         TextInput input = new TextInput(this, editor, overlays, composed, this::compositionChanged);
         keyboard = new Keyboard(this, editor, viewport, overlays, actions, input);
-        mouse = new Mouse(editor, viewport, decorations, pointer, drags, overlays);
+        mouse = new Mouse(editor, viewport, dragMarks, decorations, pointer, drags, overlays);
         mouse.listenTo(this);
         Wheel.install(
                 this,
@@ -118,9 +129,9 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
                 style,
                 actions,
                 pixels -> autoHeight.isEmpty() || surroundings.scrollBy(pixels));
-        DropHandler.install(this, editor, viewport, new DropMark(viewport, decorations));
-        ContextMenu.install(this, editor, viewport, actions);
-        PageAccess.install(this, engine, viewport, actions::perform);
+        DropHandler.install(this, editor, viewport, new DropMark(viewport, dragMarks));
+        ContextMenu.install(this, editor, viewport, actions, decorations, overlays.atoms());
+        PageAccess.install(this, engine, viewport, decorations, actions::perform);
 
         engine.changes().listenFirst(this::changed);
         addListener(SWT.Paint, event -> paintGround(event.gc));
@@ -171,6 +182,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
                 || !change.isEdit()) {
             autoHeight.ifPresent(AutoHeight::forget);
         }
+        decorations.follow(change);
         viewport.follow(change);
         if (reveals && !pointer.isDragging() && !selectsAll(change)) {
             // Sorting or moving a whole column is no reason to scroll to its last cell.
@@ -221,6 +233,25 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         relayout();
     }
 
+    /** A picture or a computed result has come, for which a block or an atom may have been waiting. */
+    private void contentArrived() {
+        style.typesetter().forgetAtoms();
+        remeasure();
+    }
+
+    private List<DecoratedField> visibleFields() {
+        return viewport.isCurrent()
+                ? viewport.shown().stream()
+                        .filter(BlockFrame::isBound)
+                        .flatMap(BlockFrame::decorated)
+                        .toList()
+                : List.of();
+    }
+
+    private void redrawBlock(int index) {
+        viewport.shown(index).filter(frame -> !frame.isDisposed()).ifPresent(BlockFrame::redraw);
+    }
+
     private void compositionChanged() {
         viewport.shown(composed.position().block()).ifPresent(BlockFrame::invalidate);
         viewport.refresh();
@@ -248,7 +279,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
 
     private void repaint() {
         if (engine.isClosed()) {
-            // The find bar is disposed after the page has released its fonts, and takes its matches away.
+            // The page has released its fonts, but a drag that is being cancelled still takes its marks away.
             return;
         }
         blink.restart();
@@ -259,12 +290,13 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
 
     private void paintGround(GC gc) {
         style.palette().fill(gc, getClientArea(), 0, Ink.PAGE);
-        decorations.paintOver(gc, style.palette(), 0, 0);
+        dragMarks.paintOver(gc, style.palette(), 0, 0);
     }
 
     private void release() {
         viewport.dispose();
         pictures.dispose();
+        computations.dispose();
         editor.close();
         style.dispose();
     }

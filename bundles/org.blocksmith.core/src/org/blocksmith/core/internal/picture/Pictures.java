@@ -1,7 +1,6 @@
 package org.blocksmith.core.internal.picture;
 
 import java.io.IOException;
-import java.util.Base64;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +16,7 @@ import org.blocksmith.model.Addresses;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextFile;
+import org.blocksmith.model.internal.DataAddress;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.MenuEntry;
@@ -206,9 +206,9 @@ public final class Pictures {
         if (Addresses.isWeb(address)) {
             return Web.of(JsonObject.EMPTY).get(address);
         }
-        if (Addresses.isInlineImage(address)) {
+        if (Addresses.isInlineImage(address) || Addresses.isInlineSvg(address)) {
             try {
-                return Base64.getMimeDecoder().decode(address.substring(address.indexOf(',') + 1));
+                return DataAddress.decode(address);
             } catch (IllegalArgumentException e) {
                 throw new IOException(LABELS.get("picture.format"), e);
             }

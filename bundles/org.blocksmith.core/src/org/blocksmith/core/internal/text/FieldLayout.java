@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.blocksmith.model.RichText;
+import org.blocksmith.tools.Decoration;
 import org.blocksmith.tools.TextLook;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -188,12 +189,43 @@ public final class FieldLayout {
         return boxes;
     }
 
-    /** Paints the lines between two heights of the GC: the grounds of marks, then {@code highlights}, then the text. */
-    public void paint(GC gc, int x, int y, int top, int bottom, Runnable highlights) {
+    /** The offset at which the line at this height ends. No text is typeset for it. */
+    public int lineEndAt(int y) {
+        return starts[lineAt(y) + 1] - 1;
+    }
+
+    /** How far the baseline of the row at this offset is below the field's top. */
+    public int baseline(int offset) {
+        int line = lineOf(offset);
+        return tops[line] + line(line).baselineAt(offset - starts[line]);
+    }
+
+    /**
+     * Paints the lines between two heights of the GC: the grounds of marks, then {@code highlights}, then the text.
+     *
+     * @param inks the decorations that colour letters
+     */
+    public void paint(GC gc, int x, int y, int top, int bottom, List<Decoration> inks, Runnable highlights) {
         IntStream.rangeClosed(lineAt(top - y), lineAt(bottom - y))
                 .forEach(line -> line(line).paintGrounds(gc, x, y + tops[line]));
         highlights.run();
-        IntStream.rangeClosed(lineAt(top - y), lineAt(bottom - y))
-                .forEach(line -> line(line).paint(gc, x, y + tops[line]));
+        int first = lineAt(top - y);
+        int last = lineAt(bottom - y);
+        Map<Integer, List<Decoration>> byLine = new HashMap<>();
+        for (Decoration ink : inks) {
+            if (ink.to() > starts[first] && ink.from() < starts[last + 1]) {
+                for (int line = Math.max(first, lineOf(ink.from())); line <= last && starts[line] < ink.to(); line++) {
+                    byLine.computeIfAbsent(line, key -> new ArrayList<>())
+                            .add(ink.at(
+                                    Math.max(0, ink.from() - starts[line]),
+                                    Math.min(length(line), ink.to() - starts[line])));
+                }
+            }
+        }
+        for (int index = first; index <= last; index++) {
+            Line line = line(index);
+            line.colour(byLine.getOrDefault(index, List.of()));
+            line.draw(gc, x, y + tops[index]);
+        }
     }
 }

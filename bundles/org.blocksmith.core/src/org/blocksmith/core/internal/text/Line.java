@@ -4,15 +4,22 @@ import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.blocksmith.editing.internal.commands.TextUnit;
 import org.blocksmith.model.RichText;
+import org.blocksmith.tools.Decoration;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.TextLook;
+import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontMetrics;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.GlyphMetrics;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.TextStyle;
@@ -32,13 +39,21 @@ public final class Line {
 
     private final List<Ground> grounds = new ArrayList<>();
 
+    private final List<TextLook> looks;
+
+    /** The atoms by their offsets. */
+    private final Map<Integer, AtomShapes.Shape> atoms = new TreeMap<>();
+
+    /** The colours that decorations have given the letters at present. */
+    private List<Decoration> inks = List.of();
+
     private record Ground(Rectangle bounds, Ink ink) {}
 
     Line(Typesetter typesetter, Typesetter.Spec spec) {
         this.spec = spec;
         palette = typesetter.palette();
         text = spec.text().text();
-        List<TextLook> looks = spec.text().runs().stream()
+        looks = spec.text().runs().stream()
                 .map(run -> typesetter.look(run.marks(), spec.look()))
                 .toList();
         rightToLeft = Typesetter.isRightToLeft(text, spec.rightToLeft());
@@ -64,32 +79,78 @@ public final class Line {
         if (text.indexOf('\t') >= 0) {
             layout.setTabs(new int[] {(int) Math.round(palette.size(spec.look()) * 2.4)});
         }
-        layout.setText(printable(text));
-        eachRun(looks, (look, start, end) -> layout.setStyle(style(look), start, end - 1));
+        BlockAtoms.in(spec.text())
+                .forEach((offset, mark) -> atoms.put(
+                        offset,
+                        typesetter.atom(
+                                mark, typesetter.look(spec.text().marksAt(offset), spec.look()), spec.width())));
+        layout.setText(printable());
+        applyStyles();
         rowStarts = layout.getLineOffsets();
         rowTops = new int[rowStarts.length];
         for (int row = 1; row < rowTops.length - 1; row++) {
             rowTops[row] = layout.getLineBounds(row).y;
         }
         rowTops[rowTops.length - 1] = Math.max(lineHeight, layout.getBounds().height);
-        eachRun(
-                looks,
-                (look, start, end) -> look.ground()
-                        .ifPresent(ink -> boxes(start, end)
-                                .forEach(box -> grounds.add(new Ground(
-                                        new Rectangle(
-                                                box.x - 1,
-                                                box.y + padding - 1,
-                                                box.width + 2,
-                                                box.height - spacing + 2),
-                                        ink)))));
+        eachRun((look, start, end) -> look.ground()
+                .filter(ink -> !hasOwnGround(start))
+                .ifPresent(ink -> boxes(start, end)
+                        .forEach(box -> grounds.add(new Ground(
+                                new Rectangle(box.x - 1, box.y + padding - 1, box.width + 2, box.height - spacing + 2),
+                                ink)))));
+    }
+
+    /** An atom draws the ground of its own look, and the line draws only one that comes from a mark around it. */
+    private boolean hasOwnGround(int offset) {
+        return atoms.containsKey(offset) && spec.text().marksAt(offset).size() == 1;
+    }
+
+    private void applyStyles() {
+        eachRun((look, start, end) -> layout.setStyle(style(look), start, end - 1));
+        for (Decoration ink : inks) {
+            int start = 0;
+            for (int i = 0; i < looks.size() && start < ink.to(); i++) {
+                int end = start + spec.text().runs().get(i).text().length();
+                if (end > ink.from()) {
+                    layout.setStyle(
+                            style(looks.get(i).in(ink.ink())),
+                            Math.max(start, ink.from()),
+                            Math.min(end, ink.to()) - 1);
+                }
+                start = end;
+            }
+        }
+        atoms.forEach((offset, shape) -> {
+            TextStyle room = new TextStyle();
+            room.metrics = new GlyphMetrics(shape.ascent(), shape.descent(), shape.width());
+            layout.setStyle(room, offset, offset);
+        });
+    }
+
+    /** Gives the letters the colours of these decorations, whose offsets count from the line's start. */
+    void colour(List<Decoration> wanted) {
+        if (!wanted.equals(inks)) {
+            inks = wanted;
+            layout.setStyle(null, 0, text.length() - 1);
+            applyStyles();
+        }
+    }
+
+    boolean hasAtoms() {
+        return !atoms.isEmpty();
+    }
+
+    /** How far the baseline of a row is below the line's top. */
+    int baseline(int row) {
+        FontMetrics metrics = layout.getLineMetrics(row);
+        return rowTops[row] + padding + metrics.getAscent() + metrics.getLeading();
     }
 
     /**
      * Replaces the characters at which the window system would end or break the text. Each gives way to one other, so
-     * offsets stay the same.
+     * offsets stay the same. An atom becomes a sign that is never drawn, and that stays in one row with the word beside it.
      */
-    private static String printable(String text) {
+    private String printable() {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             if (Character.isHighSurrogate(chars[i]) && text.codePointAt(i) != chars[i]) {
@@ -99,7 +160,7 @@ public final class Line {
             } else if (chars[i] == '\u2028' || chars[i] == '\u2029' || chars[i] == '\u0085') {
                 chars[i] = ' ';
             } else if (chars[i] == RichText.OBJECT.charAt(0)) {
-                chars[i] = '\u25a1';
+                chars[i] = atoms.containsKey(i) ? '*' : '\u25a1';
             }
         }
         return new String(chars);
@@ -118,7 +179,7 @@ public final class Line {
         void visit(TextLook look, int start, int end);
     }
 
-    private void eachRun(List<TextLook> looks, RunVisitor visitor) {
+    private void eachRun(RunVisitor visitor) {
         int start = 0;
         for (int i = 0; i < looks.size(); i++) {
             int end = start + spec.text().runs().get(i).text().length();
@@ -126,6 +187,8 @@ public final class Line {
             if (!look.equals(spec.look())
                     || look.has(TextLook.Style.STRIKETHROUGH)
                     || look.has(TextLook.Style.UNDERLINE)
+                    || look.has(TextLook.Style.SUPERSCRIPT)
+                    || look.has(TextLook.Style.SUBSCRIPT)
                     || look.ground().isPresent()) {
                 visitor.visit(look, start, end);
             }
@@ -245,9 +308,25 @@ public final class Line {
         }
     }
 
+    int baselineAt(int offset) {
+        return baseline(rowOf(offset));
+    }
+
+    /** Paints the line without decorations. An equal line elsewhere may have had some. */
     public void paint(GC gc, int x, int y) {
+        colour(List.of());
+        draw(gc, x, y);
+    }
+
+    void draw(GC gc, int x, int y) {
         gc.setForeground(palette.color(spec.look().ink()));
         layout.draw(gc, x, y + padding);
+        atoms.forEach((offset, shape) -> shape.painter()
+                .accept(
+                        gc,
+                        new Point(
+                                x + Math.min(edge(offset, false), edge(offset, true)),
+                                y + baseline(rowOf(offset)) - shape.ascent())));
     }
 
     void dispose() {

@@ -7,13 +7,15 @@ import org.eclipse.swt.widgets.Display;
 /** The palette and the typesetter that an editor uses at present. Both are replaced when its appearance changes. */
 public final class PageStyle {
     private final ConfiguredTools tools;
+    private final AtomShapes atoms;
     private Palette palette;
     private Typesetter typesetter;
 
-    public PageStyle(Display display, Appearance appearance, ConfiguredTools tools) {
+    public PageStyle(Display display, Appearance appearance, ConfiguredTools tools, AtomShapes atoms) {
+        this.atoms = atoms;
         this.tools = tools;
         palette = new Palette(display, appearance);
-        typesetter = new Typesetter(palette, tools);
+        typesetter = new Typesetter(palette, tools, atoms);
     }
 
     public Palette palette() {
@@ -36,7 +38,7 @@ public final class PageStyle {
         Palette old = palette;
         typesetter.clear();
         palette = new Palette(old.display(), appearance);
-        typesetter = new Typesetter(palette, tools);
+        typesetter = new Typesetter(palette, tools, atoms);
         restyle.run();
         old.dispose();
     }

@@ -2,6 +2,7 @@ package org.blocksmith.core.internal.text;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.tools.TextLook;
 
@@ -40,7 +41,11 @@ public final class TextWidths {
                 i += Character.charCount(character);
                 float width = character == '\n'
                         ? 0
-                        : character < SIMPLE_SCRIPTS ? simple(character, shown, known) : other(character, shown);
+                        : character == RichText.OBJECT.charAt(0)
+                                ? atom(run, shown)
+                                : character < SIMPLE_SCRIPTS
+                                        ? simple(character, shown, known)
+                                        : other(character, shown);
                 line = character == '\n' ? 0 : line + width;
                 word = Character.isWhitespace(character) ? 0 : breaksAnywhere(character) ? width : word + width;
                 widestWord = Math.max(widestWord, word);
@@ -48,6 +53,14 @@ public final class TextWidths {
             }
         }
         return new Extent((int) Math.ceil(widestWord), (int) Math.ceil(widestLine));
+    }
+
+    private float atom(RichText.Run run, TextLook look) {
+        return run.marks().stream()
+                .filter(Mark::isAtom)
+                .findFirst()
+                .map(mark -> (float) typesetter.atom(mark, look, -1).width())
+                .orElseGet(() -> measure(RichText.OBJECT, look));
     }
 
     /** Whether the character is of a script that puts no spaces between its words. */

@@ -18,6 +18,7 @@ public final class Typesetter {
 
     private final Palette palette;
     private final ConfiguredTools tools;
+    private final AtomShapes atoms;
     private final Map<Spec, Line> lines = new LinkedHashMap<>(256, 0.75f, true);
     private final Map<Font, Integer> fontHeights = new HashMap<>();
     private final TextWidths widths = new TextWidths(this);
@@ -31,7 +32,8 @@ public final class Typesetter {
      */
     public record Spec(RichText text, TextLook look, int width, boolean rightToLeft) {}
 
-    public Typesetter(Palette palette, ConfiguredTools tools) {
+    public Typesetter(Palette palette, ConfiguredTools tools, AtomShapes atoms) {
+        this.atoms = atoms;
         this.palette = palette;
         this.tools = tools;
     }
@@ -61,7 +63,7 @@ public final class Typesetter {
     public Line line(Spec spec) {
         Line line = lines.get(spec);
         if (line == null) {
-            if (lines.size() >= CAPACITY) {
+            while (lines.size() >= CAPACITY) {
                 Iterator<Line> oldest = lines.values().iterator();
                 oldest.next().dispose();
                 oldest.remove();
@@ -71,6 +73,10 @@ public final class Typesetter {
             count++;
         }
         return line;
+    }
+
+    AtomShapes.Shape atom(Mark mark, TextLook look, int width) {
+        return atoms.of(this, mark, look, width);
     }
 
     public TextWidths widths() {
@@ -108,6 +114,12 @@ public final class Typesetter {
             probe.dispose();
             return height;
         });
+    }
+
+    /** Forgets the lines that have atoms, because a picture or a result that one waited for has come. */
+    public void forgetAtoms() {
+        lines.values().stream().filter(Line::hasAtoms).forEach(Line::dispose);
+        lines.values().removeIf(Line::hasAtoms);
     }
 
     /** Forgets every line, as when the tools have changed. */

@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockView;
+import org.blocksmith.core.internal.decoration.DecoratedField;
 import org.blocksmith.core.internal.table.TableMenus;
+import org.blocksmith.core.internal.text.FieldLayout;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.editing.internal.BlockHandle;
 import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.editing.internal.state.State;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
@@ -19,6 +22,7 @@ import org.blocksmith.model.Step;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Ink;
+import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.Util;
@@ -165,6 +169,30 @@ public final class BlockFrame extends Canvas {
         return new Rectangle(caret.x, caret.y + top, caret.width, caret.height);
     }
 
+    /** The lines of a field in the scene's window that lie between two heights of the block. */
+    DecoratedField decorated(int field, int from, int to) {
+        FieldLayout layout = scene.layout(field);
+        int fieldTop = scene.bounds(field).y;
+        int end = layout.lineEndAt(to - fieldTop);
+        // A composition makes the typeset text longer than the stored one.
+        int length = layoutSources.composed().isIn(index, field)
+                ? content().text(field).length()
+                : end;
+        return new DecoratedField(
+                content(),
+                index,
+                field,
+                scene.look(field).has(TextLook.Style.MONOSPACE),
+                Math.min(length, layout.lineStartAt(from - fieldTop)),
+                Math.min(length, end));
+    }
+
+    /** The fields that are on the page or within half a page of it. */
+    public Stream<DecoratedField> decorated() {
+        int page = getParent().getClientArea().height;
+        return scene.layouts().keySet().stream().map(field -> decorated(field, -top - page / 2, page * 3 / 2 - top));
+    }
+
     /** From the next refresh on, shows what a drag would make of the stored block. */
     public void preview(Block stored, Block shown) {
         preview = Optional.of(new Preview(stored, shown));
@@ -194,16 +222,18 @@ public final class BlockFrame extends Canvas {
                 scene.mirrored);
     }
 
-    /** The bar that scrolls the block's table sideways, if it has one. */
+    /** The bar that scrolls the block's table or code sideways, if it has one. */
     public Optional<Rectangle> sidewaysBar() {
-        return scene.table().flatMap(table -> table.bar(getParent().getClientArea().height - top));
+        return scene.sideways().flatMap(sideways -> sideways.bar(getParent().getClientArea().height - top));
     }
 
-    /** Has the next layout show what lies so much further to the right in a wide table. Returns false if nothing does. */
+    /** Has the next layout show what lies so much further to the right in a wide table or code. Returns false if nothing does. */
     boolean scrollSideways(int pixels) {
         int distance = Math.min(
                 Math.abs(pixels),
-                scene.table().map(table -> table.hidden(pixels < 0 ? -1 : 1)).orElse(0));
+                scene.sideways()
+                        .map(sideways -> sideways.hidden(pixels < 0 ? -1 : 1))
+                        .orElse(0));
         if (distance > 0) {
             tableState().offset += pixels < 0 != scene.mirrored ? -distance : distance;
             stale = true;
@@ -362,6 +392,12 @@ public final class BlockFrame extends Canvas {
 
     void park() {
         setBounds(PARKED, PARKED, 1, 1);
+    }
+
+    boolean hasCaret(State state) {
+        return state.text()
+                .filter(text -> text.head().block() == index || text.anchor().block() == index)
+                .isPresent();
     }
 
     public void invalidate() {

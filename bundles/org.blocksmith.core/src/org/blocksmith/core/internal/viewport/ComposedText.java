@@ -1,7 +1,9 @@
 package org.blocksmith.core.internal.viewport;
 
+import java.util.List;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
+import org.blocksmith.tools.Decoration;
 
 /**
  * The text that an input method is composing. It is shown at the caret but is no part of the document: what the user
@@ -55,5 +57,16 @@ public final class ComposedText {
     /** Where the caret is drawn while the selection's head is at the given position. */
     public Position caret(Position head) {
         return isActive() ? head.at(head.offset() + caretOffset) : head;
+    }
+
+    /** The decorations of a field, moved so that they stay on their text while the composition stands in it. */
+    List<Decoration> makeRoomIn(int block, int field, List<Decoration> decorations) {
+        return !isIn(block, field)
+                ? decorations
+                : decorations.stream()
+                        .map(each -> each.at(
+                                each.from() + (each.from() >= start() ? text.length() : 0),
+                                each.to() + (each.to() > start() ? text.length() : 0)))
+                        .toList();
     }
 }

@@ -1,13 +1,21 @@
 package org.blocksmith.core.internal.viewport;
 
+import java.util.Optional;
 import org.blocksmith.core.internal.text.FieldLayout;
 import org.blocksmith.core.internal.text.Typesetter;
 import org.blocksmith.model.RichText;
 import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.eclipse.swt.graphics.Rectangle;
 
 /** Puts the text fields of one layout into its scene, and typesets as few of them as it can. */
 final class FieldPlacer {
+    /** A line that is wider than this wraps after all, since the window systems cannot draw it. */
+    private static final int WIDEST = 24_000;
+
+    private static final int STEP = 64;
+    private static final char FIRST_WIDE_CHARACTER = '\u2e80';
+
     private final Typesetter typesetter;
     private final ComposedText composed;
     private final BlockFrame frame;
@@ -34,6 +42,47 @@ final class FieldPlacer {
         int height = known >= 0 && !scene.inWindow(y, known) ? known : measure(earlier, index, y, width, textLook);
         scene.put(index, x, y, width, height, textLook, label);
         return height;
+    }
+
+    /** Places a field that is as wide as its longest line, and is seen through a window of this width. Returns its height. */
+    int placeUnwrapped(int index, int x, int y, int width, TextLook textLook, String label) {
+        int needed = widthOfLongestLine(content.text(index), textLook);
+        // The width grows in steps, since each new one has all lines typeset again.
+        int overflow = needed <= width ? 0 : Math.min(WIDEST, (needed - width) / STEP * STEP + STEP);
+        int offset = Math.max(0, Math.min(frame.tableState().offset, overflow));
+        frame.tableState().offset = offset;
+        int hiddenLeft = scene.mirrored ? overflow - offset : offset;
+        int height = place(index, x - hiddenLeft, y, width + overflow, textLook, label);
+        if (overflow > 0) {
+            scene.sideways = Optional.of(new Sideways(new Rectangle(x, y, width, height), overflow, hiddenLeft));
+        }
+        return height;
+    }
+
+    /** Only the line with the most columns is typeset. A tab is as wide as four letters, and an ideograph as two. */
+    private int widthOfLongestLine(RichText text, TextLook look) {
+        String plain = text.text();
+        int longest = 0;
+        String widest = "";
+        int columns = 0;
+        int start = 0;
+        for (int i = 0; i <= plain.length(); i++) {
+            char c = i < plain.length() ? plain.charAt(i) : '\n';
+            if (c != '\n') {
+                columns += c == '\t' ? 4 : c >= FIRST_WIDE_CHARACTER ? 2 : 1;
+                continue;
+            }
+            if (columns > longest) {
+                longest = columns;
+                widest = plain.substring(start, Math.min(i, start + WIDEST / 4));
+            }
+            columns = 0;
+            start = i + 1;
+        }
+        return typesetter
+                        .line(new Typesetter.Spec(RichText.of(widest), look, -1, false))
+                        .width()
+                + typesetter.palette().px(4);
     }
 
     /** The height of a field. It is typeset if it lies in the window, and else estimated unless it was seen before. */

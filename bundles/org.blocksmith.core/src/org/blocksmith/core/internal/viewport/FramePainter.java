@@ -3,14 +3,15 @@ package org.blocksmith.core.internal.viewport;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.blocksmith.core.internal.decoration.TextDecorations;
 import org.blocksmith.core.internal.text.FieldLayout;
 import org.blocksmith.core.internal.text.Line;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.text.Typesetter;
 import org.blocksmith.editing.internal.commands.CellSelection;
-import org.blocksmith.editing.internal.commands.Search;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Labels;
@@ -19,6 +20,7 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.Decoration;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.internal.shared.BlockTree;
@@ -58,7 +60,8 @@ public final class FramePainter {
     public record Sources(
             Engine engine,
             PageStyle style,
-            Decorations decorations,
+            DragMarks dragMarks,
+            TextDecorations decorations,
             ComposedText composed,
             PointerState pointer,
             CaretBlink blink) {}
@@ -75,7 +78,7 @@ public final class FramePainter {
         painters.forEach(FramePainter::paintTint);
         painters.stream()
                 .findFirst()
-                .ifPresent(any -> any.sources.decorations().paintOver(gc, any.palette, -area.x, -area.y));
+                .ifPresent(any -> any.sources.dragMarks().paintOver(gc, any.palette, -area.x, -area.y));
     }
 
     private FramePainter(Sources sources, BlockFrame frame, GC gc, int x, int y, int height) {
@@ -98,13 +101,16 @@ public final class FramePainter {
 
     private void paint() {
         TablePainter table = new TablePainter(gc, palette, frame, this::cut);
-        table.clipped(() -> {
+        // The shapes of a table scroll with it. Those around code that does not wrap stand still.
+        Consumer<Runnable> withinTable = scene.table().isPresent() ? table::clipped : Runnable::run;
+        withinTable.accept(() -> {
             scene.shapes.stream().filter(shape -> shape.depth() >= 0).forEach(this::paint);
             cells.ifPresent(selected -> table.paintSelected(selected, selectionInk()));
         });
         scene.hotspots.stream().filter(hotspot -> !hotspot.resizes()).forEach(this::paint);
+        withinTable.accept(
+                () -> scene.shapes.stream().filter(shape -> shape.depth() < 0).forEach(this::paint));
         table.clipped(() -> {
-            scene.shapes.stream().filter(shape -> shape.depth() < 0).forEach(this::paint);
             scene.layouts().forEach(this::paint);
             if (sources.blink().isOn()
                     && selection instanceof TextSelection text
@@ -238,10 +244,17 @@ public final class FramePainter {
                 || scene.hidesSideways(field)) {
             return;
         }
-        layout.paint(gc, bounds.x + x, bounds.y + y, 0, height, () -> {
-            for (Search.Match match : sources.decorations().matchesIn(frame.index(), field)) {
-                highlight(field, match.from().offset(), match.end(), Palette.MATCH);
-            }
+        List<Decoration> decorations = composed.makeRoomIn(
+                frame.index(), field, sources.decorations().in(frame.decorated(field, -y, height - y)));
+        DecorationPainter decorator =
+                new DecorationPainter(gc, palette, layout, new Point(bounds.x + x, bounds.y + y), height);
+        List<Decoration> inks = decorations.stream()
+                .filter(each -> each.style() == Decoration.Style.TEXT)
+                .toList();
+        int top = Math.max(0, damaged.y - overhang);
+        int bottom = Math.min(height, damaged.y + damaged.height + overhang);
+        layout.paint(gc, bounds.x + x, bounds.y + y, top, bottom, inks, () -> {
+            decorator.paintGrounds(decorations);
             if (selection instanceof TextSelection text
                     && !text.isCaret()
                     && isSelected()
@@ -257,6 +270,7 @@ public final class FramePainter {
                 }
             }
         });
+        decorator.paintLines(decorations);
         String placeholder = layout.text().isEmpty() && !engine.isReadOnly() ? placeholder(field) : "";
         if (!placeholder.isEmpty()) {
             hint(placeholder, field, bounds).paint(gc, bounds.x + x, bounds.y + y);

@@ -58,6 +58,7 @@ public final class Scene {
 
     private Optional<TableGeometry> table = Optional.empty();
 
+    Optional<Sideways> sideways = Optional.empty();
     JsonObject data = JsonObject.EMPTY;
     Rectangle column = new Rectangle(0, 0, 0, 0);
     Surface.Role role = Surface.Role.GROUP;
@@ -69,6 +70,9 @@ public final class Scene {
 
     /** Whether the view has read the document, and so needs a new layout when that changes. */
     boolean derived;
+
+    /** What the view was told when it asked whether the block has the caret, if it asked. */
+    Optional<Boolean> sawCaret = Optional.empty();
 
     /** Whether the view has left out a slot, which then stands below the container. */
     boolean forgotSlot;
@@ -173,11 +177,17 @@ public final class Scene {
 
     void setTable(TableGeometry geometry) {
         table = Optional.of(geometry);
+        sideways = geometry.sideways();
     }
 
     /** The table, if the view has placed one with {@link Surface#grid}. */
     public Optional<TableGeometry> table() {
         return table;
+    }
+
+    /** The part that scrolls sideways, if there is one. */
+    public Optional<Sideways> sideways() {
+        return sideways;
     }
 
     public Surface.Role role() {
@@ -243,18 +253,14 @@ public final class Scene {
                 .isPresent();
     }
 
-    /** How far a table must scroll to show the position's cell, or the position itself if the cell is too wide. */
+    /** How far the block must scroll sideways to show the position, or its whole cell if that is narrow enough. */
     int sidewaysTo(Position position) {
-        return table.filter(geometry -> geometry.overflow() > 0 && position.field() < fields.size())
-                .map(geometry -> {
-                    Rectangle window = geometry.window();
-                    Rectangle cell = geometry.bounds(geometry.layout().cellOf(position.field()));
-                    Rectangle wanted = cell.width < window.width ? cell : caret(position);
-                    int slack = Math.min(typesetter.palette().px(32), (window.width - wanted.width - 1) / 2);
-                    int before = wanted.x - window.x;
-                    int beyond = wanted.x + wanted.width + 1 - window.x - window.width;
-                    return before < 0 ? before - slack : beyond > 0 ? beyond + slack : 0;
-                })
+        return sideways.filter(part -> position.field() < fields.size())
+                .map(part -> part.distanceTo(
+                        table.map(geometry -> geometry.bounds(geometry.layout().cellOf(position.field())))
+                                .filter(cell -> cell.width < part.window().width)
+                                .orElseGet(() -> caret(position)),
+                        typesetter.palette().px(32)))
                 .orElse(0);
     }
 

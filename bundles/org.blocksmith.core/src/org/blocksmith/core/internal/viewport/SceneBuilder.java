@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.blocksmith.core.Surface;
 import org.blocksmith.core.TuneView;
+import org.blocksmith.core.internal.picture.Computations;
 import org.blocksmith.core.internal.picture.Pictures;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.text.Typesetter;
@@ -63,6 +64,7 @@ public final class SceneBuilder implements Surface {
             PageStyle style,
             TextColumn column,
             Pictures pictures,
+            Computations computations,
             ComposedText composed,
             LiveContents contents) {}
 
@@ -213,6 +215,23 @@ public final class SceneBuilder implements Surface {
     @Override
     public int field(int index, int x, int y, int width, TextLook textLook, String label) {
         return fields.place(index, toSceneX(x, width), area.y + y, width, textLook, label);
+    }
+
+    @Override
+    public int unwrappedField(int index, int x, int y, int width, TextLook textLook, String label) {
+        return fields.placeUnwrapped(index, toSceneX(x, width), area.y + y, width, textLook, label);
+    }
+
+    @Override
+    public boolean hasCaret() {
+        boolean has = frame.hasCaret(sources.engine().state());
+        scene.sawCaret = Optional.of(has);
+        return has;
+    }
+
+    @Override
+    public <T> Optional<T> computed(Object key, Class<T> type, Supplier<T> work) {
+        return sources.computations().get(key, type, work);
     }
 
     @Override

@@ -10,8 +10,6 @@ import org.eclipse.swt.graphics.Rectangle;
 
 /** Where the rows and columns of a table stand in its scene. */
 public final class TableGeometry {
-    private static final int BAR_HEIGHT = 7;
-    private static final int SHORTEST_THUMB = 32;
 
     private final TableLayout layout;
     private final int[] edges;
@@ -47,9 +45,11 @@ public final class TableGeometry {
         return Math.max(0, edges[layout.columns()] + 1 - window.width);
     }
 
-    /** How many pixels of the table are hidden to the left (-1) or to the right (1) of the window. */
-    int hidden(int side) {
-        return side < 0 != mirrored ? offset : overflow() - offset;
+    /** How the table is scrolled, if it is wider than its window. */
+    Optional<Sideways> sideways() {
+        return overflow() == 0
+                ? Optional.empty()
+                : Optional.of(new Sideways(window, overflow(), mirrored ? overflow() - offset : offset));
     }
 
     public int width(int column) {
@@ -123,19 +123,5 @@ public final class TableGeometry {
                 ? new Rectangle(window.x, tops[gap] - 1, window.width, 3)
                 : new Rectangle(
                         Math.max(window.x, Math.min(x(gap), window.x + window.width)) - 1, window.y, 3, window.height);
-    }
-
-    /** The scroll bar, if the table has one. It lies under the table, or at the bottom of the page while the table goes on. */
-    public Optional<Rectangle> bar(int pageBottom) {
-        int y = Math.min(window.y + window.height + 3, pageBottom - BAR_HEIGHT - 3);
-        return overflow() == 0 || y < window.y + SHORTEST_THUMB
-                ? Optional.empty()
-                : Optional.of(new Rectangle(window.x, y, window.width, BAR_HEIGHT));
-    }
-
-    public Rectangle thumb(Rectangle bar) {
-        int width = Math.max(SHORTEST_THUMB, (int) ((long) bar.width * window.width / (window.width + overflow())));
-        return new Rectangle(
-                bar.x + (int) ((long) (bar.width - width) * hidden(-1) / overflow()), bar.y, width, bar.height);
     }
 }

@@ -9,7 +9,7 @@ import org.blocksmith.tools.Ink;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** Paints what a table shows besides its scene: the selected cells, and the signs that it scrolls sideways. */
+/** Paints what a table shows besides its scene: the selected cells, and the signs that it scrolls sideways. Code that does not wrap has the same signs. */
 final class TablePainter {
     private static final int SHADOW_WIDTH = 8;
     private static final int SHADOW_ALPHA = 5;
@@ -30,7 +30,7 @@ final class TablePainter {
 
     /** Runs the painting so that it stays within the window of a table that scrolls. */
     void clipped(Runnable painting) {
-        Optional<TableGeometry> table = frame.scene().table().filter(geometry -> geometry.overflow() > 0);
+        Optional<Sideways> table = frame.scene().sideways();
         if (table.isEmpty()) {
             painting.run();
             return;
@@ -55,7 +55,7 @@ final class TablePainter {
 
     /** Shades each edge behind which the table goes on, and draws its scroll bar. */
     void paintScrolling() {
-        frame.scene().table().filter(table -> table.overflow() > 0).ifPresent(table -> {
+        frame.scene().sideways().ifPresent(table -> {
             Rectangle window = toCanvas.apply(table.window());
             gc.setAlpha(SHADOW_ALPHA);
             for (int width = 1; width <= SHADOW_WIDTH; width++) {

@@ -185,6 +185,12 @@ public final class Viewport {
         state = change.after();
         if (change.isEdit()) {
             apply(change.steps());
+            frames.all().stream()
+                    .filter(frame -> frame.scene()
+                            .sawCaret
+                            .filter(saw -> saw != frame.hasCaret(state))
+                            .isPresent())
+                    .forEach(BlockFrame::invalidate);
             List<BlockFrame> derived =
                     frames.all().stream().filter(frame -> frame.scene().derived).toList();
             if (!change.steps().isEmpty() && !derived.isEmpty() && contents.catchUp()) {

@@ -91,7 +91,7 @@ public final class AutoLinks {
     /** Whether no part of the text is code, or is a link already. */
     private static boolean isPlain(Transaction transaction, RichText text, Mark link) {
         return text.runs().stream()
-                .noneMatch(run -> TypingRules.isCode(transaction, run.marks())
+                .noneMatch(run -> transaction.tools().isCode(run.marks())
                         || run.marks().stream().anyMatch(mark -> mark.tag().equals(link.tag())));
     }
 }

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Position;
-import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.internal.shared.BlockContent;
@@ -71,7 +70,7 @@ public record CellSelection(int block, BlockContent content, TableLayout layout,
         return IntStream.range(range.top(), range.bottom())
                 .mapToObj(row -> new CellRange(row, range.left(), row + 1, range.right())
                         .fields(layout.columns())
-                        .mapToObj(field -> content.text(field).text().replace(RichText.OBJECT, ""))
+                        .mapToObj(field -> content.text(field).plainText())
                         .toList())
                 .toList();
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blocksmith.editing.internal.state.AtomUpkeep;
 import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Position;
@@ -15,6 +17,7 @@ import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.model.json.JsonString;
+import org.blocksmith.tools.Atom;
 import org.blocksmith.tools.Item;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.BlockTree;
@@ -26,6 +29,25 @@ public final class Copying {
 
     /** The selection as blocks. Text within one field comes as a default block, and selected cells as a table of their own. */
     public static List<Block> blocks(Transaction transaction) {
+        List<Block> blocks = selected(transaction);
+        // A block of which a part is copied must not take the notes of its other parts along.
+        List<Atom> known = transaction.selection() instanceof TextSelection text
+                ? Atoms.withEntriesIn(
+                        Stream.of(text.firstBlock(), text.lastBlock())
+                                .distinct()
+                                .map(transaction.document()::block)
+                                .toList(),
+                        transaction.tools())
+                : List.of();
+        return known.isEmpty()
+                ? blocks
+                : blocks.stream()
+                        .map(block ->
+                                AtomUpkeep.withOwnEntries(transaction.tools().content(block), known))
+                        .toList();
+    }
+
+    private static List<Block> selected(Transaction transaction) {
         Selection selection = transaction.selection();
         if (!(selection instanceof TextSelection text)) {
             return transaction
@@ -115,7 +137,7 @@ public final class Copying {
     public static Optional<String> text(Transaction transaction) {
         Selection selection = transaction.selection();
         if (selection instanceof TextSelection text && text.anchor().sameField(text.head())) {
-            return Optional.of(SelectedSpan.text(transaction).text().replace(RichText.OBJECT, ""));
+            return Optional.of(SelectedSpan.text(transaction).plainText());
         }
         return CellSelection.rectangle(transaction, selection).map(cells -> TabSeparated.write(cells.texts()));
     }

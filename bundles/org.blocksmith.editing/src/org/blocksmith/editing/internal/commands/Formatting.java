@@ -63,7 +63,14 @@ public final class Formatting {
         return transaction.selection() instanceof TextSelection text && text.isCaret();
     }
 
+    /** An atom is no mark over text, so for its tool this inserts one. */
     public static void toggle(Transaction transaction, ConfiguredTool<InlineTool> configured) {
+        if (configured.contribution().isAtom()) {
+            if (Atoms.offered(transaction).contains(configured)) {
+                Atoms.insertNew(transaction, configured);
+            }
+            return;
+        }
         set(
                 transaction,
                 configured,
@@ -79,7 +86,7 @@ public final class Formatting {
         Predicate<Mark> owned = owned(transaction, configured);
         Set<String> excluded = mark.isEmpty() ? Set.of() : configured.ask(InlineTool::excludes, Set.<String>of());
         Consumer<Set<Mark>> change = marks -> {
-            marks.removeIf(old -> owned.test(old) || excluded.contains(old.tag()));
+            marks.removeIf(old -> !old.isAtom() && (owned.test(old) || excluded.contains(old.tag())));
             mark.ifPresent(marks::add);
         };
         if (!isCaret(transaction)) {
@@ -177,10 +184,12 @@ public final class Formatting {
         }
     }
 
-    /** Applies what the user entered for a tool with input. At a caret, the value itself becomes the text. */
+    /** Applies what the user entered for a tool with input. At a caret, the value itself becomes the text, unless it only stands for one more choice. */
     public static void enter(
             Transaction transaction, ConfiguredTool<InlineTool> configured, String value, Optional<Mark> mark) {
-        if (isCaret(transaction) && mark.isPresent()) {
+        if (isCaret(transaction)
+                && mark.isPresent()
+                && configured.ask(tool -> tool.choices().isEmpty(), true)) {
             Typing.insert(transaction, RichText.of(value, Set.of(mark.get())));
         } else {
             set(transaction, configured, mark);

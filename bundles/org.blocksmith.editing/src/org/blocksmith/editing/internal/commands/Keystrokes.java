@@ -10,10 +10,17 @@ import org.blocksmith.tools.Key;
 
 /** Chooses the commands for typed text and for the keys that edit. */
 public final class Keystrokes {
-    private Keystrokes() {}
+    private final Engine engine;
+
+    /** The id of the block that a typing rule has last begun, until the next Enter. */
+    private String begunByRule = "";
+
+    public Keystrokes(Engine engine) {
+        this.engine = engine;
+    }
 
     /** A Markdown shortcut or a new link is an undo step of its own, so that undo gives back the characters as they were typed. */
-    public static void type(Engine engine, String text) {
+    public void type(String text) {
         if (!engine.state().text().map(TextSelection::isCaret).orElse(false)) {
             engine.endUndoStep();
         }
@@ -30,12 +37,27 @@ public final class Keystrokes {
                                     transaction,
                                     caret.at(Math.max(0, caret.offset() - text.length())),
                                     caret.at(Math.max(0, caret.offset() - text.length() + lastSpace)))));
-            engine.edit(Gesture.FORMAT, TypingRules::apply);
+            engine.edit(Gesture.FORMAT, transaction -> {
+                if (TypingRules.apply(transaction)) {
+                    begunByRule = transaction
+                            .document()
+                            .block(transaction.selection().currentBlock())
+                            .id();
+                }
+            });
         }
     }
 
     /** Returns false if the key has no meaning at the selection. */
-    public static boolean press(Engine engine, Key key) {
+    public boolean press(Key key) {
+        if (key == Key.ENTER) {
+            String begun = begunByRule;
+            begunByRule = "";
+            if (!begun.isEmpty()
+                    && engine.attempt(Gesture.FORMAT, transaction -> TypingRules.takeOption(transaction, begun))) {
+                return true;
+            }
+        }
         Optional<Position> caret =
                 engine.state().text().filter(TextSelection::isCaret).map(TextSelection::head);
         boolean endsWord = key == Key.ENTER
@@ -44,7 +66,7 @@ public final class Keystrokes {
                                 .isPresent();
         Optional<String> before =
                 caret.filter(at -> endsWord && at.offset() > 0).map(at -> textBefore(engine.probe(), at));
-        boolean handled = command(engine, key);
+        boolean handled = command(key);
         before.ifPresent(text -> engine.edit(Gesture.FORMAT, transaction -> {
             if (textBefore(transaction, caret.get()).equals(text)) {
                 AutoLinks.apply(transaction, caret.get(), caret.get());
@@ -61,7 +83,7 @@ public final class Keystrokes {
         return exists ? transaction.text(at).text().substring(0, at.offset()) : "";
     }
 
-    private static boolean command(Engine engine, Key key) {
+    private boolean command(Key key) {
         return switch (key) {
             case ENTER -> engine.attempt(Gesture.SPLIT, Splitting::enter);
             case BACKSPACE, DELETE ->

@@ -83,7 +83,7 @@ public final class Navigation {
     /** At the edge of a field, the caret first steps out of inline code, which would otherwise go on with whatever is typed. */
     private static boolean leaveCode(Transaction transaction) {
         Set<Mark> marks = new LinkedHashSet<>(Typing.marks(transaction));
-        boolean inCode = marks.removeIf(mark -> TypingRules.isCode(transaction, Set.of(mark)));
+        boolean inCode = marks.removeIf(mark -> transaction.tools().isCode(Set.of(mark)));
         if (inCode) {
             transaction.setPendingMarks(marks);
         }

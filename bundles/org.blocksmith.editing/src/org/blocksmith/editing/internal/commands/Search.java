@@ -2,7 +2,10 @@ package org.blocksmith.editing.internal.commands;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -11,16 +14,19 @@ import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.Mark;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.Atom;
 import org.blocksmith.tools.Field;
+import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.PatternDeadline;
 import org.eclipse.core.runtime.IProgressMonitor;
 
-/** Find and replace, in every text field of a document. The text of a stub is found, but never replaced. A match lies within one field. */
+/** Find and replace, in every text field of a document. The text of a stub or of an atom is found, but never replaced. A match lies within one field. */
 public final class Search {
     /** How long a regular expression may take for one field. A long field gets a little more. */
     private static final Duration PATIENCE = Duration.ofSeconds(1);
@@ -30,8 +36,12 @@ public final class Search {
     private final Pattern pattern;
     private final boolean regex;
 
-    /** A match, and what would replace it. */
-    public record Match(Position from, int end, String replacement) {
+    /**
+     * A match, and what would replace it.
+     *
+     * @param inAtom whether the text was found within the atom that the match covers, where it cannot be replaced
+     */
+    public record Match(Position from, int end, String replacement, boolean inAtom) {
         public TextSelection selection() {
             return new TextSelection(from, from.at(end));
         }
@@ -55,17 +65,53 @@ public final class Search {
     public List<Match> find(Document document, ConfiguredTools tools, String replacement, IProgressMonitor monitor)
             throws InputException {
         List<Match> matches = new ArrayList<>();
+        for (int index = 0; index < document.size() && !monitor.isCanceled(); index++) {
+            BlockContent content = tools.content(document.block(index));
+            List<Field> fields = content.readableFields();
+            for (int field = 0; field < fields.size(); field++) {
+                matches.addAll(find(
+                        content,
+                        fields.get(field).read(content.data()),
+                        new Position(index, field, 0),
+                        tools,
+                        replacement,
+                        monitor));
+            }
+        }
+        return matches;
+    }
+
+    /** The matches in the text of one field of the block. */
+    public List<Match> find(
+            BlockContent content,
+            RichText text,
+            Position field,
+            ConfiguredTools tools,
+            String replacement,
+            IProgressMonitor monitor)
+            throws InputException {
+        List<Match> matches = new ArrayList<>(0);
         try {
-            for (int index = 0; index < document.size() && !monitor.isCanceled(); index++) {
-                BlockContent content = tools.content(document.block(index));
-                List<Field> fields = content.readableFields();
-                for (int field = 0; field < fields.size(); field++) {
-                    find(
-                            fields.get(field).read(content.data()).text(),
-                            new Position(index, field, 0),
-                            replacement,
-                            monitor,
-                            matches);
+            find(text.text(), field, replacement, monitor, matches);
+            for (Map.Entry<Integer, Mark> found : BlockAtoms.in(text).entrySet()) {
+                int offset = found.getKey();
+                Atom atom = (content.isStub() ? Optional.<Atom>empty() : BlockAtoms.at(content, field.field(), offset))
+                        .orElse(Atom.of(found.getValue()));
+                List<Match> inside = new ArrayList<>();
+                find(
+                        tools.askAtom(
+                                atom.mark(),
+                                tool -> tool.text(atom),
+                                atom.mark().content().text()),
+                        field,
+                        "",
+                        monitor,
+                        inside);
+                if (!inside.isEmpty()
+                        && matches.stream()
+                                .noneMatch(match -> match.from().offset() <= offset && offset < match.end())) {
+                    matches.add(new Match(field.at(offset), offset + 1, "", true));
+                    matches.sort(Comparator.comparing(Match::from));
                 }
             }
         } catch (PatternDeadline.Exceeded | StackOverflowError tooMuch) {
@@ -89,7 +135,8 @@ public final class Search {
                 into.add(new Match(
                         field.at(matcher.start()),
                         matcher.end(),
-                        regex ? expand(matcher, replacement, matcher.start() - appended) : replacement));
+                        regex ? expand(matcher, replacement, matcher.start() - appended) : replacement,
+                        false));
                 appended = matcher.end();
             }
         }
@@ -124,10 +171,11 @@ public final class Search {
         transaction.editFields(edits);
     }
 
-    /** The matches that do not lie in stubs. */
+    /** The matches that do not lie in stubs or atoms. */
     public static List<Match> replaceable(Transaction transaction, List<Match> matches) {
         return matches.stream()
-                .filter(match -> !transaction.content(match.from().block()).isStub())
+                .filter(match -> !match.inAtom()
+                        && !transaction.content(match.from().block()).isStub())
                 .toList();
     }
 
@@ -138,7 +186,8 @@ public final class Search {
         for (Match match : matches) {
             int from = match.from().offset();
             parts.add(text.slice(copied, from));
-            parts.add(RichText.of(match.replacement(), text.marksAt(from)));
+            parts.add(RichText.of(match.replacement(), text.marksAt(from))
+                    .editMarks(marks -> marks.removeIf(Mark::isAtom)));
             splices.add(
                     new FieldEdit.Splice(from, match.end(), match.replacement().length()));
             copied = match.end();

@@ -2,6 +2,7 @@ package org.blocksmith.editing.internal.commands;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blocksmith.model.RichText;
 
 /** The steps in which the caret moves and text is erased. */
 public enum TextUnit {
@@ -20,16 +21,21 @@ public enum TextUnit {
         boolean inWord = false;
         for (int next = CHARACTER.step(text, at, direction); next != at; next = CHARACTER.step(text, at, direction)) {
             int passed = text.codePointAt(Math.min(at, next));
-            if (inWord && !isWordPart(passed) || passed == '\n' && at != offset) {
+            if (inWord && !isWordPart(passed) || standsAlone(passed) && at != offset) {
                 break;
             }
             inWord = isWordPart(passed);
             at = next;
-            if (passed == '\n') {
+            if (standsAlone(passed)) {
                 break;
             }
         }
         return at;
+    }
+
+    /** A line break and an atom are each a word of their own. */
+    private static boolean standsAlone(int character) {
+        return character == '\n' || character == RichText.OBJECT.charAt(0);
     }
 
     /** The nearest boundary of a character at or before the offset. */

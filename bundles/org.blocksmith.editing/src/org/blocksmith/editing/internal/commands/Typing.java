@@ -1,6 +1,7 @@
 package org.blocksmith.editing.internal.commands;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.blocksmith.editing.internal.state.Transaction;
@@ -8,6 +9,7 @@ import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.InlineTool;
+import org.blocksmith.tools.internal.shared.BlockContent;
 
 /** Puts text in the place of the selection. */
 public final class Typing {
@@ -36,6 +38,29 @@ public final class Typing {
         });
     }
 
+    /**
+     * Inserts text that a tool has supplied, with the marks that typed text would get as well as its own. It keeps only what the field
+     * takes, and is sanitized.
+     */
+    public static void insertAmongMarks(Transaction transaction, RichText text) {
+        Set<Mark> around = marks(transaction);
+        Ranges.clear(transaction).ifPresent(at -> {
+            BlockContent content = transaction.content(at.block());
+            RichText allowed = !content.fields().get(at.field()).format().takesMarks()
+                    ? RichText.of(withoutControls(text.plainText()))
+                    : transaction.cleaner().enter(text, content.block().type());
+            insert(transaction, allowed.editMarks(marks -> {
+                List<Mark> own = List.copyOf(marks);
+                marks.clear();
+                around.stream()
+                        .filter(outer -> own.stream()
+                                .noneMatch(mark -> !mark.isAtom() && mark.tag().equals(outer.tag())))
+                        .forEach(marks::add);
+                marks.addAll(own);
+            }));
+        });
+    }
+
     /** The marks that typed text would get. */
     static Set<Mark> marks(Transaction transaction) {
         if (!(transaction.selection() instanceof TextSelection selection)) {
@@ -47,7 +72,7 @@ public final class Typing {
             Set<Mark> before = text.marksAt(offset - 1);
             Set<Mark> after = text.marksAt(offset);
             Set<Mark> marks = new LinkedHashSet<>(offset == 0 || !selection.isCaret() ? after : before);
-            marks.removeIf(mark -> mark.isVoid()
+            marks.removeIf(mark -> mark.isAtom()
                     || selection.isCaret()
                             && !(before.contains(mark) && after.contains(mark))
                             && !continues(transaction, mark));

@@ -3,7 +3,6 @@ package org.blocksmith.editing.internal.commands;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import org.blocksmith.editing.internal.mapping.FieldEdit;
 import org.blocksmith.editing.internal.state.Transaction;
@@ -18,7 +17,6 @@ import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.Item;
-import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.Contribution;
@@ -39,19 +37,50 @@ public final class TypingRules {
         }
     }
 
-    public static void apply(Transaction transaction) {
+    /** Returns true if a rule has begun a block. */
+    public static boolean apply(Transaction transaction) {
         if (transaction.selection() instanceof TextSelection selection && selection.isCaret()) {
             Position at = selection.head();
             if (transaction
-                            .content(at.block())
-                            .fields()
-                            .get(at.field())
-                            .format()
-                            .takesMarks()
-                    && !startBlock(transaction, at)) {
+                    .content(at.block())
+                    .fields()
+                    .get(at.field())
+                    .format()
+                    .takesMarks()) {
+                if (startBlock(transaction, at)) {
+                    return true;
+                }
                 markText(transaction, at);
             }
         }
+        return false;
+    }
+
+    /** Offers a single word before the caret to the tool of the block with this id, and returns true if the tool has taken it. */
+    static boolean takeOption(Transaction transaction, String blockId) {
+        int index = transaction.selection().currentBlock();
+        BlockContent content = transaction.content(index);
+        if (!content.block().id().equals(blockId)
+                || content.lastField() != 0
+                || !transaction.selection().equals(TextSelection.caret(content.end(index)))) {
+            return false;
+        }
+        String word = content.text(0).text().strip();
+        Optional<JsonObject> data = word.isEmpty() || word.chars().anyMatch(Character::isWhitespace)
+                ? Optional.empty()
+                : content.ask(
+                        tool -> tool.withTypedOption(
+                                content.fields().get(0).write(content.data(), RichText.EMPTY), word),
+                        Optional.<JsonObject>empty());
+        data.ifPresent(taken -> transaction.set(index, content.block().withData(taken)));
+        return data.isPresent();
+    }
+
+    /** Whether this text at the start of the caret's block would begin another kind of block. */
+    static boolean beginsBlock(Transaction transaction, Position at, String typed) {
+        return at.field() == 0
+                && transaction.tools().isDefault(transaction.document().block(at.block()))
+                && start(transaction, transaction.tools().blockTools(), typed).isPresent();
     }
 
     private static boolean startBlock(Transaction transaction, Position at) {
@@ -137,9 +166,15 @@ public final class TypingRules {
                 .inlineTools(transaction.document().block(at.block()).type())) {
             for (String delimiter : configured.contribution().delimiters()) {
                 int open = opening(text.text(), at.offset(), delimiter);
-                Optional<Mark> mark = open < 0 || isCode(transaction, text.marksAt(open))
+                Optional<Mark> mark = open < 0 || transaction.tools().isCode(text.marksAt(open))
                         ? Optional.empty()
                         : configured.ask(tool -> Optional.of(tool.mark()), Optional.<Mark>empty());
+                if (mark.filter(Mark::isAtom).isPresent()) {
+                    RichText source = text.slice(open + delimiter.length(), at.offset() - delimiter.length());
+                    transaction.select(new TextSelection(at.at(open), at));
+                    Atoms.insert(transaction, Atoms.create(configured, source).orElseThrow());
+                    return;
+                }
                 if (mark.isPresent()) {
                     RichText inside = text.slice(open + delimiter.length(), at.offset() - delimiter.length());
                     transaction.editFields(List.of(new FieldEdit(
@@ -154,17 +189,6 @@ public final class TypingRules {
                 }
             }
         }
-    }
-
-    /** Whether text with these marks is code, in which no rule applies. */
-    static boolean isCode(Transaction transaction, Set<Mark> marks) {
-        return marks.stream()
-                .anyMatch(mark -> transaction
-                        .tools()
-                        .owner(mark)
-                        .filter(configured -> configured.ask(
-                                tool -> tool.look(mark, TextLook.BODY).has(TextLook.Style.MONOSPACE), false))
-                        .isPresent());
     }
 
     /** Where the delimiter opens that the caret has just closed; -1 if it closes none, as in 2*3*4. */

@@ -159,6 +159,7 @@ public final class Engine {
 
     private void commit(Running open) {
         Transaction transaction = open.transaction();
+        transaction.settle();
         State after = transaction.state();
         running = null;
         List<Step> steps = List.copyOf(transaction.steps());

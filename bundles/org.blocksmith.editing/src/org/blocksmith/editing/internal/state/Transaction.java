@@ -1,12 +1,14 @@
 package org.blocksmith.editing.internal.state;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.blocksmith.editing.internal.mapping.FieldEdit;
 import org.blocksmith.editing.internal.mapping.MappingFinder;
 import org.blocksmith.model.Block;
@@ -19,11 +21,15 @@ import org.blocksmith.model.Selection;
 import org.blocksmith.model.Step;
 import org.blocksmith.model.Stretch;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.sanitize.internal.BlockCleaner;
+import org.blocksmith.tools.Atom;
+import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.DocumentLanguage;
 import org.blocksmith.tools.internal.shared.Unfolding;
 
 /**
@@ -37,6 +43,11 @@ public final class Transaction {
     private final Sanitizer sanitizer;
     private List<Step> steps = new ArrayList<>();
     private List<Mapping> mappings = new ArrayList<>();
+    private final AtomUpkeep atoms;
+
+    /** The document's language, which a commit keeps although the block that stores it may have gone. It is read at the first step. */
+    private Optional<String> language = Optional.empty();
+
     private BlockTree tree;
     private Map<String, Boolean> opened;
     private boolean structureChanged;
@@ -49,6 +60,7 @@ public final class Transaction {
     Transaction(ConfiguredTools tools, Sanitizer sanitizer, State state) {
         this.tools = tools;
         this.sanitizer = sanitizer;
+        atoms = new AtomUpkeep(tools);
         tree = state.tree();
         opened = state.opened();
         selection = state.selection();
@@ -170,6 +182,10 @@ public final class Transaction {
             structureChanged = true;
             hasNewContainer |= TreeRepair.bringsContainer(step, after, tools);
         }
+        atoms.note(step, document());
+        if (language.isEmpty() && DocumentLanguage.mayBeLostBy(step)) {
+            language = Optional.of(DocumentLanguage.of(document()));
+        }
         tree = after;
         steps.add(step);
         mappings.add(mapping);
@@ -261,6 +277,53 @@ public final class Transaction {
                 count,
                 edited.blocks(),
                 finder -> edited.isExact() ? FieldEdit.mappingOf(edits) : finder.compared(edited.index(), count));
+    }
+
+    /** Replaces a block by a version with the same characters in the same places, in which only marks or tunes differ. */
+    public void restate(int index, Block block) {
+        apply(index, 1, List.of(block), finder -> Mapping.IDENTITY);
+    }
+
+    /** Puts another atom in the place of the one at the position. */
+    public void setAtom(Position at, Atom atom) {
+        BlockContent content = content(at.block());
+        List<BlockAtoms.Placed> all = new ArrayList<>(BlockAtoms.withEntries(content));
+        Set<JsonObject> old = all.stream().map(placed -> placed.atom().entry()).collect(Collectors.toSet());
+        all.removeIf(placed -> placed.field() == at.field() && placed.offset() == at.offset());
+        all.add(new BlockAtoms.Placed(at.field(), at.offset(), atom));
+        all.sort(Comparator.comparingInt(BlockAtoms.Placed::field).thenComparingInt(BlockAtoms.Placed::offset));
+        restate(at.block(), AtomUpkeep.write(content, all, old::contains));
+    }
+
+    /** Says that the text which is about to be inserted has these atoms, so that their entries come along. */
+    public void bringAtoms(List<Atom> brought) {
+        atoms.bring(brought);
+    }
+
+    /** Gives the document this language, or none if the tag is empty. */
+    public void setLanguage(String tag) {
+        language = Optional.of(tag);
+        keepLanguage();
+    }
+
+    private void keepLanguage() {
+        language.filter(tag -> !tag.equals(DocumentLanguage.of(document()))).ifPresent(tag -> {
+            for (int index = 0;
+                    index < Math.min(DocumentLanguage.REACH, document().size());
+                    index++) {
+                restate(index, DocumentLanguage.withTag(document().block(index), index == 0 ? tag : ""));
+            }
+        });
+    }
+
+    /** Adds the steps that keep what tunes say about text, and about the whole document, true. The engine calls it before a commit. */
+    void settle() {
+        makeValid();
+        Optional<Set<Mark>> marks = pendingMarks;
+        atoms.settle(this);
+        keepLanguage();
+        language = Optional.empty();
+        pendingMarks = marks;
     }
 
     /** Inserts a default block, and puts the caret at its start. */

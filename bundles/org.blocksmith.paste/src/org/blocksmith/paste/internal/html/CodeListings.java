@@ -3,11 +3,12 @@ package org.blocksmith.paste.internal.html;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
-/** Highlighters lay code out as a table, with its line numbers in the first column. This makes it code again. */
+/** Highlighters lay code out as a table, with its line numbers in the first column. This makes it code again. It also notes the language of each listing as {@code data-language}. */
 final class CodeListings {
     private static final Pattern GUTTER = Pattern.compile("(?i)gutter|linenos|line-?num|blob-num");
     private static final Pattern NUMBERS = Pattern.compile("[\\d\\s]*+");
@@ -15,6 +16,13 @@ final class CodeListings {
     private CodeListings() {}
 
     static void apply(Element body) {
+        for (Element pre : body.select("pre")) {
+            Stream.concat(Stream.of(pre), pre.children().stream().filter(child -> child.nameIs("code")))
+                    .flatMap(element -> element.classNames().stream())
+                    .filter(name -> name.matches("lang(uage)?-[\\w+#.-]{1,40}"))
+                    .findFirst()
+                    .ifPresent(name -> pre.attr("data-language", name.substring(name.indexOf('-') + 1)));
+        }
         for (Element table : body.select("table")) {
             List<Element> rows = table.select("> tr, > * > tr");
             if (!rows.isEmpty()

@@ -1,14 +1,11 @@
 package org.blocksmith.paste.internal.html;
 
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.parser.Tag;
@@ -37,20 +34,18 @@ final class Marks {
             Map.entry("tt", "code"),
             Map.entry("samp", "code"),
             Map.entry("a", "a"));
-    private static final Pattern HEX = Pattern.compile("#(\\p{XDigit}{6}|\\p{XDigit}{3})\\b");
-    private static final Pattern RGB =
-            Pattern.compile("rgba?\\((\\d{1,3}),\\s*(\\d{1,3}),\\s*(\\d{1,3})(?:,\\s*1)?\\)");
-    private static final Set<String> HIGHLIGHTERS =
-            Set.of("yellow", "lime", "aqua", "cyan", "fuchsia", "magenta", "red", "orange", "gold", "pink");
-
     private final Styles styles;
+    private final Colours colours;
+    private final Predicate<Element> ownMark;
 
-    private Marks(Styles styles) {
+    private Marks(Styles styles, Colours colours, Predicate<Element> ownMark) {
+        this.colours = colours;
+        this.ownMark = ownMark;
         this.styles = styles;
     }
 
-    static void apply(Element body, Styles styles) {
-        new Marks(styles).children(body, Map.of());
+    static void apply(Element body, Styles styles, Predicate<Element> ownMark) {
+        new Marks(styles, new Colours(body, styles), ownMark).children(body, Map.of());
     }
 
     /** The look maps each tag to the element that is cloned around text. */
@@ -62,11 +57,14 @@ final class Marks {
             if (!element.nameIs("pre")) {
                 children(element, look(element, look));
             }
-            boolean dissolves = TAGS.containsKey(element.normalName())
-                    || element.nameIs("font")
-                    || element.normalName().contains(":");
-            return dissolves ? Dom.takeChildren(element) : List.of(element);
+            return dissolves(element) ? Dom.takeChildren(element) : List.of(element);
         });
+    }
+
+    private static boolean dissolves(Element element) {
+        return TAGS.containsKey(element.normalName())
+                || element.nameIs("font")
+                || element.normalName().contains(":");
     }
 
     private static Node wrap(Node node, Map<String, Element> look) {
@@ -81,7 +79,10 @@ final class Marks {
     private Map<String, Element> look(Element element, Map<String, Element> around) {
         Map<String, Element> look = new LinkedHashMap<>(around);
         String tag = TAGS.getOrDefault(element.normalName(), "");
-        if (tag.equals("a") && element.hasAttr("href")) {
+        boolean own = !Dom.isBlock(element) && ownMark.test(element);
+        if (own && dissolves(element) && !tag.equals("a")) {
+            look.put("own " + element.normalName(), element.shallowClone());
+        } else if (tag.equals("a") && (own || element.hasAttr("href"))) {
             look.put("a", new Element(Tag.valueOf("a"), "", element.attributes().clone()));
         } else if (!tag.isEmpty() && !tag.equals("a")) {
             set(look, tag, true);
@@ -104,24 +105,39 @@ final class Marks {
             set(look, "s", true);
         }
         if (!Dom.isBlock(element)) {
-            inlineLook(element, look);
+            inlineLook(element, look, own);
+        }
+        if (!own) {
+            colour(element, look);
         }
         return look;
     }
 
-    private void inlineLook(Element element, Map<String, Element> look) {
+    /** Links, code and headings have their colours by nature. */
+    private void colour(Element element, Map<String, Element> look) {
+        OptionalInt rgb = colours.textColour(element);
+        if (look.containsKey("a")
+                || look.containsKey("code")
+                || rgb.isPresent() && (Dom.isHeading(element) || !colours.isDeliberate(rgb.getAsInt()))) {
+            look.remove("font");
+        } else if (rgb.isPresent()) {
+            look.put("font", Colours.text(rgb.getAsInt()));
+        }
+        if (!Dom.isBlock(element) && !look.containsKey("code")) {
+            colours.highlight(element).ifPresent(ground -> look.put("mark", Colours.ground(ground)));
+        }
+    }
+
+    private void inlineLook(Element element, Map<String, Element> look, boolean own) {
         String rise = styles.get(element, "vertical-align");
         if (rise.equals("super") || rise.equals("sub")) {
             set(look, rise.equals("sub") ? "sub" : "sup", true);
         }
-        boolean key = element.nameIs("kbd");
+        boolean key = element.nameIs("kbd") && !own;
         if (key
                 || SemanticTags.isMonospace(styles.get(element, "font-family")
                         + element.attr("face").toLowerCase(Locale.ROOT))) {
             set(look, "code", true);
-        }
-        if (isHighlight(styles.get(element, "background-color")) && !element.nameIs("code")) {
-            set(look, "mark", true);
         }
     }
 
@@ -131,28 +147,5 @@ final class Marks {
         } else {
             look.remove(tag);
         }
-    }
-
-    /**
-     * Whether a background colour is bright enough to be a highlight. Browsers also write the page's own white, grey or
-     * dark background onto what is copied.
-     */
-    private static boolean isHighlight(String colour) {
-        Matcher hex = HEX.matcher(colour);
-        Matcher rgb = RGB.matcher(colour);
-        IntSummaryStatistics channels;
-        if (hex.find()) {
-            String digits = hex.group(1).length() == 3 ? hex.group(1).replaceAll(".", "$0$0") : hex.group(1);
-            channels = IntStream.range(0, 3)
-                    .map(i -> Integer.parseInt(digits, 2 * i, 2 * i + 2, 16))
-                    .summaryStatistics();
-        } else if (rgb.find()) {
-            channels = IntStream.rangeClosed(1, 3)
-                    .map(i -> Integer.parseInt(rgb.group(i)))
-                    .summaryStatistics();
-        } else {
-            return HIGHLIGHTERS.contains(colour);
-        }
-        return channels.getMax() > 180 && channels.getMax() - channels.getMin() > 40;
     }
 }

@@ -1,5 +1,6 @@
 package org.blocksmith.paste.internal.html;
 
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -43,8 +44,12 @@ public final class Normalizer {
     /**
      * Normalizes the page, and returns its body. The flag says whether runs of spaces within a line are kept, as they
      * are for Markdown.
+     *
+     * @param ownMark tells the elements that an in-house tool reads, and which must therefore stay as they are
      */
-    public static Element normalize(Document page, boolean keepSpaces, IProgressMonitor monitor) throws InputException {
+    public static Element normalize(
+            Document page, boolean keepSpaces, Predicate<Element> ownMark, IProgressMonitor monitor)
+            throws InputException {
         Styles styles = new Styles(page);
         Element body = page.body();
         WordLists.apply(body, styles);
@@ -55,7 +60,7 @@ public final class Normalizer {
         checkCancelled(monitor);
         WhiteSpace.apply(body, styles, keepSpaces);
         checkCancelled(monitor);
-        Marks.apply(body, styles);
+        Marks.apply(body, styles, ownMark);
         checkCancelled(monitor);
         Figures.apply(body);
         FlatLists.apply(body);

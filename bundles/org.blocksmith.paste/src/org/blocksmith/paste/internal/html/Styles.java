@@ -35,6 +35,7 @@ final class Styles {
             "vertical-align",
             "background",
             "background-color",
+            "color",
             "white-space",
             "white-space-collapse",
             "list-style",

@@ -241,6 +241,11 @@ public final class BlockContent {
         return ask(tool -> tool.isEmpty(data()), false);
     }
 
+    /** See {@link BlockTool#sourceLanguage}. */
+    public String sourceLanguage() {
+        return ask(tool -> tool.sourceLanguage(data()), "");
+    }
+
     public boolean isValid() {
         return ask(tool -> tool.validate(tool.normalize(data())), true);
     }

@@ -150,9 +150,17 @@ public final class ConfiguredTool<T extends Tool> {
         return prepared.getNow(Optional.empty());
     }
 
+    /** The same for a background thread, which waits as long as it takes. */
+    public Optional<T> await() {
+        if (started.compareAndSet(false, true)) {
+            start();
+        }
+        return prepared.join();
+    }
+
     private void start() {
         try {
-            T tool = contribution.create("class", type).orElseThrow();
+            T tool = type.cast(contribution.createTool());
             Job.createSystem("Prepare " + name(), (ICoreRunnable) monitor -> prepare(tool))
                     .schedule();
         } catch (RuntimeException | LinkageError | AssertionError e) {

@@ -4,14 +4,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.AtomTool;
 import org.blocksmith.tools.BlockTool;
+import org.blocksmith.tools.Decorator;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.InlineTool;
+import org.blocksmith.tools.Suggester;
+import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.ToolSet;
 import org.blocksmith.tools.Tune;
 
@@ -19,12 +25,16 @@ import org.blocksmith.tools.Tune;
 public interface ConfiguredTools extends ToolSet {
     EditorConfig config();
 
-    /** The block tools, then the inline tools, then the tunes. */
+    /** The block tools, then the inline tools, the tunes, the decorators and the suggesters. */
     List<ConfiguredTool<?>> allTools();
 
     List<ConfiguredTool<BlockTool>> blockTools();
 
     List<ConfiguredTool<InlineTool>> inlineTools();
+
+    List<ConfiguredTool<Decorator>> decorators();
+
+    List<ConfiguredTool<Suggester>> suggesters();
 
     /** The tool that opens blocks of this type, which may be an alias. */
     Optional<ConfiguredTool<BlockTool>> toolFor(String type);
@@ -66,6 +76,23 @@ public interface ConfiguredTools extends ToolSet {
 
     /** The inline tool whose mark this is. Only tools that declare the mark's tag are loaded to find out. */
     Optional<ConfiguredTool<InlineTool>> owner(Mark mark);
+
+    /** Asks the tool of an atom. The answer is {@code fallback} if it has none, or if that throws. */
+    default <R> R askAtom(Mark mark, Function<AtomTool, R> question, R fallback) {
+        return owner(mark)
+                .map(configured -> configured.ask(
+                        tool -> tool instanceof AtomTool atoms ? question.apply(atoms) : fallback, fallback))
+                .orElse(fallback);
+    }
+
+    /** Whether text with these marks is code, in which no typing rule applies and no spelling is checked. */
+    default boolean isCode(Set<Mark> marks) {
+        return marks.stream()
+                .anyMatch(mark -> owner(mark)
+                        .filter(configured -> configured.ask(
+                                tool -> tool.look(mark, TextLook.BODY).has(TextLook.Style.MONOSPACE), false))
+                        .isPresent());
+    }
 
     /** The block, read through its tool. */
     BlockContent content(Block block);

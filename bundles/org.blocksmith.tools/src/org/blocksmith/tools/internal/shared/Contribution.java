@@ -1,5 +1,6 @@
 package org.blocksmith.tools.internal.shared;
 
+import java.net.URL;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,9 +9,12 @@ import java.util.stream.Stream;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.AtomTool;
 import org.blocksmith.tools.Icon;
+import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.ToolDescriptor;
 import org.blocksmith.tools.ToolboxEntry;
+import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.osgi.framework.Bundle;
@@ -19,16 +23,22 @@ import org.osgi.framework.Bundle;
  * One tool's element in a {@code plugin.xml}.
  *
  * @param tags the tags that an inline tool reads
+ * @param triggers what is typed to open a suggester's list
+ * @param css the path of the style sheet that HTML exports get from the tool, or an empty string
  * @param delimiters what is typed around text to get an inline tool's mark
  * @param aliases the other types that a block tool opens if it recognizes their data
  * @param recognizedBy the key by which a tune knows its value under another name, or an empty string
  * @param slots where a container keeps its blocks
  */
 public record Contribution(
+        ExtensionKind kind,
         ToolDescriptor descriptor,
         int order,
         boolean isDefault,
         List<String> tags,
+        boolean isAtom,
+        List<String> triggers,
+        String css,
         List<String> delimiters,
         List<Typing> typing,
         List<String> aliases,
@@ -36,7 +46,8 @@ public record Contribution(
         Optional<SlotDeclaration> slots,
         IConfigurationElement element) {
     private static final int LAST = 1000;
-    private static final Pattern SHIPPED = Pattern.compile("org\\.blocksmith\\.(tool|inline|tune)\\.");
+    private static final Pattern SHIPPED =
+            Pattern.compile("org\\.blocksmith\\.(tool|inline|tune|decorator|suggester)\\.");
     private static final String CONFIG_KEYS = "configKeys";
 
     /**
@@ -45,7 +56,7 @@ public record Contribution(
     public record Typing(Pattern pattern, JsonObject data) {}
 
     /** @throws IllegalArgumentException naming what is wrong with the element */
-    public static Contribution read(IConfigurationElement element, ToolDescriptor.Kind kind, Bundle bundle) {
+    public static Contribution read(IConfigurationElement element, ExtensionKind kind, Bundle bundle) {
         required(element, "class");
         String title = required(element, "title");
         Optional<Icon> icon = icon(element, bundle);
@@ -58,7 +69,7 @@ public record Contribution(
                 .toList();
         ToolDescriptor descriptor = new ToolDescriptor(
                 required(element, "name"),
-                kind,
+                kind.described(),
                 title,
                 icon,
                 optional(element, "shortcut", ""),
@@ -66,10 +77,14 @@ public record Contribution(
                 bundle.getSymbolicName(),
                 bundle.getVersion().toString());
         return new Contribution(
+                kind,
                 descriptor,
                 Integer.parseInt(optional(element, "order", "" + LAST)),
                 Boolean.parseBoolean(element.getAttribute("default")),
-                kind == ToolDescriptor.Kind.INLINE ? words(required(element, "tags")) : List.of(),
+                kind == ExtensionKind.INLINE ? words(required(element, "tags")) : List.of(),
+                element.getName().equals("atom"),
+                kind == ExtensionKind.SUGGESTER ? words(required(element, "triggers")) : List.of(),
+                optional(element, "css", ""),
                 words(optional(element, "delimiters", "")),
                 typing,
                 words(optional(element, "aliases", "")),
@@ -80,7 +95,7 @@ public record Contribution(
 
     /** Tells tools apart in the preferences: {@code block/header}. */
     public String key() {
-        return descriptor.kind().id() + "/" + descriptor.name();
+        return kind.id() + "/" + descriptor.name();
     }
 
     /** Whether the tool is one of Blocksmith's own, which gives way to any other of the same name. */
@@ -113,10 +128,52 @@ public record Contribution(
             return Optional.empty();
         }
         try {
-            return Optional.of(type.cast(element.createExecutableExtension(attribute)));
+            Object made = element.createExecutableExtension(attribute);
+            if (!type.isInstance(made)) {
+                throw new IllegalStateException(made.getClass().getName() + " does not implement " + type.getName());
+            }
+            return Optional.of(type.cast(made));
         } catch (CoreException e) {
             throw new IllegalStateException(e.getMessage() + " " + rootCause(e), e);
         }
+    }
+
+    /** A new instance of the tool's class. This starts the bundle. */
+    public Tool createTool() {
+        return isAtom
+                ? create("class", AtomTool.class).orElseThrow()
+                : create("class", kind.type()).orElseThrow();
+    }
+
+    /** An attribute of the declaration, or an empty string. A tool whose bundle has just gone has none. */
+    public String attribute(String name) {
+        return element.isValid() ? optional(element, name, "") : "";
+    }
+
+    /** A file of the tool's bundle. */
+    public Optional<URL> entry(String path) {
+        return Optional.of(element)
+                .filter(IConfigurationElement::isValid)
+                .map(valid -> ContributorFactoryOSGi.resolve(valid.getContributor()))
+                .map(bundle -> bundle.getEntry(path));
+    }
+
+    /** Why the declared classes or files cannot be used, if they cannot. This starts the bundle, but prepares no tool and needs no display. */
+    public Optional<String> defect() {
+        try {
+            createTool();
+            if (!attribute("view").isEmpty()) {
+                ContributorFactoryOSGi.resolve(element.getContributor())
+                        .loadClass(attribute("view").replaceFirst(":.*", ""));
+            }
+        } catch (ClassNotFoundException | LinkageError e) {
+            return Optional.of(e.toString());
+        } catch (RuntimeException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+        return css.isEmpty() || entry(css).isPresent()
+                ? Optional.empty()
+                : Optional.of("the bundle has no file " + css);
     }
 
     private static Throwable rootCause(Throwable failure) {

@@ -14,7 +14,6 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
-import org.blocksmith.model.RichText;
 import org.blocksmith.tools.DocumentContents;
 import org.blocksmith.tools.Heading;
 
@@ -76,11 +75,7 @@ public final class LinkTargets implements DocumentContents {
         BlockContent content = tools.content(block);
         int level = content.hasText() ? content.ask(tool -> tool.headingLevel(content.data()), 0) : 0;
         String title = level > 0
-                ? content.text(0)
-                        .text()
-                        .replace(RichText.OBJECT, "")
-                        .replaceAll("[\n\u00a0]", " ")
-                        .strip()
+                ? content.text(0).plainText().replaceAll("[\n\u00a0]", " ").strip()
                 : "";
         String anchor = anchorOf(block, tools);
         // The name is made as GitHub makes it, so that links to it also work in exported Markdown.

@@ -2,9 +2,11 @@ package org.blocksmith.workbench.internal.commands;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.blocksmith.editing.internal.DocumentConverter;
 import org.blocksmith.editing.internal.EditorSession;
@@ -47,7 +49,13 @@ public final class ExportHandler extends AbstractHandler {
                 .run(
                         LABELS.get("export.running", file.getFileName()),
                         monitor -> {
-                            Export.Result result = converter.write(format, document, editor.tools(), monitor);
+                            Set<String> stripped = new LinkedHashSet<>();
+                            Export.Result result = converter.write(
+                                    format,
+                                    document,
+                                    editor.tools(),
+                                    monitor,
+                                    omission -> stripped.add(omission.block().type() + ": " + omission.what()));
                             List<String> problems = new ArrayList<>(
                                     format == FileFormat.TEXT
                                             ? List.of()
@@ -70,6 +78,12 @@ public final class ExportHandler extends AbstractHandler {
                                                 .distinct()
                                                 .limit(10)
                                                 .collect(Collectors.joining(", "))));
+                            }
+                            if (!stripped.isEmpty()) {
+                                problems.add(LABELS.get(
+                                        "export.stripped",
+                                        stripped.stream().limit(10).collect(Collectors.joining(", "))
+                                                + (stripped.size() > 10 ? ", \u2026" : "")));
                             }
                             return problems;
                         },

@@ -60,10 +60,10 @@ public final class ToolsPage extends PreferencePage implements IWorkbenchPrefere
             TableItem item = new TableItem(table, SWT.NONE);
             item.setText(new String[] {
                 about.title(),
-                LABELS.get("tools.kind." + about.kind().id()),
+                LABELS.get("tools.kind." + tool.kind().id()),
                 about.bundle(),
                 about.version(),
-                registry.failure(tool).orElse("")
+                registry.failure(tool).or(tool::defect).orElse("")
             });
             item.setChecked(!disabled.contains(tool.key()));
             item.setData(tool.key());

@@ -1,0 +1,270 @@
+package org.blocksmith.core.internal.decoration;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blocksmith.core.internal.widgets.ShortWait;
+import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.StateChange;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.Step;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.Decoration;
+import org.blocksmith.tools.Decorator;
+import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.DocumentLanguage;
+import org.blocksmith.tools.internal.shared.FieldSnapshot;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+
+/**
+ * The decorations of one editor. Painting asks for those of a field, and gets what is known at once. If that is out of date, the decorators
+ * are asked about all visible fields a moment later, each by its own job. Use it on the UI thread.
+ */
+public final class TextDecorations {
+    /** Keys that follow each other faster than this share one round of asking. */
+    private static final int PAUSE_MILLIS = 40;
+
+    /** No declared decorator is loaded until the first window has been on screen for this long, so that none delays the start. */
+    private static final int START_MILLIS = 600;
+
+    private static final int MENU_PATIENCE_MILLIS = 700;
+    private static boolean started;
+
+    private final Control page;
+    private final Engine engine;
+    private final Supplier<List<DecoratedField>> visible;
+    private final IntConsumer repaint;
+    private final Runnable round = this::askAll;
+    private List<Provider> providers = List.of();
+    private boolean scheduled;
+
+    /** The caret, for as long as it has not moved since the last edit there. */
+    private Optional<Position> typingAt = Optional.empty();
+
+    /**
+     * @param visible gives the fields that are on screen or near it
+     * @param repaint has the block with an index painted again
+     */
+    public TextDecorations(Control page, Engine engine, Supplier<List<DecoratedField>> visible, IntConsumer repaint) {
+        this.page = page;
+        this.engine = engine;
+        this.visible = visible;
+        this.repaint = repaint;
+        followTools();
+        page.addListener(SWT.Dispose, event -> {
+            page.getDisplay().timerExec(-1, round);
+            providers.forEach(provider -> provider.request(List.of()));
+        });
+    }
+
+    private void followTools() {
+        List<Provider> old = providers;
+        providers = Stream.concat(
+                        engine.tools().decorators().stream()
+                                .map(tool -> old.stream()
+                                        .filter(provider -> provider.declared().equals(Optional.of(tool)))
+                                        .findFirst()
+                                        .orElseGet(() -> new Provider(
+                                                Optional.of(tool), tool::await, this::outdated, this::answered))),
+                        old.stream().filter(provider -> provider.declared().isEmpty()))
+                .toList();
+    }
+
+    /** Adds one of the editor's own decorators, which is also asked about stubs. The result removes it again. */
+    public Runnable add(Decorator own) {
+        Provider provider = new Provider(Optional.empty(), () -> Optional.of(own), this::outdated, this::answered);
+        providers = Stream.concat(providers.stream(), Stream.of(provider)).toList();
+        schedule();
+        return () -> {
+            providers = providers.stream().filter(other -> other != provider).toList();
+            if (!engine.isClosed()) {
+                visible.get().forEach(field -> repaint.accept(field.index()));
+            }
+        };
+    }
+
+    /** Is told of each change before anything is painted. */
+    public void follow(StateChange change) {
+        Optional<Position> caret =
+                change.after().text().filter(TextSelection::isCaret).map(TextSelection::head);
+        typingAt = change.cause() == StateChange.Cause.EDIT && !change.steps().isEmpty() && change.atSelection()
+                ? caret
+                : typingAt.filter(at -> caret.equals(Optional.of(at)));
+        if (!change.isEdit()) {
+            followTools();
+            providers.forEach(provider -> provider.answers.clear());
+        } else if (!change.steps().isEmpty()) {
+            providers.forEach(provider -> provider.answers.follow(change));
+            if (change.steps().stream()
+                            .anyMatch(step ->
+                                    !(step instanceof Step.Replace replace) || replace.index() < DocumentLanguage.REACH)
+                    && !DocumentLanguage.of(change.before().document())
+                            .equals(DocumentLanguage.of(change.after().document()))) {
+                providers.forEach(this::outdated);
+            }
+        }
+    }
+
+    /** The decorations to paint in this part of a field. */
+    public List<Decoration> in(DecoratedField field) {
+        List<Decoration> all = new ArrayList<>(0);
+        int caret = typingAt.filter(at -> at.block() == field.index() && at.field() == field.field())
+                .map(Position::offset)
+                .orElse(-1);
+        for (Provider provider : providers) {
+            for (Decoration each : provider.answers.in(field.key())) {
+                if (each.style() != Decoration.Style.SQUIGGLE || caret < each.from() || caret > each.to()) {
+                    all.add(each);
+                }
+            }
+            if (!scheduled && !provider.answers.covers(field) && provider.wants(field)) {
+                schedule();
+            }
+        }
+        return all;
+    }
+
+    /** What a decoration says about the character at a position in the block, for tooltips and screen readers. */
+    public Optional<String> messageAt(Block block, Position character) {
+        return providers.stream()
+                .flatMap(
+                        provider -> provider.answers.in(new DecoratedField.Key(block.id(), character.field())).stream())
+                .filter(each -> each.from() <= character.offset()
+                        && character.offset() < each.to()
+                        && !each.message().isEmpty())
+                .map(Decoration::message)
+                .findFirst();
+    }
+
+    private void schedule() {
+        if (!scheduled) {
+            scheduled = true;
+            page.getDisplay().timerExec(started ? PAUSE_MILLIS : START_MILLIS, round);
+        }
+    }
+
+    private void askAll() {
+        started = true;
+        scheduled = false;
+        List<DecoratedField> fields = visible.get();
+        Set<DecoratedField.Key> keys = fields.stream().map(DecoratedField::key).collect(Collectors.toSet());
+        for (Provider provider : providers) {
+            provider.answers.keepOnly(keys);
+            List<DecoratedField> missing = new ArrayList<>();
+            for (DecoratedField field : fields) {
+                if (!provider.wants(field)) {
+                    clear(provider, field);
+                } else if (!provider.answers.covers(field)) {
+                    missing.add(field);
+                }
+            }
+            provider.request(missing.stream().map(this::snapshot).toList());
+        }
+    }
+
+    /** A block may stop being what a decorator wants, as when its language is taken away. */
+    private void clear(Provider provider, DecoratedField field) {
+        if (!provider.answers.in(field.key()).isEmpty()) {
+            provider.answers.put(snapshot(field), field.index(), List.of());
+            repaint.accept(field.index());
+        }
+    }
+
+    private FieldSnapshot snapshot(DecoratedField field) {
+        BlockContent content = field.content();
+        RichText text = content.isStub()
+                ? content.readableFields().get(field.field()).read(content.data())
+                : content.text(field.field());
+        return new FieldSnapshot(
+                engine.tools(),
+                engine.document(),
+                field.index(),
+                field.field(),
+                text,
+                Math.min(field.from(), text.length()),
+                field.to() >= text.length() ? text.length() : field.to(),
+                engine.isReadOnly());
+    }
+
+    private void outdated(Provider provider) {
+        engine.thread().post(() -> {
+            if (!page.isDisposed()) {
+                provider.answers.expire();
+                schedule();
+            }
+        });
+    }
+
+    /** An answer counts only if its block is still the same. Otherwise the paint after the edit has asked again. */
+    private void answered(Provider provider, Map<FieldSnapshot, List<Decoration>> found) {
+        engine.thread().post(() -> {
+            if (page.isDisposed() || found.isEmpty()) {
+                return;
+            }
+            Map<Block, Integer> shown = new IdentityHashMap<>();
+            visible.get().forEach(field -> shown.put(field.content().block(), field.index()));
+            found.forEach((field, decorations) -> {
+                Integer index = shown.get(field.block());
+                if (index != null
+                        && field.isReadOnly() == engine.isReadOnly()
+                        && provider.answers.put(field, index, decorations)) {
+                    repaint.accept(index);
+                }
+            });
+        });
+    }
+
+    /** What the decorators offer for the context menu at a position. Those that take too long are left out. */
+    public List<List<MenuEntry>> menus(EditorSession editor, Position at) {
+        List<CompletableFuture<List<MenuEntry>>> asked = new ArrayList<>();
+        visible.get().stream()
+                .filter(field -> field.index() == at.block() && field.field() == at.field())
+                .forEach(field -> providers.stream()
+                        .filter(provider -> provider.declared().isPresent() && provider.wants(field))
+                        .forEach(provider -> asked.add(menu(
+                                provider,
+                                snapshot(field),
+                                at.offset(),
+                                new FieldEditing(editor, field.content().block(), at)))));
+        long end = System.currentTimeMillis() + MENU_PATIENCE_MILLIS;
+        return asked.stream()
+                .flatMap(menu -> ShortWait.atMost(menu, end - System.currentTimeMillis()).stream())
+                .filter(entries -> !entries.isEmpty())
+                .toList();
+    }
+
+    private static CompletableFuture<List<MenuEntry>> menu(
+            Provider provider, FieldSnapshot field, int offset, FieldEditing editing) {
+        CompletableFuture<List<MenuEntry>> result = new CompletableFuture<>();
+        ConfiguredTool<Decorator> configured = provider.declared().orElseThrow();
+        UnaryOperator<Runnable> guarded = action -> () -> configured.ask(
+                tool -> {
+                    action.run();
+                    return true;
+                },
+                false);
+        Job.createSystem("Menu of " + configured.name(), (ICoreRunnable) monitor ->
+                        result.complete(provider.ask(tool -> tool.menu(field, offset, editing).stream()
+                                .map(entry -> entry.wrap(guarded))
+                                .toList())))
+                .schedule();
+        return result;
+    }
+}

@@ -1,0 +1,65 @@
+package org.blocksmith.export.internal;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.blocksmith.model.Labels;
+import org.jsoup.nodes.Element;
+
+/** The footnotes of one export. Containers write their blocks in any order, so a marker gets its number only when its text is put out. */
+final class Footnotes {
+    static final String MARKER_ROLE = "doc-noteref";
+    static final String BACKLINK_ROLE = "doc-backlink";
+    static final String SECTION_ROLE = "doc-endnotes";
+
+    private final Map<Element, Element> waiting = new IdentityHashMap<>();
+    private final List<Element> items = new ArrayList<>();
+
+    /** A marker for the note, which must be an {@code li}. */
+    Element marker(Element note) {
+        Element marker = new Element("sup").addClass("footnote-ref");
+        waiting.put(marker, note);
+        return marker;
+    }
+
+    /** Numbers the markers within an outermost element. */
+    void number(Element element) {
+        for (Element marker : waiting.isEmpty() ? List.<Element>of() : element.getElementsByTag("sup")) {
+            Element note = waiting.remove(marker);
+            if (note != null) {
+                items.add(note);
+                String number = Integer.toString(items.size());
+                marker.appendElement("a")
+                        .attr("id", "fnref:" + number)
+                        .attr("href", "#fn:" + number)
+                        .attr("role", MARKER_ROLE)
+                        .text(number);
+                note.attr("id", "fn:" + number)
+                        .appendText(" ")
+                        .appendElement("a")
+                        .attr("href", "#fnref:" + number)
+                        .attr("role", BACKLINK_ROLE)
+                        .attr("aria-label", Labels.of(Footnotes.class).get("footnote.back"))
+                        .text("\u21a9\ufe0e");
+            }
+        }
+    }
+
+    /** The list of the notes so far, if there are any. */
+    Optional<Element> section() {
+        return items.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Element("section")
+                        .addClass("footnotes")
+                        .attr("role", SECTION_ROLE)
+                        .appendChild(new Element("ol").appendChildren(items)));
+    }
+
+    /** The notes of a section without their links back, for formats that have none. */
+    static List<Element> notes(Element section) {
+        section.select("a[role=" + BACKLINK_ROLE + "]").remove();
+        return section.select("> ol > li");
+    }
+}

@@ -1,0 +1,5 @@
+/** Suggests emoji after a colon. */
+@NonNullByDefault
+package org.blocksmith.suggester.emoji;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,108 @@
+package org.blocksmith.tool.math;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.RichText;
+import org.blocksmith.tools.Atom;
+import org.blocksmith.tools.AtomTool;
+import org.blocksmith.tools.ExportContext;
+import org.blocksmith.tools.TextLook;
+import org.jsoup.nodes.Element;
+
+/**
+ * A formula within a line: {@code <span class="math" data-atom>\(x^2\)</span>}. A web editor without such a tool keeps the text between the
+ * tags, and web pages commonly typeset what stands between those brackets.
+ */
+public final class Formula implements AtomTool, AtomTool.Source {
+    private static final Mark ELEMENT = Mark.of("span").with("class", "math").with("contenteditable", "false");
+
+    static String latex(Mark mark) {
+        String text = mark.content().text();
+        return text.length() >= 4 && text.startsWith("\\(") && text.endsWith("\\)")
+                ? text.substring(2, text.length() - 2)
+                : text;
+    }
+
+    private static Mark of(String latex) {
+        return ELEMENT.withContent(RichText.of("\\(" + latex + "\\)"));
+    }
+
+    @Override
+    public Mark mark() {
+        return of("");
+    }
+
+    @Override
+    public boolean matches(Mark mark) {
+        return mark.attribute("class").equals("math");
+    }
+
+    @Override
+    public TextLook look(Mark mark, TextLook around) {
+        return around;
+    }
+
+    @Override
+    public String name(Atom atom) {
+        return MathTool.LABELS.get("name", text(atom));
+    }
+
+    @Override
+    public String text(Atom atom) {
+        return latex(atom.mark());
+    }
+
+    @Override
+    public Optional<Element> toHtml(Atom atom, ExportContext context) {
+        return Optional.of(text(atom).isBlank() ? new Element("span") : FormulaHtml.of(text(atom), false, context));
+    }
+
+    /** Takes the formulas of our own export, of KaTeX and of Wikipedia, and any MathML that carries its LaTeX. */
+    @Override
+    public Optional<Mark> onPaste(Element element) {
+        boolean isOwn = element.attr("role").equals("math") && element.hasClass("math");
+        if (isOwn) {
+            boolean isBlock = element.closest(".math-block") != null;
+            return isBlock
+                    ? Optional.empty()
+                    : Optional.of(of(element.hasAttr("alt") ? element.attr("alt") : element.wholeText()));
+        }
+        if (!element.nameIs("math") && !element.hasClass("katex") && !element.hasClass("mwe-math-element")) {
+            return Optional.empty();
+        }
+        return Stream.of(
+                        element.select("annotation[encoding=application/x-tex]").text(),
+                        element.select("math").attr("alttext"))
+                .filter(latex -> !latex.isBlank())
+                .findFirst()
+                .map(latex -> of(latex.strip()
+                        .replaceFirst("(?s)^\\{\\\\(?:display|text)style (.*)}$", "$1")
+                        .strip()));
+    }
+
+    @Override
+    public Optional<Source> source() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public String placeholder() {
+        return MathTool.LABELS.get("placeholder");
+    }
+
+    @Override
+    public RichText read(Atom atom) {
+        return RichText.of(text(atom));
+    }
+
+    @Override
+    public Atom write(Atom atom, RichText text) {
+        return Atom.of(of(text.text()));
+    }
+
+    @Override
+    public String problem(Atom atom) {
+        return Latex.typeset(text(atom), false).error();
+    }
+}

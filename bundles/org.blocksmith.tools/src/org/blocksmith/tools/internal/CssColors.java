@@ -1,0 +1,89 @@
+package org.blocksmith.tools.internal;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads colours as CSS writes them: by name, in hexadecimal digits, and with {@code rgb()} or {@code hsl()}. */
+public final class CssColors {
+    private static final Pattern HEX = Pattern.compile("#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})");
+    private static final String NUMBER = "(\\d{1,9}(?:\\.\\d{0,20})?|\\.\\d{1,20})(%|deg|)";
+    private static final Pattern FUNCTION = Pattern.compile("(rgb|hsl)a?\\(\\s*+"
+            + String.join("[\\s,]++", NUMBER, NUMBER, NUMBER) + "(?:[\\s,/]++" + NUMBER + ")?\\s*+\\)");
+    private static final Map<String, String> NAMES = Stream.of("""
+            aliceblue=f0f8ff antiquewhite=faebd7 aqua=00ffff aquamarine=7fffd4 azure=f0ffff beige=f5f5dc bisque=ffe4c4
+            black=000000 blanchedalmond=ffebcd blue=0000ff blueviolet=8a2be2 brown=a52a2a burlywood=deb887
+            cadetblue=5f9ea0 chartreuse=7fff00 chocolate=d2691e coral=ff7f50 cornflowerblue=6495ed cornsilk=fff8dc
+            crimson=dc143c cyan=00ffff darkblue=00008b darkcyan=008b8b darkgoldenrod=b8860b darkgray=a9a9a9
+            darkgreen=006400 darkgrey=a9a9a9 darkkhaki=bdb76b darkmagenta=8b008b darkolivegreen=556b2f darkorange=ff8c00
+            darkorchid=9932cc darkred=8b0000 darksalmon=e9967a darkseagreen=8fbc8f darkslateblue=483d8b
+            darkslategray=2f4f4f darkslategrey=2f4f4f darkturquoise=00ced1 darkviolet=9400d3 deeppink=ff1493
+            deepskyblue=00bfff dimgray=696969 dimgrey=696969 dodgerblue=1e90ff firebrick=b22222 floralwhite=fffaf0
+            forestgreen=228b22 fuchsia=ff00ff gainsboro=dcdcdc ghostwhite=f8f8ff gold=ffd700 goldenrod=daa520 gray=808080
+            green=008000 greenyellow=adff2f grey=808080 honeydew=f0fff0 hotpink=ff69b4 indianred=cd5c5c indigo=4b0082
+            ivory=fffff0 khaki=f0e68c lavender=e6e6fa lavenderblush=fff0f5 lawngreen=7cfc00 lemonchiffon=fffacd
+            lightblue=add8e6 lightcoral=f08080 lightcyan=e0ffff lightgoldenrodyellow=fafad2 lightgray=d3d3d3
+            lightgreen=90ee90 lightgrey=d3d3d3 lightpink=ffb6c1 lightsalmon=ffa07a lightseagreen=20b2aa
+            lightskyblue=87cefa lightslategray=778899 lightslategrey=778899 lightsteelblue=b0c4de lightyellow=ffffe0
+            lime=00ff00 limegreen=32cd32 linen=faf0e6 magenta=ff00ff maroon=800000 mediumaquamarine=66cdaa
+            mediumblue=0000cd mediumorchid=ba55d3 mediumpurple=9370db mediumseagreen=3cb371 mediumslateblue=7b68ee
+            mediumspringgreen=00fa9a mediumturquoise=48d1cc mediumvioletred=c71585 midnightblue=191970 mintcream=f5fffa
+            mistyrose=ffe4e1 moccasin=ffe4b5 navajowhite=ffdead navy=000080 oldlace=fdf5e6 olive=808000 olivedrab=6b8e23
+            orange=ffa500 orangered=ff4500 orchid=da70d6 palegoldenrod=eee8aa palegreen=98fb98 paleturquoise=afeeee
+            palevioletred=db7093 papayawhip=ffefd5 peachpuff=ffdab9 peru=cd853f pink=ffc0cb plum=dda0dd powderblue=b0e0e6
+            purple=800080 rebeccapurple=663399 red=ff0000 rosybrown=bc8f8f royalblue=4169e1 saddlebrown=8b4513
+            salmon=fa8072 sandybrown=f4a460 seagreen=2e8b57 seashell=fff5ee sienna=a0522d silver=c0c0c0 skyblue=87ceeb
+            slateblue=6a5acd slategray=708090 slategrey=708090 snow=fffafa springgreen=00ff7f steelblue=4682b4 tan=d2b48c
+            teal=008080 thistle=d8bfd8 tomato=ff6347 turquoise=40e0d0 violet=ee82ee wheat=f5deb3 white=ffffff
+            whitesmoke=f5f5f5 yellow=ffff00 yellowgreen=9acd32
+            """.split("\\s+"))
+            .collect(Collectors.toMap(entry -> entry.split("=")[0], entry -> "#" + entry.split("=")[1]));
+
+    private CssColors() {}
+
+    /** The colour as {@code 0xRRGGBB}. One that shines through is mixed with white, and one that cannot be seen gives no result. */
+    public static OptionalInt parse(String css) {
+        String text = css.strip().toLowerCase(Locale.ROOT);
+        Matcher hex = HEX.matcher(NAMES.getOrDefault(text, text));
+        if (hex.matches()) {
+            String digits = (hex.group(1).length() <= 4 ? hex.group(1).replaceAll(".", "$0$0") : hex.group(1)) + "ff";
+            return onWhite(channel -> Integer.parseInt(digits, 2 * channel, 2 * channel + 2, 16) / 255.0);
+        }
+        Matcher function = FUNCTION.matcher(text);
+        if (!function.matches()) {
+            return OptionalInt.empty();
+        }
+        return onWhite(channel -> channel == 3
+                ? function.group(8) == null ? 1 : fraction(function, 3, 1)
+                : function.group(1).equals("rgb") ? fraction(function, channel, 255) : fromHsl(function, channel));
+    }
+
+    private static double fraction(Matcher function, int argument, int whole) {
+        return Math.min(
+                1,
+                Double.parseDouble(function.group(2 + 2 * argument))
+                        / (function.group(3 + 2 * argument).equals("%") ? 100 : whole));
+    }
+
+    private static double fromHsl(Matcher function, int channel) {
+        double lightness = fraction(function, 2, 100);
+        double sector = (Double.parseDouble(function.group(2)) / 30 + (12 - 4 * channel)) % 12;
+        double reach = fraction(function, 1, 100) * Math.min(lightness, 1 - lightness);
+        return lightness - reach * Math.max(-1, Math.min(1, Math.min(sector - 3, 9 - sector)));
+    }
+
+    /** The function gives red, green, blue and the opacity, each from 0 to 1. */
+    private static OptionalInt onWhite(IntToDoubleFunction channels) {
+        double opacity = channels.applyAsDouble(3);
+        int rgb = 0;
+        for (int channel = 0; channel < 3; channel++) {
+            rgb = rgb << 8 | (int) Math.round(255 * (channels.applyAsDouble(channel) * opacity + 1 - opacity));
+        }
+        return opacity == 0 ? OptionalInt.empty() : OptionalInt.of(rgb);
+    }
+}

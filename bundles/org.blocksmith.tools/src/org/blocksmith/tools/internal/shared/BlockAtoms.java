@@ -1,0 +1,114 @@
+package org.blocksmith.tools.internal.shared;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Mark;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.Atom;
+
+/** The atoms in the text of a block, each with the entry that the block's tunes have for it. */
+public final class BlockAtoms {
+    /** The attribute of an atom that names its tune. */
+    public static final String TUNE = "data-tune";
+
+    /** The attribute of an atom that has the id of its entry. */
+    public static final String ID = "data-id";
+
+    /** An atom with its place in the block. */
+    public record Placed(int field, int offset, Atom atom) {
+        public String tune() {
+            return atom.mark().attribute(TUNE);
+        }
+    }
+
+    private BlockAtoms() {}
+
+    /** Whether the block has a tune that could hold entries. It is quick, and reads no text. */
+    public static boolean mayHaveEntries(Block block) {
+        JsonObject tunes = block.tunes();
+        return !tunes.isEmpty()
+                && tunes.values().stream().anyMatch(value -> value instanceof JsonArray array && array.size() > 0);
+    }
+
+    /** The atom at an offset of a field. */
+    public static Optional<Atom> at(BlockContent content, int field, int offset) {
+        return content.text(field)
+                .atomAt(offset)
+                .map(mark -> !mark.attributes().containsKey(TUNE)
+                        ? Atom.of(mark)
+                        : withEntries(content).stream()
+                                .filter(placed -> placed.field() == field && placed.offset() == offset)
+                                .map(Placed::atom)
+                                .findFirst()
+                                .orElse(Atom.of(mark)));
+    }
+
+    /** The marks of the atoms in a text, by their offsets in reading order. */
+    public static Map<Integer, Mark> in(RichText text) {
+        Map<Integer, Mark> atoms = new LinkedHashMap<>();
+        int start = 0;
+        for (RichText.Run run : text.text().contains(RichText.OBJECT) ? text.runs() : List.<RichText.Run>of()) {
+            for (int at = run.text().indexOf(RichText.OBJECT);
+                    at >= 0;
+                    at = run.text().indexOf(RichText.OBJECT, at + 1)) {
+                int offset = start + at;
+                run.marks().stream().filter(Mark::isAtom).findFirst().ifPresent(mark -> atoms.put(offset, mark));
+            }
+            start += run.text().length();
+        }
+        return atoms;
+    }
+
+    /** The atoms that name a tune, in reading order. */
+    public static List<Placed> withEntries(BlockContent content) {
+        List<Placed> atoms = new ArrayList<>();
+        Map<String, Integer> counts = new HashMap<>();
+        for (int index = 0; index <= content.lastField(); index++) {
+            int field = index;
+            if (content.stored(field).contains(TUNE)) {
+                in(content.text(field)).forEach((offset, mark) -> {
+                    if (mark.attributes().containsKey(TUNE)) {
+                        int ordinal = counts.merge(mark.attribute(TUNE), 1, Integer::sum) - 1;
+                        atoms.add(new Placed(field, offset, new Atom(mark, entry(content.block(), mark, ordinal))));
+                    }
+                });
+            }
+        }
+        return atoms;
+    }
+
+    /** Older documents have no ids, and there the entries stand in the order of their atoms. */
+    private static JsonObject entry(Block block, Mark mark, int ordinal) {
+        List<Json> entries = block.tunes().array(mark.attribute(TUNE)).items();
+        String id = mark.attribute(ID);
+        return entries.stream()
+                .filter(entry -> !id.isEmpty() && entry.asObject().text("id").equals(id))
+                .findFirst()
+                .or(() -> entries.stream()
+                        .skip(ordinal)
+                        .limit(1)
+                        .filter(entry -> id.isEmpty() || !entry.asObject().has("id"))
+                        .findFirst())
+                .map(BlockAtoms::asEntry)
+                .orElse(JsonObject.EMPTY);
+    }
+
+    /** Older documents store an entry as nothing but its content. */
+    public static JsonObject asEntry(Json stored) {
+        return stored instanceof JsonObject object ? object : JsonObject.of("content", stored.asText());
+    }
+
+    /** What screen readers and tooltips call an atom. One without a tool is called by its content. */
+    public static String name(Atom atom, ConfiguredTools tools) {
+        return tools.askAtom(
+                atom.mark(), tool -> tool.name(atom), atom.mark().content().text());
+    }
+}
