@@ -22,7 +22,7 @@
             <goals><goal>unpack</goal></goals>
             <configuration>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
-              <includes>org/apache/lucene/analysis/hunspell/**,org/apache/lucene/analysis/*.class,org/apache/lucene/analysis/**/*stop*.txt,org/apache/lucene/internal/**,org/apache/lucene/store/**,org/apache/lucene/util/**,META-INF/LICENSE.txt,META-INF/NOTICE.txt</includes>
+              <includes>org/apache/lucene/analysis/hunspell/**,org/apache/lucene/analysis/*.class,org/apache/lucene/analysis/**/*stop*.txt,org/apache/lucene/index/**,org/apache/lucene/internal/**,org/apache/lucene/search/*.class,org/apache/lucene/store/**,org/apache/lucene/util/**,META-INF/LICENSE.txt,META-INF/NOTICE.txt</includes>
               <artifactItems>
                 <item><groupId>org.apache.lucene</groupId><artifactId>lucene-core</artifactId><version>9.12.3</version></item>
                 <item><groupId>org.apache.lucene</groupId><artifactId>lucene-analysis-common</artifactId><version>9.12.3</version></item>

@@ -25,6 +25,7 @@
               <includes>org/**,META-INF/COPYING,META-INF/LICENSE</includes>
               <artifactItems>
                 <item><groupId>org.scilab.forge</groupId><artifactId>jlatexmath</artifactId><version>1.0.7</version></item>
+                <item><groupId>org.scilab.forge</groupId><artifactId>jlatexmath-font-cyrillic</artifactId><version>1.0.7</version></item>
               </artifactItems>
             </configuration>
           </execution>

@@ -1,6 +1,8 @@
 package org.blocksmith.tools;
 
+import java.util.IntSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.blocksmith.tools.internal.Contrast;
 import org.blocksmith.tools.internal.CssColors;
 
@@ -34,7 +36,7 @@ public record Ink(int light, int dark) {
      */
     public static Optional<Ink> ofText(String css) {
         return CssColors.parse(css).stream()
-                .mapToObj(rgb -> new Ink(rgb, Contrast.against(rgb, PAGE.dark, 6)))
+                .mapToObj(rgb -> new Ink(rgb, lightText(rgb)))
                 .findFirst();
     }
 
@@ -47,6 +49,22 @@ public record Ink(int light, int dark) {
         return CssColors.parse(css).stream()
                 .mapToObj(rgb -> new Ink(rgb, darkGround(rgb)))
                 .findFirst();
+    }
+
+    /** A dark colour that is only mixed with white turns grey, so it is made bright first. A dark grey becomes as light as it was dark. */
+    private static int lightText(int rgb) {
+        IntSummaryStatistics channels =
+                IntStream.of(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff).summaryStatistics();
+        int brightest = channels.getMax();
+        if (brightest - channels.getMin() < 32) {
+            return Contrast.against(
+                    brightest < 110 ? Contrast.mix(TEXT.dark, 0, brightest / 400.0) : rgb, PAGE.dark, 6);
+        }
+        int wanted = Math.max(brightest, 200);
+        int bright = (rgb >> 16) * wanted / brightest << 16
+                | (rgb >> 8 & 0xff) * wanted / brightest << 8
+                | (rgb & 0xff) * wanted / brightest;
+        return Contrast.against(Contrast.mix(bright, 0xffffff, 0.15), PAGE.dark, 6);
     }
 
     /** A pale colour that is only made darker turns grey, so its white is taken out first. */

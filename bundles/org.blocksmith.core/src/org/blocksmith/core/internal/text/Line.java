@@ -33,6 +33,7 @@ public final class Line {
     private final boolean rightToLeft;
     private final int alignment;
     private final int padding;
+    private final Typesetter.Extent extent;
     private final int[] rowStarts;
     /** The top of each row, then the height. */
     private final int[] rowTops;
@@ -59,7 +60,8 @@ public final class Line {
         rightToLeft = Typesetter.isRightToLeft(text, spec.rightToLeft());
         Font font = palette.font(spec.look());
         int lineHeight = palette.lineHeight(spec.look());
-        int spacing = Math.max(0, lineHeight - typesetter.fontHeight(font));
+        extent = typesetter.extent(font);
+        int spacing = Math.max(0, lineHeight - extent.height());
         padding = spacing / 2;
         alignment = alignment(spec.look().align(), rightToLeft);
         layout = new TextLayout(palette.display());
@@ -122,7 +124,11 @@ public final class Line {
         }
         atoms.forEach((offset, shape) -> {
             TextStyle room = new TextStyle();
-            room.metrics = new GlyphMetrics(shape.ascent(), shape.descent(), shape.width());
+            // A row that has nothing but an atom is still as high as any other.
+            room.metrics = new GlyphMetrics(
+                    Math.max(extent.ascent(), shape.ascent()),
+                    Math.max(extent.height() - extent.ascent(), shape.descent()),
+                    shape.width());
             layout.setStyle(room, offset, offset);
         });
     }

@@ -10,6 +10,7 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontMetrics;
 import org.eclipse.swt.graphics.TextLayout;
 
 /** Typesets lines of text, and keeps the most recently used ones. */
@@ -20,7 +21,7 @@ public final class Typesetter {
     private final ConfiguredTools tools;
     private final AtomShapes atoms;
     private final Map<Spec, Line> lines = new LinkedHashMap<>(256, 0.75f, true);
-    private final Map<Font, Integer> fontHeights = new HashMap<>();
+    private final Map<Font, Extent> extents = new HashMap<>();
     private final TextWidths widths = new TextWidths(this);
     private long count;
 
@@ -31,6 +32,9 @@ public final class Typesetter {
      * @param rightToLeft the direction where the text has no letter to tell it
      */
     public record Spec(RichText text, TextLook look, int width, boolean rightToLeft) {}
+
+    /** How far a row of text reaches over its baseline, and how high it is in all. */
+    record Extent(int ascent, int height) {}
 
     public Typesetter(Palette palette, ConfiguredTools tools, AtomShapes atoms) {
         this.atoms = atoms;
@@ -105,14 +109,16 @@ public final class Typesetter {
         return look;
     }
 
-    int fontHeight(Font font) {
-        return fontHeights.computeIfAbsent(font, key -> {
+    /** The extent of a row of plain text in the font. */
+    Extent extent(Font font) {
+        return extents.computeIfAbsent(font, key -> {
             TextLayout probe = new TextLayout(palette.display());
             probe.setFont(font);
             probe.setText("x");
-            int height = probe.getBounds().height;
+            FontMetrics metrics = probe.getLineMetrics(0);
+            Extent extent = new Extent(metrics.getAscent() + metrics.getLeading(), probe.getBounds().height);
             probe.dispose();
-            return height;
+            return extent;
         });
     }
 
