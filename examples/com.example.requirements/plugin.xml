@@ -15,6 +15,14 @@
   </extension>
   <extension point="org.blocksmith.tools.inlineTool">
     <inlineTool name="term" title="%term" icon="icons/term.svg" tags="span" class="com.example.requirements.TermMark"/>
+    <inlineTool name="status" title="%status" icon="icons/status.svg" tags="span" css="marks.css" class="com.example.requirements.StatusMark"/>
+    <atom name="mention" title="%mention" tags="span" css="marks.css" class="com.example.requirements.Mention"/>
+  </extension>
+  <extension point="org.blocksmith.tools.suggester">
+    <suggester name="people" title="%people" triggers="@" configKeys="names" class="com.example.requirements.People"/>
+  </extension>
+  <extension point="org.blocksmith.tools.decorator">
+    <decorator name="weakWords" title="%weak" fields="prose" class="com.example.requirements.WeakWords"/>
   </extension>
   <extension point="org.blocksmith.tools.tune">
     <tune name="draft" title="%draft" class="com.example.requirements.DraftTune" view="com.example.requirements.DraftView"/>

@@ -282,7 +282,7 @@ final class RandomCommands {
             Search.replace(
                     transaction,
                     matches.stream()
-                            .map(match -> new Search.Match(match.from(), match.end(), word(1)))
+                            .map(match -> new Search.Match(match.from(), match.end(), word(1), false))
                             .toList());
         } catch (InputException e) {
             throw new AssertionError(e);

@@ -54,7 +54,8 @@ class UndoLimitsTest {
                                 all -> Search.replace(
                                         all,
                                         matches.stream()
-                                                .map(match -> new Search.Match(match.from(), match.end(), letter))
+                                                .map(match ->
+                                                        new Search.Match(match.from(), match.end(), letter, false))
                                                 .toList()));
             }
             assertThat(undoAll(editor)).isEqualTo(63);

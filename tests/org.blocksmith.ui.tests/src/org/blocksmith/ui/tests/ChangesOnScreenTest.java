@@ -116,7 +116,7 @@ class ChangesOnScreenTest extends UiTest {
         Driver.run(() -> editor.engine()
                 .edit(
                         Gesture.REPLACE,
-                        all -> Search.replace(all, List.of(new Search.Match(new Position(0, 1, 0), 3, "new")))));
+                        all -> Search.replace(all, List.of(new Search.Match(new Position(0, 1, 0), 3, "new", false)))));
         Driver.await(() -> assertThat(
                         page.viewport().frame(0).scene().layout(1).text().text())
                 .isEqualTo("new"));
