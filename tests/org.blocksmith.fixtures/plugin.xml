@@ -10,5 +10,15 @@
       <children path="back.pages[]"/>
     </blockTool>
     <blockTool name="matrix" title="Matrix" class="org.blocksmith.fixtures.MatrixTool"/>
+    <blockTool name="markup" title="Markup" class="org.blocksmith.fixtures.MarkupTool" css="markup.css"/>
+  </extension>
+  <extension point="org.blocksmith.tools.inlineTool">
+    <inlineTool name="face" title="Typeface" tags="font" class="org.blocksmith.fixtures.FaceMark"/>
+  </extension>
+  <extension point="org.blocksmith.tools.decorator">
+    <decorator name="scripted" title="Scripted" class="org.blocksmith.fixtures.ScriptedProvider"/>
+  </extension>
+  <extension point="org.blocksmith.tools.suggester">
+    <suggester name="scriptedPeople" title="Scripted people" triggers="@@" class="org.blocksmith.fixtures.ScriptedProvider"/>
   </extension>
 </plugin>

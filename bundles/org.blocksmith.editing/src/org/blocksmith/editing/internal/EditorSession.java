@@ -212,6 +212,11 @@ public final class EditorSession implements Editor {
         }
     }
 
+    @Override
+    public void copyText(String text) {
+        window.copyText(text);
+    }
+
     private void jumpTo(int treeIndex) {
         engine.select(TextSelection.caret(Position.startOf(treeIndex)));
         window.bringToTop();

@@ -29,6 +29,8 @@ public interface EditorWindow {
 
     default void showTooltip(String blockId, String text) {}
 
+    default void copyText(String text) {}
+
     /** Hands an address that was found safe to the system. */
     default void launch(String address) {}
 }

@@ -86,6 +86,11 @@ record SlotEditor(Scope scope) implements EditorApi {
     }
 
     @Override
+    public void copyText(String text) {
+        scope.editor().copyText(text);
+    }
+
+    @Override
     public String language() {
         return scope.editor().language();
     }

@@ -44,6 +44,12 @@ public final class InlinePicture implements AtomTool, AtomTool.Source {
                         || Addresses.isInlineSvg(address));
     }
 
+    /** A picture with script in it is there for the script's sake, and mostly names no file that exists. */
+    private static boolean hasHandler(Element image) {
+        return image.attributes().asList().stream()
+                .anyMatch(attribute -> attribute.getKey().startsWith("on"));
+    }
+
     @Override
     public Mark mark() {
         return Mark.of("img").with("src", "picture.png").with("alt", "");
@@ -57,7 +63,8 @@ public final class InlinePicture implements AtomTool, AtomTool.Source {
     @Override
     public Rules sanitize() {
         TagRule kept = TagRule.attributes("src", "alt", "title", "width", "height");
-        return Rules.tag("img", TagRule.of(image -> canShow(image.attr("src")) ? kept : TagRule.REMOVE));
+        return Rules.tag(
+                "img", TagRule.of(image -> canShow(image.attr("src")) && !hasHandler(image) ? kept : TagRule.REMOVE));
     }
 
     @Override
@@ -104,7 +111,11 @@ public final class InlinePicture implements AtomTool, AtomTool.Source {
         boolean standsForText = image.className().matches("(?s).*(emoji|emoticon|math).*")
                 || !image.attr("alt").isEmpty()
                         && image.attr("alt").codePoints().noneMatch(Character::isLetterOrDigit);
-        if (size < LEAST_PASTED || size > LARGEST_PASTED || standsForText || !canShow(image.attr("src"))) {
+        if (size < LEAST_PASTED
+                || size > LARGEST_PASTED
+                || standsForText
+                || hasHandler(image)
+                || !canShow(image.attr("src"))) {
             return Optional.empty();
         }
         Mark picture = mark().with("src", image.attr("src")).with("alt", image.attr("alt"));

@@ -53,7 +53,7 @@ public final class UntrustedHtml {
         if (ADDRESSES.contains(name)) {
             return Addresses.runsScript(value)
                     && !(element.nameIs("img")
-                            && (Addresses.isInlineImage(value) || name.equals("src") && Addresses.isInlineSvg(value)));
+                            && (Addresses.isInlineImage(value) || name.equals("src") && DataAddress.isInertSvg(value)));
         }
         if (ADDRESS_LISTS.contains(name)) {
             return Arrays.stream(value.split("[,; ]")).anyMatch(Addresses::runsScript);

@@ -8,10 +8,6 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.api.BlockApi;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.widgets.Display;
 
 /** What the buttons of a code block and its block menu do. */
 final class CodeMenus {
@@ -54,11 +50,7 @@ final class CodeMenus {
     static void copy(BlockApi block) {
         String code = block.tool().flatMap(tool -> tool.toText(block.data())).orElse("");
         if (!code.isEmpty()) {
-            Clipboard clipboard = new Clipboard(Display.getCurrent());
-            clipboard.setContents(
-                    new Object[] {code.replace("\n", System.lineSeparator())},
-                    new Transfer[] {TextTransfer.getInstance()});
-            clipboard.dispose();
+            block.editor().copyText(code);
             block.editor().notifier().show(LABELS.get("copied"));
         }
     }

@@ -118,6 +118,13 @@ public interface EditorApi {
      */
     void openLink(String address);
 
+    /**
+     * Puts plain text on the system's clipboard. Without a window, it does nothing.
+     *
+     * @since 1.1
+     */
+    default void copyText(String text) {}
+
     /** Work that may fail for a reason that users can be told. */
     @FunctionalInterface
     interface Work<T> {

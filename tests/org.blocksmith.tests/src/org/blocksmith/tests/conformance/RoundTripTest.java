@@ -59,7 +59,10 @@ class RoundTripTest {
     @TestFactory
     Stream<DynamicTest> recorded() throws IOException {
         Map<String, Consumer<Result>> better = Map.ofEntries(
-                has("paragraph with foreign tags", "text", "'<b>s</b> <i>e</i> <s>x</s> <sup>2</sup> r'"),
+                has(
+                        "paragraph with foreign tags",
+                        "text",
+                        "'<b>s</b> <i>e</i> <s>x</s> <sup>2</sup> <span style=\\'color:red\\'>r</span>'"),
                 has("paragraph with a javascript link", "text", "'click'"),
                 Map.entry(
                         "unknown data fields and block keys",

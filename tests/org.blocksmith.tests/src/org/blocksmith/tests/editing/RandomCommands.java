@@ -57,7 +57,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
  * Seeded commands of every kind, for every tool. Two editors whose documents differ only in their letters get the same
  * commands from the same seed.
  */
-final class RandomCommands {
+public final class RandomCommands {
     /**
      * The letters that {@link #letters} gives are Hangul syllables, of which there are enough to use each just once.
      */
@@ -68,7 +68,7 @@ final class RandomCommands {
     private final Engine engine;
     private final IntSupplier letters;
 
-    RandomCommands(long seed, EditorSession editor, IntSupplier letters) {
+    public RandomCommands(long seed, EditorSession editor, IntSupplier letters) {
         random = new Random(seed);
         this.editor = editor;
         this.letters = letters;
@@ -76,7 +76,7 @@ final class RandomCommands {
     }
 
     /** Gives one letter after another, each only once. */
-    static IntSupplier uniqueLetters() {
+    public static IntSupplier uniqueLetters() {
         return new AtomicInteger(0xac00)::getAndIncrement;
     }
 
@@ -132,7 +132,7 @@ final class RandomCommands {
     }
 
     /** Runs one command, often after moving the selection, and returns its name. */
-    String next() {
+    public String next() {
         if (random.nextInt(3) > 0) {
             select();
         }

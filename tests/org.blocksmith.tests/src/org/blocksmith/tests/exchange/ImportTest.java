@@ -113,6 +113,8 @@ class ImportTest {
         for (Path file : Fixtures.samples("clipboard", ".html")) {
             sketches.put(file.getFileName().toString(), sketch(Files.readString(file)));
         }
+        assertThat(sketches.get("excel365-table.html")).contains("<font style=\"color: rgb(131, 60, 12);\">OPERATIE");
+        sketches.replaceAll((name, sketch) -> sketch.replaceAll("</?font[^>]*>", ""));
         assertThat(sketches.get("excel365-table.html").split(";(?<!nbsp;)"))
                 .hasSize(8)
                 .allMatch(row -> row.split(",", -1).length

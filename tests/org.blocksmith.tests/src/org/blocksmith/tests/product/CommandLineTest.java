@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blocksmith.cli.internal.Main;
+import org.blocksmith.fixtures.FaultyTool;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.model.json.Json;
 import org.junit.jupiter.api.Test;
@@ -110,8 +111,10 @@ class CommandLineTest {
                 .containsExactly(List.of("missing-tool", "2", "chart"), List.of("unsafe-markup", "2", "raw"));
         assertThat(run("", "convert", nested, "--to", "html", "--out-dir", folder.resolve("out"))
                         .err())
-                .contains(":2: block 2 (chart): no tool")
-                .hasLineCount(1);
+                .contains(
+                        ":2: block 2 (chart): no tool",
+                        ":2: block 2 (raw): markup that an export cannot have was taken out: <img onerror>")
+                .hasLineCount(2);
         assertThat(folder.resolve("out/pump.png")).hasContent("pixels");
     }
 
@@ -150,5 +153,19 @@ class CommandLineTest {
         assertThat(run.code()).isZero();
         assertThat(run.out()).isEqualTo("a\n");
         assertThat(run.err()).contains("config.json", "tools.header.config.level ", "levels");
+    }
+
+    @Test
+    void bothCheckAndToolsSayWhyAToolCannotBeLoaded() throws IOException {
+        Path document = file("faulty.json", "{\"blocks\": [{\"type\": \"faulty\"}]}");
+        assertThat(run("", "tools").err()).isEmpty();
+        FaultyTool.unloadable = true;
+        try {
+            assertThat(run("", "check", document).out())
+                    .contains("org.blocksmith.fixtures cannot be loaded", "com/example/Missing");
+            assertThat(run("", "tools").err()).contains("org.blocksmith.fixtures: faulty: ", "com/example/Missing");
+        } finally {
+            FaultyTool.unloadable = false;
+        }
     }
 }

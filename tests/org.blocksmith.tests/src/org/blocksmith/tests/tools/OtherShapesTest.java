@@ -102,7 +102,9 @@ class OtherShapesTest {
         try (OneBlock open = OneBlock.open(
                 "codeBox",
                 "{'code': '<span class=k>if</span> a &lt; b<div><br></div><div>  c</div>', 'language': 'go'}")) {
-            assertThat(open.html()).isEqualTo("<pre><code class=\"language-go\">if a &lt; b\n\n  c\n</code></pre>\n");
+            assertThat(open.html())
+                    .isEqualTo(
+                            "<pre><code class=\"language-go\"><span class=\"token-keyword\">if</span> a &lt; b\n\n  c\n</code></pre>\n");
             open.editor().caret().toBlock(0, Caret.Edge.END);
             open.editor().press(Key.ENTER);
             "*p*  <q>".chars().forEach(typed -> open.editor().type(Character.toString(typed)));

@@ -80,11 +80,14 @@ class MenusTest extends UiTest {
         open("see he|re");
         Driver.press("ctrl+k");
         Driver.type("javascript:go()\n");
-        expectNotice("runs script");
+        expectLabel("inline.problem", "runs script");
         Driver.press("ctrl+a");
-        Driver.type("example.com:8080/x\n");
+        Driver.type("example.com:8080/x");
+        Driver.await(() -> assertThat(Driver.named("inline.problem")).isEmpty());
+        Driver.press("Return");
         expect("see <a href=\"http://example.com:8080/x\" target=\"_blank\" rel=\"nofollow\">here</a>|");
         awaitFocus();
+        assertThat(Driver.get(() -> Driver.named("notice"))).isEmpty();
         Driver.press("ctrl+k BackSpace Return");
         expect("see here|");
     }

@@ -39,8 +39,16 @@ class MonkeyTest extends UiTest {
 
     @Test
     void leavesNoErrorAndTheScreenEqualToTheModel() throws IOException {
-        List<String> outward =
-                List.of("image", "attaches", "linkTool", "embed", "video", "gallery", "personality", "AnyButton");
+        List<String> outward = List.of(
+                "image",
+                "attaches",
+                "linkTool",
+                "embed",
+                "video",
+                "gallery",
+                "personality",
+                "AnyButton",
+                "inlinePicture");
         Document start =
                 Document.of(Stream.concat(Fixtures.nested().blocks().stream(), Fixtures.everyTool().blocks().stream())
                         .filter(block -> !outward.contains(block.type()))
@@ -106,8 +114,16 @@ class MonkeyTest extends UiTest {
                     .layouts()
                     .forEach((field, layout) -> assertThat(layout.text())
                             .isEqualTo(content.readableFields().get(field).read(content.data())));
-            assertThat(frame.scene().layouts().isEmpty())
-                    .isEqualTo(content.readableFields().isEmpty());
+            // A formula shows its source only while it has the caret, or an error.
+            if (!content.block().type().equals("Math")
+                    || editor.engine()
+                            .state()
+                            .text()
+                            .filter(text -> text.head().block() == frame.index())
+                            .isPresent()) {
+                assertThat(frame.scene().layouts().isEmpty())
+                        .isEqualTo(content.readableFields().isEmpty());
+            }
             bottoms.put(slot, frame.top() + frame.height());
         }
     }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,9 +29,13 @@ import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
@@ -165,6 +170,42 @@ abstract class UiTest {
             Driver.await(() -> assertThat(middle.get()).isNotEqualTo(before));
         }
         Driver.click(Driver.middleOf(rows));
+    }
+
+    static void expectLabel(String name, String text) {
+        Driver.await(() -> assertThat(Driver.named(name))
+                .anyMatch(label -> ((Label) label).getText().contains(text)));
+    }
+
+    /** Opens the context menu with the keyboard, and returns it. */
+    Menu openContextMenu() {
+        Driver.press("shift+F10");
+        Driver.await(() -> assertThat(page.getMenu().isVisible())
+                .as("the context menu is open")
+                .isTrue());
+        return Driver.get(page::getMenu);
+    }
+
+    /** Chooses an entry of the context menu with the arrow keys. Several titles lead into submenus. */
+    void chooseInContextMenu(String... titles) {
+        Menu menu = openContextMenu();
+        for (String title : titles) {
+            Menu open = menu;
+            List<MenuItem> items = Driver.get(() -> Stream.of(open.getItems())
+                    .filter(item -> item.isEnabled() && (item.getStyle() & SWT.SEPARATOR) == 0)
+                    .toList());
+            List<String> texts = Driver.get(() ->
+                    items.stream().map(item -> item.getText().split("\t")[0]).toList());
+            assertThat(texts).contains(title);
+            Driver.press("Home" + " Down".repeat(texts.indexOf(title)));
+            menu = Driver.get(() ->
+                            Optional.ofNullable(items.get(texts.indexOf(title)).getMenu()))
+                    .orElse(null);
+            Menu next = menu;
+            Driver.press(next == null ? "Return" : "Right");
+            Driver.await(() -> assertThat(next == null ? !open.isVisible() : next.isVisible())
+                    .isTrue());
+        }
     }
 
     static void expectNotice(String text) {

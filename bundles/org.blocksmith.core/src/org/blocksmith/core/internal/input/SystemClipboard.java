@@ -34,7 +34,7 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
 
 /** Copies to the system's clipboard and pastes from it, in our own format, as HTML, as text, and as files. */
-final class SystemClipboard {
+public final class SystemClipboard {
     /** Our own format: the JSON of a document, in UTF-8. */
     private static final Transfer OWN = new BytesTransfer("application/x-blocksmith+json");
 
@@ -75,6 +75,18 @@ final class SystemClipboard {
             clipboard.setContents(forms.values().toArray(), forms.keySet().toArray(Transfer[]::new));
             return true;
         });
+    }
+
+    /** Copies plain text. The clipboard cannot hold an empty one, and stays as it is then. */
+    public static void write(Display display, String text) {
+        if (!text.isEmpty()) {
+            with(display, clipboard -> {
+                clipboard.setContents(
+                        new Object[] {text.replace("\n", System.lineSeparator())},
+                        new Transfer[] {TextTransfer.getInstance()});
+                return true;
+            });
+        }
     }
 
     static String text(Display display) {

@@ -2,6 +2,7 @@ package org.blocksmith.core.internal.page;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.blocksmith.core.internal.input.SystemClipboard;
 import org.blocksmith.core.internal.overlay.Overlays;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.Viewport;
@@ -53,6 +54,11 @@ record PageWindow(Control page, Viewport viewport, Overlays overlays) implements
     @Override
     public void showTooltip(String blockId, String text) {
         viewport.frameOf(blockId).ifPresent(frame -> overlays.showTooltip(frame, text));
+    }
+
+    @Override
+    public void copyText(String text) {
+        SystemClipboard.write(page.getDisplay(), text);
     }
 
     @Override

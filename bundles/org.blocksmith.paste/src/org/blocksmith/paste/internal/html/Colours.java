@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blocksmith.tools.Ink;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -76,6 +78,18 @@ final class Colours {
                 .filter(rgb -> channels(rgb).getMax() > 180
                         && channels(rgb).getMax() - channels(rgb).getMin() > (element.nameIs("mark") ? 0 : GREY / 2))
                 .findFirst();
+    }
+
+    /** Takes the colours out of an element's style, where a tool would otherwise find those that were not chosen. */
+    static void removeFrom(Element element) {
+        String rest = Stream.of(element.attr("style").split(";"))
+                .filter(declaration -> !declaration.matches("(?is)\\s*(color|background|background-color)\\s*:.*"))
+                .collect(Collectors.joining(";"));
+        if (rest.isBlank()) {
+            element.removeAttr("style");
+        } else {
+            element.attr("style", rest);
+        }
     }
 
     static Element text(int rgb) {

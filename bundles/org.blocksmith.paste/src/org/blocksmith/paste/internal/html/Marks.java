@@ -57,6 +57,9 @@ final class Marks {
             if (!element.nameIs("pre")) {
                 children(element, look(element, look));
             }
+            if (element.nameIs("span") && element.hasAttr("style") && !ownMark.test(element)) {
+                Colours.removeFrom(element);
+            }
             return dissolves(element) ? Dom.takeChildren(element) : List.of(element);
         });
     }

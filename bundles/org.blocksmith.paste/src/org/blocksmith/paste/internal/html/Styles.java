@@ -146,6 +146,11 @@ final class Styles {
                 .filter(rule -> element.is(rule.selector()))
                 .sorted(Comparator.comparingInt(Rule::specificity).thenComparingInt(Rule::order))
                 .forEach(rule -> style.putAll(rule.declarations()));
+        if (Dom.isBlock(element)) {
+            // The colour that a style sheet gives to paragraphs or headings is the page's design, and not the writer's
+            // choice.
+            style.remove("color");
+        }
         style.putAll(own);
         return style;
     }
