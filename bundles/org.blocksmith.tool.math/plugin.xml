@@ -15,7 +15,7 @@
         keywords="%keywords"
         order="55">
       <toolbox/>
-      <typing pattern="\$\$ "/>
+      <typing pattern="\$\$\s"/>
     </blockTool>
   </extension>
   <extension point="org.blocksmith.tools.inlineTool">

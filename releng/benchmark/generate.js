@@ -46,7 +46,7 @@ export function generate(count, seed = 1) {
       return { style, meta: style === 'ordered' ? { counterType: 'numeric' } : {}, items: items(style, 0) };
     },
     quote: () => ({ text: prose(1, 2), caption: title(2, 3), alignment: 'left' }),
-    code: () => ({ code: times(3, 10, (i) => `${'  '.repeat(i % 3)}if (n < ${int(1, 99)}) log("${words(1, 4)}");`).join('\n') }),
+    code: () => ({ language: 'javascript', code: times(3, 10, (i) => `${'  '.repeat(i % 3)}if (n < ${int(1, 99)}) log("${words(1, 4)}");`).join('\n') }),
     table() {
       const columns = int(2, 5);
       return { withHeadings: true, stretched: false, content: times(3, 6, () => times(columns, columns, () => title(1, 3))) };
@@ -82,7 +82,7 @@ export function generateSpecial(seed = 1) {
   return {
     table: one('table', { withHeadings: true, content: many(2000, () => many(10, () => title(1, 2))) }),
     list: one('list', { style: 'ordered', meta: {}, items: many(10000, () => ({ content: prose(1, 1), meta: {}, items: [] })) }),
-    code: one('code', { code: many(20000, (i) => `${'  '.repeat(i % 3)}log("${title(1, 6)}");`).join('\n') }),
+    code: one('code', { language: 'javascript', code: many(20000, (i) => `${'  '.repeat(i % 3)}log("${title(1, 6)}");`).join('\n') }),
     paragraphs: { blocks: paragraphs },
     column: one('columns', { cols: [{ blocks: paragraphs }, { blocks: paragraphs.slice(0, 3).map(({ type, data }) => ({ type, data })) }] }),
     toggle: { blocks: [{ type: 'toggle', data: { text: title(2, 4), status: 'open', items: 5000 } }, ...paragraphs] },

@@ -1,7 +1,6 @@
 package org.blocksmith.decorator.syntax;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -20,7 +19,7 @@ final class Listing {
 
     private final TokenMaker scanner;
     private final int firstState;
-    private char[] text = {};
+    private String text = "";
 
     /** The state at the start of each line that has been reached, by the line's offset. */
     private final TreeMap<Integer, Integer> states = new TreeMap<>();
@@ -37,18 +36,18 @@ final class Listing {
 
     /** The spans of the lines from one offset up to another, in order. Neighbours of one kind are joined. */
     synchronized List<Span> spans(String code, int from, int to) {
-        char[] now = code.toCharArray();
-        int changed = Arrays.mismatch(text, now);
-        text = now;
-        if (changed >= 0) {
-            states.tailMap(changed, false).clear();
+        int same = 0;
+        while (same < Math.min(text.length(), code.length()) && text.charAt(same) == code.charAt(same)) {
+            same++;
         }
+        text = code;
+        states.tailMap(same, false).clear();
         states.put(0, firstState);
         List<Span> spans = new ArrayList<>();
         int start = states.floorKey(from);
         int state = states.getOrDefault(start, firstState);
-        while (start <= to && start <= text.length) {
-            int end = code.indexOf('\n', start) < 0 ? text.length : code.indexOf('\n', start);
+        while (start <= to && start <= text.length()) {
+            int end = code.indexOf('\n', start) < 0 ? text.length() : code.indexOf('\n', start);
             states.put(start, state);
             state = end - start > LONGEST_LINE
                     ? state
@@ -61,7 +60,8 @@ final class Listing {
     /** Returns the state at the line's end. */
     private int scan(int start, int end, int state, List<Span> spans) {
         int last = state;
-        for (Token token = scanner.getTokenList(new Segment(text, start, end - start), state, start);
+        for (Token token = scanner.getTokenList(
+                        new Segment(text.substring(start, end).toCharArray(), 0, end - start), state, start);
                 token != null;
                 token = token.getNextToken()) {
             last = token.getType();

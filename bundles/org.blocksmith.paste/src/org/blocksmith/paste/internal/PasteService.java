@@ -59,22 +59,25 @@ public final class PasteService implements Paste {
             throws InputException {
         PastedAtoms atoms = new PastedAtoms(tools);
         atoms.takeOut(page.body());
-        Element body = Normalizer.normalize(page, keepSpaces, element -> isInHouseMark(element, tools), monitor);
+        Element body = Normalizer.normalize(page, keepSpaces, element -> asInHouseMark(element, tools), monitor);
         atoms.putBack(body);
         return body;
     }
 
-    /** A browser adds a style to all that it copies, so the element is also tried without that. */
-    private static boolean isInHouseMark(Element element, ConfiguredTools tools) {
+    /** An empty copy of the element, if an in-house tool reads it. A browser adds a style to all that it copies, so the element is also tried without that. */
+    private static Optional<Element> asInHouseMark(Element element, ConfiguredTools tools) {
         if (tools.inlineTools().stream()
                 .noneMatch(tool -> !tool.contribution().isShipped()
                         && tool.contribution().tags().contains(element.normalName()))) {
-            return false;
+            return Optional.empty();
         }
         Element bare = element.shallowClone().removeAttr("style");
-        return Stream.of(element, bare.attributesSize() > 0 ? bare : element)
-                .flatMap(each -> tools.owner(InlineReader.markOf(each)).stream())
-                .anyMatch(tool -> !tool.contribution().isShipped());
+        return Stream.of(element.shallowClone(), bare)
+                .limit(bare.attributesSize() > 0 ? 2 : 1)
+                .filter(each -> tools.owner(InlineReader.markOf(each))
+                        .filter(tool -> !tool.contribution().isShipped())
+                        .isPresent())
+                .findFirst();
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.blocksmith.tools.Key;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.PasteConfig;
 import org.blocksmith.tools.PasteEvent;
+import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
@@ -60,7 +61,7 @@ public final class CodeTool implements BlockTool {
 
     @Override
     public PasteConfig pasteConfig() {
-        return PasteConfig.NONE.tags("pre");
+        return PasteConfig.NONE.tag("pre", TagRule.attributes("data-language"));
     }
 
     @Override

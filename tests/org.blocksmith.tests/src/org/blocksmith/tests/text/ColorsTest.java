@@ -37,7 +37,7 @@ class ColorsTest {
             <span style="font-size: 9px; color: red" id="x">a</span> | <span style="color: red;">a</span>
             <mark class="cdx-marker" style="background: pink">a</mark> | <mark style="background-color: pink;">a</mark>
             <span style="background: url(//example.com/a)">a</span>  | a
-            <font color="url(x)" size="7">a</font>                   | a
+            <span style="color: url(x); font-size: 9em">a</span>    | a
             """)
     void aCleanSaveKeepsColoursAndNothingElse(String stored, String clean) {
         assertThat(Texts.cleaned(Texts.paragraph(stored)).block(0).data().text("text"))

@@ -182,6 +182,17 @@ class FootnotesTest {
             editor.caret().moveTo(Position.startOf(1));
             editor.press(Key.BACKSPACE);
             assertThat(notes(editor)).hasToString("[[1:one, 2:two, 3:three]]");
+            editor.undo();
+            Position second = new Position(0, 0, 3);
+            editor.engine()
+                    .edit(
+                            Gesture.TYPING,
+                            all -> all.setAtom(
+                                    second,
+                                    new Atom(
+                                            Atoms.at(all, second).orElseThrow().mark(),
+                                            JsonObject.of("content", "edited"))));
+            assertThat(notes(editor)).hasToString("[[1:one, 2:edited], [3:three]]");
         }
     }
 

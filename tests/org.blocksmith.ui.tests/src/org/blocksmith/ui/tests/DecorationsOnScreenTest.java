@@ -181,7 +181,7 @@ class DecorationsOnScreenTest extends UiTest {
         Set<String> asked = ConcurrentHashMap.newKeySet();
         ScriptedProvider.decorations = field -> {
             asked.add(
-                    Display.getCurrent() != null || field.to() - field.from() > 2000
+                    Display.getCurrent() != null || field.to() - field.from() > 1500
                             ? "wrong"
                             : field.block().id());
             return List.of();

@@ -37,14 +37,24 @@ final class Answers {
                 && answer.to() >= field.to();
     }
 
-    /** Returns whether the field now looks different. */
-    boolean put(FieldSnapshot field, int index, List<Decoration> decorations) {
-        DecoratedField.Key key = new DecoratedField.Key(field.block().id(), field.field());
-        boolean differs = !in(key).equals(decorations);
+    /** Returns whether the part of the field that is seen now looks different. */
+    boolean put(FieldSnapshot field, DecoratedField seen, List<Decoration> decorations) {
+        boolean differs = !within(in(seen.key()), seen).equals(within(decorations, seen));
         known.put(
-                key,
-                new Answer(Optional.of(field.block()), index, field.from(), field.to(), new ArrayList<>(decorations)));
+                seen.key(),
+                new Answer(
+                        Optional.of(field.block()),
+                        seen.index(),
+                        field.from(),
+                        field.to(),
+                        new ArrayList<>(decorations)));
         return differs;
+    }
+
+    private static List<Decoration> within(List<Decoration> decorations, DecoratedField part) {
+        return decorations.stream()
+                .filter(each -> each.to() > part.from() && each.from() < part.to())
+                .toList();
     }
 
     void keepOnly(Set<DecoratedField.Key> fields) {

@@ -1,14 +1,15 @@
 package org.blocksmith.core.internal.decoration;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleFunction;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,8 +39,20 @@ import org.eclipse.swt.widgets.Control;
  * are asked about all visible fields a moment later, each by its own job. Use it on the UI thread.
  */
 public final class TextDecorations {
-    /** Keys that follow each other faster than this share one round of asking. */
-    private static final int PAUSE_MILLIS = 40;
+    /** The decorators are asked again when less than this share of a page beyond the screen is known, so that scrolling finds it ready. */
+    public static final double NEEDED_MARGIN = 0.5;
+
+    /** They are then asked about this much. */
+    private static final double ASKED_MARGIN = 1;
+
+    /** Paints that follow each other faster than this, as in scrolling, share one round of asking. */
+    private static final int PAUSE_MILLIS = 30;
+
+    /** While the user types, the decorators are asked after a pause this long, so that they do not compete with the next key. */
+    private static final int TYPING_PAUSE_MILLIS = 120;
+
+    /** Typing without a pause puts a round off for no longer than this. */
+    private static final int LONGEST_DELAY_MILLIS = 600;
 
     /** No declared decorator is loaded until the first window has been on screen for this long, so that none delays the start. */
     private static final int START_MILLIS = 600;
@@ -49,20 +62,22 @@ public final class TextDecorations {
 
     private final Control page;
     private final Engine engine;
-    private final Supplier<List<DecoratedField>> visible;
+    private final DoubleFunction<List<DecoratedField>> visible;
     private final IntConsumer repaint;
     private final Runnable round = this::askAll;
     private List<Provider> providers = List.of();
     private boolean scheduled;
+    private long scheduledAt;
 
     /** The caret, for as long as it has not moved since the last edit there. */
     private Optional<Position> typingAt = Optional.empty();
 
     /**
-     * @param visible gives the fields that are on screen or near it
+     * @param visible gives the fields on screen, with their lines up to a share of the page beyond it
      * @param repaint has the block with an index painted again
      */
-    public TextDecorations(Control page, Engine engine, Supplier<List<DecoratedField>> visible, IntConsumer repaint) {
+    public TextDecorations(
+            Control page, Engine engine, DoubleFunction<List<DecoratedField>> visible, IntConsumer repaint) {
         this.page = page;
         this.engine = engine;
         this.visible = visible;
@@ -95,7 +110,7 @@ public final class TextDecorations {
         return () -> {
             providers = providers.stream().filter(other -> other != provider).toList();
             if (!engine.isClosed()) {
-                visible.get().forEach(field -> repaint.accept(field.index()));
+                visible.apply(0).forEach(field -> repaint.accept(field.index()));
             }
         };
     }
@@ -112,6 +127,11 @@ public final class TextDecorations {
             providers.forEach(provider -> provider.answers.clear());
         } else if (!change.steps().isEmpty()) {
             providers.forEach(provider -> provider.answers.follow(change));
+            if (scheduled
+                    && started
+                    && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - scheduledAt) < LONGEST_DELAY_MILLIS) {
+                page.getDisplay().timerExec(TYPING_PAUSE_MILLIS, round);
+            }
             if (change.steps().stream()
                             .anyMatch(step ->
                                     !(step instanceof Step.Replace replace) || replace.index() < DocumentLanguage.REACH)
@@ -156,14 +176,17 @@ public final class TextDecorations {
     private void schedule() {
         if (!scheduled) {
             scheduled = true;
-            page.getDisplay().timerExec(started ? PAUSE_MILLIS : START_MILLIS, round);
+            scheduledAt = System.nanoTime();
+            page.getDisplay()
+                    .timerExec(
+                            !started ? START_MILLIS : typingAt.isPresent() ? TYPING_PAUSE_MILLIS : PAUSE_MILLIS, round);
         }
     }
 
     private void askAll() {
         started = true;
         scheduled = false;
-        List<DecoratedField> fields = visible.get();
+        List<DecoratedField> fields = visible.apply(ASKED_MARGIN);
         Set<DecoratedField.Key> keys = fields.stream().map(DecoratedField::key).collect(Collectors.toSet());
         for (Provider provider : providers) {
             provider.answers.keepOnly(keys);
@@ -182,7 +205,7 @@ public final class TextDecorations {
     /** A block may stop being what a decorator wants, as when its language is taken away. */
     private void clear(Provider provider, DecoratedField field) {
         if (!provider.answers.in(field.key()).isEmpty()) {
-            provider.answers.put(snapshot(field), field.index(), List.of());
+            provider.answers.put(snapshot(field), field, List.of());
             repaint.accept(field.index());
         }
     }
@@ -218,14 +241,16 @@ public final class TextDecorations {
             if (page.isDisposed() || found.isEmpty()) {
                 return;
             }
-            Map<Block, Integer> shown = new IdentityHashMap<>();
-            visible.get().forEach(field -> shown.put(field.content().block(), field.index()));
+            Map<DecoratedField.Key, DecoratedField> shown = new HashMap<>();
+            visible.apply(0).forEach(field -> shown.put(field.key(), field));
             found.forEach((field, decorations) -> {
-                Integer index = shown.get(field.block());
-                if (index != null
+                DecoratedField seen =
+                        shown.get(new DecoratedField.Key(field.block().id(), field.field()));
+                if (seen != null
+                        && seen.content().block() == field.block()
                         && field.isReadOnly() == engine.isReadOnly()
-                        && provider.answers.put(field, index, decorations)) {
-                    repaint.accept(index);
+                        && provider.answers.put(field, seen, decorations)) {
+                    repaint.accept(seen.index());
                 }
             });
         });
@@ -234,7 +259,7 @@ public final class TextDecorations {
     /** What the decorators offer for the context menu at a position. Those that take too long are left out. */
     public List<List<MenuEntry>> menus(EditorSession editor, Position at) {
         List<CompletableFuture<List<MenuEntry>>> asked = new ArrayList<>();
-        visible.get().stream()
+        visible.apply(ASKED_MARGIN).stream()
                 .filter(field -> field.index() == at.block() && field.field() == at.field())
                 .forEach(field -> providers.stream()
                         .filter(provider -> provider.declared().isPresent() && provider.wants(field))

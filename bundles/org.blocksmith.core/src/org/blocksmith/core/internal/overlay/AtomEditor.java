@@ -132,8 +132,8 @@ final class AtomEditor extends Panel {
             finished = true;
             escape();
         } else if (!now.get().equals(atom)) {
-            boolean isOwn = ask(() -> source.write(atom, box.text()), atom).equals(now.get());
             atom = now.get();
+            boolean isOwn = ask(() -> source.write(atom, box.text()), atom).equals(atom);
             if (!isOwn) {
                 box.setText(ask(() -> source.read(atom), RichText.EMPTY));
                 arrange();

@@ -27,6 +27,7 @@ import org.blocksmith.model.Position;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.api.Toolbars;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -47,6 +48,7 @@ final class InlineToolbar extends Panel {
     private final Engine engine;
     private final Viewport viewport;
     private final MenuOpener menus;
+    private final Toolbars toolbars;
     private final BiConsumer<ConfiguredTool<InlineTool>, InlineTool.Input> asking;
     private final Map<ConfiguredTool<InlineTool>, FlatButton> buttons = new LinkedHashMap<>();
     private @Nullable State shownFor;
@@ -66,6 +68,7 @@ final class InlineToolbar extends Panel {
 
         this.viewport = viewport;
         this.menus = menus;
+        toolbars = editor.toolbars();
         this.asking = asking;
         engine = editor.engine();
         if (Converting.exports(engine.probe())) {
@@ -207,15 +210,26 @@ final class InlineToolbar extends Panel {
             return;
         }
         empty();
-        FlatButton focused = button("inline.none", LABELS.get("inline.none"), Optional.of(Palette.icon("none")), () -> {
+        Consumer<Optional<Mark>> chooseSwatch = choose.andThen(mark -> {
+            // The buttons come back, since the same words may want a second mark.
             escape();
-            choose.accept(Optional.empty());
-        });
-        for (InlineTool.Choice choice : choices) {
-            FlatButton button = button("inline.choice", choice.title(), Optional.empty(), () -> {
-                escape();
-                choose.accept(Optional.of(choice.mark()));
+            getDisplay().asyncExec(() -> {
+                if (!engine.isClosed()) {
+                    toolbars.openInlineToolbar();
+                }
             });
+        });
+        FlatButton focused = button(
+                "inline.none",
+                LABELS.get("inline.none"),
+                Optional.of(Palette.icon("none")),
+                () -> chooseSwatch.accept(Optional.empty()));
+        for (InlineTool.Choice choice : choices) {
+            FlatButton button = button(
+                    "inline.choice",
+                    choice.title(),
+                    Optional.empty(),
+                    () -> chooseSwatch.accept(Optional.of(choice.mark())));
             choice.swatch().ifPresent(button::showSwatch);
             button.setActive(present.equals(Optional.of(choice.mark())));
             focused = button.isOn() ? button : focused;

@@ -239,11 +239,11 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         remeasure();
     }
 
-    private List<DecoratedField> visibleFields() {
+    private List<DecoratedField> visibleFields(double margin) {
         return viewport.isCurrent()
                 ? viewport.shown().stream()
                         .filter(BlockFrame::isBound)
-                        .flatMap(BlockFrame::decorated)
+                        .flatMap(frame -> frame.decorated(margin))
                         .toList()
                 : List.of();
     }

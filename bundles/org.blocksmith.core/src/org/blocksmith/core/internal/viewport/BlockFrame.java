@@ -169,8 +169,11 @@ public final class BlockFrame extends Canvas {
         return new Rectangle(caret.x, caret.y + top, caret.width, caret.height);
     }
 
-    /** The lines of a field in the scene's window that lie between two heights of the block. */
-    DecoratedField decorated(int field, int from, int to) {
+    /** The lines of a field in the scene's window that are on the page, or within this share of its height from it. */
+    DecoratedField decorated(int field, double margin) {
+        int page = getParent().getClientArea().height;
+        int from = -top - (int) (page * margin);
+        int to = page - top + (int) (page * margin);
         FieldLayout layout = scene.layout(field);
         int fieldTop = scene.bounds(field).y;
         int end = layout.lineEndAt(to - fieldTop);
@@ -187,10 +190,9 @@ public final class BlockFrame extends Canvas {
                 Math.min(length, end));
     }
 
-    /** The fields that are on the page or within half a page of it. */
-    public Stream<DecoratedField> decorated() {
-        int page = getParent().getClientArea().height;
-        return scene.layouts().keySet().stream().map(field -> decorated(field, -top - page / 2, page * 3 / 2 - top));
+    /** The same for all fields in the scene's window. */
+    public Stream<DecoratedField> decorated(double margin) {
+        return scene.layouts().keySet().stream().map(field -> decorated(field, margin));
     }
 
     /** From the next refresh on, shows what a drag would make of the stored block. */

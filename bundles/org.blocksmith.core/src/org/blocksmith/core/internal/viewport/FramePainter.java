@@ -245,7 +245,7 @@ public final class FramePainter {
             return;
         }
         List<Decoration> decorations = composed.makeRoomIn(
-                frame.index(), field, sources.decorations().in(frame.decorated(field, -y, height - y)));
+                frame.index(), field, sources.decorations().in(frame.decorated(field, TextDecorations.NEEDED_MARGIN)));
         DecorationPainter decorator =
                 new DecorationPainter(gc, palette, layout, new Point(bounds.x + x, bounds.y + y), height);
         List<Decoration> inks = decorations.stream()

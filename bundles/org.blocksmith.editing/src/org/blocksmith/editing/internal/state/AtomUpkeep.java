@@ -85,7 +85,16 @@ public final class AtomUpkeep {
                     .equals(List.copyOf(
                             BlockAtoms.in(now.text(typed.getAsInt())).values()));
         }
-        return atoms(now).equals(atoms(tools.content(old)));
+        return identities(now).equals(identities(tools.content(old)));
+    }
+
+    /** What an entry says beside its id has no bearing on any other. */
+    private static List<Atom> identities(BlockContent content) {
+        return atoms(content).stream()
+                .map(atom -> atom.entry().has("id")
+                        ? new Atom(atom.mark(), JsonObject.of("id", atom.entry().get("id")))
+                        : atom)
+                .toList();
     }
 
     private static List<Atom> atoms(BlockContent content) {
@@ -180,6 +189,19 @@ public final class AtomUpkeep {
         return write(part, atoms, entries::contains);
     }
 
+    /** The atom with the same id in its mark and its entry. It keeps the one that it has if the test accepts that. */
+    static Atom identified(Atom atom, Predicate<String> isFree) {
+        String id = atom.mark().attribute(BlockAtoms.ID);
+        while (id.isEmpty() || !isFree.test(id)) {
+            id = Block.of("", JsonObject.EMPTY).id();
+        }
+        return new Atom(
+                atom.mark().with(BlockAtoms.ID, id),
+                atom.entry().has("id")
+                        ? atom.entry().with("id", id)
+                        : JsonObject.of("id", id).withAll(atom.entry()));
+    }
+
     /** One walk through the document. */
     private final class Pass {
         /** The entries by the marks of their atoms. Only atoms without ids can have equal marks and yet differ. */
@@ -202,7 +224,7 @@ public final class AtomUpkeep {
                     found.stream().map(placed -> placed.atom().entry()).collect(Collectors.toSet());
             List<BlockAtoms.Placed> atoms = new ArrayList<>();
             for (BlockAtoms.Placed placed : found) {
-                Atom atom = identified(changed ? withKnownEntry(placed.atom()) : placed.atom());
+                Atom atom = identified(changed ? withKnownEntry(placed.atom()) : placed.atom(), ids::add);
                 int number = numbers.merge(placed.tune(), 1, Integer::sum);
                 atoms.add(new BlockAtoms.Placed(
                         placed.field(),
@@ -221,18 +243,6 @@ public final class AtomUpkeep {
             return isSure || entries == null
                     ? atom
                     : new Atom(atom.mark(), entries.size() > 1 ? entries.remove() : entries.element());
-        }
-
-        private Atom identified(Atom atom) {
-            String id = atom.mark().attribute(BlockAtoms.ID);
-            while (id.isEmpty() || !ids.add(id)) {
-                id = Block.of("", JsonObject.EMPTY).id();
-            }
-            return new Atom(
-                    atom.mark().with(BlockAtoms.ID, id),
-                    atom.entry().has("id")
-                            ? atom.entry().with("id", id)
-                            : JsonObject.of("id", id).withAll(atom.entry()));
         }
     }
 }

@@ -290,7 +290,9 @@ public final class Transaction {
         List<BlockAtoms.Placed> all = new ArrayList<>(BlockAtoms.withEntries(content));
         Set<JsonObject> old = all.stream().map(placed -> placed.atom().entry()).collect(Collectors.toSet());
         all.removeIf(placed -> placed.field() == at.field() && placed.offset() == at.offset());
-        all.add(new BlockAtoms.Placed(at.field(), at.offset(), atom));
+        boolean hasEntry = !atom.mark().attribute(BlockAtoms.TUNE).isEmpty();
+        all.add(new BlockAtoms.Placed(
+                at.field(), at.offset(), hasEntry ? AtomUpkeep.identified(atom, id -> true) : atom));
         all.sort(Comparator.comparingInt(BlockAtoms.Placed::field).thenComparingInt(BlockAtoms.Placed::offset));
         restate(at.block(), AtomUpkeep.write(content, all, old::contains));
     }

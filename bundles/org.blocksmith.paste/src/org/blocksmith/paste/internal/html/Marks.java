@@ -4,8 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.parser.Tag;
@@ -36,15 +37,15 @@ final class Marks {
             Map.entry("a", "a"));
     private final Styles styles;
     private final Colours colours;
-    private final Predicate<Element> ownMark;
+    private final Function<Element, Optional<Element>> ownMark;
 
-    private Marks(Styles styles, Colours colours, Predicate<Element> ownMark) {
+    private Marks(Styles styles, Colours colours, Function<Element, Optional<Element>> ownMark) {
         this.colours = colours;
         this.ownMark = ownMark;
         this.styles = styles;
     }
 
-    static void apply(Element body, Styles styles, Predicate<Element> ownMark) {
+    static void apply(Element body, Styles styles, Function<Element, Optional<Element>> ownMark) {
         new Marks(styles, new Colours(body, styles), ownMark).children(body, Map.of());
     }
 
@@ -57,7 +58,11 @@ final class Marks {
             if (!element.nameIs("pre")) {
                 children(element, look(element, look));
             }
-            if (element.nameIs("span") && element.hasAttr("style") && !ownMark.test(element)) {
+            if (element.nameIs("span")
+                    && element.hasAttr("style")
+                    && ownMark.apply(element)
+                            .filter(own -> own.hasAttr("style"))
+                            .isEmpty()) {
                 Colours.removeFrom(element);
             }
             return dissolves(element) ? Dom.takeChildren(element) : List.of(element);
@@ -82,9 +87,10 @@ final class Marks {
     private Map<String, Element> look(Element element, Map<String, Element> around) {
         Map<String, Element> look = new LinkedHashMap<>(around);
         String tag = TAGS.getOrDefault(element.normalName(), "");
-        boolean own = !Dom.isBlock(element) && ownMark.test(element);
+        Optional<Element> inHouse = Dom.isBlock(element) ? Optional.empty() : ownMark.apply(element);
+        boolean own = inHouse.isPresent();
         if (own && dissolves(element) && !tag.equals("a")) {
-            look.put("own " + element.normalName(), element.shallowClone());
+            look.put("own " + element.normalName(), inHouse.orElseThrow());
         } else if (tag.equals("a") && (own || element.hasAttr("href"))) {
             look.put("a", new Element(Tag.valueOf("a"), "", element.attributes().clone()));
         } else if (!tag.isEmpty() && !tag.equals("a")) {

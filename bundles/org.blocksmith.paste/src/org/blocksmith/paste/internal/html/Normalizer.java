@@ -1,6 +1,7 @@
 package org.blocksmith.paste.internal.html;
 
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -45,10 +46,10 @@ public final class Normalizer {
      * Normalizes the page, and returns its body. The flag says whether runs of spaces within a line are kept, as they
      * are for Markdown.
      *
-     * @param ownMark tells the elements that an in-house tool reads, and which must therefore stay as they are
+     * @param ownMark gives the element that an in-house tool reads in the place of this one, which must then be kept
      */
     public static Element normalize(
-            Document page, boolean keepSpaces, Predicate<Element> ownMark, IProgressMonitor monitor)
+            Document page, boolean keepSpaces, Function<Element, Optional<Element>> ownMark, IProgressMonitor monitor)
             throws InputException {
         Styles styles = new Styles(page);
         Element body = page.body();

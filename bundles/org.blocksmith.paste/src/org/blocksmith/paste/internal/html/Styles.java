@@ -145,14 +145,18 @@ final class Styles {
                 .flatMap(key -> rules.getOrDefault(key.toLowerCase(Locale.ROOT), List.of()).stream())
                 .filter(rule -> element.is(rule.selector()))
                 .sorted(Comparator.comparingInt(Rule::specificity).thenComparingInt(Rule::order))
-                .forEach(rule -> style.putAll(rule.declarations()));
-        if (Dom.isBlock(element)) {
-            // The colour that a style sheet gives to paragraphs or headings is the page's design, and not the writer's
-            // choice.
-            style.remove("color");
-        }
+                .forEach(rule -> rule.declarations().forEach((name, value) -> {
+                    if (!name.equals("color") || isWritersChoice(element, rule)) {
+                        style.put(name, value);
+                    }
+                }));
         style.putAll(own);
         return style;
+    }
+
+    /** The colour that a sheet gives to a tag, a paragraph or a heading is the page's design. Office programs colour words and cells by class. */
+    private static boolean isWritersChoice(Element element, Rule rule) {
+        return rule.specificity() >= 100 && (!Dom.isBlock(element) || element.nameIs("td") || element.nameIs("th"));
     }
 
     private static Map<String, String> declarations(String block) {
