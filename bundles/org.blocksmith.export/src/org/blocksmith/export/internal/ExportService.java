@@ -18,6 +18,7 @@ import org.blocksmith.model.internal.UntrustedHtml;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.Rules;
 import org.blocksmith.tools.ToolSet;
+import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
@@ -103,7 +104,10 @@ public final class ExportService implements Export {
                 .forEach(index -> {
                     progress.split(1);
                     BlockContent content = tools.content(tree.document().block(index));
+                    // A tool's own text knows nothing of footnotes.
                     content.ask(tool -> tool.toText(content.data()), Optional.<String>empty())
+                            .filter(own -> !BlockAtoms.mayHaveEntries(content.block())
+                                    || BlockAtoms.withEntries(content).isEmpty())
                             .or(() -> blocks.alone(index).map(text))
                             .ifPresent(parts::add);
                 });

@@ -30,6 +30,9 @@ final class Footnotes {
             Element note = waiting.remove(marker);
             if (note != null) {
                 items.add(note);
+                if (marker.previousSibling() instanceof Element before && before.hasClass("footnote-ref")) {
+                    marker.addClass("further");
+                }
                 String number = Integer.toString(items.size());
                 marker.appendElement("a")
                         .attr("id", "fnref:" + number)

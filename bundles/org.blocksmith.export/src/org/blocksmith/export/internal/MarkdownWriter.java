@@ -88,10 +88,13 @@ final class MarkdownWriter {
         return text.isEmpty() ? "" : HtmlStructure.indent(text, "> ", "> ");
     }
 
-    /** The caption of an image is left out here if it has already been written as the image's text. */
+    /** The caption of an image is left out here if it has already been written as the image's text, which has no footnote or formula. */
     private static String figure(Element figure) {
         Element image = figure.selectFirst("> img[alt]");
-        return image != null && figure.childrenSize() <= 2 && !figure.hasClass("described")
+        return image != null
+                        && figure.childrenSize() <= 2
+                        && !figure.hasClass("described")
+                        && figure.selectFirst("figcaption [role]") == null
                 ? MarkdownInline.write(new Element("span").appendChild(image.clone()), false)
                 : "";
     }

@@ -99,7 +99,7 @@ public final class AttachesTool implements BlockTool {
     @Override
     public Optional<Element> toHtml(JsonObject data) {
         JsonObject file = data.object("file");
-        String title = Stream.of(TITLE.read(data).text(), file.text("name"), file.text("url"))
+        String title = Stream.of(TITLE.read(data).plainText(), file.text("name"), file.text("url"))
                 .filter(text -> !text.isBlank())
                 .findFirst()
                 .orElse("");

@@ -198,7 +198,7 @@ public final class ImageTool implements BlockTool {
             data = data.with(flag.getKey(), image.hasAttr("data-caption") && image.hasClass(flag.getValue()));
         }
         String alt = image.attr("alt").strip();
-        if (!alt.isEmpty() && !alt.equals(CAPTION.read(data).text().strip())) {
+        if (!alt.isEmpty() && !alt.equals(CAPTION.read(data).plainText().strip())) {
             data = data.with("alt", alt);
         }
         return image.attr("src").isEmpty() ? Optional.empty() : Optional.of(data);
@@ -239,7 +239,7 @@ public final class ImageTool implements BlockTool {
         String alt = data.text("alt");
         Element image = figure.appendElement("img")
                 .attr("src", address(data))
-                .attr("alt", alt.isEmpty() ? CAPTION.read(data).text() : alt);
+                .attr("alt", alt.isEmpty() ? CAPTION.read(data).plainText() : alt);
         ImageSize.width(data, tunes).ifPresent(width -> image.attr("width", Integer.toString(width)));
         FLAGS.stream().filter(flag -> data.flag(flag.getKey())).forEach(flag -> image.addClass(flag.getValue()));
         if (CAPTION.read(data).isEmpty() && image.className().isEmpty()) {

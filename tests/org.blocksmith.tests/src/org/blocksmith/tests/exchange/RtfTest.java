@@ -29,6 +29,7 @@ class RtfTest {
             a \\b b\\b0  {\\i c} \\ul d\\ulnone  e\\par f             => a <b>b</b> <i>c</i> <u>d</u> e / f
             x{\\super 2}{\\strike y}\\line z                          => x<sup>2</sup><s>y</s><br>z
             a {\\f1 b()} {\\highlight1 c} {\\cb2 d}                   => a <code>b()</code> <mark>c</mark> d
+            {\\cf1 a} {\\cf2 b} {\\cf0 c}                             => <font style="color: rgb(255, 255, 0);">a</font> b c
             gr\\'f6\\'dfe \\'80 {\\f2\\'e4\\'e0} {\\f3\\'93\\'fa\\'96\\'7b\\'83A} => größe € да 日本ア
             \\u26085?\\u-10179?\\u-8704?{\\uc2\\u233\\'65\\'65}\\uc0\\u228 x => 日😀éäx
             \\{a\\} \\\\ <b>&\\emdash\\~.{\\v hidden}{\\*\\bkmkstart m}\\unknown7 z => {a} \\ &lt;b&gt;&amp;—&nbsp;.z

@@ -256,4 +256,13 @@ class FootnotesTest {
             }
         }
     }
+
+    @Test
+    void aNoteInACaptionIsInEveryExport() {
+        try (EditorSession editor = open("image:|Pump{one}")) {
+            assertThat(Texts.export(editor.document(), Export.Format.MARKDOWN))
+                    .isEqualTo("![Pump](missing.png)\n\nPump[^1]\n\n[^1]: one\n");
+            assertThat(Texts.export(editor.document(), Export.Format.TEXT)).endsWith("Pump[1]\n\n[1] one\n");
+        }
+    }
 }

@@ -8,9 +8,11 @@ import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.decoration.TextDecorations;
 import org.blocksmith.core.internal.overlay.AtomActions;
 import org.blocksmith.core.internal.overlay.MenuEntries;
+import org.blocksmith.core.internal.picture.Pictures;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.editing.internal.EditorSession;
+import org.blocksmith.editing.internal.commands.Atoms;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextSelection;
@@ -32,13 +34,26 @@ public final class ContextMenu {
             Viewport viewport,
             Actions actions,
             TextDecorations decorations,
-            AtomActions atoms) {
+            AtomActions atoms,
+            Pictures pictures) {
         Menu menu = new Menu(page);
         page.setMenu(menu);
         menu.addListener(SWT.Show, event -> {
             Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+            fill(menu, permissions(editor.engine(), pictures));
             fill(menu, entries(editor, viewport, actions, decorations, atoms));
         });
+    }
+
+    /** A picture within a line has no room for the button that lets it load from the web. */
+    private static List<MenuEntry> permissions(Engine engine, Pictures pictures) {
+        boolean blocked = Atoms.near(engine.probe())
+                .flatMap(at -> Atoms.at(engine.probe(), at))
+                .filter(atom -> pictures.isBlocked(atom.mark().attribute("src")))
+                .isPresent();
+        return blocked
+                ? List.of(MenuEntry.submenu(LABELS.get("picture.load"), pictures.permissionMenu()), MenuEntry.SEPARATOR)
+                : List.of();
     }
 
     private static List<MenuEntry> entries(

@@ -130,7 +130,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
                 actions,
                 pixels -> autoHeight.isEmpty() || surroundings.scrollBy(pixels));
         DropHandler.install(this, editor, viewport, new DropMark(viewport, dragMarks));
-        ContextMenu.install(this, editor, viewport, actions, decorations, overlays.atoms());
+        ContextMenu.install(this, editor, viewport, actions, decorations, overlays.atoms(), pictures);
         PageAccess.install(this, engine, viewport, decorations, actions::perform);
 
         engine.changes().listenFirst(this::changed);

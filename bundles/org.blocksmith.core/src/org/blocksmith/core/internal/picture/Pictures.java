@@ -112,7 +112,7 @@ public final class Pictures {
         }
     }
 
-    private boolean isBlocked(String address) {
+    public boolean isBlocked(String address) {
         return Addresses.isWeb(address)
                 && !remoteAllowed
                 && !InstanceScope.INSTANCE.getNode(NODE).getBoolean(ALWAYS, false);

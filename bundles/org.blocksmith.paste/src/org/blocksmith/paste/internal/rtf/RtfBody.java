@@ -31,7 +31,7 @@ final class RtfBody {
     /** Adds text or a picture to the paragraph, with the formats that are on. */
     void add(Node content, RtfState state) {
         fonts.add(tables.fontStyle(state));
-        String style = tables.fontStyle(state) + tables.backgroundStyle(state);
+        String style = tables.fontStyle(state) + tables.colourStyle(state);
         Element inner =
                 state.link.isEmpty() ? paragraph : paragraph.appendElement("a").attr("href", state.link);
         for (String tag : state.tags) {

@@ -227,6 +227,7 @@ public final class RtfReader {
             case "f" -> state.font = number;
             case "v", "deleted" -> state.hidden = number != 0;
             case "highlight", "cb", "chcbpat" -> state.background = number;
+            case "cf" -> state.foreground = number;
             case "ulnone" -> state.tags.remove("u");
             case "nosupersub" -> state.tags.removeAll(List.of("sup", "sub"));
             default ->

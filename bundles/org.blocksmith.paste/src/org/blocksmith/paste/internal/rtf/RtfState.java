@@ -25,6 +25,9 @@ final class RtfState {
     /** An index into the table of colours, where 0 is none. */
     int background;
 
+    /** The same for the letters. */
+    int foreground;
+
     boolean hidden;
     String link = "";
 
@@ -42,6 +45,7 @@ final class RtfState {
         copy.tags = new TreeSet<>(tags);
         copy.font = font;
         copy.background = background;
+        copy.foreground = foreground;
         copy.hidden = hidden;
         copy.link = link;
         copy.substitutes = substitutes;
@@ -56,6 +60,7 @@ final class RtfState {
         tags.clear();
         font = defaultFont;
         background = 0;
+        foreground = 0;
         hidden = false;
     }
 

@@ -85,9 +85,12 @@ final class RtfTables {
         return font.isEmpty() ? "" : "font-family:'" + font + "';";
     }
 
-    /** The same for the background, which may be a highlight. */
-    String backgroundStyle(RtfState state) {
-        boolean coloured = state.background > 0 && state.background < colours.size();
-        return coloured ? "background-color:#%06x".formatted(colours.get(state.background)) : "";
+    /** The same for the colour of the letters, and for the background, which may be a highlight. */
+    String colourStyle(RtfState state) {
+        return colour("color", state.foreground) + colour("background-color", state.background);
+    }
+
+    private String colour(String property, int index) {
+        return index > 0 && index < colours.size() ? "%s:#%06x;".formatted(property, colours.get(index)) : "";
     }
 }
