@@ -27,16 +27,12 @@ import org.blocksmith.tools.Field;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.Key;
 import org.blocksmith.tools.Suggester;
-import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.ToolDescriptor;
 import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.blocksmith.tools.internal.shared.BlockContent;
-import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
-import org.blocksmith.tools.internal.shared.FieldSnapshot;
-import org.blocksmith.tools.internal.shared.LinkTargets;
 
 /**
  * Checks an installed tool with a sample. A failed check throws an {@link AssertionError} that says what is wrong.
@@ -320,15 +316,7 @@ public final class ToolCheck {
      */
     public List<Decoration> decorations(String decorator) {
         try (Editor editor = open()) {
-            ConfiguredTools tools = editor.tools().configured();
-            Document unfolded = BlockTree.unfold(editor.document(), tools).document();
-            RichText text = tools.content(unfolded.block(0)).text(0);
-            List<Decoration> found = prepared(tools.decorators(), decorator)
-                    .decorate(new FieldSnapshot(tools, unfolded, 0, 0, text, 0, text.length(), false));
-            found.forEach(each -> require(
-                    0 <= each.from() && each.from() < each.to() && each.to() <= text.length(),
-                    each + " is not within the text"));
-            return found;
+            return ProviderCheck.decorations(editor, decorator);
         }
     }
 
@@ -339,28 +327,8 @@ public final class ToolCheck {
      */
     public List<Suggester.Suggestion> suggestions(String suggester, String query) throws IOException {
         try (Editor editor = open()) {
-            ConfiguredTools tools = editor.tools().configured();
-            LinkTargets contents = LinkTargets.of(BlockTree.unfold(editor.document(), tools), tools);
-            List<Suggester.Suggestion> found =
-                    prepared(tools.suggesters(), suggester).suggest(query, () -> contents);
-            for (Suggester.Suggestion each : found) {
-                editor.blocks().clear();
-                editor.selection().insert(each.text());
-                require(
-                        sampleIn(editor).text(0).equals(each.text()),
-                        "The entry " + each.text() + " is inserted as "
-                                + sampleIn(editor).text(0));
-            }
-            return found;
+            return ProviderCheck.suggestions(editor, suggester, query);
         }
-    }
-
-    private static <T extends Tool> T prepared(List<ConfiguredTool<T>> all, String name) {
-        ConfiguredTool<T> configured = all.stream()
-                .filter(tool -> tool.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("Nothing of this kind is installed as " + name));
-        return configured.await().orElseThrow(() -> new AssertionError(name + " failed: " + configured.failure()));
     }
 
     /** No key changes the block in read-only mode. */
@@ -391,7 +359,7 @@ public final class ToolCheck {
                 .toList();
     }
 
-    private static BlockContent sampleIn(Editor editor) {
+    static BlockContent sampleIn(Editor editor) {
         return editor.tools().configured().content(editor.document().block(0));
     }
 

@@ -1,6 +1,5 @@
 package org.blocksmith.core.internal.overlay;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,39 +10,28 @@ import java.util.stream.Stream;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.viewport.MenuOpener;
 import org.blocksmith.core.internal.viewport.Viewport;
-import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.commands.Formatting;
 import org.blocksmith.editing.internal.state.Engine;
-import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.editing.internal.state.State;
-import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
-import org.blocksmith.model.Mark;
 import org.blocksmith.model.Position;
-import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.InlineTool;
-import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.api.Toolbars;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 
 /** The buttons of the inline tools, by the selected text. It turns into a text box for a tool that asks for a value, and into a row of swatches for one that offers colours. */
 final class InlineToolbar extends Panel {
     private static final Labels LABELS = Labels.of(InlineToolbar.class);
     private static final int PADDING = 4;
-    private static final int INPUT_WIDTH = 280;
 
     private final Engine engine;
     private final Viewport viewport;
@@ -185,19 +173,9 @@ final class InlineToolbar extends Panel {
     /** Lets the user choose among a tool's marks: by their swatches if all have one, and else in a menu. */
     void offer(
             ConfiguredTool<InlineTool> configured, List<InlineTool.Choice> choices, Optional<InlineTool.Input> input) {
-        Optional<Mark> present = Formatting.markAt(engine.probe(), configured);
-        Consumer<Optional<Mark>> choose =
-                mark -> engine.edit(Gesture.FORMAT, transaction -> Formatting.set(transaction, configured, mark));
-        if (choices.stream().anyMatch(choice -> choice.swatch().isEmpty())) {
-            List<MenuEntry> entries = new ArrayList<>();
-            choices.forEach(choice ->
-                    entries.add(MenuEntry.of(choice.title(), () -> choose.accept(Optional.of(choice.mark())))
-                            .active(present.equals(Optional.of(choice.mark())))));
-            entries.add(MenuEntry.SEPARATOR);
-            input.ifPresent(
-                    own -> entries.add(MenuEntry.of(LABELS.get("inline.other"), () -> asking.accept(configured, own))));
-            entries.add(MenuEntry.of(LABELS.get("inline.none"), () -> choose.accept(Optional.empty()))
-                    .enabled(present.isPresent()));
+        MarkChoices offered =
+                new MarkChoices(engine, configured, choices, input.map(own -> () -> asking.accept(configured, own)));
+        if (!offered.areSwatches()) {
             Rectangle bounds = getBounds();
             menus.openMenu(
                     new Rectangle(
@@ -206,116 +184,34 @@ final class InlineToolbar extends Panel {
                             bounds.width - 2 * SHADOW,
                             bounds.height - 2 * SHADOW),
                     configured.descriptor().title(),
-                    () -> entries);
+                    offered::menu);
             return;
         }
         empty();
-        Consumer<Optional<Mark>> chooseSwatch = choose.andThen(mark -> {
-            // The buttons come back, since the same words may want a second mark.
-            escape();
-            getDisplay().asyncExec(() -> {
-                if (!engine.isClosed()) {
-                    toolbars.openInlineToolbar();
-                }
-            });
-        });
-        FlatButton focused = button(
-                "inline.none",
-                LABELS.get("inline.none"),
-                Optional.of(Palette.icon("none")),
-                () -> chooseSwatch.accept(Optional.empty()));
-        for (InlineTool.Choice choice : choices) {
-            FlatButton button = button(
-                    "inline.choice",
-                    choice.title(),
-                    Optional.empty(),
-                    () -> chooseSwatch.accept(Optional.of(choice.mark())));
-            choice.swatch().ifPresent(button::showSwatch);
-            button.setActive(present.equals(Optional.of(choice.mark())));
-            focused = button.isOn() ? button : focused;
-        }
-        input.ifPresent(own -> button(
-                "inline.other",
-                LABELS.get("inline.other"),
-                Optional.of(Palette.icon("more")),
-                () -> getDisplay().asyncExec(() -> asking.accept(configured, own))));
+        FlatButton present = offered.addSwatches(this, this::showButtonsAgain);
         arrangeButtons();
         layout(true, true);
-        focused.forceFocus();
+        present.forceFocus();
+    }
+
+    /** After a swatch the buttons come back, since the same words may want a second mark. */
+    private void showButtonsAgain() {
+        escape();
+        getDisplay().asyncExec(() -> {
+            if (!engine.isClosed()) {
+                toolbars.openInlineToolbar();
+            }
+        });
     }
 
     /** Asks for the value of a tool with input. */
     void ask(ConfiguredTool<InlineTool> configured, InlineTool.Input input) {
         empty();
-        setLayout(grid(3, PADDING));
-        Text box = textBox("inline.input", configured.guard("input", input::placeholder, reason -> ""), INPUT_WIDTH);
-        TabCycle.join(box);
-        box.setText(Formatting.markAt(engine.probe(), configured)
-                .map(mark -> configured.guard("input", () -> input.value(mark), reason -> ""))
-                .orElse(""));
-        box.selectAll();
-        Label problem = label(this, "");
-        ControlNames.name(problem, "inline.problem");
-        problem.setForeground(stage.palette().color(Ink.DANGER));
-        Consumer<String> report = message -> showProblem(problem, message);
-        box.addListener(SWT.Modify, event -> report.accept(""));
-        Runnable confirm = () -> confirm(configured, input, box.getText().strip(), report);
-        box.addListener(SWT.DefaultSelection, event -> confirm.run());
-        button("inline.apply", LABELS.get("inline.apply"), Optional.of(Palette.icon("check")), confirm);
-        button(
-                "inline.remove",
-                LABELS.get("inline.remove"),
-                Optional.of(Palette.icon("delete")),
-                () -> confirm(configured, input, "", report));
-        problem.moveBelow(null);
-        report.accept("");
-        reveal();
-        box.setFocus();
-    }
-
-    /** The message stands under the text box, so it goes when the value is changed and when the box closes. */
-    private void showProblem(Label label, String message) {
-        label.setText(message.replace("&", "&&"));
-        label.setVisible(!message.isEmpty());
-        label.setLayoutData(GridDataFactory.fillDefaults()
-                .span(3, 1)
-                .indent(4, 0)
-                .hint(INPUT_WIDTH, SWT.DEFAULT)
-                .exclude(message.isEmpty())
-                .create());
-        makeRoom();
-        follow();
-        layout(true, true);
-        if (!message.isEmpty()) {
-            label.getAccessible().setFocus(ACC.CHILDID_SELF);
-        }
-    }
-
-    private void confirm(
-            ConfiguredTool<InlineTool> configured, InlineTool.Input input, String value, Consumer<String> report) {
-        String problem = configured.guard(
-                "input",
-                () -> {
-                    try {
-                        Optional<Mark> mark = value.isEmpty() ? Optional.empty() : Optional.of(input.mark(value));
-                        engine.edit(Gesture.FORMAT, transaction -> {
-                            Formatting.enter(transaction, configured, value, mark);
-                            transaction
-                                    .state()
-                                    .text()
-                                    .filter(text -> !text.isCaret())
-                                    .ifPresent(text -> transaction.caret(text.to()));
-                        });
-                        return "";
-                    } catch (InputException e) {
-                        return String.valueOf(e.getMessage());
-                    }
-                },
-                reason -> reason);
-        if (problem.isEmpty()) {
-            escape();
-        } else {
-            report.accept(problem);
-        }
+        setLayout(grid(MarkInput.COLUMNS, PADDING));
+        new MarkInput(engine, configured, input).addTo(this, () -> {
+            makeRoom();
+            follow();
+            layout(true, true);
+        });
     }
 }
