@@ -32,6 +32,9 @@ public final class Spelling implements Decorator {
     /** The language tag for "no linguistic content". */
     private static final String UNCHECKED = "zxx";
 
+    /** No dictionary has the editor's own name, which is the first thing that a new user reads. */
+    private static final Set<String> OWN_NAME = Set.of("Blocksmith", "Blocksmith's");
+
     private final Set<String> ignored = ConcurrentHashMap.newKeySet();
     private volatile Runnable outdated = () -> {};
     private volatile Optional<Setup> setup = Optional.empty();
@@ -82,6 +85,7 @@ public final class Spelling implements Decorator {
     private Stream<Word> mistakes(Speller speller, Stream<Word> words) {
         return words.filter(speller.inOwnScript())
                 .filter(word -> !speller.knows(word)
+                        && !OWN_NAME.contains(word.text())
                         && !ignored.contains(word.text())
                         && setup.orElseThrow().personal().entryFor(word).isEmpty());
     }

@@ -12,9 +12,9 @@ record Word(int from, int to, String text) {
     private static final Pattern LETTERS =
             Pattern.compile("[\\p{L}\\p{M}\\p{N}\u00ad]++(?:['\u2019][\\p{L}\\p{M}]++){0,3}");
 
-    /** Web and mail addresses, paths, names of files and of variables, tags and mentions. */
+    /** Web and mail addresses, paths, names of files and of variables, tags, mentions, and keys such as "Ctrl+F". */
     private static final Pattern TECHNICAL = Pattern.compile(
-            "://|[@\\\\_=<>]|^\\W{0,2}[/#~$]|^--?\\w|[\\p{L}\\d]\\.[\\p{Ll}\\d]|/[^/]*+/|^\\W?\\.\\p{L}");
+            "://|[@\\\\_=<>]|^\\W{0,2}[/#~$]|^--?\\w|[\\p{L}\\d]\\.[\\p{Ll}\\d]|/[^/]*+/|^\\W?\\.\\p{L}|\\p{L}\\+.");
 
     private static final int LONGEST = 60;
 

@@ -55,6 +55,7 @@ class SpellingTest {
             See https://exampel.com/fooo, www.exampel.org or jonh@exampel.org for it. | ``
             Open confg.yml in /usr/lokal and set max_sze or maxSze with --verbos.     | ``
             Call <code>recieve</code> with the NASDQ key on the 21st.                 | ``
+            In Blocksmith, press Ctrl+F or Cmd+/ to serch for it.                     | serch
             The well-knwon fix is in it.                                              | knwon
             The word 東京 and the word Привет are in it.                               | ``
             The old man and his hat die in the warr.                                  | warr
