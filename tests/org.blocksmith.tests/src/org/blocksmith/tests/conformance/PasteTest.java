@@ -87,6 +87,15 @@ class PasteTest {
                 gives("html: list items without a list", "ul:one;two"),
                 gives("html: table whose first row spans columns", "table:Totals,←;left,right"),
                 gives("html: pre with escaped characters", "code:if (a < b && c) {}"),
+                Map.entry(
+                        "html: pre with a code child",
+                        result -> assertThat(result.blocks())
+                                .singleElement()
+                                .returns("code", Block::type)
+                                .returns(
+                                        JsonObject.of("code", "int x = 1;\nx++;")
+                                                .with("language", "java"),
+                                        Block::data)),
                 gives("google docs: part of one paragraph", "Plain words and <b>one bold</b>"),
                 gives(
                         "google docs: heading and styled paragraphs",
