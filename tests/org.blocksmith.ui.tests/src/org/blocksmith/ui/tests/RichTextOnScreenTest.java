@@ -13,7 +13,6 @@ import org.eclipse.swt.accessibility.AccessibleControlListener;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -30,10 +29,6 @@ class RichTextOnScreenTest extends UiTest {
                         .map(note -> note.asObject().text("superscript") + ":"
                                 + note.asObject().text("content")))
                 .containsExactly(contents));
-    }
-
-    private static void awaitFocusIn(String name) {
-        Driver.await(() -> assertThat(Driver.named(name)).anyMatch(Control::isFocusControl));
     }
 
     private static void expectSuggestion(String first) {

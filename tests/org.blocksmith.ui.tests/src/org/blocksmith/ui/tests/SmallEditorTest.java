@@ -8,8 +8,11 @@ import org.blocksmith.core.BlockEditor;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Document;
+import org.blocksmith.model.Position;
 import org.blocksmith.tools.EditorConfig;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.junit.jupiter.api.Test;
@@ -58,6 +61,19 @@ class SmallEditorTest extends EmbeddedTest {
     }
 
     @Test
+    void theContextMenuOfTheKeyboardOpensUnderTheCaret() {
+        embed(600, 200, "a / a wo|rd");
+        List<Point> places = new ArrayList<>();
+        Driver.run(() -> page.addListener(SWT.MenuDetect, event -> places.add(page.toControl(event.x, event.y))));
+        openSystemMenu("shift+F10");
+        Driver.press("Escape");
+        Rectangle caret = Driver.get(
+                () -> page.viewport().caretBounds(new Position(1, 0, 4)).orElseThrow());
+        assertThat(places).containsExactly(new Point(caret.x, caret.y + caret.height));
+        awaitKeyboard();
+    }
+
+    @Test
     void aHeadingsMenuDoesNotScrollWhereItHasRoom() {
         embed(800, 780, "h2:a|");
         Driver.press("ctrl+slash");
@@ -96,5 +112,35 @@ class SmallEditorTest extends EmbeddedTest {
         Driver.type("here");
         Driver.click("notice.confirm");
         Driver.await(() -> assertThat(answers).containsExactly("here"));
+    }
+
+    @Test
+    void aBoxWithAMessageKeepsItsButtonsInANarrowEditor() {
+        embed(260, 300, "word|");
+        Driver.press("ctrl+k");
+        awaitFocusIn("inline.input");
+        Driver.type("javascript:go()\n");
+        expectWhole("inline.problem");
+        expectWhole("inline.remove");
+        Driver.press("Escape");
+        awaitKeyboard();
+        Driver.press("End ctrl+shift+e");
+        expectWhole("atom.remove");
+        Driver.type("{a");
+        expectWhole("atom.problem");
+        expectWhole("atom.remove");
+    }
+
+    @Test
+    void swatchesAndSuggestionsFitANarrowEditor() {
+        embed(220, 300, "word|");
+        Driver.press("shift+Home");
+        Driver.click("inline.color");
+        expectWhole("inline.other");
+        Driver.press("Escape");
+        awaitKeyboard();
+        Driver.press("End");
+        Driver.type(" :smi");
+        expectWhole("suggestions");
     }
 }

@@ -116,6 +116,10 @@ abstract class UiTest {
         awaitFocus();
     }
 
+    static void awaitFocusIn(String name) {
+        Driver.await(() -> assertThat(Driver.named(name)).anyMatch(Control::isFocusControl));
+    }
+
     void awaitFocus() {
         Driver.await(() -> {
             assertThat(Driver.display().getActiveShell()).isSameAs(Driver.shell());

@@ -3,6 +3,7 @@ package org.blocksmith.core.internal.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.decoration.TextDecorations;
@@ -18,6 +19,8 @@ import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.MenuEntry;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -38,11 +41,27 @@ public final class ContextMenu {
             Pictures pictures) {
         Menu menu = new Menu(page);
         page.setMenu(menu);
+        page.addListener(SWT.MenuDetect, event -> {
+            if (event.detail == SWT.MENU_KEYBOARD) {
+                underCaret(page, editor.engine(), viewport)
+                        .ifPresent(at -> event.setBounds(new Rectangle(at.x, at.y, 0, 0)));
+            }
+        });
         menu.addListener(SWT.Show, event -> {
             Stream.of(menu.getItems()).forEach(MenuItem::dispose);
             fill(menu, permissions(editor.engine(), pictures));
             fill(menu, entries(editor, viewport, actions, decorations, atoms));
         });
+    }
+
+    /** Where on the display a menu that a key opens belongs. Without a caret in sight, the system chooses the place. */
+    private static Optional<Point> underCaret(Control page, Engine engine, Viewport viewport) {
+        return engine.state()
+                .text()
+                .filter(text -> viewport.isCurrent())
+                .flatMap(text -> viewport.caretBounds(text.head()))
+                .filter(caret -> caret.y >= 0 && caret.y < page.getSize().y)
+                .map(caret -> page.toDisplay(caret.x, caret.y + caret.height));
     }
 
     /** A picture within a line has no room for the button that lets it load from the web. */

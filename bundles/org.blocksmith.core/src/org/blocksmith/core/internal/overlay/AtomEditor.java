@@ -153,14 +153,7 @@ final class AtomEditor extends Panel {
     }
 
     private void showProblem(String message) {
-        problem.setText(message.replace("&", "&&"));
-        problem.setVisible(!message.isEmpty());
-        problem.setLayoutData(GridDataFactory.fillDefaults()
-                .span(engine.isReadOnly() ? 2 : 3, 1)
-                .indent(4, 0)
-                .hint(WIDTH, SWT.DEFAULT)
-                .exclude(message.isEmpty())
-                .create());
+        setMessage(problem, message, engine.isReadOnly() ? 2 : 3, WIDTH);
         arrange();
     }
 

@@ -13,7 +13,6 @@ import org.blocksmith.model.Mark;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.widgets.Label;
@@ -73,14 +72,7 @@ final class MarkInput {
 
     /** The message stands under the text box, so it goes when the value is changed and when the box closes. */
     private static void show(Label label, String message, Runnable fit) {
-        label.setText(message.replace("&", "&&"));
-        label.setVisible(!message.isEmpty());
-        label.setLayoutData(GridDataFactory.fillDefaults()
-                .span(COLUMNS, 1)
-                .indent(4, 0)
-                .hint(WIDTH, SWT.DEFAULT)
-                .exclude(message.isEmpty())
-                .create());
+        Panel.setMessage(label, message, COLUMNS, WIDTH);
         fit.run();
         if (!message.isEmpty()) {
             label.getAccessible().setFocus(ACC.CHILDID_SELF);

@@ -186,6 +186,19 @@ public class Panel extends Canvas {
         return label;
     }
 
+    /** Gives a label a row of the grid for its message, or no room if that is empty. In a narrow editor it wraps before the given width. */
+    static void setMessage(Label label, String message, int columns, int width) {
+        label.setText(message.replace("&", "&&"));
+        label.setVisible(!message.isEmpty());
+        label.setLayoutData(GridDataFactory.fillDefaults()
+                .span(columns, 1)
+                .grab(true, false)
+                .indent(4, 0)
+                .hint(width, SWT.DEFAULT)
+                .exclude(message.isEmpty())
+                .create());
+    }
+
     /** A text box on a tinted ground, which fills a cell of the panel's grid. */
     final Text textBox(String key, String name, int width) {
         FramedTextBox frame = new FramedTextBox(this, key, name);
