@@ -6,9 +6,9 @@ import org.jsoup.nodes.Element;
 
 /**
  * Provides what is shown on text but not stored, such as spelling mistakes or the colours of code. It is declared in the extension point
- * {@code decorator}, and is loaded when a field that it wants comes on screen.
+ * {@code decorator}, and is loaded when a field that it wants comes near the screen.
  *
- * <p>Each decorator is asked on a background thread of its own, one field at a time, and only about what is visible. Its answers follow the
+ * <p>Each decorator is asked on a background thread of its own, one field at a time, and only about what is visible or nearly so. Its answers follow the
  * text through edits until it has renewed them. If it throws or hangs, only its own decorations are missing.
  *
  * @since 1.1

@@ -7,7 +7,7 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.tools.api.EditorApi;
 
 /**
- * A text field on screen, as a {@link Decorator} is asked about it.
+ * A text field on or near the screen, as a {@link Decorator} is asked about it.
  *
  * <p>It never changes, and is safe for any thread.
  *

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.blocksmith.core.internal.decoration.DecoratedField;
+import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.Sideways;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.ScriptedProvider;
@@ -177,7 +178,7 @@ class DecorationsOnScreenTest extends UiTest {
     }
 
     @Test
-    void decoratorsAreAskedOffTheUiThreadAndOnlyAboutWhatIsVisible() {
+    void decoratorsAreAskedOffTheUiThreadAndOnlyAboutWhatIsNearTheScreen() {
         Set<String> asked = ConcurrentHashMap.newKeySet();
         ScriptedProvider.decorations = field -> {
             asked.add(
@@ -189,6 +190,22 @@ class DecorationsOnScreenTest extends UiTest {
         Block code = Block.of("code", JsonObject.of("code", "line\n".repeat(5000)));
         open(paragraphs(3000).replace(2, 2, List.of(code)));
         Driver.await(() -> assertThat(asked).contains(code.id()));
-        assertThat(asked).hasSize(3).doesNotContain("wrong");
+        assertThat(asked).hasSizeLessThan(20).doesNotContain("wrong");
+    }
+
+    @Test
+    void aBlockHasItsDecorationsBeforeItScrollsIn() {
+        ScriptedProvider.decorations = field -> List.of(Decoration.of(0, 1, Decoration.Style.UNDERLINE, Ink.ACCENT));
+        open(paragraphs(300));
+        Driver.await(() -> assertThat(painted(0, Decoration.Style.UNDERLINE)).hasSize(1));
+        Driver.press("Next");
+        Driver.await(() -> {
+            int last = page.viewport().shown().stream()
+                    .mapToInt(BlockFrame::index)
+                    .max()
+                    .orElseThrow();
+            assertThat(page.viewport().shown(0)).isEmpty();
+            assertThat(painted(last + 5, Decoration.Style.UNDERLINE)).hasSize(1);
+        });
     }
 }

@@ -14,7 +14,7 @@ import org.blocksmith.model.Position;
 import org.blocksmith.tools.Decoration;
 import org.blocksmith.tools.internal.shared.FieldSnapshot;
 
-/** What one decorator has said about the fields on screen. The decorations of a field that is edited follow its text until they are renewed. */
+/** What one decorator has said about the fields on and near the screen. The decorations of a field that is edited follow its text until they are renewed. */
 final class Answers {
     private Map<DecoratedField.Key, Answer> known = new HashMap<>();
 

@@ -3,7 +3,7 @@ package org.blocksmith.core.internal.decoration;
 import org.blocksmith.tools.internal.shared.BlockContent;
 
 /**
- * A field that is on screen.
+ * A field that is on screen, or just beyond it.
  *
  * @param index the block's index in the unfolded list
  * @param from where the part that is worth asking about begins

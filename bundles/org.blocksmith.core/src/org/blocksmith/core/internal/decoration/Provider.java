@@ -23,12 +23,12 @@ final class Provider {
     private final Job job;
     private final AtomicBoolean connected = new AtomicBoolean();
     private final Runnable outdated;
-    private volatile List<FieldSnapshot> wanted = List.of();
+    private volatile List<List<FieldSnapshot>> wanted = List.of();
     final Answers answers = new Answers();
 
     /**
      * @param outdated may be run by the decorator, on any thread
-     * @param answered is called on the job's thread for each field
+     * @param answered is called on the job's thread for each batch of fields
      */
     Provider(
             Optional<ConfiguredTool<Decorator>> declared,
@@ -40,13 +40,15 @@ final class Provider {
         this.outdated = () -> outdated.accept(this);
         job = Job.createSystem("Decorate " + declared.map(ConfiguredTool::name).orElse("matches"), (ICoreRunnable)
                 monitor -> {
-                    List<FieldSnapshot> fields = wanted;
-                    Map<FieldSnapshot, List<Decoration>> found = new IdentityHashMap<>();
-                    for (int i = 0; i < fields.size() && fields == wanted; i++) {
-                        FieldSnapshot field = fields.get(i);
-                        found.put(field, ask(tool -> within(field, tool.decorate(field))));
+                    List<List<FieldSnapshot>> batches = wanted;
+                    for (List<FieldSnapshot> fields : batches) {
+                        Map<FieldSnapshot, List<Decoration>> found = new IdentityHashMap<>();
+                        for (int i = 0; i < fields.size() && batches == wanted; i++) {
+                            FieldSnapshot field = fields.get(i);
+                            found.put(field, ask(tool -> within(field, tool.decorate(field))));
+                        }
+                        answered.answered(this, found);
                     }
-                    answered.answered(this, found);
                 });
         job.setPriority(Job.DECORATE);
     }
@@ -86,10 +88,10 @@ final class Provider {
                 .orElse(true);
     }
 
-    /** Has the job ask about these fields instead of any that it has not reached yet. */
-    void request(List<FieldSnapshot> fields) {
-        wanted = fields;
-        if (!fields.isEmpty()) {
+    /** Has the job ask about these fields instead of any that it has not reached yet. The visible ones are answered first. */
+    void request(List<FieldSnapshot> visible, List<FieldSnapshot> ahead) {
+        wanted = List.of(visible, ahead);
+        if (!visible.isEmpty() || !ahead.isEmpty()) {
             job.schedule();
         }
     }

@@ -64,6 +64,7 @@ public final class TextDecorations {
     private final Engine engine;
     private final DoubleFunction<List<DecoratedField>> visible;
     private final IntConsumer repaint;
+    private final Lookahead lookahead;
     private final Runnable round = this::askAll;
     private List<Provider> providers = List.of();
     private boolean scheduled;
@@ -82,10 +83,11 @@ public final class TextDecorations {
         this.engine = engine;
         this.visible = visible;
         this.repaint = repaint;
+        lookahead = new Lookahead(engine);
         followTools();
         page.addListener(SWT.Dispose, event -> {
             page.getDisplay().timerExec(-1, round);
-            providers.forEach(provider -> provider.request(List.of()));
+            providers.forEach(provider -> provider.request(List.of(), List.of()));
         });
     }
 
@@ -149,12 +151,19 @@ public final class TextDecorations {
                 .map(Position::offset)
                 .orElse(-1);
         for (Provider provider : providers) {
-            for (Decoration each : provider.answers.in(field.key())) {
+            List<Decoration> known = provider.answers.in(field.key());
+            if (!known.isEmpty() && !provider.wants(field)) {
+                schedule();
+                continue;
+            }
+            for (Decoration each : known) {
                 if (each.style() != Decoration.Style.SQUIGGLE || caret < each.from() || caret > each.to()) {
                     all.add(each);
                 }
             }
-            if (!scheduled && !provider.answers.covers(field) && provider.wants(field)) {
+            if (!scheduled
+                    && (!provider.answers.covers(field) || lookahead.runsOutAt(field.index()))
+                    && provider.wants(field)) {
                 schedule();
             }
         }
@@ -187,19 +196,22 @@ public final class TextDecorations {
         started = true;
         scheduled = false;
         List<DecoratedField> fields = visible.apply(ASKED_MARGIN);
-        Set<DecoratedField.Key> keys = fields.stream().map(DecoratedField::key).collect(Collectors.toSet());
+        List<DecoratedField> ahead = lookahead.moveTo(fields);
+        Set<DecoratedField.Key> keys = Stream.concat(fields.stream(), ahead.stream())
+                .map(DecoratedField::key)
+                .collect(Collectors.toSet());
         for (Provider provider : providers) {
             provider.answers.keepOnly(keys);
-            List<DecoratedField> missing = new ArrayList<>();
-            for (DecoratedField field : fields) {
-                if (!provider.wants(field)) {
-                    clear(provider, field);
-                } else if (!provider.answers.covers(field)) {
-                    missing.add(field);
-                }
-            }
-            provider.request(missing.stream().map(this::snapshot).toList());
+            fields.stream().filter(field -> !provider.wants(field)).forEach(field -> clear(provider, field));
+            provider.request(missing(provider, fields), missing(provider, ahead));
         }
+    }
+
+    private List<FieldSnapshot> missing(Provider provider, List<DecoratedField> fields) {
+        return fields.stream()
+                .filter(field -> !provider.answers.covers(field) && provider.wants(field))
+                .map(this::snapshot)
+                .toList();
     }
 
     /** A block may stop being what a decorator wants, as when its language is taken away. */
@@ -242,7 +254,9 @@ public final class TextDecorations {
                 return;
             }
             Map<DecoratedField.Key, DecoratedField> shown = new HashMap<>();
-            visible.apply(0).forEach(field -> shown.put(field.key(), field));
+            List<DecoratedField> fields = visible.apply(0);
+            Stream.concat(fields.stream(), lookahead.around(fields).stream())
+                    .forEach(field -> shown.put(field.key(), field));
             found.forEach((field, decorations) -> {
                 DecoratedField seen =
                         shown.get(new DecoratedField.Key(field.block().id(), field.field()));
