@@ -81,6 +81,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     private final Actions actions;
     private final Mouse mouse;
     private final Keyboard keyboard;
+    private int paintedWidth;
 
     Page(Composite parent, EditorSession editor, Appearance appearance) {
         super(
@@ -135,6 +136,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
 
         engine.changes().listenFirst(this::changed);
         addListener(SWT.Paint, event -> paintGround(event.gc));
+        addListener(SWT.Paint, event -> followWidth());
         addListener(SWT.Resize, event -> relayout());
         addListener(SWT.ZoomChanged, event -> monitorChanged());
         addListener(SWT.FocusIn, event -> repaint());
@@ -225,6 +227,19 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         viewport.invalidate();
         viewport.refresh();
         repaint();
+    }
+
+    /** GTK may take the room for a scroll bar only after the resize event that announces it. The next paint is the first sign of that. */
+    private void followWidth() {
+        if (paintedWidth != getClientArea().width) {
+            paintedWidth = getClientArea().width;
+            getDisplay().asyncExec(() -> {
+                if (!isDisposed() && !engine.isClosed()) {
+                    viewport.refresh();
+                    followBlocks();
+                }
+            });
+        }
     }
 
     /** Lays the page out after a change that may give its content another height in any width. */
