@@ -194,6 +194,21 @@ class DecorationsOnScreenTest extends UiTest {
     }
 
     @Test
+    void typingInACellAsksAboutNoOtherCell() {
+        Set<String> asked = ConcurrentHashMap.newKeySet();
+        ScriptedProvider.decorations = field -> {
+            asked.add(field.text().text());
+            return List.of(Decoration.of(0, field.text().length(), Decoration.Style.UNDERLINE, Ink.ACCENT));
+        };
+        open("table:a|,b;c,d");
+        expectPainted(0, Decoration.Style.UNDERLINE, "a");
+        asked.clear();
+        Driver.type("x");
+        expectPainted(0, Decoration.Style.UNDERLINE, "ax");
+        assertThat(asked).containsExactly("ax");
+    }
+
+    @Test
     void aBlockHasItsDecorationsBeforeItScrollsIn() {
         ScriptedProvider.decorations = field -> List.of(Decoration.of(0, 1, Decoration.Style.UNDERLINE, Ink.ACCENT));
         open(paragraphs(300));

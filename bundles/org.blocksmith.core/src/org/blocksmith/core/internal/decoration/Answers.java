@@ -12,6 +12,7 @@ import org.blocksmith.model.Document;
 import org.blocksmith.model.Mapping;
 import org.blocksmith.model.Position;
 import org.blocksmith.tools.Decoration;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.FieldSnapshot;
 
 /** What one decorator has said about the fields on and near the screen. The decorations of a field that is edited follow its text until they are renewed. */
@@ -70,7 +71,8 @@ final class Answers {
         known.clear();
     }
 
-    void follow(StateChange change) {
+    /** An edit of one field leaves the answers about the other fields of its block current, which matters in a large table. */
+    void follow(StateChange change, ConfiguredTools tools) {
         Document after = change.after().document();
         Map<DecoratedField.Key, Answer> moved = new HashMap<>();
         known.forEach((key, answer) -> {
@@ -78,8 +80,11 @@ final class Answers {
             for (int i = 0; i < change.steps().size() && index >= 0; i++) {
                 index = change.steps().get(i).map(index);
             }
-            if (index >= 0 && after.block(index) == change.before().document().block(answer.index())) {
-                moved.put(key, new Answer(answer.current(), index, answer.from(), answer.to(), answer.decorations()));
+            Block earlier = change.before().document().block(answer.index());
+            if (index >= 0 && isUntouched(key.field(), earlier, after.block(index), tools)) {
+                Block later = after.block(index);
+                Optional<Block> current = answer.current().map(asked -> later);
+                moved.put(key, new Answer(current, index, answer.from(), answer.to(), answer.decorations()));
             } else if (!answer.decorations().isEmpty()) {
                 carry(
                         new Position(answer.index(), key.field(), 0),
@@ -90,6 +95,11 @@ final class Answers {
             }
         });
         known = moved;
+    }
+
+    private static boolean isUntouched(int field, Block earlier, Block later, ConfiguredTools tools) {
+        return earlier == later
+                || tools.content(later).onlyFieldChangedSince(earlier).orElse(field) != field;
     }
 
     /** A colour takes in what is typed at its end, since that mostly continues the same word. */

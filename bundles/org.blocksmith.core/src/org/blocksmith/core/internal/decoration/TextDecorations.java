@@ -128,7 +128,7 @@ public final class TextDecorations {
             followTools();
             providers.forEach(provider -> provider.answers.clear());
         } else if (!change.steps().isEmpty()) {
-            providers.forEach(provider -> provider.answers.follow(change));
+            providers.forEach(provider -> provider.answers.follow(change, engine.tools()));
             if (scheduled
                     && started
                     && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - scheduledAt) < LONGEST_DELAY_MILLIS) {
