@@ -1,0 +1,27 @@
+package org.blocksmith.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.InputException;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/**
+ * What a {@link FormatReader} can use. It is valid only during the reader's call, on that thread.
+ *
+ * @noimplement Only Blocksmith implements this interface.
+ * @since 1.1
+ */
+public interface ReadContext extends FormatContext {
+    /** The blocks that the tools make of HTML, as they do when it is pasted. What they cannot keep is reported. */
+    List<Block> fromHtml(String html, IProgressMonitor monitor) throws InputException;
+
+    /**
+     * Keeps a file, such as a picture, with the new document, and returns its address. That is relative to the
+     * document, or a {@code data:} address if the document goes to no folder.
+     *
+     * @param name a name for the file, with the extension that tells its kind
+     */
+    String addFile(String name, InputStream content) throws IOException;
+}
