@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Limits;
@@ -23,8 +24,33 @@ public interface Paste {
     /** @throws InputException if the HTML passes one of the {@link Limits} */
     List<Block> fromHtml(String html, ToolSet tools, IProgressMonitor monitor) throws InputException;
 
+    /**
+     * Reads HTML, and says what it had to leave out or change.
+     *
+     * @param losses gets one short, translated message for each kind of loss, on the calling thread and before this
+     *     method returns. What a reader of the page never saw, and the page's design, are not reported.
+     * @throws InputException if the HTML passes one of the {@link Limits}
+     * @since 1.1
+     */
+    default List<Block> fromHtml(String html, ToolSet tools, IProgressMonitor monitor, Consumer<String> losses)
+            throws InputException {
+        return fromHtml(html, tools, monitor);
+    }
+
     /** As {@link #fromHtml}, but the text is used where the HTML has no structure or formatting of its own. */
     List<Block> fromClipboard(String html, String text, ToolSet tools, IProgressMonitor monitor) throws InputException;
+
+    /**
+     * Reads a clipboard's HTML or text, and says what it had to leave out or change.
+     *
+     * @param losses as for {@link #fromHtml(String, ToolSet, IProgressMonitor, Consumer)}
+     * @since 1.1
+     */
+    default List<Block> fromClipboard(
+            String html, String text, ToolSet tools, IProgressMonitor monitor, Consumer<String> losses)
+            throws InputException {
+        return fromClipboard(html, text, tools, monitor);
+    }
 
     /** A default block for each line that is not blank. */
     List<Block> fromText(String text, ToolSet tools, IProgressMonitor monitor);
