@@ -26,7 +26,7 @@ enum CounterStyle {
     }
 
     static CounterStyle of(JsonObject data) {
-        return find(counter -> counter.id().equals(data.object("meta").text("counterType")));
+        return find(counter -> counter.id().equalsIgnoreCase(data.object("meta").text("counterType")));
     }
 
     static CounterStyle find(Predicate<CounterStyle> wanted) {

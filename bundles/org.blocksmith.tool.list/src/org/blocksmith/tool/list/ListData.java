@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import org.blocksmith.model.Limits;
@@ -76,7 +77,7 @@ record ListData(String defaultStyle, int levels) implements ItemList {
 
     /** The style of the outermost items, and of all others that have none of their own. */
     ListStyle outerStyle(JsonObject data) {
-        String stored = data.text("style");
+        String stored = data.text("style").toLowerCase(Locale.ROOT);
         boolean oldChecklist = data.array("items").get(0).asObject().has("checked");
         return new ListStyle(
                 ListStyle.KINDS.contains(stored) ? stored : oldChecklist ? ListStyle.CHECKLIST : defaultStyle,

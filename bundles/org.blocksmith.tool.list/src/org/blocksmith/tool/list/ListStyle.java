@@ -1,6 +1,7 @@
 package org.blocksmith.tool.list;
 
 import java.util.List;
+import java.util.Locale;
 
 /** The style of a list or of a nested item: bullets, boxes, or numbers with their way of counting. */
 record ListStyle(String kind, CounterStyle counter) {
@@ -13,8 +14,9 @@ record ListStyle(String kind, CounterStyle counter) {
         counter = kind.equals(ORDERED) ? counter : CounterStyle.NUMERIC;
     }
 
-    /** The style with this {@link #name()}. If there is no such style, it is the fallback. */
-    static ListStyle named(String name, ListStyle fallback) {
+    /** The style with this {@link #name()}, in any letter case. If there is no such style, it is the fallback. */
+    static ListStyle named(String stored, ListStyle fallback) {
+        String name = stored.toLowerCase(Locale.ROOT);
         if (KINDS.contains(name)) {
             return new ListStyle(name, CounterStyle.NUMERIC);
         }

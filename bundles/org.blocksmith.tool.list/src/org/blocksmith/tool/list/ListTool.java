@@ -1,6 +1,7 @@
 package org.blocksmith.tool.list;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.blocksmith.model.Labels;
@@ -28,7 +29,7 @@ public final class ListTool implements BlockTool {
 
     @Override
     public void prepare(JsonObject config) {
-        String style = config.text("defaultStyle");
+        String style = config.text("defaultStyle").toLowerCase(Locale.ROOT);
         lists = new ListData(ListStyle.KINDS.contains(style) ? style : ListStyle.UNORDERED, (int)
                 Math.max(1, Math.min(Limits.LIST_DEPTH, config.number("maxLevel", Limits.LIST_DEPTH))));
     }

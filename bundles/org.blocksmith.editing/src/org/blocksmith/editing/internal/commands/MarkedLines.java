@@ -28,20 +28,19 @@ public final class MarkedLines {
         BlockContent target = transaction.content(selection.firstBlock());
         List<String> lines = Typing.withoutControls(text)
                 .lines()
-                .filter(line -> !line.isBlank())
+                .filter(line -> !unindented(line).isEmpty())
                 .toList();
         if (lines.isEmpty() || lines.size() == 1 && selection.from().offset() > 0) {
             return List.of();
         }
-        Optional<TypingRules.Start> first =
-                marker(transaction, target, lines.get(0).stripLeading());
+        Optional<TypingRules.Start> first = marker(transaction, target, unindented(lines.get(0)));
         if (first.isEmpty()) {
             return List.of();
         }
         List<Item> items = new ArrayList<>();
         Item model = Item.of(RichText.EMPTY, 0);
         for (String line : lines) {
-            String rest = line.stripLeading();
+            String rest = unindented(line);
             int indentation = line.substring(0, line.length() - rest.length())
                     .replace("\t", " ".repeat(TAB_WIDTH))
                     .length();
@@ -60,15 +59,22 @@ public final class MarkedLines {
                 model = start.get().item(transaction).withDepth(indentation);
                 rest = rest.substring(start.get().length());
             }
-            items.add(model.withText(RichText.of(rest.strip())));
+            items.add(model.withText(RichText.of(unindented(rest).strip())));
         }
         return new ListBlocks(
                         transaction, transaction.tools().content(first.get().block()), items)
                 .blocks();
     }
 
+    /** The line without the spaces at its start, no-break ones among them. */
+    private static String unindented(String line) {
+        return line.substring(
+                line.length() - TypingRules.withPlainSpaces(line).stripLeading().length());
+    }
+
     private static Optional<TypingRules.Start> marker(Transaction transaction, BlockContent target, String line) {
-        int space = line.startsWith("[ ]") ? 3 : line.replace('\t', ' ').indexOf(' ');
+        String plain = TypingRules.withPlainSpaces(line).replace('\t', ' ');
+        int space = plain.startsWith("[ ]") ? 3 : plain.indexOf(' ');
         return space < 0 || space >= line.length()
                 ? Optional.empty()
                 : TypingRules.start(

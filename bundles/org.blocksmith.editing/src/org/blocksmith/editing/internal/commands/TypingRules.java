@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.blocksmith.editing.internal.mapping.FieldEdit;
 import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
@@ -25,6 +26,7 @@ import org.blocksmith.tools.internal.shared.PatternDeadline;
 /** Markdown typing: applies what the tools declare to the text before the caret. */
 public final class TypingRules {
     private static final int LONGEST_PREFIX = 40;
+    private static final Pattern OTHER_SPACE = Pattern.compile("\\p{Zs}");
 
     private TypingRules() {}
 
@@ -102,10 +104,11 @@ public final class TypingRules {
 
     /** What the first of these tools that has a rule for the prefix makes of it. */
     static Optional<Start> start(Transaction transaction, List<ConfiguredTool<BlockTool>> tools, String typed) {
+        String prefix = withPlainSpaces(typed);
         for (ConfiguredTool<BlockTool> configured : tools) {
             for (Contribution.Typing rule : configured.contribution().typing()) {
                 Optional<MatchResult> match = configured.guard(
-                        "typing", () -> PatternDeadline.match(rule.pattern(), typed), reason -> Optional.empty());
+                        "typing", () -> PatternDeadline.match(rule.pattern(), prefix), reason -> Optional.empty());
                 if (match.isPresent() && configured.instance().isPresent()) {
                     return Optional.of(new Start(
                             transaction
@@ -118,6 +121,11 @@ public final class TypingRules {
             }
         }
         return Optional.empty();
+    }
+
+    /** Many keyboards type a no-break space while the modifier for "#" is still held, and web pages pad markers with one. */
+    static String withPlainSpaces(String text) {
+        return OTHER_SPACE.matcher(text).replaceAll(" ");
     }
 
     /** A marker at the start of an item gives that item its style. The others keep theirs. */
