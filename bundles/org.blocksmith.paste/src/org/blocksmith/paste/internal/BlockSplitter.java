@@ -1,17 +1,22 @@
 package org.blocksmith.paste.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.blocksmith.model.Block;
+import org.blocksmith.model.Limits;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
 import org.blocksmith.paste.internal.html.Dom;
+import org.blocksmith.paste.internal.html.Figures;
+import org.blocksmith.paste.internal.html.Loss;
+import org.blocksmith.paste.internal.html.Nesting;
+import org.blocksmith.paste.internal.html.Pictures;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.SlotDeclaration;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.jsoup.nodes.Element;
@@ -22,18 +27,30 @@ import org.jsoup.nodes.TextNode;
  * Divides normalized HTML into blocks: claimed elements go to their tools, and the text between becomes default blocks.
  */
 final class BlockSplitter {
+    /** The elements that mean more than their text, so that it is a loss if no tool takes one. */
+    private static final Set<String> STRUCTURES = Set.of("ul", "ol", "table", "pre", "blockquote", "details");
+
     private final ConfiguredTools tools;
     private final PasteClaims claims;
+    private final NestingTunes tunes;
     private final IProgressMonitor monitor;
     private final List<Block> blocks = new ArrayList<>();
-    private final Set<Element> containers = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Element> containers = Dom.newSet();
     private final List<RichText> line = new ArrayList<>();
+    private final Set<Loss> losses = EnumSet.noneOf(Loss.class);
     private boolean sawMarkup;
+    private Nesting nesting = Nesting.NONE;
+
+    /** How many collapsible parts are open, and how many blocks the innermost has so far. */
+    private int openParts;
+
+    private int held;
 
     BlockSplitter(ConfiguredTools tools, Sanitizer sanitizer, IProgressMonitor monitor) {
         this.tools = tools;
         this.monitor = monitor;
         claims = new PasteClaims(tools, sanitizer);
+        tunes = new NestingTunes(tools, claims);
     }
 
     /** Whether a tool claimed anything, or any text had a mark. */
@@ -41,7 +58,8 @@ final class BlockSplitter {
         return sawMarkup;
     }
 
-    List<Block> split(Element body) {
+    List<Block> split(NormalizedPage page) {
+        Element body = page.body();
         List<Element> all = body.getAllElements();
         monitor.beginTask("", all.size());
         for (Element element : all) {
@@ -53,7 +71,8 @@ final class BlockSplitter {
             }
         }
         children(body);
-        return blocks;
+        page.losses().addAll(losses);
+        return page.notes().attach(blocks, claims.cleaner(), page.losses());
     }
 
     private void children(Element parent) {
@@ -78,29 +97,108 @@ final class BlockSplitter {
             throw new OperationCanceledException();
         }
         monitor.worked(1);
+        if (Nesting.isWrapper(element)) {
+            sawMarkup = true;
+            childrenAt(nesting.within(element), element);
+            return;
+        }
         for (PasteClaims.Claim claim : claims.on(element)) {
             sawMarkup = true;
-            // The default tool only holds text, so it does not get an element with, say, an image in it.
-            boolean holdsMore =
-                    containers.contains(element) && claim.configured().name().equals(tools.defaultType());
-            Optional<Block> block = holdsMore ? Optional.empty() : claims.offer(claim, element);
-            if (block.isPresent()) {
-                flush(new Element("div"));
-                blocks.add(block.get());
+            if (offer(claim, element)) {
                 return;
             }
+        }
+        unclaimed(element);
+    }
+
+    private void childrenAt(Nesting inner, Element parent) {
+        flush(new Element("div"));
+        Nesting outer = nesting;
+        nesting = inner;
+        children(parent);
+        nesting = outer;
+    }
+
+    /** Adds the block that the tool makes of the element, and says whether it made one. */
+    private boolean offer(PasteClaims.Claim claim, Element element) {
+        String type = claim.configured().name();
+        Optional<SlotDeclaration> slots = tools.slots(type).filter(SlotDeclaration::isFlat);
+        if (slots.isPresent() && element.nameIs("details")) {
+            return collapsible(claim, element, slots.get().countKey());
+        }
+        // The default tool only holds text, so it does not get an element with, say, an image in it.
+        if (containers.contains(element) && type.equals(tools.defaultType())) {
+            return false;
+        }
+        Optional<Block> block = claims.offer(claim, element);
+        block.ifPresent(made -> {
+            flush(new Element("div"));
+            add(made);
+        });
+        return block.isPresent();
+    }
+
+    /** A container that holds the blocks after it gets only the summary. The rest becomes those blocks. */
+    private boolean collapsible(PasteClaims.Claim claim, Element details, String countKey) {
+        Element summary = details.firstElementChild();
+        Optional<Block> head = summary == null || openParts >= Limits.CONTAINER_DEPTH
+                ? Optional.empty()
+                : claims.offer(claim, Dom.emptyCopy(details).appendChild(summary.clone()));
+        if (head.isEmpty()) {
+            return false;
+        }
+        flush(new Element("div"));
+        int index = blocks.size();
+        add(head.get());
+        int heldAround = held;
+        held = 0;
+        openParts++;
+        details.child(0).remove();
+        childrenAt(Nesting.NONE, details);
+        blocks.set(index, blocks.get(index).withData(head.get().data().with(countKey, held)));
+        openParts--;
+        held = heldAround;
+        return true;
+    }
+
+    private void unclaimed(Element element) {
+        boolean isPicture = element.nameIs("img")
+                && !PastedAtoms.isAtom(element)
+                && !element.attr("src").isBlank();
+        if (element.nameIs("details") && openParts >= Limits.CONTAINER_DEPTH) {
+            losses.add(Loss.NESTING);
+        } else if (isPicture
+                || element.nameIs("hr")
+                || (STRUCTURES.contains(element.normalName()) || Dom.isHeading(element)) && element.hasText()) {
+            losses.add(Loss.NO_TOOL);
         }
         if (element.nameIs("pre")) {
             flush(new Element("div"));
             line.add(RichText.of(element.wholeText()));
             flush(element);
+        } else if (isPicture) {
+            line.add(RichText.of(Pictures.placeholder(element)));
+            RichText caption = RichText.fromHtml(element.attr(Figures.CAPTION));
+            line.add(caption.text().equals(element.attr("alt").strip()) ? RichText.EMPTY : caption);
         } else if (element.nameIs("img") && !PastedAtoms.isAtom(element)) {
-            line.add(RichText.of(element.attr("alt")));
+            line.add(RichText.of(" "));
         } else if (Dom.isBlock(element) || containers.contains(element)) {
             children(element);
         } else {
             line.add(InlineReader.read(new Element("span").appendChild(element.clone())));
         }
+    }
+
+    private void add(Block block) {
+        Block nested = tunes.apply(block, nesting);
+        if (!nesting.equals(Nesting.NONE)) {
+            Nesting kept = tunes.of(nested);
+            if (kept.items() < nesting.items() || kept.quotes() < nesting.quotes()) {
+                losses.add(Loss.NESTING);
+            }
+        }
+        blocks.add(nested);
+        held++;
     }
 
     private void flush(Element source) {
@@ -111,7 +209,7 @@ final class BlockSplitter {
                 : claims.cleaner().enter(text, tools.defaultType()).strip();
         if (!text.isEmpty()) {
             sawMarkup |= text.runs().stream().anyMatch(run -> !run.marks().isEmpty());
-            blocks.add(claims.withTunes(tools.createDefault(text), source));
+            add(claims.withTunes(tools.createDefault(text), source));
         }
     }
 }

@@ -6,9 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +23,10 @@ import org.blocksmith.model.RichText;
 import org.blocksmith.model.TextFile;
 import org.blocksmith.model.internal.InlineReader;
 import org.blocksmith.paste.Paste;
+import org.blocksmith.paste.internal.html.Destination;
+import org.blocksmith.paste.internal.html.Dom;
+import org.blocksmith.paste.internal.html.Loss;
+import org.blocksmith.paste.internal.html.Nesting;
 import org.blocksmith.paste.internal.html.Normalizer;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.Assets;
@@ -50,18 +57,38 @@ public final class PasteService implements Paste {
 
     @Override
     public List<Block> fromHtml(String html, ToolSet tools, IProgressMonitor monitor) throws InputException {
-        return new BlockSplitter(tools.configured(), sanitizer, monitor)
-                .split(normalize(Normalizer.parse(html), false, tools.configured(), monitor));
+        return fromHtml(html, tools, monitor, loss -> {});
     }
 
-    private static Element normalize(
+    @Override
+    public List<Block> fromHtml(String html, ToolSet tools, IProgressMonitor monitor, Consumer<String> losses)
+            throws InputException {
+        NormalizedPage page = normalize(Normalizer.parse(html), false, tools.configured(), monitor);
+        List<Block> blocks = new BlockSplitter(tools.configured(), sanitizer, monitor).split(page);
+        page.losses().forEach(loss -> losses.accept(loss.message()));
+        return blocks;
+    }
+
+    private NormalizedPage normalize(
             org.jsoup.nodes.Document page, boolean keepSpaces, ConfiguredTools tools, IProgressMonitor monitor)
             throws InputException {
+        PasteClaims claims = new PasteClaims(tools, sanitizer);
+        NestingTunes tunes = new NestingTunes(tools, claims);
+        PastedNotes notes = new PastedNotes(tools);
+        Destination destination = new Destination(
+                element -> asInHouseMark(element, tools),
+                element -> claims.on(element).stream()
+                        .anyMatch(claim -> !claim.configured().name().equals(tools.defaultType())),
+                notes.marker(),
+                tunes.canHold(new Nesting(1, 0)),
+                tunes.canHold(new Nesting(0, 1)));
+        Set<Loss> losses = EnumSet.noneOf(Loss.class);
         PastedAtoms atoms = new PastedAtoms(tools);
         atoms.takeOut(page.body());
-        Element body = Normalizer.normalize(page, keepSpaces, element -> asInHouseMark(element, tools), monitor);
+        Element body = Normalizer.normalize(page, keepSpaces, destination, losses, monitor);
         atoms.putBack(body);
-        return body;
+        notes.contents().forEach(atoms::putBack);
+        return new NormalizedPage(body, notes, losses);
     }
 
     /** An empty copy of the element, if an in-house tool reads it. A browser adds a style to all that it copies, so the element is also tried without that. */
@@ -71,8 +98,8 @@ public final class PasteService implements Paste {
                         && tool.contribution().tags().contains(element.normalName()))) {
             return Optional.empty();
         }
-        Element bare = element.shallowClone().removeAttr("style");
-        return Stream.of(element.shallowClone(), bare)
+        Element bare = Dom.emptyCopy(element).removeAttr("style");
+        return Stream.of(Dom.emptyCopy(element), bare)
                 .limit(bare.attributesSize() > 0 ? 2 : 1)
                 .filter(each -> tools.owner(InlineReader.markOf(each))
                         .filter(tool -> !tool.contribution().isShipped())
@@ -83,10 +110,20 @@ public final class PasteService implements Paste {
     @Override
     public List<Block> fromClipboard(String html, String text, ToolSet tools, IProgressMonitor monitor)
             throws InputException {
+        return fromClipboard(html, text, tools, monitor, loss -> {});
+    }
+
+    @Override
+    public List<Block> fromClipboard(
+            String html, String text, ToolSet tools, IProgressMonitor monitor, Consumer<String> losses)
+            throws InputException {
         ConfiguredTools configuredTools = tools.configured();
         BlockSplitter splitter = new BlockSplitter(configuredTools, sanitizer, monitor);
-        List<Block> blocks = splitter.split(normalize(Normalizer.parse(html), false, configuredTools, monitor));
-        if (!splitter.sawMarkup() && !text.isBlank()) {
+        NormalizedPage page = normalize(Normalizer.parse(html), false, configuredTools, monitor);
+        List<Block> blocks = splitter.split(page);
+        page.losses().forEach(loss -> losses.accept(loss.message()));
+        // The text has no placeholders for pictures.
+        if (!splitter.sawMarkup() && !page.losses().contains(Loss.PICTURE) && !text.isBlank()) {
             return fromText(text, tools, monitor);
         }
         if (blocks.size() == 1

@@ -12,6 +12,7 @@ import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
 import org.blocksmith.paste.internal.html.Figures;
+import org.blocksmith.paste.internal.html.Pictures;
 import org.blocksmith.tools.AtomTool;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.internal.shared.BlockAtoms;
@@ -66,6 +67,10 @@ final class PastedAtoms {
     }
 
     private Optional<Mark> atomFor(Element element, List<ConfiguredTool<InlineTool>> atomTools) {
+        if (Pictures.isOutOfReach(element)) {
+            element.removeAttr("data-atom");
+            return Optional.empty();
+        }
         if (isAtom(element) && !element.hasAttr(BlockAtoms.TUNE)) {
             Optional<Mark> stored = Optional.of(InlineReader.markOf(element))
                     .filter(mark -> tools.owner(mark).isPresent());

@@ -12,7 +12,10 @@ import org.blocksmith.tools.ExportContext;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.MenuEntry;
+import org.blocksmith.tools.PasteConfig;
+import org.blocksmith.tools.PasteEvent;
 import org.blocksmith.tools.Rules;
+import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.api.BlockApi;
 import org.jsoup.nodes.Element;
 
@@ -75,6 +78,21 @@ public final class ToggleTool implements BlockTool {
         boolean open = block.isOpen();
         return List.of(MenuEntry.of(LABELS.get(open ? "close" : "open"), () -> block.setOpen(!open))
                 .icon(Icon.of(ToggleTool.class, open ? "icons/closed.svg" : "icons/open.svg")));
+    }
+
+    @Override
+    public PasteConfig pasteConfig() {
+        return PasteConfig.NONE.tag("details", TagRule.attributes("open"));
+    }
+
+    /** The element has only its summary. Paste makes blocks of the rest, and counts them. */
+    @Override
+    public Optional<JsonObject> onPaste(PasteEvent event) {
+        return event instanceof PasteEvent.Tag tag
+                ? Optional.of(withOpen(
+                        TEXT.write(JsonObject.EMPTY, tag.textOf(tag.element())),
+                        tag.element().hasAttr("open")))
+                : Optional.empty();
     }
 
     @Override

@@ -6,10 +6,12 @@ import java.util.function.Consumer;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonNull;
+import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.api.BlockApi;
+import org.jsoup.nodes.Element;
 
 /**
  * Puts a block of any kind into so many quotations. Its value is {@code {depth}}. Neighbouring blocks share their quotations, and a quote
@@ -27,6 +29,15 @@ public final class QuoteDepthTune implements Tune {
     @Override
     public List<String> enclosingTags(Json value) {
         return Collections.nCopies(depth(value), "blockquote");
+    }
+
+    /** Paste states the depth of a block that it lifted out of quotations. */
+    @Override
+    public Json onPaste(Element block) {
+        String depth = block.attr("data-quote-depth");
+        return depth.matches("[1-9]\\d{0,2}")
+                ? JsonObject.EMPTY.with(KEY, Math.min(DEEPEST, Integer.parseInt(depth)))
+                : JsonNull.NULL;
     }
 
     @Override

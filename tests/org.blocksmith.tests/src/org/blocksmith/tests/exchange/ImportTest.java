@@ -71,18 +71,18 @@ class ImportTest {
             <table><tr><td rowspan=2>a<td>b<tr><td>c<tr><td>d<td>e</table>                                              => table:a,b;↑,c;d,e
             <table><tr><td>a<table><tr><td>b<td>c</table><td>d</table>                                                  => table:a<br>b<br>c,d
             <table><tr><td><h1>a</h1><p>b</table>                                                                       => h1:a / b
-            <ol><li>a<pre>b</pre>c<li>d</ol>                                                                            => ol:a / code:b / c / ol:d
+            <ol><li>a<pre>b</pre>c<li>d</ol>                                                                            => ol:a / ⇥code:b / ⇥c / ol:d
             <div><ul><li data-aria-level=1 data-listid=4>a</ul></div><div><ul><li data-aria-level=2 data-listid=4>b</ul></div><ul><li data-aria-level=1 data-listid=4>c</ul> => ul:a;-b;c
             <ul><li aria-level=1>a</ul><ul><li aria-level=1>b<li aria-level=3>c</ul><p>d<ul><li aria-level=2>e</ul>     => ul:a / ul:b;-c / d / ul:e
             <ol><li>a<li class=ql-indent-1>b<li>c</ol>                                                                  => ol:a;-b;c
             <table><tr><td class=gutter><div>1</div><td class=code> <div><code>int</code> <code>a</code></div> </table> => code:int a
             <table><tr><td>1<td><code>a</code><tr><td>2<td><code>b</code></table>                                       => table:1,<code>a</code>;2,<code>b</code>
-            <ul><li>a<ul><li>b</ul>c</ul>                                                                               => ul:a;-b;c
+            <ul><li>a<ul><li>b</ul>c</ul>                                                                               => ul:a;-b / ⇥c
             <ul class=inline-task-list><li class=checked data-inline-task-id=1>a<li data-inline-task-id=2>b</ul>        => todo:[x]a;b
             <ul><li role=checkbox aria-checked=true style="text-decoration: line-through"><img src=box.png><p>a</ul>    => todo:[x]a
-            <blockquote><p>a<p>b<ul><li>c</ul></blockquote>                                                             => quote:a<br>b; / ul:c
+            <blockquote><p>a<p>b<footer>c</footer></blockquote>                                                         => quote:a<br>b;c
             <figure><blockquote>a</blockquote><figcaption>b</figcaption></figure>                                       => quote:a;b
-            <dl><dt>a<dd>b</dl><details><summary>c</summary>d</details>                                                 => a / b / c / d
+            <dl><dt>a<dd>b</dl><details><summary>c</summary>d</details>                                                 => a / b / shut:c[ / d / ]
             <p>a <img class=emoji alt="🎉" src=e.png> b                                                                  => a 🎉 b
             <a href="/x"><div>a</div><div>b</div></a>                                                                   => <a href="/x">a</a> / <a href="/x">b</a>
             <div style="white-space: pre; font-family: Consolas"><div>if (a)</div></div>                                => code:if (a)

@@ -1,5 +1,8 @@
 package org.blocksmith.paste.internal.html;
 
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -69,16 +72,17 @@ public final class Dom {
         return node != null && (node.nameIs("ul") || node.nameIs("ol"));
     }
 
-    static boolean isHeading(Element element) {
+    public static boolean isHeading(Element element) {
         String name = element.normalName();
         return name.length() == 2 && name.charAt(0) == 'h' && Character.isDigit(name.charAt(1));
     }
 
     /** Whether a reader would see anything of the node. */
     static boolean shows(Node node) {
-        return node instanceof TextNode text
-                ? !text.isBlank()
-                : node instanceof Element element && (element.hasText() || element.selectFirst("img, hr") != null);
+        return node.nodeStream()
+                .anyMatch(part -> part instanceof TextNode text
+                        ? text.getWholeText().chars().anyMatch(c -> !Character.isWhitespace(c) && c != '\u00a0')
+                        : part.nameIs("img") || part.nameIs("hr"));
     }
 
     /** A whole number from an attribute, or the fallback. */
@@ -96,6 +100,41 @@ public final class Dom {
         parent.empty();
         for (Node child : children) {
             replacement.apply(child).forEach(parent::appendChild);
+        }
+    }
+
+    /**
+     * The element's tag and attributes. Jsoup's own shallow clone also copies its cached list of children, so that the
+     * copy may later report the children of the original.
+     */
+    public static Element emptyCopy(Element element) {
+        Element copy = new Element(element.tag(), "");
+        element.attributes().forEach(attribute -> copy.attr(attribute.getKey(), attribute.getValue()));
+        return copy;
+    }
+
+    /** A set that tells elements apart by identity. */
+    public static Set<Element> newSet() {
+        return Collections.newSetFromMap(new IdentityHashMap<>());
+    }
+
+    /** Puts text before the first text of the element, on the same line. */
+    static void prefix(Element element, String text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        Element line = element;
+        while (line.firstChild() instanceof Element first && isBlock(first) && !isList(first)) {
+            line = first;
+        }
+        line.prependText(text);
+    }
+
+    /** Takes the children out of the element, and puts them at the front of the queue in their order. */
+    static void pushChildren(Element parent, Deque<Node> queue) {
+        List<Node> children = takeChildren(parent);
+        for (int i = children.size() - 1; i >= 0; i--) {
+            queue.push(children.get(i));
         }
     }
 

@@ -80,7 +80,7 @@ final class FlatLists {
                 placed.addAll(nesting.add(
                         item,
                         level,
-                        list.shallowClone(),
+                        Dom.emptyCopy(list),
                         item.hasAttr("data-listid") ? item.attr("data-listid") : ownId));
             }
         }

@@ -1,14 +1,12 @@
 package org.blocksmith.paste.internal.html;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.blocksmith.model.Addresses;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
-/** Removes what a reader does not see, and puts the text of controls and tiny pictures in their place. */
+/** Removes what a reader does not see, and puts the text of tiny pictures in their place. */
 final class InvisibleContent {
     private static final Set<String> NEVER_SHOWN = Set.of(
             "script",
@@ -36,50 +34,30 @@ final class InvisibleContent {
             "param",
             "map");
     private static final Set<String> FOR_SCREEN_READERS = Set.of("sr-only", "visually-hidden");
-    private static final Set<String> PLAYERS = Set.of("iframe", "video", "audio", "embed");
     /** A picture up to this size is an icon or an emoji within the line. */
     private static final int ICON_PIXELS = 24;
 
     private InvisibleContent() {}
 
-    static void apply(Element parent, Styles styles) {
+    static void apply(Element parent, Styles styles, EmbeddedContent embedded) {
         Dom.rewrite(
                 parent,
                 node -> node instanceof Element element
-                        ? shown(element, styles)
+                        ? shown(element, styles, embedded)
                         : node instanceof TextNode ? List.of(node) : List.of());
     }
 
-    private static List<Node> shown(Element element, Styles styles) {
+    private static List<Node> shown(Element element, Styles styles, EmbeddedContent embedded) {
         if (NEVER_SHOWN.contains(element.normalName()) || isHidden(element, styles)) {
             return element.nameIs("td") || element.nameIs("th") ? List.of(element.empty()) : List.of();
-        }
-        if (PLAYERS.contains(element.normalName())) {
-            String address = element.attr("src");
-            return Addresses.isWeb(address)
-                    ? List.of(new Element("div")
-                            .appendChild(new Element("a").attr("href", address).text(address)))
-                    : List.of();
         }
         if (element.nameIs("img") && isIcon(element)) {
             return List.of(new TextNode(element.attr("alt")));
         }
-        if (element.nameIs("select")) {
-            return element.select("option[selected], option").stream()
-                    .max(Comparator.comparing(option -> option.hasAttr("selected")))
-                    .<List<Node>>map(option -> List.of(new TextNode(" " + option.text() + " ")))
-                    .orElse(List.of());
-        }
-        if (element.nameIs("input") && !element.attr("type").equalsIgnoreCase("checkbox")) {
-            return element.attr("type").matches("(?i)hidden|password|radio|file|image|range|color")
-                    ? List.of()
-                    : List.of(new TextNode(" " + element.attr("value") + " "));
-        }
-        if (element.nameIs("textarea") || element.nameIs("xmp") || element.nameIs("plaintext")) {
-            return List.of(new Element("pre").text(element.wholeText() + element.data()));
-        }
-        apply(element, styles);
-        return List.of(element);
+        return embedded.replacement(element).orElseGet(() -> {
+            apply(element, styles, embedded);
+            return List.of(element);
+        });
     }
 
     private static boolean isHidden(Element element, Styles styles) {

@@ -42,13 +42,25 @@ final class ListNesting {
     /** Takes a node that is no item, and returns it. Anything but white space ends the list. */
     List<Node> pass(Node node) {
         if (node instanceof Element || Dom.shows(node)) {
-            open.clear();
+            end();
         }
         return List.of(node);
     }
 
+    /** Makes the next item start a list. */
+    void end() {
+        open.clear();
+    }
+
+    /** Ends the sublists that are deeper than the level. */
+    void closeBelow(int level) {
+        while (open.size() > 1 && open.element().level() > level) {
+            open.pop();
+        }
+    }
+
     private boolean differs(Element list, String id) {
-        return !open.element().list().nameIs(list.normalName())
+        return !Lists.areAlike(open.element().list(), list)
                 || open.size() == 1 && !open.element().id().equals(id);
     }
 }

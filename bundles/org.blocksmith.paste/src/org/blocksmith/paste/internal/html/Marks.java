@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
-import org.jsoup.parser.Tag;
 
 /**
  * Works out how each piece of text looks, from tags and CSS alike, and wraps it in the plain tags for that look. The
@@ -79,7 +78,7 @@ final class Marks {
         Node wrapped = node;
         List<Element> outermostFirst = List.copyOf(look.values());
         for (int i = outermostFirst.size() - 1; i >= 0; i--) {
-            wrapped = outermostFirst.get(i).shallowClone().appendChild(wrapped);
+            wrapped = Dom.emptyCopy(outermostFirst.get(i)).appendChild(wrapped);
         }
         return wrapped;
     }
@@ -92,7 +91,7 @@ final class Marks {
         if (own && dissolves(element) && !tag.equals("a")) {
             look.put("own " + element.normalName(), inHouse.orElseThrow());
         } else if (tag.equals("a") && (own || element.hasAttr("href"))) {
-            look.put("a", new Element(Tag.valueOf("a"), "", element.attributes().clone()));
+            look.put("a", Dom.emptyCopy(element));
         } else if (!tag.isEmpty() && !tag.equals("a")) {
             set(look, tag, true);
         }

@@ -1,7 +1,6 @@
 package org.blocksmith.paste.internal.html;
 
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -46,28 +45,35 @@ public final class Normalizer {
      * Normalizes the page, and returns its body. The flag says whether runs of spaces within a line are kept, as they
      * are for Markdown.
      *
-     * @param ownMark gives the element that an in-house tool reads in the place of this one, which must then be kept
+     * @param losses gets the kinds of content that the passes leave out or change
      */
     public static Element normalize(
-            Document page, boolean keepSpaces, Function<Element, Optional<Element>> ownMark, IProgressMonitor monitor)
+            Document page, boolean keepSpaces, Destination destination, Set<Loss> losses, IProgressMonitor monitor)
             throws InputException {
         Styles styles = new Styles(page);
         Element body = page.body();
-        WordLists.apply(body, styles);
-        InvisibleContent.apply(body, styles);
+        ListKinds.apply(body, styles);
+        WordLists.apply(body, styles, losses);
+        InvisibleContent.apply(body, styles, new EmbeddedContent(losses));
+        Pictures.apply(body, losses);
+        Footnotes footnotes = new Footnotes();
+        if (destination.noteMarker().isPresent()) {
+            footnotes.find(body);
+        }
         SemanticTags.apply(body, styles);
         TaskItems.apply(body);
         CodeListings.apply(body);
         checkCancelled(monitor);
         WhiteSpace.apply(body, styles, keepSpaces);
         checkCancelled(monitor);
-        Marks.apply(body, styles, ownMark);
+        Marks.apply(body, styles, destination.ownMark());
         checkCancelled(monitor);
+        destination.noteMarker().ifPresent(marker -> footnotes.takeOut(body, marker, losses));
         Figures.apply(body);
         FlatLists.apply(body);
         Lists.apply(body, styles);
-        Tables.apply(body);
-        BlockHoisting.apply(body);
+        Tables.apply(body, losses);
+        new BlockHoisting(destination, losses).apply(body);
         return body;
     }
 

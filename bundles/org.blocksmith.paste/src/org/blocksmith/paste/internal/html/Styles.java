@@ -7,8 +7,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
@@ -40,7 +42,12 @@ final class Styles {
             "white-space-collapse",
             "list-style",
             "list-style-type",
+            "margin",
+            "margin-left",
+            "mso-level-number-format",
+            "mso-level-start-at",
             "text-align");
+    private static final Pattern LIST_RULE = Pattern.compile("@list\\s+(l\\d+:level\\d+)\\s*(lfo\\d+)?");
     private static final Pattern SIMPLE_SELECTOR = Pattern.compile("[\\w\\s.#>-]{1,200}");
 
     private record Rule(Evaluator selector, int specificity, int order, Map<String, String> declarations) {}
@@ -52,6 +59,7 @@ final class Styles {
     private final Map<String, List<Rule>> rules = new HashMap<>();
 
     private final Map<Element, Map<String, String>> resolved = new IdentityHashMap<>();
+    private final Map<String, Map<String, String>> listRules = new HashMap<>();
     private int count;
 
     Styles(Document page) {
@@ -69,6 +77,18 @@ final class Styles {
     /** The value in lower case; empty if the element sets none. */
     String get(Element element, String property) {
         return resolved.getOrDefault(element, Map.of()).getOrDefault(property, "");
+    }
+
+    /**
+     * What Word's {@code @list} rules say about a level, such as "l0:level2", in a variant of its list, such as "lfo1".
+     * A rule can be there and say nothing that we read, which stands for decimal numbers.
+     */
+    Optional<Map<String, String>> listRule(String level, String override) {
+        return Optional.ofNullable(listRules.get(level)).map(general -> {
+            Map<String, String> rule = new HashMap<>(general);
+            rule.putAll(listRules.getOrDefault(level + override, Map.of()));
+            return rule;
+        });
     }
 
     /** Reads the rules at the top level. Those inside at-rules depend on a medium that we do not know. */
@@ -102,6 +122,10 @@ final class Styles {
     }
 
     private void add(String selectors, Map<String, String> declarations) {
+        Matcher list = LIST_RULE.matcher(selectors.strip().toLowerCase(Locale.ROOT));
+        if (list.matches()) {
+            listRules.put(list.group(1) + Objects.requireNonNullElse(list.group(2), ""), declarations);
+        }
         if (declarations.isEmpty() || selectors.contains("@")) {
             return;
         }
@@ -189,6 +213,10 @@ final class Styles {
                                 .orElse("normal"));
                 style.put("font-style", words.contains("italic") || words.contains("oblique") ? "italic" : "normal");
                 style.put("font-family", value);
+            }
+            case "margin" -> {
+                String[] sides = value.split("\\s+");
+                style.put("margin-left", sides[sides.length > 3 ? 3 : sides.length > 1 ? 1 : 0]);
             }
             case "text-decoration-line" -> style.put("text-decoration", value);
             case "background" -> style.put("background-color", value);

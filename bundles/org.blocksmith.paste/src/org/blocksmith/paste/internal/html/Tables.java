@@ -3,6 +3,7 @@ package org.blocksmith.paste.internal.html;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Limits;
@@ -19,26 +20,20 @@ final class Tables {
 
     private Tables() {}
 
-    static void apply(Element body) throws InputException {
+    static void apply(Element body, Set<Loss> losses) throws InputException {
         Tables tables = new Tables();
         for (Element table : body.select("table")) {
+            // Editor.js would drop a caption from the table's data, so it becomes a paragraph.
             table.select("> caption").forEach(caption -> table.before(caption.tagName("p")));
             List<Element> rows = new ArrayList<>(table.select("> thead > tr"));
             rows.addAll(table.select("> tr, > tbody > tr"));
             rows.addAll(table.select("> tfoot > tr"));
-            if (isLayout(table, rows)) {
-                rows.forEach(row -> row.tagName("div").children().forEach(cell -> cell.tagName("div")));
-                table.tagName("div");
+            if (LayoutTables.isLayout(table, rows)) {
+                LayoutTables.dissolve(table, rows, losses);
             } else {
                 tables.fill(table, rows);
             }
         }
-    }
-
-    private static boolean isLayout(Element table, List<Element> rows) {
-        boolean oneColumn = rows.stream().allMatch(row -> row.childrenSize() <= 1);
-        return table.attr("role").matches("presentation|none")
-                || oneColumn && table.selectFirst("td table, td h1, td h2, td h3, td ul, td ol, td pre") != null;
     }
 
     private void fill(Element table, List<Element> rows) throws InputException {

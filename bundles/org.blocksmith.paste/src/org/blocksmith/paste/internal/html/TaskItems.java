@@ -5,9 +5,14 @@ import org.jsoup.nodes.TextNode;
 
 /** Finds the many ways to say that a list item has a box, and leaves one: {@code data-checked} on the item. */
 final class TaskItems {
-    private static final String CHECKED = "data-checked";
+    static final String CHECKED = "data-checked";
 
     private TaskItems() {}
+
+    /** A box as text, with a space after it. */
+    static String box(boolean checked) {
+        return checked ? "\u2611 " : "\u2610 ";
+    }
 
     static void apply(Element body) {
         for (Element box : body.select("input")) {
@@ -16,7 +21,7 @@ final class TaskItems {
                 item.attr(CHECKED, Boolean.toString(box.hasAttr("checked")));
                 box.remove();
             } else {
-                box.replaceWith(new TextNode(box.hasAttr("checked") ? "\u2611 " : "\u2610 "));
+                box.replaceWith(new TextNode(box(box.hasAttr("checked"))));
             }
         }
         for (Element item : body.select("li:not([" + CHECKED + "])")) {

@@ -1,0 +1,44 @@
+package org.blocksmith.paste.internal;
+
+import java.util.Collections;
+import java.util.Map;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.paste.internal.html.Nesting;
+import org.blocksmith.tools.Tune;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+
+/** Has the tunes record a block's {@link Nesting}, and finds out whether they can. */
+final class NestingTunes {
+    private final ConfiguredTools tools;
+    private final PasteClaims claims;
+
+    NestingTunes(ConfiguredTools tools, PasteClaims claims) {
+        this.tools = tools;
+        this.claims = claims;
+    }
+
+    /** Whether a default block can have this nesting. */
+    boolean canHold(Nesting nesting) {
+        return of(apply(tools.createDefault(RichText.EMPTY), nesting)).equals(nesting);
+    }
+
+    Block apply(Block block, Nesting nesting) {
+        return nesting.equals(Nesting.NONE) ? block : claims.withTunes(block, nesting.toElement());
+    }
+
+    /** The nesting that the block's tunes give it. */
+    Nesting of(Block block) {
+        int items = 0;
+        int quotes = 0;
+        for (Map.Entry<ConfiguredTool<Tune>, Json> tune :
+                tools.tuneValues(block).entrySet()) {
+            Json value = tune.getValue();
+            items += tune.getKey().ask(each -> each.indentation(value), 0);
+            quotes += tune.getKey().ask(each -> Collections.frequency(each.enclosingTags(value), "blockquote"), 0);
+        }
+        return new Nesting(items, quotes);
+    }
+}
