@@ -55,6 +55,11 @@ public final class BackgroundWork {
         }
     }
 
+    /** Tells the user something about work that has succeeded. */
+    void announce(String message) {
+        window.get().notifier().show(message);
+    }
+
     private void report(String title, IOException failure) {
         window.get().notifier().error(title + ": " + InputException.cause(failure));
     }

@@ -1,6 +1,7 @@
 package org.blocksmith.editing.internal;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,6 +43,12 @@ public final class Paster {
     private final BackgroundWork background;
     private final IntFunction<BlockApi> handles;
 
+    /** Makes the blocks of a paste, and says what they lack. */
+    @FunctionalInterface
+    private interface Reading {
+        List<Block> run(IProgressMonitor monitor, Consumer<String> losses) throws IOException;
+    }
+
     Paster(Engine engine, Paste service, Assets assets, BackgroundWork background, IntFunction<BlockApi> handles) {
         this.handles = handles;
         this.engine = engine;
@@ -71,7 +78,7 @@ public final class Paster {
                             > Clip.LARGE;
             Runnable paste = () -> read(
                     slow,
-                    monitor -> blocksOf(clip, monitor),
+                    (monitor, losses) -> blocksOf(clip, monitor, losses),
                     onlyText,
                     clip.blocks().isEmpty());
             if (!slow
@@ -117,12 +124,16 @@ public final class Paster {
         if (takesOnlyText()) {
             engine.edit(Gesture.PASTE, transaction -> Typing.insert(transaction, text));
         } else {
-            read(text.length() > Clip.LARGE, monitor -> service.fromText(text, tools, monitor), true, false);
+            read(text.length() > Clip.LARGE, (monitor, losses) -> service.fromText(text, tools, monitor), true, false);
         }
     }
 
     public void pasteMarkdown(String markdown) {
-        read(markdown.length() > Clip.LARGE, monitor -> service.fromMarkdown(markdown, tools, monitor), false, true);
+        read(
+                markdown.length() > Clip.LARGE,
+                (monitor, losses) -> service.fromMarkdown(markdown, tools, monitor),
+                false,
+                true);
     }
 
     private boolean takesOnlyText() {
@@ -157,22 +168,33 @@ public final class Paster {
         return block.isPresent();
     }
 
-    private List<Block> blocksOf(Clip clip, IProgressMonitor monitor) throws IOException {
+    private List<Block> blocksOf(Clip clip, IProgressMonitor monitor, Consumer<String> losses) throws IOException {
         if (!clip.blocks().isEmpty()) {
             BlockCleaner cleaner = engine.cleaner();
             return Document.fromJson(clip.blocks()).blocks().stream()
                     .map(block -> cleaner.enter(block.copy()))
                     .toList();
         }
-        List<Block> blocks =
-                clip.html().isBlank() ? List.of() : service.fromClipboard(clip.html(), clip.text(), tools, monitor);
-        boolean onlyPictures = blocks.stream().allMatch(this::hasAssets);
+        List<String> lost = new ArrayList<>();
+        List<Block> blocks = clip.html().isBlank()
+                ? List.of()
+                : service.fromClipboard(clip.html(), clip.text(), tools, monitor, lost::add);
+        boolean onlyPictures = blocks.stream().allMatch(this::hasAssets)
+                || !lost.isEmpty()
+                        && blocks.size() == 1
+                        && tools.isDefault(blocks.get(0))
+                        && isAddressOrBlank(clip.text());
         // Files come with other forms, which we do not want. A file manager adds their names as text, and a browser
-        // adds the address of a copied picture as HTML.
+        // adds the address of a copied picture as HTML, which gives a placeholder if the picture cannot be fetched.
         if (!clip.files().isEmpty() && (blocks.isEmpty() ? namesFiles(clip) : onlyPictures)) {
             return service.fromFiles(clip.files(), assets, tools, monitor);
         }
+        lost.forEach(losses);
         return blocks.isEmpty() ? service.fromText(clip.text(), tools, monitor) : blocks;
+    }
+
+    private static boolean isAddressOrBlank(String text) {
+        return text.strip().matches("((?i:blob|file|cid):\\S*)?");
     }
 
     private static boolean namesFiles(Clip clip) {
@@ -186,17 +208,24 @@ public final class Paster {
     }
 
     /** @param foreign whether the blocks come from another program, so that their tools have not seen their files yet */
-    private void read(boolean slow, BackgroundWork.Task<List<Block>> task, boolean plain, boolean foreign) {
+    private void read(boolean slow, Reading reading, boolean plain, boolean foreign) {
         String title = LABELS.get("gesture.paste");
         Consumer<List<Block>> adopt = foreign ? this::adoptAssets : blocks -> {};
+        List<String> losses = new ArrayList<>();
+        BackgroundWork.Task<List<Block>> task = monitor -> reading.run(monitor, losses::add);
+        Consumer<List<Block>> finish = adopt.andThen(blocks -> {
+            if (!losses.isEmpty()) {
+                background.announce(String.join(" ", losses));
+            }
+        });
         if (slow) {
             PendingPaste pending = new PendingPaste(engine);
             Consumer<List<Block>> insert = blocks -> pending.insert(blocks, plain);
-            background.run(title, task, insert.andThen(adopt));
+            background.run(title, task, insert.andThen(finish));
         } else {
             Consumer<List<Block>> insert =
                     blocks -> engine.edit(Gesture.PASTE, transaction -> Inserting.blocks(transaction, blocks, plain));
-            background.runNow(title, task, insert.andThen(adopt));
+            background.runNow(title, task, insert.andThen(finish));
         }
     }
 
