@@ -166,9 +166,7 @@
     <menuContribution locationURI="menu:file?after=import.ext">
       <menu id="org.blocksmith.workbench.export" label="%menu.export">
         <visibleWhen checkEnabled="false"><reference definitionId="org.blocksmith.workbench.editorActive"/></visibleWhen>
-        <command commandId="org.blocksmith.workbench.export" label="%menu.export.html"><parameter name="format" value="html"/></command>
-        <command commandId="org.blocksmith.workbench.export" label="%menu.export.markdown"><parameter name="format" value="markdown"/></command>
-        <command commandId="org.blocksmith.workbench.export" label="%menu.export.text"><parameter name="format" value="text"/></command>
+        <dynamic id="org.blocksmith.workbench.exportFormats" class="org.blocksmith.workbench.internal.commands.ExportMenu"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:edit?endof=cut.ext">

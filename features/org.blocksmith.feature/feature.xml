@@ -11,6 +11,7 @@
   <plugin id="org.blocksmith.assets" version="0.0.0"/>
   <plugin id="org.blocksmith.paste" version="0.0.0"/>
   <plugin id="org.blocksmith.export" version="0.0.0"/>
+  <plugin id="org.blocksmith.formats" version="0.0.0"/>
   <plugin id="org.blocksmith.editing" version="0.0.0"/>
   <plugin id="org.blocksmith.webp" version="0.0.0"/>
   <plugin id="org.blocksmith.core" version="0.0.0"/>

@@ -10,6 +10,7 @@
   <plugin id="org.blocksmith.assets.source" version="0.0.0"/>
   <plugin id="org.blocksmith.paste.source" version="0.0.0"/>
   <plugin id="org.blocksmith.export.source" version="0.0.0"/>
+  <plugin id="org.blocksmith.formats.source" version="0.0.0"/>
   <plugin id="org.blocksmith.editing.source" version="0.0.0"/>
   <plugin id="org.blocksmith.core.source" version="0.0.0"/>
   <plugin id="org.blocksmith.workbench.source" version="0.0.0"/>

@@ -27,9 +27,15 @@ public interface Format {
     /** The extensions of its files, in lower case and without the dot. The usual one comes first. */
     List<String> extensions();
 
+    /** Whether documents can be imported from it. */
     boolean canRead();
 
+    /** Whether documents can be exported to it. */
     boolean canWrite();
 
+    /** Whether an exported file names the document's files by their relative addresses, so that they belong beside it. */
+    boolean linksFiles();
+
+    /** What the user can choose for an export. */
     List<Option> options();
 }

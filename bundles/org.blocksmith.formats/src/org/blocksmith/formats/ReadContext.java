@@ -17,6 +17,15 @@ public interface ReadContext extends FormatContext {
     /** The blocks that the tools make of HTML, as they do when it is pasted. What they cannot keep is reported. */
     List<Block> fromHtml(String html, IProgressMonitor monitor) throws InputException;
 
+    /** The same for the bytes of an HTML file, which are decoded as the file declares. */
+    List<Block> fromHtml(byte[] file, IProgressMonitor monitor) throws InputException;
+
+    /** The blocks for Markdown. What they cannot keep is reported. */
+    List<Block> fromMarkdown(String markdown, IProgressMonitor monitor) throws InputException;
+
+    /** A default block for each line that is not blank. */
+    List<Block> fromText(String text, IProgressMonitor monitor);
+
     /**
      * Keeps a file, such as a picture, with the new document, and returns its address. That is relative to the
      * document, or a {@code data:} address if the document goes to no folder.

@@ -1,6 +1,7 @@
 package org.blocksmith.formats;
 
 import java.util.Optional;
+import org.blocksmith.export.Export;
 import org.blocksmith.export.HtmlPage;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -16,6 +17,9 @@ public interface WriteContext extends FormatContext {
      * too. Blocks without an export, and markup that was taken out, are reported.
      */
     HtmlPage html(IProgressMonitor monitor);
+
+    /** The document as {@link Export} writes it. What the text does not keep is reported. */
+    String text(Export.Format format, IProgressMonitor monitor);
 
     /**
      * The bytes of a picture or another file that the document names: one within its folder, or the content of a

@@ -51,10 +51,19 @@ public record TextFile(String text, Charset charset, boolean marked) {
 
     /** All bytes of the file, unless they are more than {@link Limits#FILE_BYTES}. */
     public static byte[] bytes(Path file) throws IOException {
-        checkSize(Files.size(file));
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = open(file)) {
             return bytes(in);
         }
+    }
+
+    /**
+     * A stream of the file's bytes, unless they are more than {@link Limits#FILE_BYTES}.
+     *
+     * @since 1.1
+     */
+    public static InputStream open(Path file) throws IOException {
+        checkSize(Files.size(file));
+        return Files.newInputStream(file);
     }
 
     /** All bytes of the stream, unless they are more than {@link Limits#FILE_BYTES}. */

@@ -38,6 +38,15 @@ public final class DocumentFolder {
 
     private volatile Consumer<Path> added = folder -> {};
 
+    /** The files in these folders, of which the first is the present one. */
+    public static DocumentFolder of(List<Path> folders) {
+        DocumentFolder files = new DocumentFolder();
+        for (int i = folders.size() - 1; i >= 0; i--) {
+            files.moveTo(folders.get(i));
+        }
+        return files;
+    }
+
     /** Has the listener told, on any thread, of each folder that files may have been put into. */
     public void onAdded(Consumer<Path> listener) {
         added = listener;

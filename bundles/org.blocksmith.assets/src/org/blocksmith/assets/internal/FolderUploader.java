@@ -29,14 +29,19 @@ public final class FolderUploader implements Uploader {
     @Override
     public JsonObject upload(Path file, Path folder, JsonObject config) throws IOException {
         String name = file.getFileName().toString();
+        return JsonObject.of("url", store(file, name, folder))
+                .with("name", name)
+                .with("size", Files.size(file))
+                .with("extension", FileNames.extension(name));
+    }
+
+    /** Copies the file under a name that is made from the given one, and returns its address from the folder. */
+    public static String store(Path file, String name, Path folder) throws IOException {
         String extension = FileNames.extension(name);
         String stored =
                 plain(FileNames.base(name)) + "-" + digest(file) + (extension.isEmpty() ? "" : "." + plain(extension));
         DocumentFolder.copy(file, folder.resolve(FOLDER).resolve(stored));
-        return JsonObject.of("url", FOLDER + "/" + stored)
-                .with("name", name)
-                .with("size", Files.size(file))
-                .with("extension", extension);
+        return FOLDER + "/" + stored;
     }
 
     /** A name that needs no escaping in an address or on any file system. */

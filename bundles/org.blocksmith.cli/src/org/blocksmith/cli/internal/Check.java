@@ -3,10 +3,10 @@ package org.blocksmith.cli.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import org.blocksmith.editing.internal.FileFormat;
+import org.blocksmith.formats.Transfer;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
@@ -49,8 +49,10 @@ final class Check implements Callable<Integer> {
 
     private void check(String input, ConfiguredTools tools) {
         try {
-            Document document =
-                    main.read(input, Optional.of(FileFormat.of(input).orElse(FileFormat.JSON)), tools);
+            Document document = main.read(
+                    input,
+                    main.formats().forFile(input).or(() -> main.formats().named("json")),
+                    new Transfer(tools, List.of(), Map.of(), new LossLines(input, main.err())::print));
             int[] lines = document.lines();
             BlockTree tree = BlockTree.unfold(document, tools);
             StoredList stored = new StoredList(tree, tools, BlockTree.TOP);
@@ -66,7 +68,7 @@ final class Check implements Callable<Integer> {
                                     .with("block", index + 1)
                                     .with("id", block.toJson().text("id"))
                                     .with("type", block.type()),
-                            Main.place(input, lines[index], index, block) + ": " + finding.message());
+                            Main.place(input, lines[index], index, block.type()) + ": " + finding.message());
                 }
             }
         } catch (IOException e) {

@@ -1,26 +1,29 @@
 package org.blocksmith.cli.internal;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.blocksmith.assets.internal.DocumentFolder;
-import org.blocksmith.editing.internal.FileFormat;
-import org.blocksmith.export.Export;
+import org.blocksmith.assets.internal.FileNames;
+import org.blocksmith.formats.Format;
+import org.blocksmith.formats.Loss;
+import org.blocksmith.formats.Transfer;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
-import org.blocksmith.model.TextFile;
+import org.blocksmith.model.internal.AtomicFile;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.api.Saved;
 import org.blocksmith.tools.internal.shared.BlockTree;
@@ -50,10 +53,16 @@ final class Convert implements Callable<Integer> {
     private List<String> inputs;
 
     @Option(names = "--to", required = true, paramLabel = "FORMAT")
-    private FileFormat to;
+    private String to;
 
     @Option(names = "--from", paramLabel = "FORMAT")
-    private FileFormat from;
+    private String from;
+
+    @Option(names = "--option", paramLabel = "NAME=VALUE")
+    private Map<String, String> options = new LinkedHashMap<>();
+
+    @Option(names = "--strict")
+    private boolean strict;
 
     @Option(names = "--clean")
     private boolean clean;
@@ -67,12 +76,17 @@ final class Convert implements Callable<Integer> {
     private Path folder;
 
     private final Set<Path> written = new HashSet<>();
+    private Format target;
+    private Optional<Format> source;
 
     @Override
     public Integer call() throws IOException {
         if (output != null && (folder != null || inputs.size() > 1)) {
-            throw new ParameterException(spec.commandLine(), Main.LABELS.get("convert.oneOutput"));
+            throw usage("convert.oneOutput");
         }
+        target = format("--to", to, Format::canWrite);
+        source = Optional.ofNullable(from).map(name -> format("--from", name, Format::canRead));
+        options.replaceAll(this::choice);
         int code = 0;
         try (ConfiguredTools tools = main.openTools()) {
             for (String input : inputs) {
@@ -82,69 +96,115 @@ final class Convert implements Callable<Integer> {
         return code;
     }
 
+    private ParameterException usage(String message, Object... arguments) {
+        return new ParameterException(spec.commandLine(), Main.LABELS.get(message, arguments));
+    }
+
+    private Format format(String flag, String name, Predicate<Format> able) {
+        return main.formats()
+                .named(name)
+                .filter(able)
+                .orElseThrow(() -> usage(
+                        "convert.format",
+                        flag,
+                        name,
+                        main.formats().installed().stream()
+                                .filter(able)
+                                .map(Format::name)
+                                .collect(Collectors.joining(", "))));
+    }
+
+    /** The option's value as the format spells it. */
+    private String choice(String name, String value) {
+        Format.Option option = target.options().stream()
+                .filter(known -> known.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> usage("convert.option", target.name(), name));
+        return option.choices().stream()
+                .filter(value::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> usage("convert.format", name, value, String.join(", ", option.choices())));
+    }
+
+    /** Returns whether all went well. */
     private boolean convert(String input, ConfiguredTools tools) {
         String subject = Main.nameOf(input);
+        Optional<Path> file = file(input);
+        LossLines losses = new LossLines(input, main.err());
         try {
-            Document document = main.read(input, Optional.ofNullable(from), tools);
-            if (clean) {
-                BlockTree tree = BlockTree.unfold(document, tools);
-                Saved saved = new BlockCleaner(tools, main.sanitizer()).save(tree, new IdentityHashMap<>());
-                Set<Block> leftOut = new HashSet<>(saved.leftOut());
-                StoredList stored = new StoredList(tree, tools, BlockTree.TOP);
-                int[] lines = leftOut.isEmpty() ? new int[0] : document.lines();
-                IntStream.range(0, tree.document().size())
-                        .filter(index -> leftOut.contains(tree.document().block(index)))
-                        .forEach(index -> note(
-                                input,
-                                lines,
-                                stored.member(index),
-                                tree.document().block(index),
-                                "convert.leftOut"));
-                document = saved.document();
-            }
-            List<Export.Omission> omissions = new ArrayList<>();
-            Export.Result result =
-                    main.converter().write(to, document, tools, new NullProgressMonitor(), omissions::add);
-            int[] lines = result.skipped().isEmpty() && omissions.isEmpty() ? new int[0] : document.lines();
-            omissions.stream()
-                    .collect(Collectors.groupingBy(Export.Omission::block, LinkedHashMap::new, Collectors.toList()))
-                    .forEach((block, all) -> note(
-                            input,
-                            lines,
-                            all.get(0).index(),
-                            block,
-                            "convert.stripped",
-                            all.stream().map(Export.Omission::what).collect(Collectors.joining(", "))));
-            for (int index : result.skipped()) {
-                main.converter()
-                        .skippedWithin(document.block(index), to, tools)
-                        .forEach(block -> note(input, lines, index, block, "convert.skipped"));
-            }
-            Optional<Path> target = target(input);
-            if (target.isEmpty()) {
-                main.out().print(result.text());
-                main.out().print(inputs.size() > 1 && !result.text().endsWith("\n") ? "\n" : "");
+            // The pictures within an input go beside a file that can name them. Otherwise they stay in the document.
+            List<Path> beside = file
+                    .filter(any -> target.linksFiles())
+                    .filter(own -> Files.notExists(own) || Files.isRegularFile(own, LinkOption.NOFOLLOW_LINKS))
+                    .map(own -> own.toAbsolutePath().getParent())
+                    .stream()
+                    .toList();
+            Document read = main.read(input, source, new Transfer(tools, beside, Map.of(), losses::print));
+            Document document = clean ? cleaned(read, tools, losses) : read;
+            losses.follow(document);
+            List<Path> folders = input.equals("-")
+                    ? List.of()
+                    : List.of(Path.of(input).toAbsolutePath().getParent());
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            main.formats()
+                    .write(
+                            target,
+                            document,
+                            bytes,
+                            new Transfer(tools, folders, options, losses::print),
+                            new NullProgressMonitor());
+            if (file.isEmpty()) {
+                print(bytes.toByteArray());
             } else {
-                subject = target.get().toString();
-                write(input, target.get(), result.text(), document, tools);
+                subject = file.get().toString();
+                write(input, file.get(), bytes.toByteArray());
+                for (Path other : beside) {
+                    DocumentFolder.of(folders)
+                            .copyTo(other, document.blocks(), tools)
+                            .forEach(problem -> losses.print(Loss.of(problem)));
+                }
             }
-            return true;
+            return !strict || losses.isEmpty();
         } catch (IOException e) {
             main.err().println(InputException.describe(subject, e));
             return false;
         }
     }
 
-    private Optional<Path> target(String input) {
+    private Document cleaned(Document document, ConfiguredTools tools, LossLines losses) {
+        BlockTree tree = BlockTree.unfold(document, tools);
+        Saved saved = new BlockCleaner(tools, main.sanitizer()).save(tree, new IdentityHashMap<>());
+        Set<Block> leftOut = new HashSet<>(saved.leftOut());
+        StoredList stored = new StoredList(tree, tools, BlockTree.TOP);
+        losses.follow(document);
+        for (int index = 0; index < tree.document().size(); index++) {
+            Block block = tree.document().block(index);
+            if (leftOut.contains(block)) {
+                losses.print(new Loss(stored.member(index), block.type(), 0, Main.LABELS.get("convert.leftOut")));
+            }
+        }
+        return saved.document();
+    }
+
+    private Optional<Path> file(String input) {
         if (folder != null) {
-            return Optional.of(folder.resolve(to.fileName(
-                    input.equals("-") ? "stdin" : Path.of(input).getFileName().toString())));
+            String name =
+                    input.equals("-") ? "stdin" : String.valueOf(Path.of(input).getFileName());
+            return Optional.of(folder.resolve(
+                    FileNames.base(name) + "." + target.extensions().get(0)));
         }
         return Optional.ofNullable(output).filter(file -> !file.toString().equals("-"));
     }
 
-    private void write(String input, Path file, String text, Document document, ConfiguredTools tools)
-            throws IOException {
+    /** Several results begin on lines of their own. */
+    private void print(byte[] bytes) {
+        main.out().write(bytes, 0, bytes.length);
+        if (inputs.size() > 1 && (bytes.length == 0 || bytes[bytes.length - 1] != '\n')) {
+            main.out().write('\n');
+        }
+    }
+
+    private void write(String input, Path file, byte[] bytes) throws IOException {
         Path absolute = file.toAbsolutePath().normalize();
         boolean isOtherInput = inputs.stream()
                 .anyMatch(other -> !other.equals(input)
@@ -155,17 +215,6 @@ final class Convert implements Callable<Integer> {
         if (folder != null && !Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        TextFile.of(text).write(file);
-        if (to != FileFormat.TEXT && !input.equals("-") && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-            DocumentFolder assets = new DocumentFolder();
-            assets.moveTo(Path.of(input).toAbsolutePath().getParent());
-            assets.copyTo(absolute.getParent(), document.blocks(), tools)
-                    .forEach(problem -> main.err().println(input + ": " + problem));
-        }
-    }
-
-    /** Names a block by the outermost block that it is or lies in, and by its own type. */
-    private void note(String input, int[] lines, int index, Block block, String message, Object... arguments) {
-        main.err().println(Main.place(input, lines[index], index, block) + ": " + Main.LABELS.get(message, arguments));
+        AtomicFile.write(file, bytes);
     }
 }

@@ -1,8 +1,10 @@
 package org.blocksmith.cli.internal;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
@@ -19,9 +21,9 @@ import org.blocksmith.app.internal.provisioning.Installation;
 import org.blocksmith.app.internal.provisioning.UnusedFiles;
 import org.blocksmith.app.internal.provisioning.UserFeatures;
 import org.blocksmith.assets.internal.net.JavaProxyOptions;
-import org.blocksmith.editing.internal.DocumentConverter;
-import org.blocksmith.editing.internal.FileFormat;
-import org.blocksmith.model.Block;
+import org.blocksmith.formats.Format;
+import org.blocksmith.formats.Formats;
+import org.blocksmith.formats.Transfer;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -57,6 +59,7 @@ import picocli.CommandLine.ScopeType;
             Convert.class,
             Check.class,
             ListTools.class,
+            ListFormats.class,
             Install.class,
             Update.class,
             Uninstall.class,
@@ -70,8 +73,7 @@ public final class Main implements Callable<Integer> {
     private static final RequiredService<InstalledTools> TOOLS =
             new RequiredService<>(Main.class, InstalledTools.class);
     private static final RequiredService<Sanitizer> SANITIZER = new RequiredService<>(Main.class, Sanitizer.class);
-    private static final RequiredService<DocumentConverter> CONVERTER =
-            new RequiredService<>(Main.class, DocumentConverter.class);
+    private static final RequiredService<Formats> FORMATS = new RequiredService<>(Main.class, Formats.class);
     private static final RequiredService<IProvisioningAgent> AGENT =
             new RequiredService<>(Main.class, IProvisioningAgent.class);
 
@@ -85,10 +87,10 @@ public final class Main implements Callable<Integer> {
     private @Nullable Path config;
 
     private final InputStream in;
-    private final PrintWriter out;
+    private final PrintStream out;
     private final PrintWriter err;
 
-    private Main(InputStream in, PrintWriter out, PrintWriter err) {
+    private Main(InputStream in, PrintStream out, PrintWriter err) {
         this.in = in;
         this.out = out;
         this.err = err;
@@ -98,7 +100,7 @@ public final class Main implements Callable<Integer> {
     public static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
         Main main = new Main(
                 in,
-                new PrintWriter(out, false, StandardCharsets.UTF_8),
+                new PrintStream(new BufferedOutputStream(out), false, StandardCharsets.UTF_8),
                 new PrintWriter(err, true, StandardCharsets.UTF_8));
         JavaProxyOptions.remember();
         if (ConfigurationFolder.wasIgnored()) {
@@ -107,7 +109,7 @@ public final class Main implements Callable<Integer> {
         CommandLine line = new CommandLine(main)
                 .setResourceBundle(ResourceBundle.getBundle(
                         "OSGI-INF.l10n.bundle", Locale.getDefault(), Main.class.getClassLoader()))
-                .setOut(main.out)
+                .setOut(new PrintWriter(main.out, true, StandardCharsets.UTF_8))
                 .setErr(main.err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -131,7 +133,7 @@ public final class Main implements Callable<Integer> {
         err.println("blocksmith: " + message);
     }
 
-    PrintWriter out() {
+    PrintStream out() {
         return out;
     }
 
@@ -147,8 +149,8 @@ public final class Main implements Callable<Integer> {
         return SANITIZER.get();
     }
 
-    DocumentConverter converter() {
-        return CONVERTER.get();
+    Formats formats() {
+        return FORMATS.get();
     }
 
     /** The installation that is running. */
@@ -197,15 +199,13 @@ public final class Main implements Callable<Integer> {
     }
 
     /** Reads a file, or standard input for {@code -}. */
-    Document read(String input, Optional<FileFormat> format, ToolSet tools) throws IOException {
+    Document read(String input, Optional<Format> format, Transfer transfer) throws IOException {
         boolean piped = input.equals("-");
-        try {
-            byte[] bytes = piped ? TextFile.bytes(in) : TextFile.bytes(Path.of(input));
-            FileFormat known = format.or(() -> piped ? Optional.of(FileFormat.JSON) : FileFormat.of(input))
+        try (InputStream file = piped ? InputStream.nullInputStream() : TextFile.open(Path.of(input))) {
+            Format known = format.or(
+                            () -> piped ? formats().named("json") : formats().forFile(input))
                     .orElseThrow(() -> new InputException(LABELS.get("input.format"), 0));
-            return converter().read(known, bytes, tools, new NullProgressMonitor());
-        } catch (OutOfMemoryError e) {
-            throw new InputException(LABELS.get("input.memory"), 0);
+            return formats().read(known, piped ? in : file, transfer, new NullProgressMonitor());
         }
     }
 
@@ -214,8 +214,8 @@ public final class Main implements Callable<Integer> {
     }
 
     /** Names a block in a message, as {@code FILE:LINE: block N (type)}. */
-    static String place(String input, int line, int index, Block block) {
-        return LABELS.get("input.block", nameOf(input) + (line > 0 ? ":" + line : ""), index + 1, block.type());
+    static String place(String input, int line, int index, String type) {
+        return LABELS.get("input.block", nameOf(input) + (line > 0 ? ":" + line : ""), index + 1, type);
     }
 
     @Override

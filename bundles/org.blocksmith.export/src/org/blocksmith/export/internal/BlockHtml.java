@@ -5,14 +5,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.RichText;
 import org.blocksmith.tools.Decorator;
@@ -32,28 +29,18 @@ import org.jsoup.nodes.Element;
 final class BlockHtml {
     private final BlockTree tree;
     private final ConfiguredTools tools;
-    private final Set<Integer> skipped = new TreeSet<>();
+    private final ExportReport report;
     private Optional<LinkTargets> targets = Optional.empty();
     private final boolean isHtml;
-    private final Map<Integer, Set<String>> removed = new TreeMap<>();
     private final ToolStyles styles = new ToolStyles();
     private Footnotes footnotes = new Footnotes();
     private boolean namesHeadings;
 
-    BlockHtml(BlockTree tree, ConfiguredTools tools, boolean isHtml) {
+    BlockHtml(BlockTree tree, ConfiguredTools tools, boolean isHtml, ExportReport report) {
+        this.report = report;
         this.isHtml = isHtml;
         this.tree = tree;
         this.tools = tools;
-    }
-
-    /** The indexes in the tree of the blocks that have had no export so far. */
-    Set<Integer> skipped() {
-        return skipped;
-    }
-
-    /** The markup that was taken out so far, by the indexes of the blocks in the tree. */
-    Map<Integer, Set<String>> removed() {
-        return removed;
     }
 
     ToolStyles styles() {
@@ -81,8 +68,8 @@ final class BlockHtml {
         return known;
     }
 
-    /** Passes on the outermost elements of a slot, each as soon as it is complete. */
-    void writeSlot(int slot, Runnable progress, Consumer<Element> out) {
+    /** Passes on the outermost elements of a slot, each as soon as it is complete, with the index of its first block. */
+    void writeSlot(int slot, Runnable progress, ObjIntConsumer<Element> out) {
         HtmlAssembly assembly = new HtmlAssembly(out);
         tree.children(slot).forEach(index -> {
             progress.run();
@@ -100,10 +87,10 @@ final class BlockHtml {
             enclosing.addAll(configured.ask(tune -> tune.enclosingTags(value), List.<String>of()));
             indentation[0] += configured.ask(tune -> tune.indentation(value), 0);
         });
-        element.ifPresent(own -> assembly.add(own, enclosing, indentation[0]));
+        element.ifPresent(own -> assembly.add(own, index, enclosing, indentation[0]));
         for (int slot : context.slots) {
             if (element.isEmpty() || !context.written.contains(slot)) {
-                writeSlot(slot, () -> {}, child -> assembly.add(child, enclosing, 0));
+                writeSlot(slot, () -> {}, (child, first) -> assembly.add(child, first, enclosing, 0));
             }
         }
     }
@@ -118,7 +105,7 @@ final class BlockHtml {
         BlockContent content = tools.content(block);
         Optional<Element> written = content.ask(
                 tool -> tool.toHtml(tool.normalize(content.data()), block.tunes(), context), Optional.<Element>empty());
-        written.ifPresentOrElse(element -> complete(index, content, element), () -> skipped.add(index));
+        written.ifPresentOrElse(element -> complete(index, content, element), () -> report.skipped(index));
         return written.map(element -> publishable(content, element, context));
     }
 
@@ -194,7 +181,7 @@ final class BlockHtml {
         }
 
         void report(String what) {
-            removed.computeIfAbsent(index, key -> new LinkedHashSet<>()).add(what);
+            report.removed(index, what);
         }
 
         @Override
@@ -226,7 +213,7 @@ final class BlockHtml {
         public Element appendSlot(int slot, Element parent) {
             written.add(slots.get(slot));
             if (withBlocks) {
-                writeSlot(slots.get(slot), () -> {}, child -> {
+                writeSlot(slots.get(slot), () -> {}, (child, first) -> {
                     children.add(child);
                     parent.appendChild(child);
                 });

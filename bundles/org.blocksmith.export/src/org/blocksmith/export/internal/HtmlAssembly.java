@@ -5,7 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.jsoup.nodes.Element;
 
 /**
@@ -13,18 +13,19 @@ import org.jsoup.nodes.Element;
  * block goes into the last item of the list before it.
  */
 final class HtmlAssembly {
-    private final Consumer<Element> out;
+    private final ObjIntConsumer<Element> out;
     private final Element body = new Element("body");
     private final Set<Element> enclosures = Collections.newSetFromMap(new IdentityHashMap<>());
     private Optional<Element> list = Optional.empty();
     private List<String> aroundList = List.of();
+    private int firstIndex;
 
     /** The consumer gets each outermost element once nothing more can go into it. */
-    HtmlAssembly(Consumer<Element> out) {
+    HtmlAssembly(ObjIntConsumer<Element> out) {
         this.out = out;
     }
 
-    void add(Element element, List<String> enclosing, int indentation) {
+    void add(Element element, int index, List<String> enclosing, int indentation) {
         boolean staysWithList = enclosing.size() >= aroundList.size()
                 && enclosing.subList(0, aroundList.size()).equals(aroundList);
         Optional<Element> item =
@@ -37,11 +38,13 @@ final class HtmlAssembly {
         if (indentation > 0) {
             element.addClass("indent-" + indentation);
         }
+        firstIndex = body.childrenSize() == 0 ? index : firstIndex;
         enclose(body, enclosing).appendChild(element);
         list = Optional.of(element).filter(HtmlStructure::isList);
         aroundList = enclosing;
         if (body.childrenSize() > 1) {
             passOnFirst();
+            firstIndex = index;
         }
     }
 
@@ -74,7 +77,7 @@ final class HtmlAssembly {
     private void passOnFirst() {
         Element first = body.child(0);
         first.remove();
-        out.accept(first);
+        out.accept(first, firstIndex);
     }
 
     void finish() {

@@ -84,4 +84,22 @@ final class TextWriter {
         }
         return String.join("\n", items);
     }
+
+    /** The keys of the messages for what plain text cannot keep of the element. */
+    static List<String> losses(Element parent) {
+        return parent.stream()
+                .map(element -> switch (element.normalName()) {
+                    case "b", "strong", "i", "em", "u", "s", "del", "mark", "font", "sub" -> "text.marks";
+                    case "code", "sup" -> element.closest("pre, .footnote-ref") == null ? "text.marks" : "";
+                    case "a" ->
+                        element.hasAttr("role") || element.attr("href").equals(element.text()) ? "" : "text.links";
+                    case "img" -> "text.pictures";
+                    case "h1", "h2", "h3", "h4", "h5", "h6", "blockquote", "aside", "details", "table" ->
+                        "text.structure";
+                    default -> "";
+                })
+                .filter(key -> !key.isEmpty())
+                .distinct()
+                .toList();
+    }
 }

@@ -1,6 +1,7 @@
 package org.blocksmith.workbench.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.formats.Formats;
 import org.blocksmith.model.InputException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
@@ -125,6 +127,10 @@ public final class DocumentEditor extends EditorPart {
         return session().engine();
     }
 
+    public Formats formats() {
+        return getSite().getService(Formats.class);
+    }
+
     public SummaryUpdater summaryUpdater() {
         return summaryUpdater;
     }
@@ -146,6 +152,11 @@ public final class DocumentEditor extends EditorPart {
     public void borrowFrom(Path folder) {
         session().setFolder(folder);
         session().setFolder(recovery.draftFolder());
+    }
+
+    /** Makes a folder with the files that an import has unpacked the one of this document, which has no file yet. */
+    void adopt(Path folder) throws IOException {
+        Files.move(folder, recovery.draftFolder());
     }
 
     /** Writes the recovery file without the usual delay. */

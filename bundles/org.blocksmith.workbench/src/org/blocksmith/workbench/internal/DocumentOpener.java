@@ -1,17 +1,23 @@
 package org.blocksmith.workbench.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.assets.internal.FileNames;
-import org.blocksmith.editing.internal.DocumentConverter;
-import org.blocksmith.editing.internal.FileFormat;
+import org.blocksmith.formats.Format;
+import org.blocksmith.formats.Formats;
+import org.blocksmith.formats.Loss;
+import org.blocksmith.formats.Transfer;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -34,13 +40,14 @@ public final class DocumentOpener {
     public static IEditorPart open(IWorkbenchPage page, Path file) throws IOException {
         FileInput input = new FileInput(file);
         IEditorPart existing = page.findEditor(FileInput.of(file));
-        FileFormat format = FileFormat.of(input.getName()).orElse(FileFormat.JSON);
         if (existing != null) {
             page.activate(existing);
             return existing;
         }
-        if (format != FileFormat.JSON) {
-            return importFile(page, file, format);
+        Optional<Format> foreign =
+                isJson(file) ? Optional.empty() : formats(page).forFile(input.getName());
+        if (foreign.isPresent()) {
+            return importFile(page, file, foreign.get());
         }
         DocumentEditor editor =
                 show(page, input, BlockingWork.run(input.getName(), monitor -> LoadedDocument.read(file)));
@@ -53,7 +60,7 @@ public final class DocumentOpener {
         try {
             if (create
                     && Files.notExists(file)
-                    && FileFormat.of(file.toString()).equals(Optional.of(FileFormat.JSON))
+                    && isJson(file)
                     && Files.isDirectory(file.toAbsolutePath().getParent())) {
                 show(page, new FileInput(file), LoadedDocument.unsaved(Document.of(List.of())));
             } else {
@@ -69,18 +76,44 @@ public final class DocumentOpener {
         }
     }
 
-    private static IEditorPart importFile(IWorkbenchPage page, Path file, FileFormat format) throws IOException {
+    private static boolean isJson(Path file) {
+        return FileNames.extension(file.toString()).equals("json");
+    }
+
+    private static Formats formats(IWorkbenchPage page) {
+        return page.getWorkbenchWindow().getService(Formats.class);
+    }
+
+    private static IEditorPart importFile(IWorkbenchPage page, Path file, Format format) throws IOException {
         EditorConfig config = Settings.config(problem -> {});
-        DocumentConverter converter = page.getWorkbenchWindow().getService(DocumentConverter.class);
-        Document document = BlockingWork.run(LABELS.get("import.running", file.getFileName()), monitor -> {
-            try (ToolSet tools = ToolSet.open(config)) {
-                return converter.read(format, TextFile.bytes(file), tools, monitor);
+        Formats formats = formats(page);
+        String id = UUID.randomUUID().toString();
+        Path unpacked = RecoveryFile.folder().resolve(id);
+        List<Loss> losses = new ArrayList<>();
+        try {
+            Document document = BlockingWork.run(LABELS.get("import.running", file.getFileName()), monitor -> {
+                try (ToolSet tools = ToolSet.open(config);
+                        InputStream in = TextFile.open(file)) {
+                    return formats.read(
+                            format, in, new Transfer(tools, List.of(unpacked), Map.of(), losses::add), monitor);
+                }
+            });
+            DocumentEditor editor =
+                    create(page, FileNames.base(file.getFileName().toString()), document);
+            editor.borrowFrom(file.toAbsolutePath().getParent());
+            if (Files.exists(unpacked)) {
+                editor.adopt(unpacked);
             }
-        });
-        DocumentEditor editor = create(page, FileNames.base(file.getFileName().toString()), document);
-        editor.borrowFrom(file.toAbsolutePath().getParent());
-        editor.engine().markUnsaved();
-        return editor;
+            editor.engine().markUnsaved();
+            if (!losses.isEmpty()) {
+                editor.session()
+                        .notifier()
+                        .error(LossNotice.of(LABELS.get("import.losses", file.getFileName()), losses));
+            }
+            return editor;
+        } finally {
+            RecoveryFile.delete(id);
+        }
     }
 
     public static void createUntitled(IWorkbenchPage page) {

@@ -162,7 +162,7 @@ final class DocumentStorage implements FileHost.Watcher {
         try {
             host.validateEdit(file, shell());
             List<String> problems = copyAssets(file, saved.document());
-            host.write(file, encoding.withText(saved.document().toJson()));
+            host.write(file, encoding.withText(saved.document().toJson()).toBytes());
             setVersion(FileVersion.of(file));
             if (!part.file().equals(Optional.of(file))
                     || part.getEditorInput() instanceof FileInput

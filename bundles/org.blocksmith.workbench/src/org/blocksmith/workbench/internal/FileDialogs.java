@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.assets.internal.FileNames;
-import org.blocksmith.editing.internal.FileFormat;
+import org.blocksmith.formats.Format;
 import org.blocksmith.model.Labels;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -21,15 +21,13 @@ public final class FileDialogs {
 
     private FileDialogs() {}
 
-    private static FileDialog dialog(Shell shell, int style, List<FileFormat> formats) {
+    private static FileDialog dialog(Shell shell, int style, List<Format> formats) {
         FileDialog dialog = new FileDialog(shell, style);
         String patterns = formats.stream()
                 .flatMap(format -> format.extensions().stream())
                 .map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT))
                 .collect(Collectors.joining(";"));
-        String names = formats.stream()
-                .map(format -> LABELS.get("format." + format.extensions().get(0)))
-                .collect(Collectors.joining(", "));
+        String names = formats.stream().map(Format::label).collect(Collectors.joining(", "));
         dialog.setFilterExtensions(patterns, "*");
         dialog.setFilterNames(names, LABELS.get("format.all"));
         Settings.recent().stream()
@@ -40,7 +38,7 @@ public final class FileDialogs {
         return dialog;
     }
 
-    public static List<Path> open(Shell shell, String title, List<FileFormat> formats) {
+    public static List<Path> open(Shell shell, String title, List<Format> formats) {
         FileDialog dialog = dialog(shell, SWT.OPEN | SWT.MULTI, formats);
         dialog.setText(title);
         return dialog.open() == null
@@ -50,14 +48,26 @@ public final class FileDialogs {
                         .toList();
     }
 
+    static Optional<Path> saveAs(DocumentEditor part) {
+        return save(part, part.formats().named("json").orElseThrow(), LABELS.get("saveAs"));
+    }
+
+    public static Optional<Path> export(DocumentEditor part, Format format) {
+        return save(part, format, LABELS.get("export"));
+    }
+
+    private static String fileName(Format format, String base) {
+        return base + "." + format.extensions().get(0);
+    }
+
     /** A name without an extension gets the format's. */
-    public static Optional<Path> save(DocumentEditor part, FileFormat format) {
+    private static Optional<Path> save(DocumentEditor part, Format format, String title) {
         Shell shell = part.getSite().getShell();
         FileDialog dialog = dialog(shell, SWT.SAVE, List.of(format));
-        dialog.setText(LABELS.get(format == FileFormat.JSON ? "saveAs" : "export"));
+        dialog.setText(title);
         dialog.setOverwrite(true);
         dialog.setFileName(
-                format.fileName(part.file().isPresent() ? part.getPartName() : part.getPartName() + ".json"));
+                fileName(format, part.file().isPresent() ? FileNames.base(part.getPartName()) : part.getPartName()));
         part.file()
                 .map(Path::getParent)
                 .filter(Files::isDirectory)
@@ -69,7 +79,7 @@ public final class FileDialogs {
             return chosen;
         }
         Path file = chosen.get()
-                .resolveSibling(format.fileName(chosen.get().getFileName().toString()));
+                .resolveSibling(fileName(format, chosen.get().getFileName().toString()));
         return Files.exists(file) && !MessageDialog.openQuestion(shell, dialog.getText(), LABELS.get("replace", file))
                 ? Optional.empty()
                 : Optional.of(file);

@@ -4,8 +4,7 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.blocksmith.editing.internal.FileFormat;
-import org.blocksmith.model.TextFile;
+import org.blocksmith.model.internal.AtomicFile;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
@@ -75,8 +74,8 @@ public interface FileHost {
      */
     default void validateEdit(Path file, Shell shell) throws IOException {}
 
-    default void write(Path file, TextFile text) throws IOException {
-        text.write(file);
+    default void write(Path file, byte[] bytes) throws IOException {
+        AtomicFile.write(file, bytes);
     }
 
     /** Takes notice, in the background, of the files that were written into a folder and its assets. */
@@ -84,6 +83,6 @@ public interface FileHost {
 
     /** Asks where Save As should put the document. */
     default Optional<Path> askForFile(DocumentEditor part) {
-        return FileDialogs.save(part, FileFormat.JSON);
+        return FileDialogs.saveAs(part);
     }
 }

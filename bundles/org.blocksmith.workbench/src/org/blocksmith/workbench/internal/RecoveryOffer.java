@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.blocksmith.assets.internal.DocumentFolder;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.InputException;
@@ -80,11 +79,8 @@ public final class RecoveryOffer implements IStartup {
         Engine engine = editor.engine();
         List<Path> own = editor.session().folder().folders();
         try {
-            DocumentFolder earlier = new DocumentFolder();
-            IntStream.range(0, kept.folders().size())
-                    .forEach(i ->
-                            earlier.moveTo(kept.folders().get(kept.folders().size() - 1 - i)));
-            earlier.copyTo(own.get(0), kept.work().document().blocks(), engine.tools());
+            DocumentFolder.of(kept.folders())
+                    .copyTo(own.get(0), kept.work().document().blocks(), engine.tools());
             engine.markUnsaved();
             // The old copy goes only once the new editor has one of its own.
             editor.keepNow();

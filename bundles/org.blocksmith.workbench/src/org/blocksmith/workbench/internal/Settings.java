@@ -96,6 +96,12 @@ public final class Settings {
         }
     }
 
+    /** Stores a preference, and writes it to disk soon. */
+    public static void put(String key, String value) {
+        node().put(key, value);
+        flushSoon();
+    }
+
     static void setZoom(int percent) {
         if (percent != node().getInt(ZOOM, Appearance.DEFAULT.zoom())) {
             node().putInt(ZOOM, percent);

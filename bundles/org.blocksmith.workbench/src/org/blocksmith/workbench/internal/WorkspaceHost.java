@@ -12,6 +12,7 @@ import org.blocksmith.assets.internal.FolderUploader;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextFile;
+import org.blocksmith.model.internal.AtomicFile;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -117,10 +118,10 @@ final class WorkspaceHost implements FileHost {
      * nothing only makes it copy the old content into Local History. The file is then replaced in one step, as everywhere.
      */
     @Override
-    public void write(Path file, TextFile text) throws IOException {
+    public void write(Path file, byte[] bytes) throws IOException {
         Optional<IFile> found = resourceAt(file);
         if (found.isEmpty()) {
-            text.write(file);
+            AtomicFile.write(file, bytes);
             return;
         }
         IFile resource = found.get();
@@ -130,7 +131,7 @@ final class WorkspaceHost implements FileHost {
                 resource.appendContents(InputStream.nullInputStream(), IResource.KEEP_HISTORY | IResource.FORCE, null);
             }
             try {
-                text.write(file);
+                AtomicFile.write(file, bytes);
             } catch (IOException e) {
                 throw new CoreException(Status.error(InputException.cause(e), e));
             }

@@ -130,7 +130,7 @@ class ArchitectureTest {
     void theHeadlessBundlesUseNoWidgets() {
         noClasses()
                 .that()
-                .haveNameMatching("org\\.blocksmith\\.(model|tools|sanitize|assets|paste|export|editing)\\..*")
+                .haveNameMatching("org\\.blocksmith\\.(model|tools|sanitize|assets|paste|export|formats|editing)\\..*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.eclipse.swt..", "org.eclipse.jface..", "org.eclipse.ui..")

@@ -11,8 +11,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blocksmith.editing.Editor;
-import org.blocksmith.editing.internal.DocumentConverter;
-import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.export.Export;
 import org.blocksmith.fixtures.Cases;
 import org.blocksmith.fixtures.Fixtures;
@@ -40,7 +38,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** HTML, Markdown and text out, and back in. */
 class ExportTest {
-    private static final DocumentConverter CONVERTER = Fixtures.service(DocumentConverter.class);
     private final ConfiguredTools tools = ToolSet.open(EditorConfig.DEFAULT).configured();
 
     @AfterEach
@@ -49,9 +46,7 @@ class ExportTest {
     }
 
     private String write(Document document, FileFormat format) {
-        return CONVERTER
-                .write(format, document, tools, new NullProgressMonitor())
-                .text();
+        return format.write(document, tools);
     }
 
     private static Document sketch(String sketch) {
@@ -96,7 +91,8 @@ class ExportTest {
     void everyShippedToolExportsAndAStubIsReported() throws IOException {
         Document document = Fixtures.everyTool().replace(1, 1, List.of(Block.of("chart", JsonObject.EMPTY)));
         for (FileFormat format : List.of(FileFormat.HTML, FileFormat.MARKDOWN, FileFormat.TEXT)) {
-            Export.Result result = CONVERTER.write(format, document, tools, new NullProgressMonitor());
+            Export.Result result = Fixtures.service(Export.class)
+                    .write(document, Export.Format.valueOf(format.name()), tools, new NullProgressMonitor());
             assertThat(result.skipped()).containsExactly(1);
             assertThat(result.text())
                     .contains(
@@ -114,12 +110,8 @@ class ExportTest {
         List<Block> cards = Fixtures.everyTool().blocks().stream()
                 .filter(block -> block.type().matches("embed|linkTool|attaches"))
                 .toList();
-        List<Block> back = CONVERTER
-                .read(
-                        FileFormat.HTML,
-                        write(Document.of(cards), FileFormat.HTML).getBytes(StandardCharsets.UTF_8),
-                        tools,
-                        new NullProgressMonitor())
+        List<Block> back = FileFormat.HTML
+                .read(write(Document.of(cards), FileFormat.HTML).getBytes(StandardCharsets.UTF_8), tools)
                 .blocks();
         assertThat(back)
                 .extracting(Block::data)
@@ -229,9 +221,8 @@ class ExportTest {
                     .limit(3)
                     .toList());
             String text = write(document, format);
-            List<Block> back = CONVERTER
-                    .read(format, text.getBytes(StandardCharsets.UTF_8), tools, new NullProgressMonitor())
-                    .blocks();
+            List<Block> back =
+                    format.read(text.getBytes(StandardCharsets.UTF_8), tools).blocks();
             Function<Block, JsonObject> seen = format == FileFormat.MARKDOWN ? this::visible : Block::toJson;
             try {
                 Cases.assertSame(

@@ -13,8 +13,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.blocksmith.editing.internal.DocumentConverter;
-import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Prose;
 import org.blocksmith.fixtures.Sketch;
@@ -34,7 +32,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The HTML of real programs. */
 class ImportTest {
-    private static final DocumentConverter CONVERTER = Fixtures.service(DocumentConverter.class);
     private static ToolSet tools;
 
     @BeforeAll
@@ -48,8 +45,8 @@ class ImportTest {
     }
 
     private static List<Block> blocks(String html) throws InputException {
-        return CONVERTER
-                .read(FileFormat.HTML, html.getBytes(StandardCharsets.UTF_8), tools, new NullProgressMonitor())
+        return FileFormat.HTML
+                .read(html.getBytes(StandardCharsets.UTF_8), tools)
                 .blocks();
     }
 
@@ -172,11 +169,7 @@ class ImportTest {
     })
     void aFileIsReadInItsCharset(String real, String declared, String text) throws IOException {
         byte[] bytes = ("<meta charset=" + declared + "><p>" + text).getBytes(real);
-        assertThat(Sketch.of(
-                        CONVERTER
-                                .read(FileFormat.HTML, bytes, tools, new NullProgressMonitor())
-                                .blocks(),
-                        tools))
+        assertThat(Sketch.of(FileFormat.HTML.read(bytes, tools).blocks(), tools))
                 .isEqualTo(text);
     }
 
@@ -187,11 +180,8 @@ class ImportTest {
         assertThatThrownBy(() -> blocks("<table><tr>" + "<td colspan=1000>a".repeat(100) + "<tr><td>b".repeat(100)))
                 .hasMessageContaining("1000000 cells");
         assertThatThrownBy(() -> Document.fromJson("[".repeat(100_000))).hasMessageContaining("255 levels");
-        assertThatThrownBy(() -> CONVERTER.read(
-                        FileFormat.MARKDOWN,
-                        "<b><div>".repeat(3000).getBytes(StandardCharsets.UTF_8),
-                        tools,
-                        new NullProgressMonitor()))
+        assertThatThrownBy(
+                        () -> FileFormat.MARKDOWN.read("<b><div>".repeat(3000).getBytes(StandardCharsets.UTF_8), tools))
                 .hasMessageContaining("levels");
     }
 
@@ -210,14 +200,11 @@ class ImportTest {
         NullProgressMonitor cancelled = new NullProgressMonitor();
         cancelled.setCanceled(true);
         Document document = Document.of(blocks("<p>a".repeat(2000)));
-        byte[] file = CONVERTER
-                .write(format, document, tools, new NullProgressMonitor())
-                .text()
-                .getBytes(StandardCharsets.UTF_8);
+        byte[] file = format.write(document, tools).getBytes(StandardCharsets.UTF_8);
 
-        assertThatThrownBy(() -> CONVERTER.read(format, file, tools, cancelled))
+        assertThatThrownBy(() -> format.read(file, tools, cancelled, loss -> {}))
                 .isInstanceOf(OperationCanceledException.class);
-        assertThatThrownBy(() -> CONVERTER.write(format, document, tools, cancelled))
+        assertThatThrownBy(() -> format.write(document, tools, cancelled, loss -> {}))
                 .isInstanceOf(OperationCanceledException.class);
     }
 }

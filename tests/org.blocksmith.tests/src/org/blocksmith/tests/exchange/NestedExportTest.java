@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blocksmith.editing.Editor;
-import org.blocksmith.editing.internal.DocumentConverter;
-import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.export.Export;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Sketch;
+import org.blocksmith.formats.Loss;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.json.JsonObject;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -48,13 +47,10 @@ class NestedExportTest {
         try (Editor editor = Sketch.open("toggle:t[ / stub / ] / cols[ / a / ‖ / stub / ]")) {
             assertThat(export(editor, Export.Format.MARKDOWN))
                     .isEqualTo(new Export.Result("**t**\n\na\n", List.of(1, 2)));
-            assertThat(Fixtures.service(DocumentConverter.class)
-                            .skippedWithin(
-                                    editor.document().block(2),
-                                    FileFormat.MARKDOWN,
-                                    editor.tools().configured()))
-                    .extracting(Block::type)
-                    .containsExactly("stub");
+            assertThat(FileFormat.MARKDOWN.losses(editor.document(), editor.tools()))
+                    .contains(
+                            new Loss(1, "stub", 0, "no tool can export it, left out"),
+                            new Loss(2, "stub", 0, "no tool can export it, left out"));
         }
     }
 

@@ -3,29 +3,22 @@ package org.blocksmith.tests.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.blocksmith.editing.Editor;
-import org.blocksmith.editing.internal.DocumentConverter;
 import org.blocksmith.editing.internal.EditorSession;
-import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.editing.internal.commands.Axis;
 import org.blocksmith.editing.internal.commands.TableLines;
 import org.blocksmith.editing.internal.commands.TableSettings;
 import org.blocksmith.editing.internal.state.Gesture;
-import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.TextLook;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 
 /** The styles of sublists, the layout of tables and the settings of pictures, in exports and back from them. */
 class StructureExportTest {
-    private static final DocumentConverter CONVERTER = Fixtures.service(DocumentConverter.class);
 
     private static String write(Editor editor, FileFormat format) {
-        return CONVERTER
-                .write(format, editor.document(), editor.tools().configured(), new NullProgressMonitor())
-                .text();
+        return format.write(editor.document(), editor.tools().configured());
     }
 
     private static void pasteMarkdown(EditorSession editor, String markdown) {

@@ -49,7 +49,10 @@ class CommandLineTest {
     @Test
     void standardInputAndOutput() {
         assertThat(run("# Grüße\r\n\r\n- a", "convert", "-", "--from", "markdown", "--to", "text"))
-                .isEqualTo(new Run(0, "Grüße\n\n- a\n", ""));
+                .isEqualTo(new Run(
+                        0,
+                        "Grüße\n\n- a\n",
+                        "(standard input): headings, quotes, tables and other structure became plain lines\n"));
     }
 
     @Test

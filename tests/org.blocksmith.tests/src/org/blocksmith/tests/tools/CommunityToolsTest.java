@@ -3,10 +3,10 @@ package org.blocksmith.tests.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tests.exchange.FileFormat;
 import org.blocksmith.tools.Key;
 import org.blocksmith.tools.MenuEntry;
 import org.junit.jupiter.api.Test;

@@ -4,22 +4,19 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.blocksmith.editing.Editor;
-import org.blocksmith.editing.internal.DocumentConverter;
-import org.blocksmith.editing.internal.FileFormat;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tests.exchange.FileFormat;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.api.BlockApi;
-import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** An editor without a window that holds one block. In its JSON, single quotes stand for double ones. */
 record OneBlock(Editor editor) implements AutoCloseable {
-    private static final DocumentConverter CONVERTER = Fixtures.service(DocumentConverter.class);
 
     static OneBlock open(String type, String data) {
         return open(type, data, "{}");
@@ -78,9 +75,7 @@ record OneBlock(Editor editor) implements AutoCloseable {
     }
 
     String export(FileFormat format) {
-        return CONVERTER
-                .write(format, editor.document(), editor.tools(), new NullProgressMonitor())
-                .text();
+        return format.write(editor.document(), editor.tools());
     }
 
     /** The exported HTML without the page around it. */
@@ -91,12 +86,8 @@ record OneBlock(Editor editor) implements AutoCloseable {
 
     /** The blocks that the exported HTML gives when it is imported. */
     List<Block> reimported() throws IOException {
-        return CONVERTER
-                .read(
-                        FileFormat.HTML,
-                        export(FileFormat.HTML).getBytes(StandardCharsets.UTF_8),
-                        editor.tools(),
-                        new NullProgressMonitor())
+        return FileFormat.HTML
+                .read(export(FileFormat.HTML).getBytes(StandardCharsets.UTF_8), editor.tools())
                 .blocks();
     }
 

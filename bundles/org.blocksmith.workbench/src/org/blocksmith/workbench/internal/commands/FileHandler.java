@@ -2,7 +2,8 @@ package org.blocksmith.workbench.internal.commands;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.blocksmith.editing.internal.FileFormat;
+import org.blocksmith.formats.Format;
+import org.blocksmith.formats.Formats;
 import org.blocksmith.model.Labels;
 import org.blocksmith.workbench.internal.DocumentOpener;
 import org.blocksmith.workbench.internal.FileDialogs;
@@ -29,14 +30,15 @@ public final class FileHandler extends AbstractHandler {
             return null;
         }
         String named = event.getParameter(FILE);
+        boolean opens = command.equals(OPEN);
+        List<Format> formats = window.getService(Formats.class).installed().stream()
+                .filter(format -> opens
+                        ? format.name().equals("json")
+                        : format.canRead() && !format.name().equals("json"))
+                .toList();
         List<Path> files = named != null
                 ? List.of(Path.of(named))
-                : command.equals(OPEN)
-                        ? FileDialogs.open(window.getShell(), LABELS.get("open"), List.of(FileFormat.JSON))
-                        : FileDialogs.open(
-                                window.getShell(),
-                                LABELS.get("import"),
-                                List.of(FileFormat.HTML, FileFormat.MARKDOWN, FileFormat.TEXT));
+                : FileDialogs.open(window.getShell(), LABELS.get(opens ? "open" : "import"), formats);
         files.forEach(file -> DocumentOpener.openOrReport(window.getActivePage(), file, false));
         return null;
     }

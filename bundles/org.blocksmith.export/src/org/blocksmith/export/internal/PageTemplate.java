@@ -1,0 +1,47 @@
+package org.blocksmith.export.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.blocksmith.export.HtmlPage;
+import org.blocksmith.model.RichText;
+import org.osgi.framework.FrameworkUtil;
+
+/** The frame and the style sheet of an exported page. */
+final class PageTemplate {
+    private PageTemplate() {}
+
+    static String css() {
+        try (InputStream css =
+                FrameworkUtil.getBundle(PageTemplate.class).getEntry("page.css").openStream()) {
+            return new String(css.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String fill(HtmlPage page, String body) {
+        return """
+                <!DOCTYPE html>
+                <html%s>
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="script-src 'none'; object-src 'none'; base-uri 'none'">
+                <title>%s</title>
+                <style>
+                %s</style>
+                </head>
+                <body>
+                <main>
+                %s</main>
+                </body>
+                </html>
+                """.formatted(
+                        page.language().isEmpty() ? "" : " lang=\"" + page.language() + "\"",
+                        RichText.of(page.title()).toHtml(),
+                        page.css(),
+                        body);
+    }
+}
