@@ -9,6 +9,7 @@ import org.blocksmith.model.Block;
 import org.blocksmith.model.Limits;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
+import org.blocksmith.model.json.JsonString;
 import org.blocksmith.paste.internal.html.Dom;
 import org.blocksmith.paste.internal.html.Figures;
 import org.blocksmith.paste.internal.html.Loss;
@@ -63,7 +64,9 @@ final class BlockSplitter {
         List<Element> all = body.getAllElements();
         monitor.beginTask("", all.size());
         for (Element element : all) {
-            if (Dom.isBlock(element) || !claims.on(element).isEmpty()) {
+            if (Dom.isBlock(element)
+                    || isPicture(element)
+                    || !claims.on(element).isEmpty()) {
                 Element above = element.parent();
                 while (above != null && containers.add(above)) {
                     above = above.parent();
@@ -134,6 +137,10 @@ final class BlockSplitter {
         block.ifPresent(made -> {
             flush(new Element("div"));
             add(made);
+            String link = element.nameIs("img") ? element.attr(Pictures.LINK) : "";
+            if (!link.isEmpty() && !made.toJson().toJson().contains(new JsonString(link).toJson())) {
+                losses.add(Loss.PICTURE_LINK);
+            }
         });
         return block.isPresent();
     }
@@ -161,26 +168,28 @@ final class BlockSplitter {
         return true;
     }
 
+    private static boolean isPicture(Element element) {
+        return element.nameIs("img") && !PastedAtoms.isAtom(element);
+    }
+
     private void unclaimed(Element element) {
-        boolean isPicture = element.nameIs("img")
-                && !PastedAtoms.isAtom(element)
-                && !element.attr("src").isBlank();
+        boolean needsPlaceholder = isPicture(element) && !element.attr("src").isBlank();
         if (element.nameIs("details") && openParts >= Limits.CONTAINER_DEPTH) {
             losses.add(Loss.NESTING);
-        } else if (isPicture
+        } else if (needsPlaceholder
                 || element.nameIs("hr")
-                || (STRUCTURES.contains(element.normalName()) || Dom.isHeading(element)) && element.hasText()) {
+                || (STRUCTURES.contains(element.normalName()) || Dom.isHeading(element)) && Dom.shows(element)) {
             losses.add(Loss.NO_TOOL);
         }
         if (element.nameIs("pre")) {
             flush(new Element("div"));
             line.add(RichText.of(element.wholeText()));
             flush(element);
-        } else if (isPicture) {
+        } else if (needsPlaceholder) {
             line.add(RichText.of(Pictures.placeholder(element)));
             RichText caption = RichText.fromHtml(element.attr(Figures.CAPTION));
             line.add(caption.text().equals(element.attr("alt").strip()) ? RichText.EMPTY : caption);
-        } else if (element.nameIs("img") && !PastedAtoms.isAtom(element)) {
+        } else if (isPicture(element)) {
             line.add(RichText.of(" "));
         } else if (Dom.isBlock(element) || containers.contains(element)) {
             children(element);

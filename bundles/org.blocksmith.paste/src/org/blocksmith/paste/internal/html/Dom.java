@@ -78,7 +78,7 @@ public final class Dom {
     }
 
     /** Whether a reader would see anything of the node. */
-    static boolean shows(Node node) {
+    public static boolean shows(Node node) {
         return node.nodeStream()
                 .anyMatch(part -> part instanceof TextNode text
                         ? text.getWholeText().chars().anyMatch(c -> !Character.isWhitespace(c) && c != '\u00a0')

@@ -104,6 +104,8 @@ final class Footnotes {
                 if (!kept.isEmpty() && kept.get(kept.size() - 1).nameIs("hr")) {
                     kept.remove(kept.size() - 1);
                 }
+                // An empty block keeps the text on either side on lines of its own.
+                kept.add(new Element("div"));
             } else {
                 kept.add(node);
             }

@@ -57,7 +57,7 @@ final class ListDivision {
         // Without indentation, further paragraphs are better off as lines of the item.
         while (!content.isEmpty()
                 && content.element().isText()
-                && (item.childrenSize() == 0 || !destination.indents())) {
+                && (item.childNodeSize() == 0 || !destination.indents())) {
             item.appendChild(content.pop().element());
         }
         takeSublists(item, content);

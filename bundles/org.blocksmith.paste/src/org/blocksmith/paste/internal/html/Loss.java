@@ -7,6 +7,7 @@ import org.blocksmith.model.Labels;
 public enum Loss {
     PICTURE,
     PICTURE_IN_CELL,
+    PICTURE_LINK,
     DRAWING,
     PLAYER,
     CONTROL,

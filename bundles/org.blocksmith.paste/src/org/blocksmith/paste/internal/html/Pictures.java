@@ -9,6 +9,9 @@ import org.jsoup.nodes.TextNode;
 
 /** Knows which pictures cannot be fetched, and what stands in their place. */
 public final class Pictures {
+    /** The attribute of an image that holds the address of the link around it. */
+    public static final String LINK = "data-link";
+
     private static final Labels LABELS = Labels.of(Pictures.class);
 
     /** These addresses mean something only to the program or the computer that wrote them. One letter is a drive. */
@@ -34,11 +37,15 @@ public final class Pictures {
         return " " + (name.isEmpty() ? LABELS.get("picture.unnamed") : LABELS.get("picture.named", name)) + " ";
     }
 
-    /** Puts placeholders where pictures cannot be fetched, and gives a picture that a script would load its address. */
+    /** Puts placeholders where pictures cannot be fetched. The others get their link, and the address that a script would load. */
     static void apply(Element body, Set<Loss> losses) {
         for (Element image : body.select("img")) {
             if (image.attr("src").isBlank() && Addresses.isWeb(image.attr("data-src"))) {
                 image.attr("src", image.attr("data-src"));
+            }
+            Element link = image.removeAttr(LINK).closest("a[href]");
+            if (link != null && !Addresses.runsScript(link.attr("href"))) {
+                image.attr(LINK, link.attr("href"));
             }
             if (isOutOfReach(image)
                     || image.attr("src").isBlank() && !image.attr("alt").isBlank()) {
