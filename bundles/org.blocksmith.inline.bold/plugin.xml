@@ -11,6 +11,7 @@
         delimiters="** __"
         shortcut="CMD+B"
         configKeys=""
+        formats="markdown"
         order="10"/>
   </extension>
 </plugin>

@@ -11,6 +11,7 @@
         delimiters="`"
         shortcut="CMD+SHIFT+C"
         configKeys=""
+        formats="markdown"
         order="70"/>
   </extension>
 </plugin>

@@ -12,6 +12,7 @@
         shortcut="CMD+SHIFT+F"
         keywords="%keywords"
         configKeys="placeholder"
+        formats="markdown"
         order="100"/>
   </extension>
 </plugin>

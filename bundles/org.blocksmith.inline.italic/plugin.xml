@@ -11,6 +11,7 @@
         delimiters="* _"
         shortcut="CMD+I"
         configKeys=""
+        formats="markdown"
         order="20"/>
   </extension>
 </plugin>

@@ -10,6 +10,7 @@
         tags="a"
         shortcut="CMD+K"
         configKeys=""
+        formats="markdown"
         order="50"/>
   </extension>
 </plugin>

@@ -13,6 +13,7 @@
         keywords="%keywords"
         css="picture.css"
         configKeys=""
+        formats="markdown"
         order="120"/>
   </extension>
 </plugin>

@@ -11,6 +11,7 @@
         delimiters="~~"
         shortcut="CMD+SHIFT+X"
         configKeys=""
+        formats="markdown"
         order="40"/>
   </extension>
 </plugin>

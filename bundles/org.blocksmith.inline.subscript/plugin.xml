@@ -10,6 +10,7 @@
         tags="sub"
         shortcut="CMD+,"
         configKeys=""
+        formats="markdown"
         order="90"/>
   </extension>
 </plugin>

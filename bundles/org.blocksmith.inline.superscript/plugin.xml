@@ -10,6 +10,7 @@
         tags="sup"
         shortcut="CMD+."
         configKeys=""
+        formats="markdown"
         order="80"/>
   </extension>
 </plugin>

@@ -11,6 +11,7 @@
         configKeys="placeholder"
         group="text"
         keywords="%keywords"
+        formats="markdown"
         order="50">
       <toolbox/>
       <typing pattern="```"/>

@@ -11,6 +11,7 @@
         configKeys=""
         group="layout"
         keywords="%keywords"
+        formats="markdown"
         order="80">
       <toolbox/>
       <typing pattern="---"/>

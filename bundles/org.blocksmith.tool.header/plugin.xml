@@ -12,6 +12,7 @@
         configKeys="placeholder levels defaultLevel"
         group="text"
         keywords="%keywords"
+        formats="markdown"
         order="20">
       <toolbox title="%level1" keywords="%level1.keywords" icon="icons/h1.svg" data='{"level": 1}'/>
       <toolbox title="%level2" keywords="%level2.keywords" icon="icons/h2.svg" data='{"level": 2}'/>

@@ -13,6 +13,7 @@
             additionalRequestData additionalRequestHeaders headers timeout"
         group="media"
         keywords="%keywords"
+        formats="markdown"
         order="70">
       <toolbox/>
     </blockTool>
@@ -29,5 +30,15 @@
         group="media"
         keywords="%keywords"
         order="1150"/>
+  </extension>
+  <extension point="org.blocksmith.tools.tune">
+    <tune
+        name="imageLink"
+        title="%link.title"
+        icon="icons/address.svg"
+        class="org.blocksmith.tool.image.ImageLinkTune"
+        configKeys=""
+        formats="markdown"
+        order="60"/>
   </extension>
 </plugin>

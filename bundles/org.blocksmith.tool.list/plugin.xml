@@ -13,6 +13,7 @@
         configKeys="defaultStyle maxLevel counterTypes"
         group="lists"
         keywords="%keywords"
+        formats="markdown"
         order="30">
       <toolbox title="%unordered" keywords="%unordered.keywords" icon="icons/unordered.svg" data='{"style": "unordered"}'/>
       <toolbox title="%ordered" keywords="%ordered.keywords" icon="icons/ordered.svg" data='{"style": "ordered"}'/>

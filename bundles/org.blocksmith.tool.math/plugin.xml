@@ -13,6 +13,7 @@
         configKeys=""
         group="text"
         keywords="%keywords"
+        formats="markdown"
         order="55">
       <toolbox/>
       <typing pattern="\$\$\s"/>
@@ -31,6 +32,7 @@
         keywords="%keywords"
         css="math.css"
         configKeys=""
+        formats="markdown"
         order="110"/>
   </extension>
 </plugin>

@@ -11,6 +11,7 @@
         configKeys="placeholder preserveBlank"
         group="text"
         keywords="%keywords"
+        formats="markdown"
         order="10"
         default="true">
       <toolbox/>

@@ -12,6 +12,7 @@
         configKeys="quotePlaceholder captionPlaceholder defaultAlignment"
         group="text"
         keywords="%keywords"
+        formats="markdown"
         order="40">
       <toolbox/>
       <typing pattern="&gt;\s"/>

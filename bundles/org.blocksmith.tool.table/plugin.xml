@@ -11,6 +11,7 @@
         configKeys="rows cols maxRows maxCols maxrows maxcols withHeadings stretched"
         group="layout"
         keywords="%keywords"
+        formats="markdown"
         order="60">
       <toolbox/>
     </blockTool>

@@ -11,6 +11,7 @@
         group="layout"
         keywords="%keywords"
         configKeys="placeholder"
+        formats="markdown"
         order="1010">
       <children count="items"/>
       <toolbox/>

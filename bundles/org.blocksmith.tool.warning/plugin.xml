@@ -11,6 +11,7 @@
         configKeys="titlePlaceholder messagePlaceholder"
         group="text"
         keywords="%keywords"
+        formats="markdown"
         order="90">
       <toolbox/>
     </blockTool>

@@ -10,6 +10,7 @@
         view="org.blocksmith.tune.indent.IndentView"
         recognizedBy="indentLevel"
         configKeys=""
+        formats="markdown"
         order="4"/>
   </extension>
 </plugin>

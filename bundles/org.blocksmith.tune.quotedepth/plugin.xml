@@ -9,6 +9,7 @@
         class="org.blocksmith.tune.quotedepth.QuoteDepthTune"
         view="org.blocksmith.tune.quotedepth.QuoteDepthView"
         configKeys=""
+        formats="markdown"
         order="2"/>
   </extension>
 </plugin>

@@ -7,7 +7,7 @@
         describer="org.blocksmith.workbench.internal.DocumentDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.blocksmith.workbench.editor" name="%editor" icon="icons/document.svg"
+    <editor id="org.blocksmith.workbench.editor" name="%editor" icon="icons/document.svg" extensions="md,markdown,mdown"
         class="org.blocksmith.workbench.internal.DocumentEditor"
         contributorClass="org.blocksmith.workbench.internal.StatusContributor">
       <contentTypeBinding contentTypeId="org.blocksmith.workbench.document"/>

@@ -24,6 +24,7 @@
   <plugin id="org.blocksmith.inline.link.source" version="0.0.0"/>
   <plugin id="org.blocksmith.inline.color.source" version="0.0.0"/>
   <plugin id="org.blocksmith.inline.footnote.source" version="0.0.0"/>
+  <plugin id="org.blocksmith.inline.html.source" version="0.0.0"/>
   <plugin id="org.blocksmith.suggester.headings.source" version="0.0.0"/>
   <plugin id="org.blocksmith.tune.textvariant.source" version="0.0.0"/>
 </feature>

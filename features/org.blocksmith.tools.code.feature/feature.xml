@@ -6,4 +6,5 @@
   <plugin id="org.blocksmith.tool.code" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.raw" version="0.0.0"/>
   <plugin id="org.blocksmith.inline.code" version="0.0.0"/>
+  <plugin id="org.blocksmith.inline.html" version="0.0.0"/>
 </feature>

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Limits;
@@ -55,8 +56,20 @@ public interface Paste {
     /** A default block for each line that is not blank. */
     List<Block> fromText(String text, ToolSet tools, IProgressMonitor monitor);
 
-    /** CommonMark, with tables, task lists and strikethrough. */
+    /** CommonMark, with front matter and GitHub's tables, task lists, strikethrough, footnotes, formulas and alerts. */
     List<Block> fromMarkdown(String markdown, ToolSet tools, IProgressMonitor monitor) throws InputException;
+
+    /**
+     * Reads Markdown, and says what it had to leave out or change.
+     *
+     * @param losses gets each translated message with its line, counted from 1, on the calling thread
+     * @since 1.1
+     */
+    default List<Block> fromMarkdown(
+            String markdown, ToolSet tools, IProgressMonitor monitor, ObjIntConsumer<String> losses)
+            throws InputException {
+        return fromMarkdown(markdown, tools, monitor);
+    }
 
     /** The block of the first tool that has a pattern for the whole line and does not decline it. */
     Optional<Block> fromPattern(String line, ToolSet tools);

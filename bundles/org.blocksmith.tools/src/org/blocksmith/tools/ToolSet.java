@@ -39,6 +39,16 @@ public interface ToolSet extends AutoCloseable {
         return NestedFields.of(block, configured());
     }
 
+    /**
+     * The format of a file that is edited in place and holds less than JSON does, such as {@code markdown}. Otherwise it
+     * is empty. A tool offers no setting that this format would lose.
+     *
+     * @since 1.1
+     */
+    default String fileFormat() {
+        return "";
+    }
+
     /** The type of the blocks that Enter makes. */
     String defaultType();
 

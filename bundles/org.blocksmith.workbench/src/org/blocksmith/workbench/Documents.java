@@ -28,7 +28,8 @@ public final class Documents {
     private Documents() {}
 
     /**
-     * Opens the file, or shows its editor if it is open. HTML, Markdown and text are imported into a new document.
+     * Opens the file, or shows its editor if it is open. JSON and Markdown are edited in place. A file in any other
+     * installed format is imported into a new document.
      *
      * @throws IOException if it cannot be read; {@link InputException#describe} words that for users
      */

@@ -36,6 +36,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 /** Chooses the best form of a clip, has the services turn it into blocks, and puts them in as one undo step. */
 public final class Paster {
     private static final Labels LABELS = Labels.of(Paster.class);
+    private static final int SHOWN_LOSSES = 8;
     private final Engine engine;
     private final ConfiguredTools tools;
     private final Paste service;
@@ -131,7 +132,11 @@ public final class Paster {
     public void pasteMarkdown(String markdown) {
         read(
                 markdown.length() > Clip.LARGE,
-                (monitor, losses) -> service.fromMarkdown(markdown, tools, monitor),
+                (monitor, losses) -> service.fromMarkdown(
+                        markdown,
+                        tools,
+                        monitor,
+                        (message, line) -> losses.accept(LABELS.get("paste.line", line, message))),
                 false,
                 true);
     }
@@ -215,7 +220,9 @@ public final class Paster {
         BackgroundWork.Task<List<Block>> task = monitor -> reading.run(monitor, losses::add);
         Consumer<List<Block>> finish = adopt.andThen(blocks -> {
             if (!losses.isEmpty()) {
-                background.announce(String.join(" ", losses));
+                background.announce(
+                        losses.stream().distinct().limit(SHOWN_LOSSES).collect(Collectors.joining(" "))
+                                + (losses.size() > SHOWN_LOSSES ? " \u2026" : ""));
             }
         });
         if (slow) {

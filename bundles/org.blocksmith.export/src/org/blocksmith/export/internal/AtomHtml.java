@@ -17,8 +17,8 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.NodeFilter;
 
-/** Has the atoms in a block's element written by their tools. */
-record AtomHtml(ConfiguredTools tools, ExportContext context) {
+/** Has the atoms in a block's element written by their tools. For Markdown, the markers of footnotes get their labels. */
+record AtomHtml(ConfiguredTools tools, ExportContext context, Optional<NoteLabels> labels) {
     /**
      * @param known the block's atoms that have entries
      * @param done the elements of other blocks, which are left alone
@@ -45,7 +45,11 @@ record AtomHtml(ConfiguredTools tools, ExportContext context) {
             Deque<Atom> equal = byMark.getOrDefault(mark, new ArrayDeque<>());
             Atom atom = equal.isEmpty() ? Atom.of(mark) : equal.size() > 1 ? equal.remove() : equal.element();
             tools.askAtom(mark, tool -> tool.toHtml(atom, context), Optional.<Element>empty())
-                    .ifPresent(element::replaceWith);
+                    .ifPresent(written -> {
+                        labels.filter(any -> !atom.entry().isEmpty())
+                                .ifPresent(all -> written.attr(MarkdownFacts.LABEL, all.of(atom.entry())));
+                        element.replaceWith(written);
+                    });
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Decorator;
 import org.blocksmith.tools.DocumentContents;
 import org.blocksmith.tools.ExportContext;
@@ -22,6 +23,7 @@ import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.LinkTargets;
+import org.blocksmith.tools.internal.shared.MarkdownTune;
 import org.blocksmith.tools.internal.shared.TableHtml;
 import org.jsoup.nodes.Element;
 
@@ -30,13 +32,21 @@ final class BlockHtml {
     private final BlockTree tree;
     private final ConfiguredTools tools;
     private final ExportReport report;
+    private final Optional<MarkdownSettings> markdown;
     private Optional<LinkTargets> targets = Optional.empty();
     private final boolean isHtml;
     private final ToolStyles styles = new ToolStyles();
     private Footnotes footnotes = new Footnotes();
     private boolean namesHeadings;
 
-    BlockHtml(BlockTree tree, ConfiguredTools tools, boolean isHtml, ExportReport report) {
+    /** @param markdown the settings, if Markdown is to be derived from the HTML */
+    BlockHtml(
+            BlockTree tree,
+            ConfiguredTools tools,
+            boolean isHtml,
+            Optional<MarkdownSettings> markdown,
+            ExportReport report) {
+        this.markdown = markdown;
         this.report = report;
         this.isHtml = isHtml;
         this.tree = tree;
@@ -70,7 +80,7 @@ final class BlockHtml {
 
     /** Passes on the outermost elements of a slot, each as soon as it is complete, with the index of its first block. */
     void writeSlot(int slot, Runnable progress, ObjIntConsumer<Element> out) {
-        HtmlAssembly assembly = new HtmlAssembly(out);
+        HtmlAssembly assembly = new HtmlAssembly(out, markdown.isPresent());
         tree.children(slot).forEach(index -> {
             progress.run();
             write(index, assembly);
@@ -87,10 +97,20 @@ final class BlockHtml {
             enclosing.addAll(configured.ask(tune -> tune.enclosingTags(value), List.<String>of()));
             indentation[0] += configured.ask(tune -> tune.indentation(value), 0);
         });
-        element.ifPresent(own -> assembly.add(own, index, enclosing, indentation[0]));
+        element.ifPresent(own -> assembly.add(
+                own,
+                index,
+                new HtmlAssembly.Place(
+                        enclosing,
+                        indentation[0],
+                        MarkdownTune.of(tree.document().block(index)))));
         for (int slot : context.slots) {
             if (element.isEmpty() || !context.written.contains(slot)) {
-                writeSlot(slot, () -> {}, (child, first) -> assembly.add(child, first, enclosing, 0));
+                writeSlot(
+                        slot,
+                        () -> {},
+                        (child, first) ->
+                                assembly.add(child, first, new HtmlAssembly.Place(enclosing, 0, JsonObject.EMPTY)));
             }
         }
     }
@@ -103,8 +123,10 @@ final class BlockHtml {
     private Optional<Element> element(int index, Context context) {
         Block block = tree.document().block(index);
         BlockContent content = tools.content(block);
-        Optional<Element> written = content.ask(
-                tool -> tool.toHtml(tool.normalize(content.data()), block.tunes(), context), Optional.<Element>empty());
+        Optional<Element> written = markdown.flatMap(settings -> MarkdownFacts.source(content, settings.inPlace()))
+                .or(() -> content.ask(
+                        tool -> tool.toHtml(tool.normalize(content.data()), block.tunes(), context),
+                        Optional.<Element>empty()));
         written.ifPresentOrElse(element -> complete(index, content, element), () -> report.skipped(index));
         return written.map(element -> publishable(content, element, context));
     }
@@ -121,7 +143,8 @@ final class BlockHtml {
                 decorate(decorator, element, language, context);
             }
         }
-        new AtomHtml(tools, context).replaceIn(element, BlockAtoms.withEntries(content), context.children);
+        new AtomHtml(tools, context, markdown.map(MarkdownSettings::labels))
+                .replaceIn(element, BlockAtoms.withEntries(content), context.children);
         // Source that a user has written is no tool's own markup, so its style sheets do not reach the rest of the
         // page.
         Optional<Consumer<String>> sheets =
@@ -154,6 +177,13 @@ final class BlockHtml {
                             return true;
                         },
                         false));
+        String title = MarkdownTune.of(content.block()).text(MarkdownTune.TITLE);
+        if (!title.isEmpty() && element.nameIs("figure")) {
+            element.select("> img, > a > img").attr("title", title);
+        }
+        if (markdown.isPresent()) {
+            MarkdownFacts.add(content, index, element);
+        }
         String id = namesHeadings ? targets().nameOf(index) : LinkTargets.anchorOf(content.block(), tools);
         if (!id.isEmpty()) {
             element.attr("id", id);
@@ -195,7 +225,7 @@ final class BlockHtml {
             if (isHtml) {
                 styles.useMarks(note, tools, this::report);
             }
-            new AtomHtml(tools, this).replaceIn(note, List.of(), Set.of());
+            new AtomHtml(tools, this, Optional.empty()).replaceIn(note, List.of(), Set.of());
             return footnotes.marker(new MarkupFilter(this::report, Optional.empty()).apply(note, Set.of()));
         }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
@@ -53,8 +55,12 @@ public final class DocumentExport {
                 yield PageTemplate.fill(page, body(page));
             }
             case HTML_FRAGMENT -> body(page(monitor));
-            case MARKDOWN ->
-                join(markdown(SubMonitor.convert(monitor, tree.document().size())), "\n\n");
+            case MARKDOWN -> {
+                NoteLabels labels =
+                        new NoteLabels(NoteLabels.entries(tree.fold().blocks(), tools), List.of(), Set.of());
+                MarkdownText text = markdown(new MarkdownSettings(MarkdownStyle.USUAL, labels, false, true), monitor);
+                yield join(List.of(text.body(), String.join("\n", text.notes().values())), "\n\n");
+            }
             case TEXT -> join(texts(SubMonitor.convert(monitor, tree.document().size())), "\n\n");
         };
     }
@@ -70,12 +76,15 @@ public final class DocumentExport {
 
     public HtmlPage page(IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, tree.document().size());
-        BlockHtml blocks = new BlockHtml(tree, tools, true, report);
-        List<HtmlPage.Part> parts = parts(blocks, progress);
+        BlockHtml blocks = new BlockHtml(tree, tools, true, Optional.empty(), report);
+        List<HtmlPage.Part> parts = parts(blocks, element -> {}, progress);
         if (blocks.wasAskedForContents()) {
             // The headings before the block that asked have been written without ids.
             blocks.nameHeadings();
-            parts = parts(blocks, progress.setWorkRemaining(tree.document().size()));
+            parts = parts(
+                    blocks,
+                    element -> {},
+                    progress.setWorkRemaining(tree.document().size()));
         }
         return new HtmlPage(
                 title(),
@@ -84,9 +93,10 @@ public final class DocumentExport {
                 parts);
     }
 
-    private List<HtmlPage.Part> parts(BlockHtml blocks, SubMonitor progress) {
+    private List<HtmlPage.Part> parts(BlockHtml blocks, Consumer<Element> prepare, SubMonitor progress) {
         List<HtmlPage.Part> parts = new ArrayList<>();
         ObjIntConsumer<Element> out = (element, index) -> {
+            prepare.accept(element);
             String html = finish(element, blocks);
             if (!html.isBlank()) {
                 parts.add(new HtmlPage.Part(index < 0 ? -1 : stored.member(index), html));
@@ -102,16 +112,24 @@ public final class DocumentExport {
         return sanitizer.cleanPage(UntrustedHtml.write(element), allowed);
     }
 
-    private List<String> markdown(SubMonitor progress) {
-        MarkdownWriter writer = new MarkdownWriter();
-        return parts(new BlockHtml(tree, tools, false, report), progress).stream()
-                .map(part -> writer.write(UntrustedHtml.parse(part.html())))
-                .toList();
+    public MarkdownText markdown(MarkdownSettings settings, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, 2);
+        BlockHtml blocks = new BlockHtml(tree, tools, false, Optional.of(settings), report);
+        List<HtmlPage.Part> parts = parts(
+                blocks,
+                element -> blocks.footnotes().label(element, settings.labels()),
+                progress.split(1).setWorkRemaining(tree.document().size()));
+        if (!DocumentLanguage.of(tree.document()).isEmpty()) {
+            report.flattened(-1, LABELS.get("markdown.language"));
+        }
+        return new MarkdownWriter(
+                        settings, new MarkdownLosses(report, tree.document().size()))
+                .write(parts, progress.split(1));
     }
 
     /** Plain text has no nesting, so each block is written on its own. */
     private List<String> texts(SubMonitor progress) {
-        BlockHtml blocks = new BlockHtml(tree, tools, false, report);
+        BlockHtml blocks = new BlockHtml(tree, tools, false, Optional.empty(), report);
         List<String> parts = new ArrayList<>();
         Function<Element, String> text = element -> {
             Element parsed = UntrustedHtml.parse(finish(element, blocks));

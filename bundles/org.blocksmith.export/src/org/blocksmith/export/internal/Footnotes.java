@@ -24,6 +24,19 @@ final class Footnotes {
         return marker;
     }
 
+    /** Gives each marker within an outermost element a label if it has none, and its note the same. */
+    void label(Element element, NoteLabels labels) {
+        for (Element marker : waiting.isEmpty() ? List.<Element>of() : element.getElementsByTag("sup")) {
+            Element note = waiting.get(marker);
+            if (note != null) {
+                String label =
+                        marker.attr(MarkdownFacts.LABEL).isEmpty() ? labels.fresh() : marker.attr(MarkdownFacts.LABEL);
+                marker.attr(MarkdownFacts.LABEL, label);
+                note.attr(MarkdownFacts.LABEL, label);
+            }
+        }
+    }
+
     /** Numbers the markers within an outermost element. */
     void number(Element element) {
         for (Element marker : waiting.isEmpty() ? List.<Element>of() : element.getElementsByTag("sup")) {

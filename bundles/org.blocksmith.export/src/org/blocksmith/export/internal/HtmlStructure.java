@@ -74,7 +74,7 @@ final class HtmlStructure {
     }
 
     static int start(Element list) {
-        return list.attr("start").matches("\\d{1,8}") ? Integer.parseInt(list.attr("start")) : 1;
+        return list.attr("start").matches("\\d{1,9}") ? Integer.parseInt(list.attr("start")) : 1;
     }
 
     /** {@code [x] } or {@code [ ] } for an item with a box, else nothing. */

@@ -1,142 +1,93 @@
 package org.blocksmith.export.internal;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
-import org.blocksmith.model.internal.UntrustedHtml;
+import org.blocksmith.paste.internal.markdown.InlineText;
+import org.blocksmith.paste.internal.markdown.MarkdownSyntax;
 import org.blocksmith.tools.Field;
-import org.commonmark.Extension;
-import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.HtmlRenderer;
+import org.blocksmith.tools.internal.shared.BlockAtoms;
+import org.commonmark.node.Paragraph;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
 /**
- * Writes text with marks as Markdown. Whether a delimiter takes effect depends on the characters around it, so the
- * result is read back, and where it would come out differently the marks are written as HTML tags.
+ * Writes an {@link InlineText} as Markdown. Whether a delimiter takes effect depends on the characters around it, so the
+ * result is read back, and where it would come out differently a more careful spelling is tried.
  */
 final class MarkdownInline {
-    private static final Map<String, String> DELIMITERS = Map.of("b", "**", "i", "*", "s", "~~");
-    private static final Map<String, String> SPELLINGS = Map.of("strong", "b", "em", "i", "del", "s", "strike", "s");
-    private static final Set<String> KEPT = Set.of("a", "img", "b", "i", "s", "u", "code", "mark", "sup", "sub", "kbd");
-
-    /** Colours have no Markdown, so the tags that carry them are written as HTML with these attributes. */
-    private static final Set<String> COLOURED = Set.of("font", "span", "mark");
-
-    private static final Pattern COLOURS =
-            Pattern.compile("(?i)(\\s*+(background-|background|)(color)?:[\\w\\s#(),.%/]++;?){1,2}\\s*+|#?\\w+");
-
-    /** The tag of an atom whose content is finished Markdown. No sanitized HTML has it. */
-    private static final String VERBATIM = "x-markdown";
-
-    private static final Pattern SPECIAL =
-            Pattern.compile("[\\\\`*\\[\\]<~|]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|&(?=#?\\w*(;|$))|!$");
-    private static final Pattern BLOCK_START = Pattern.compile("(?m)^(\\d{1,9}(?=[.)])|(?=[#>+=:-]))");
+    private static final Pattern SPECIAL = Pattern.compile("((?:https?://|www\\.)[\\w./?=%#:@+,;~-]*[\\w/])"
+            + "|[\\\\`*\\[\\]<~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|&(?=#?\\w*(;|$))|!$");
+    private static final Pattern BLOCK_START = Pattern.compile("(?md)^(\\d{1,9}(?=[.)])|(?=[#>+=:|-]|\\$\\$\\s*$))");
+    private static final Pattern AUTOLINK = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]{1,31}:[^\\x00-\\x20<>\\x7f]*");
     private static final Pattern BACKTICKS = Pattern.compile("`+");
-    private static final List<Extension> EXTENSIONS = List.of(StrikethroughExtension.create());
-    private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).build();
-    private static final HtmlRenderer RENDERER =
-            HtmlRenderer.builder().extensions(EXTENSIONS).build();
 
+    /** From the plainest spelling to the one that always holds. */
+    private enum Care {
+        /** Dollar signs and web addresses are left as they are. */
+        PLAIN,
+        /** All is escaped, and emphasis has stars, which also work within a word. */
+        ESCAPED,
+        /** Formulas have backticks too. */
+        FENCED,
+        /** Marks are tags of HTML. */
+        TAGS
+    }
+
+    private final MarkdownStyle style;
     private final boolean oneLine;
-    private final boolean useTags;
+    private final Care care;
 
-    private MarkdownInline(boolean oneLine, boolean useTags) {
+    private MarkdownInline(MarkdownStyle style, boolean oneLine, Care care) {
+        this.style = style;
         this.oneLine = oneLine;
-        this.useTags = useTags;
+        this.care = care;
     }
 
     /** Writes the text. In a heading or a cell, the result must stay on one line. */
-    static String write(Element element, boolean oneLine) {
-        RichText text = withoutEdgeSpaces(
-                simplify(InlineReader.read(withVerbatim(element)).strip()));
+    static String write(RichText text, MarkdownStyle style, boolean oneLine) {
         Element tree = Field.element("span", text);
-        String markdown = new MarkdownInline(oneLine, false).line(tree);
-        if (isUnambiguous(text.runs())
-                || (hasVerbatim(text)
-                        ? isSpelledRight(text, oneLine)
-                        : readBack(markdown).equals(text))) {
-            return markdown;
+        for (Care care : List.of(Care.PLAIN, Care.ESCAPED, Care.FENCED)) {
+            String markdown = new MarkdownInline(style, oneLine, care).line(tree);
+            if (isUnambiguous(text, style) || readsBackAs(markdown, text, oneLine)) {
+                return markdown;
+            }
         }
-        return new MarkdownInline(oneLine, true).line(tree);
+        return new MarkdownInline(style, oneLine, Care.TAGS).line(tree);
     }
 
-    /** A copy in which the markers of footnotes and the formulas are atoms that hold their Markdown, if the element has any. */
-    private static Element withVerbatim(Element element) {
-        if (element.childrenSize() == 0
-                || element.stream().noneMatch(part -> verbatim(part).isPresent())) {
-            return element;
-        }
-        Element copy = element.clone();
-        for (Element part : copy.getAllElements()) {
-            verbatim(part)
-                    .filter(markdown -> part != copy)
-                    .ifPresent(markdown -> part.replaceWith(
-                            new Element(VERBATIM).attr("data-atom", "").text(markdown)));
-        }
-        return copy;
-    }
-
-    private static Optional<String> verbatim(Element element) {
-        if (element.nameIs("sup")
-                && element.childrenSize() == 1
-                && element.child(0).attr("role").equals(Footnotes.MARKER_ROLE)
-                && element.text().matches("\\d+")) {
-            return Optional.of("[^" + element.text() + "]");
-        }
-        return Formulas.source(element)
-                .map(source -> source.replace('\n', ' ').strip())
-                .map(source ->
-                        "$" + (Formulas.isPlain(source) && !source.endsWith("\\") ? source : codeSpan(source)) + "$");
-    }
-
-    private static boolean hasVerbatim(RichText text) {
-        return text.runs().stream()
-                .anyMatch(
-                        run -> run.marks().stream().anyMatch(mark -> mark.tag().equals(VERBATIM)));
-    }
-
-    /** Our parser knows neither footnotes nor formulas, so for reading back, a sign that is punctuation as theirs are stands in for each. */
-    private static boolean isSpelledRight(RichText text, boolean oneLine) {
-        RichText plain = RichText.of(text.runs().stream()
-                .map(run -> run.marks().stream().anyMatch(mark -> mark.tag().equals(VERBATIM))
-                        ? new RichText.Run(
-                                "$".repeat(run.text().length()),
-                                run.marks().stream()
-                                        .filter(mark -> !mark.isAtom())
-                                        .collect(Collectors.toCollection(LinkedHashSet::new)))
-                        : run)
-                .toList());
-        return readBack(new MarkdownInline(oneLine, false).line(Field.element("span", plain)))
-                .equals(plain);
-    }
-
-    private static RichText readBack(String markdown) {
-        return simplify(InlineReader.read(
-                UntrustedHtml.parse(RENDERER.render(PARSER.parse(markdown)).replace("<br />\n", "<br>"))));
+    private static boolean readsBackAs(String markdown, RichText text, boolean oneLine) {
+        String notes = BlockAtoms.in(text).values().stream()
+                .filter(atom -> atom.tag().equals(InlineText.NOTE))
+                .map(atom -> "\n\n[^" + atom.attribute(InlineText.VALUE) + "]: x")
+                .collect(Collectors.joining());
+        return MarkdownSyntax.blocksOf((oneLine ? "# " + markdown + " #" : markdown) + notes).stream()
+                .limit(1)
+                .filter(block -> oneLine || block instanceof Paragraph)
+                .map(block -> MarkdownMarks.simplify(InlineText.read(MarkdownSyntax.children(block)), tag -> {}))
+                .anyMatch(text::equals);
     }
 
     /** Single marks that stand apart, and begin and end with a letter or digit, need not be read back. */
-    private static boolean isUnambiguous(List<RichText.Run> runs) {
+    private static boolean isUnambiguous(RichText text, MarkdownStyle style) {
         boolean afterMark = false;
-        for (RichText.Run run : runs) {
-            String text = run.text();
+        for (RichText.Run run : text.runs()) {
+            String part = run.text();
             boolean marked = !run.marks().isEmpty();
-            if (marked
-                    && (afterMark
-                            || run.marks().size() > 1
-                            || text.indexOf('\n') >= 0
-                            || !Character.isLetterOrDigit(text.charAt(0))
-                            || !Character.isLetterOrDigit(text.charAt(text.length() - 1)))) {
+            if (part.indexOf('$') >= 0
+                    || (part.contains("://") || part.contains("www.")) && (part.contains("_") || part.contains("~"))
+                    || marked
+                            && (afterMark
+                                    || style.emphasis() != '*'
+                                    || style.strong() != '*'
+                                    || run.marks().size() > 1
+                                    || part.indexOf('\n') >= 0
+                                    || !Character.isLetterOrDigit(part.charAt(0))
+                                    || !Character.isLetterOrDigit(part.charAt(part.length() - 1)))) {
                 return false;
             }
             afterMark = marked;
@@ -144,63 +95,10 @@ final class MarkdownInline {
         return true;
     }
 
-    /** The text with only those marks and attributes that Markdown can express. */
-    private static RichText simplify(RichText text) {
-        List<RichText.Run> runs = new ArrayList<>();
-        for (RichText.Run run : text.runs()) {
-            Set<Mark> marks = new LinkedHashSet<>();
-            for (Mark mark : run.marks()) {
-                Mark plain = Mark.of(SPELLINGS.getOrDefault(mark.tag(), mark.tag()));
-                if (plain.tag().equals("a") || plain.isVoid()) {
-                    String key = plain.isVoid() ? "src" : "href";
-                    plain = mark.attribute(key).isEmpty() ? Mark.of("span") : plain.with(key, mark.attribute(key));
-                }
-                for (String key : COLOURED.contains(plain.tag()) ? List.of("style", "color") : List.<String>of()) {
-                    plain = COLOURS.matcher(mark.attribute(key)).matches()
-                            ? plain.with(key, mark.attribute(key).replaceAll("\\s+", " "))
-                            : plain;
-                }
-                if (mark.tag().equals(VERBATIM)) {
-                    marks.add(mark);
-                } else if (KEPT.contains(plain.tag())
-                        || COLOURED.contains(plain.tag()) && !plain.attributes().isEmpty()) {
-                    marks.add(plain.isVoid() ? plain.with("alt", mark.attribute("alt")) : plain);
-                }
-            }
-            runs.add(new RichText.Run(
-                    marks.stream().anyMatch(Mark::isAtom)
-                            ? run.text()
-                            : run.text().replace(RichText.OBJECT, ""),
-                    marks));
-        }
-        return RichText.of(runs);
-    }
-
-    /** Emphasis cannot begin or end with a space, and on a space it cannot be seen. */
-    private static RichText withoutEdgeSpaces(RichText text) {
-        RichText result = text;
-        for (Mark mark : List.of(Mark.of("b"), Mark.of("i"))) {
-            int start = 0;
-            for (RichText.Run run : text.runs()) {
-                int end = start + run.text().length();
-                if (run.marks().contains(mark)) {
-                    int lead = text.marksAt(start - 1).contains(mark)
-                            ? 0
-                            : run.text().length() - run.text().stripLeading().length();
-                    int trail = text.marksAt(end).contains(mark)
-                            ? 0
-                            : run.text().length() - run.text().stripTrailing().length();
-                    result = lead == 0 ? result : result.editMarks(start, start + lead, marks -> marks.remove(mark));
-                    result = trail == 0 ? result : result.editMarks(end - trail, end, marks -> marks.remove(mark));
-                }
-                start = end;
-            }
-        }
-        return result;
-    }
-
     private String line(Element tree) {
         String markdown = children(tree);
+        markdown =
+                markdown.isBlank() || markdown.charAt(0) == '\u00a0' ? markdown.replace("\u00a0", "&nbsp;") : markdown;
         return oneLine
                 ? markdown
                 : BLOCK_START
@@ -211,38 +109,75 @@ final class MarkdownInline {
     }
 
     private String children(Element parent) {
-        return parent.childNodes().stream()
-                .map(node ->
-                        node instanceof Element element ? element(element) : escape(((TextNode) node).getWholeText()))
-                .collect(Collectors.joining());
+        StringBuilder markdown = new StringBuilder();
+        for (Node node : parent.childNodes()) {
+            markdown.append(
+                    node instanceof Element element
+                            ? element(element)
+                            : node instanceof TextNode text ? escape(text.getWholeText()) : "");
+        }
+        return markdown.toString();
     }
 
     private String element(Element element) {
-        String tag = element.normalName();
-        if (tag.equals("br")) {
-            return oneLine || useTags ? "<br>" : "\\\n";
+        String value = element.attr(InlineText.VALUE);
+        return switch (element.normalName()) {
+            case "br" -> oneLine || care == Care.TAGS ? "<br>" : "\\\n";
+            case InlineText.SOURCE -> oneLine ? value.replace('\n', ' ') : value;
+            case InlineText.FORMULA -> formula(value, element.hasAttr(InlineText.DISPLAY));
+            // A bracket or colon after a marker would make a link or a definition of it.
+            case InlineText.NOTE ->
+                "[^" + value + "]"
+                        + (element.nextSibling() instanceof TextNode next
+                                        && next.getWholeText().matches("(?s)[(:].*")
+                                ? "\\"
+                                : "");
+            case "img" ->
+                element.hasAttr("alt") && hasOnly(element, "src", "alt", "title")
+                        ? "![" + escape(element.attr("alt")) + "]" + target(element.attr("src"), element.attr("title"))
+                        : InlineText.openingTag(InlineReader.markOf(element));
+            case "a" -> element.hasAttr("href") && hasOnly(element, "href", "title") ? link(element) : tagged(element);
+            case "code" ->
+                care != Care.TAGS && element.childrenSize() == 0 && hasOnly(element)
+                        ? codeSpan(element.wholeText())
+                        : tagged(element);
+            case "b" -> delimited(element, care == Care.PLAIN && style.strong() == '_' ? "__" : "**");
+            case "i" -> delimited(element, care == Care.PLAIN && style.emphasis() == '_' ? "_" : "*");
+            case "s" -> delimited(element, "~~");
+            default -> tagged(element);
+        };
+    }
+
+    private static boolean hasOnly(Element element, String... names) {
+        return element.attributes().asList().stream()
+                .allMatch(attribute -> List.of(names).contains(attribute.getKey()));
+    }
+
+    private String delimited(Element element, String delimiter) {
+        return care == Care.TAGS || !hasOnly(element) ? tagged(element) : delimiter + children(element) + delimiter;
+    }
+
+    private String tagged(Element element) {
+        return InlineText.openingTag(InlineReader.markOf(element)) + children(element) + "</" + element.normalName()
+                + ">";
+    }
+
+    private String formula(String latex, boolean display) {
+        if (care.compareTo(Care.FENCED) >= 0 || !Formulas.isPlain(latex) || latex.endsWith("\\")) {
+            return "$" + codeSpan(latex) + "$";
         }
-        if (tag.equals(VERBATIM)) {
-            // A bar would end a cell. A bracket or colon after a marker would make a link or a definition of it.
-            boolean isFollowed = element.nextSibling() instanceof TextNode next
-                    && next.getWholeText().matches("(?s)[(:].*")
-                    && element.text().endsWith("]");
-            return (oneLine ? element.wholeText().replace("|", "\\|") : element.wholeText()) + (isFollowed ? "\\" : "");
-        }
-        if (tag.equals("img")) {
-            return "![" + escape(element.attr("alt").replace('\n', ' ')) + "](" + address(element.attr("src")) + ")";
-        }
-        if (tag.equals("a")) {
-            return "[" + children(element) + "](" + address(element.attr("href")) + ")";
-        }
-        String code = element.wholeText();
-        if (!useTags && tag.equals("code") && element.childrenSize() == 0 && !(oneLine && code.contains("|"))) {
-            return codeSpan(code);
-        }
-        String delimiter = useTags ? null : DELIMITERS.get(tag);
-        return delimiter == null
-                ? "<" + tag + element.attributes().html() + ">" + children(element) + "</" + tag + ">"
-                : delimiter + children(element) + delimiter;
+        return display ? "$$" + latex + "$$" : "$" + latex + "$";
+    }
+
+    private String link(Element link) {
+        String address = link.attr("href");
+        return care == Care.PLAIN
+                        && link.childrenSize() == 0
+                        && !link.hasAttr("title")
+                        && link.wholeText().equals(address)
+                        && AUTOLINK.matcher(address).matches()
+                ? "<" + address + ">"
+                : "[" + children(link) + "]" + target(address, link.attr("title"));
     }
 
     private static String codeSpan(String code) {
@@ -251,13 +186,21 @@ final class MarkdownInline {
         return ticks + pad + code + pad + ticks;
     }
 
-    private static String address(String address) {
-        String escaped = address.replaceAll("[\\t\\n\\r]", "").replaceAll("[\\\\<>()|]|&(?=#?\\w+;)", "\\\\$0");
-        return escaped.chars().anyMatch(c -> c <= ' ') ? "<" + escaped + ">" : escaped;
+    private static String target(String address, String title) {
+        String escaped = address.replaceAll("[\\\\<>()]|&(?=#?\\w+;)", "\\\\$0");
+        boolean needsBrackets = escaped.chars().anyMatch(c -> c <= ' ') || escaped.isEmpty() && !title.isEmpty();
+        return "(" + (needsBrackets ? "<" + escaped + ">" : escaped)
+                + (title.isEmpty() ? "" : " \"" + title.replaceAll("[\\\\\"<]|&(?=#?\\w+;)", "\\\\$0") + "\"") + ")";
     }
 
-    private static String escape(String text) {
-        return SPECIAL.matcher(text).replaceAll(found -> found.group().equals("<") ? "&lt;" : "\\\\$0");
+    private String escape(String text) {
+        return SPECIAL.matcher(text).replaceAll(found -> {
+            String sign = found.group();
+            if (sign.length() > 1) {
+                return care == Care.PLAIN ? "$0" : Matcher.quoteReplacement(sign.replaceAll("[_~]", "\\\\$0"));
+            }
+            return sign.equals("<") ? "&lt;" : sign.equals("$") && care == Care.PLAIN ? "$0" : "\\\\$0";
+        });
     }
 
     static int longestBackticks(String text) {

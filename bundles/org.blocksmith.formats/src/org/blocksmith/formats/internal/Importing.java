@@ -39,7 +39,7 @@ final class Importing extends Transferring implements ReadContext {
 
     @Override
     public List<Block> fromMarkdown(String markdown, IProgressMonitor monitor) throws InputException {
-        return paste.fromMarkdown(markdown, tools(), monitor);
+        return paste.fromMarkdown(markdown, tools(), monitor, (message, line) -> report(Loss.onLine(line, message)));
     }
 
     @Override

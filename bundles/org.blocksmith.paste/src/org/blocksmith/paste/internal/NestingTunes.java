@@ -11,11 +11,11 @@ import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /** Has the tunes record a block's {@link Nesting}, and finds out whether they can. */
-final class NestingTunes {
+public final class NestingTunes {
     private final ConfiguredTools tools;
     private final PasteClaims claims;
 
-    NestingTunes(ConfiguredTools tools, PasteClaims claims) {
+    public NestingTunes(ConfiguredTools tools, PasteClaims claims) {
         this.tools = tools;
         this.claims = claims;
     }
@@ -25,12 +25,12 @@ final class NestingTunes {
         return of(apply(tools.createDefault(RichText.EMPTY), nesting)).equals(nesting);
     }
 
-    Block apply(Block block, Nesting nesting) {
+    public Block apply(Block block, Nesting nesting) {
         return nesting.equals(Nesting.NONE) ? block : claims.withTunes(block, nesting.toElement());
     }
 
     /** The nesting that the block's tunes give it. */
-    Nesting of(Block block) {
+    public Nesting of(Block block) {
         int items = 0;
         int quotes = 0;
         for (Map.Entry<ConfiguredTool<Tune>, Json> tune :

@@ -31,18 +31,19 @@ import org.jsoup.nodes.Element;
 /**
  * The tags, patterns and files that the tools claim, in the order in which the tools are asked. It serves one paste.
  */
-final class PasteClaims {
+public final class PasteClaims {
     private final ConfiguredTools tools;
     private final BlockCleaner cleaner;
     private final List<Claim> claims;
     private final Map<String, List<Claim>> byTag = new HashMap<>();
 
-    record Claim(ConfiguredTool<BlockTool> configured, PasteConfig config) {}
+    public record Claim(ConfiguredTool<BlockTool> configured, PasteConfig config) {}
 
-    PasteClaims(ConfiguredTools tools, Sanitizer sanitizer) {
+    public PasteClaims(ConfiguredTools tools, Sanitizer sanitizer) {
         this.tools = tools;
         cleaner = new BlockCleaner(tools, sanitizer);
         claims = tools.blockTools().stream()
+                .filter(tools::offers)
                 .map(configured -> new Claim(configured, configured.ask(BlockTool::pasteConfig, PasteConfig.NONE)))
                 .toList();
         claims.forEach(claim -> claim.config()
@@ -61,7 +62,7 @@ final class PasteClaims {
     }
 
     /** The claims whose rule keeps the element. */
-    List<Claim> on(Element element) {
+    public List<Claim> on(Element element) {
         return byTag.getOrDefault(element.normalName(), List.of()).stream()
                 .filter(claim -> !PastedAtoms.isAtom(element)
                         && claim.configured()
@@ -74,7 +75,7 @@ final class PasteClaims {
     }
 
     /** The tool gets a copy, in which its own tags have only the attributes that it asked for. */
-    Optional<Block> offer(Claim claim, Element element) {
+    public Optional<Block> offer(Claim claim, Element element) {
         return claim.configured()
                 .guard(
                         "paste",
@@ -98,7 +99,9 @@ final class PasteClaims {
         JsonObject tunes = block.tunes();
         for (ConfiguredTool<Tune> configured :
                 element.attributesSize() == 0 ? List.<ConfiguredTool<Tune>>of() : tools.tunes(block.type())) {
-            Json value = configured.ask(tune -> tune.onPaste(element), JsonNull.NULL);
+            Json value = tools.offers(configured)
+                    ? configured.ask(tune -> tune.onPaste(element), JsonNull.NULL)
+                    : JsonNull.NULL;
             tunes = value == JsonNull.NULL ? tunes : tunes.with(configured.name(), value);
         }
         return block.withTunes(tunes);

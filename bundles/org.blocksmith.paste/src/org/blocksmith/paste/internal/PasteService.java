@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +29,7 @@ import org.blocksmith.paste.internal.html.Dom;
 import org.blocksmith.paste.internal.html.Loss;
 import org.blocksmith.paste.internal.html.Nesting;
 import org.blocksmith.paste.internal.html.Normalizer;
+import org.blocksmith.paste.internal.markdown.MarkdownReader;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.PasteConfig;
@@ -63,14 +65,13 @@ public final class PasteService implements Paste {
     @Override
     public List<Block> fromHtml(String html, ToolSet tools, IProgressMonitor monitor, Consumer<String> losses)
             throws InputException {
-        NormalizedPage page = normalize(Normalizer.parse(html), false, tools.configured(), monitor);
+        NormalizedPage page = normalize(Normalizer.parse(html), tools.configured(), monitor);
         List<Block> blocks = new BlockSplitter(tools.configured(), sanitizer, monitor).split(page);
         page.losses().forEach(loss -> losses.accept(loss.message()));
         return blocks;
     }
 
-    private NormalizedPage normalize(
-            org.jsoup.nodes.Document page, boolean keepSpaces, ConfiguredTools tools, IProgressMonitor monitor)
+    private NormalizedPage normalize(org.jsoup.nodes.Document page, ConfiguredTools tools, IProgressMonitor monitor)
             throws InputException {
         PasteClaims claims = new PasteClaims(tools, sanitizer);
         NestingTunes tunes = new NestingTunes(tools, claims);
@@ -85,7 +86,7 @@ public final class PasteService implements Paste {
         Set<Loss> losses = EnumSet.noneOf(Loss.class);
         PastedAtoms atoms = new PastedAtoms(tools);
         atoms.takeOut(page.body());
-        Element body = Normalizer.normalize(page, keepSpaces, destination, losses, monitor);
+        Element body = Normalizer.normalize(page, destination, losses, monitor);
         atoms.putBack(body);
         notes.contents().forEach(atoms::putBack);
         return new NormalizedPage(body, notes, losses);
@@ -119,7 +120,7 @@ public final class PasteService implements Paste {
             throws InputException {
         ConfiguredTools configuredTools = tools.configured();
         BlockSplitter splitter = new BlockSplitter(configuredTools, sanitizer, monitor);
-        NormalizedPage page = normalize(Normalizer.parse(html), false, configuredTools, monitor);
+        NormalizedPage page = normalize(Normalizer.parse(html), configuredTools, monitor);
         List<Block> blocks = splitter.split(page);
         page.losses().forEach(loss -> losses.accept(loss.message()));
         // The text has no placeholders for pictures.
@@ -159,8 +160,16 @@ public final class PasteService implements Paste {
 
     @Override
     public List<Block> fromMarkdown(String markdown, ToolSet tools, IProgressMonitor monitor) throws InputException {
-        return new BlockSplitter(tools.configured(), sanitizer, monitor)
-                .split(normalize(MarkdownReader.read(markdown), true, tools.configured(), monitor));
+        return fromMarkdown(markdown, tools, monitor, (message, line) -> {});
+    }
+
+    @Override
+    public List<Block> fromMarkdown(
+            String markdown, ToolSet tools, IProgressMonitor monitor, ObjIntConsumer<String> losses)
+            throws InputException {
+        return new MarkdownReader(tools.configured(), sanitizer, false)
+                .read(markdown.startsWith("\ufeff") ? markdown.substring(1) : markdown, monitor, losses)
+                .blocks();
     }
 
     @Override

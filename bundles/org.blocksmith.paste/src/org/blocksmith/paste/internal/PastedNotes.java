@@ -27,7 +27,7 @@ import org.jsoup.nodes.Element;
  * Makes atoms of a page's footnotes. Their markers go through the block tools with the text, and each block then gets
  * the entries for the markers that it has. The tool for notes is the atom whose entry in a tune holds prose.
  */
-final class PastedNotes {
+public final class PastedNotes {
     private final ConfiguredTools tools;
     private final Optional<Mark> blank;
     private final Map<String, Note> waiting = new LinkedHashMap<>();
@@ -43,7 +43,8 @@ final class PastedNotes {
                 .findFirst();
     }
 
-    private static Optional<Mark> noteMark(InlineTool tool) {
+    /** The mark of a new footnote, if this is the tool for them. */
+    public static Optional<Mark> noteMark(InlineTool tool) {
         return tool instanceof AtomTool atoms
                         && atoms.source().filter(AtomTool.Source::takesMarks).isPresent()
                 ? Optional.of(atoms.mark())

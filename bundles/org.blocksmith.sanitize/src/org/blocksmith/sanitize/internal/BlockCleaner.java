@@ -281,7 +281,9 @@ public final class BlockCleaner {
     private Rules.Tags inlineRules(List<ConfiguredTool<InlineTool>> inlineTools, String type) {
         List<ConfiguredTool<? extends Tool>> slots = new ArrayList<>(inlineTools);
         slots.addAll(tools.tunes(type));
-        Rules.Tags all = Rules.MARKS;
+        // Editor.js takes the title off a link, but Markdown keeps it.
+        Rules.Tags all =
+                tools.fileFormat().isEmpty() ? Rules.MARKS : Rules.MARKS.and("a", TagRule.attributes("href", "title"));
         for (ConfiguredTool<? extends Tool> configured : slots) {
             if (configured.ask(Tool::sanitize, Rules.NONE) instanceof Rules.Tags tags) {
                 for (Map.Entry<String, TagRule> rule : tags.tags().entrySet()) {

@@ -118,8 +118,11 @@ public final class ImageTool implements BlockTool {
     public List<MenuEntry> settings(BlockApi block) {
         List<MenuEntry> entries = new ArrayList<>();
         ImageFeatures features = ImageFeatures.of(config);
-        for (Map.Entry<String, String> flag :
-                FLAGS.stream().filter(flag -> features.offers(flag.getKey())).toList()) {
+        // In Markdown, the caption is the description.
+        boolean holdsLook = block.editor().tools().fileFormat().isEmpty();
+        for (Map.Entry<String, String> flag : FLAGS.stream()
+                .filter(flag -> holdsLook && features.offers(flag.getKey()))
+                .toList()) {
             boolean on = block.data().flag(flag.getKey());
             entries.add(MenuEntry.of(
                             LABELS.get(flag.getKey()), () -> block.update(JsonObject.EMPTY.with(flag.getKey(), !on)))
@@ -132,7 +135,7 @@ public final class ImageTool implements BlockTool {
                     .icon(icon("caption"))
                     .active(features.showsCaption(block.data())));
         }
-        if (!address(block.data()).isEmpty()) {
+        if (holdsLook && !address(block.data()).isEmpty()) {
             entries.add(ImageSize.menu(block));
             entries.add(MenuEntry.of(LABELS.get("alt"), () -> askForDescription(block))
                     .icon(icon("alt")));

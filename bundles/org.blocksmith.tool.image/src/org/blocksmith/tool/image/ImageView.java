@@ -55,7 +55,9 @@ public final class ImageView implements BlockView {
                 top + padding,
                 width,
                 chosen.isPresent() || data.flag("stretched"));
-        if (surface.isLoaded(address) && !data.flag("stretched")) {
+        if (surface.isLoaded(address)
+                && !data.flag("stretched")
+                && surface.block().editor().tools().fileFormat().isEmpty()) {
             addResizeHandles(surface, picture, widest);
         }
         Rectangle whole = padding == 0 ? picture : new Rectangle(0, top, surface.width(), picture.height + 2 * padding);

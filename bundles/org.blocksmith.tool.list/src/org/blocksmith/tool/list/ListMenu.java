@@ -39,7 +39,9 @@ final class ListMenu {
                     .hint(Long.toString(ListData.start(block.data()))));
         }
         List<CounterStyle> counters = offeredCounters();
-        if (style.isOrdered() && counters.stream().anyMatch(counter -> counter != style.counter())) {
+        if (style.isOrdered()
+                && block.editor().tools().fileFormat().isEmpty()
+                && counters.stream().anyMatch(counter -> counter != style.counter())) {
             entries.add(MenuEntry.submenu(
                             ListTool.LABELS.get("counter"),
                             counters.stream()

@@ -15,6 +15,7 @@ import org.jsoup.nodes.Element;
  * tags, and web pages commonly typeset what stands between those brackets.
  */
 public final class Formula implements AtomTool, AtomTool.Source {
+    private static final String DISPLAY = "data-display";
     private static final Mark ELEMENT = Mark.of("span").with("class", "math").with("contenteditable", "false");
 
     static String latex(Mark mark) {
@@ -22,6 +23,15 @@ public final class Formula implements AtomTool, AtomTool.Source {
         return text.length() >= 4 && text.startsWith("\\(") && text.endsWith("\\)")
                 ? text.substring(2, text.length() - 2)
                 : text;
+    }
+
+    /** Markdown may have set a formula within a line between double dollar signs, which it is to get back. */
+    private static Mark of(String latex, boolean display) {
+        return display ? of(latex).with(DISPLAY, "") : of(latex);
+    }
+
+    private static boolean isDisplay(Atom atom) {
+        return atom.mark().attributes().containsKey(DISPLAY);
     }
 
     private static Mark of(String latex) {
@@ -55,7 +65,8 @@ public final class Formula implements AtomTool, AtomTool.Source {
 
     @Override
     public Optional<Element> toHtml(Atom atom, ExportContext context) {
-        return Optional.of(text(atom).isBlank() ? new Element("span") : FormulaHtml.of(text(atom), false, context));
+        Element formula = text(atom).isBlank() ? new Element("span") : FormulaHtml.of(text(atom), false, context);
+        return Optional.of(isDisplay(atom) ? formula.addClass("display") : formula);
     }
 
     /** Takes the formulas of our own export, of KaTeX and of Wikipedia, and any MathML that carries its LaTeX. */
@@ -66,7 +77,9 @@ public final class Formula implements AtomTool, AtomTool.Source {
             boolean isBlock = element.closest(".math-block") != null;
             return isBlock
                     ? Optional.empty()
-                    : Optional.of(of(element.hasAttr("alt") ? element.attr("alt") : element.wholeText()));
+                    : Optional.of(of(
+                            element.hasAttr("alt") ? element.attr("alt") : element.wholeText(),
+                            element.hasClass("display")));
         }
         if (!element.nameIs("math") && !element.hasClass("katex") && !element.hasClass("mwe-math-element")) {
             return Optional.empty();
@@ -98,7 +111,7 @@ public final class Formula implements AtomTool, AtomTool.Source {
 
     @Override
     public Atom write(Atom atom, RichText text) {
-        return Atom.of(of(text.text()));
+        return Atom.of(of(text.text(), isDisplay(atom)));
     }
 
     @Override

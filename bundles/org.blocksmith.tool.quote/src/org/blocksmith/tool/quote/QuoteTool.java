@@ -95,6 +95,7 @@ public final class QuoteTool implements BlockTool {
     @Override
     public List<MenuEntry> settings(BlockApi block) {
         return ALIGNMENTS.stream()
+                .filter(alignment -> block.editor().tools().fileFormat().isEmpty())
                 .map(alignment -> MenuEntry.of(
                                 LABELS.get(alignment), () -> block.update(JsonObject.of("alignment", alignment)))
                         .icon(Icon.of(QuoteTool.class, "icons/" + alignment + ".svg"))

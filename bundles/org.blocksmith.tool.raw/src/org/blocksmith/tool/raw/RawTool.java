@@ -8,6 +8,9 @@ import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Edit;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.Key;
+import org.blocksmith.tools.PasteConfig;
+import org.blocksmith.tools.PasteEvent;
+import org.blocksmith.tools.TagRule;
 import org.jsoup.nodes.Element;
 
 /** HTML that is edited as source and never rendered here: {@code {html}}. Its config has a {@code placeholder}. */
@@ -33,5 +36,17 @@ public final class RawTool implements BlockTool {
     @Override
     public Optional<Element> toHtml(JsonObject data) {
         return Optional.of(new Element("div").append(data.text("html")));
+    }
+
+    /** The reader of Markdown offers its blocks of HTML in this element. One in a pasted page has a parent, and is not taken. */
+    @Override
+    public PasteConfig pasteConfig() {
+        return PasteConfig.NONE.tag(
+                "x-source", TagRule.of(element -> element.parent() == null ? TagRule.NO_ATTRIBUTES : TagRule.REMOVE));
+    }
+
+    @Override
+    public Optional<JsonObject> onPaste(PasteEvent event) {
+        return event.text().map(source -> HTML.write(JsonObject.EMPTY, source));
     }
 }

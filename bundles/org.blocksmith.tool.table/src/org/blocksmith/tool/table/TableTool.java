@@ -143,13 +143,16 @@ public final class TableTool implements BlockTool, CellGrid {
         boolean stretched = block.data().flag("stretched");
         boolean headings = hasHeadingRow(block.data());
         List<MenuEntry> entries = new ArrayList<>();
-        entries.add(entry("stretched", () -> block.update(JsonObject.EMPTY.with("stretched", !stretched)))
-                .active(stretched));
+        boolean holdsLayout = block.editor().tools().fileFormat().isEmpty();
+        if (holdsLayout) {
+            entries.add(entry("stretched", () -> block.update(JsonObject.EMPTY.with("stretched", !stretched)))
+                    .active(stretched));
+        }
         entries.add(entry(
                         "withHeadings",
                         () -> block.setData(Grid.of(block.data()).withHeadingRow(!headings)))
                 .active(headings));
-        if (TableCaption.isOffered(block.data())) {
+        if (holdsLayout && TableCaption.isOffered(block.data())) {
             entries.add(entry("caption", () -> TableCaption.ask(block)));
         }
         return entries;

@@ -42,6 +42,7 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private final BlockContents contents = new BlockContents(this::toolFor, this::isExactType, this::changed);
 
+    private volatile String fileFormat = "";
     private volatile Lineup lineup = new Lineup(
             List.of(), List.of(), List.of(), List.of(), List.of(), new TypeNames(List.of(), JsonObject.EMPTY));
 
@@ -207,7 +208,23 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
 
     @Override
     public List<ConfiguredTool<InlineTool>> inlineTools(String type) {
-        return choose(lineup.inline(), setting(type, "inlineToolbar"));
+        List<ConfiguredTool<InlineTool>> chosen = choose(lineup.inline(), setting(type, "inlineToolbar"));
+        return fileFormat.isEmpty()
+                ? chosen
+                : chosen.stream().filter(this::offers).toList();
+    }
+
+    @Override
+    public String fileFormat() {
+        return fileFormat;
+    }
+
+    @Override
+    public void limitTo(String format) {
+        if (!format.equals(fileFormat)) {
+            fileFormat = format;
+            changed();
+        }
     }
 
     @Override

@@ -12,8 +12,11 @@ import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.formats.Formats;
+import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.InputException;
+import org.blocksmith.model.TextFile;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.util.IPropertyChangeListener;
@@ -56,8 +59,12 @@ public final class DocumentEditor extends EditorPart {
         try {
             if (loaded == null) {
                 loaded = file.isPresent()
-                        ? LoadedDocument.read(file.get())
-                        : LoadedDocument.decode(FileHost.CURRENT.readRevision(input));
+                        ? DocumentReader.forFile(file.get()).read(file.get(), new NullProgressMonitor())
+                        : new DocumentReader(DocumentReader.isMarkdown(input.getName()))
+                                .read(
+                                        TextFile.decode(FileHost.CURRENT.readRevision(input), Optional.empty()),
+                                        FileVersion.ABSENT,
+                                        new NullProgressMonitor());
             }
         } catch (IOException e) {
             throw new PartInitException(InputException.describe(input.getToolTipText(), e));
@@ -69,6 +76,7 @@ public final class DocumentEditor extends EditorPart {
         List<String> problems = new ArrayList<>();
         editor = new BlockEditor(parent, SWT.NONE, loaded.document(), Settings.config(problems::add));
         restyle();
+        offerTools(loaded.markdown().isPresent());
         problems.forEach(session().notifier()::error);
         if (problems.isEmpty() && !session().tools().warnings().isEmpty()) {
             Settings.warnOnce(session().tools().warnings(), session().notifier()::show);
@@ -106,6 +114,10 @@ public final class DocumentEditor extends EditorPart {
                 && (event.stateMask & SWT.CTRL) == 0) {
             event.detail = SWT.TRAVERSE_NONE;
         }
+    }
+
+    private void offerTools(boolean forMarkdown) {
+        session().tools().limitTo(forMarkdown ? MarkdownFile.FORMAT : "");
     }
 
     private void restyle() {
@@ -168,6 +180,7 @@ public final class DocumentEditor extends EditorPart {
     void moveTo(IEditorInput input) {
         file = FileInput.fileOf(input);
         file.map(Path::getParent).ifPresent(session()::setFolder);
+        offerTools(file.filter(DocumentReader::isMarkdown).isPresent());
         setInputWithNotify(input);
         setPartName(input.getName());
         firePropertyChange(PROP_TITLE);

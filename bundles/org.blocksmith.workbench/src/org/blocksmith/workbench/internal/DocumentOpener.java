@@ -18,6 +18,7 @@ import org.blocksmith.formats.Format;
 import org.blocksmith.formats.Formats;
 import org.blocksmith.formats.Loss;
 import org.blocksmith.formats.Transfer;
+import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -37,6 +38,7 @@ public final class DocumentOpener {
 
     private DocumentOpener() {}
 
+    /** Opens JSON and Markdown in place, and imports a file in any other installed format. */
     public static IEditorPart open(IWorkbenchPage page, Path file) throws IOException {
         FileInput input = new FileInput(file);
         IEditorPart existing = page.findEditor(FileInput.of(file));
@@ -45,27 +47,49 @@ public final class DocumentOpener {
             return existing;
         }
         Optional<Format> foreign =
-                isJson(file) ? Optional.empty() : formats(page).forFile(input.getName());
+                isEditedInPlace(file) ? Optional.empty() : formats(page).forFile(input.getName());
         if (foreign.isPresent()) {
             return importFile(page, file, foreign.get());
         }
+        DocumentReader reader = DocumentReader.forFile(file);
         DocumentEditor editor =
-                show(page, input, BlockingWork.run(input.getName(), monitor -> LoadedDocument.read(file)));
+                show(page, input, BlockingWork.run(input.getName(), monitor -> reader.read(file, monitor)));
         Settings.addRecent(file);
         return editor;
     }
 
-    /** As {@link #open}, but tells the user of a failure. A JSON file that does not exist yet is started empty. */
+    /** As {@link #open}, but tells the user of a failure. A JSON or Markdown file that does not exist yet is started empty. */
     public static void openOrReport(IWorkbenchPage page, Path file, boolean create) {
-        try {
+        reporting(page, file, () -> {
             if (create
                     && Files.notExists(file)
-                    && isJson(file)
+                    && isEditedInPlace(file)
                     && Files.isDirectory(file.toAbsolutePath().getParent())) {
-                show(page, new FileInput(file), LoadedDocument.unsaved(Document.of(List.of())));
+                show(page, new FileInput(file), DocumentReader.forFile(file).empty());
             } else {
                 open(page, file);
             }
+        });
+    }
+
+    /** The same, but Markdown becomes a new document, as any other foreign format does. */
+    public static void importOrReport(IWorkbenchPage page, Path file) {
+        reporting(page, file, () -> {
+            if (DocumentReader.isMarkdown(file)) {
+                importFile(page, file, formats(page).named(MarkdownFile.FORMAT).orElseThrow());
+            } else {
+                open(page, file);
+            }
+        });
+    }
+
+    private interface Opening {
+        void run() throws IOException;
+    }
+
+    private static void reporting(IWorkbenchPage page, Path file, Opening opening) {
+        try {
+            opening.run();
         } catch (IOException e) {
             MessageDialog.openError(
                     page.getWorkbenchWindow().getShell(),
@@ -76,8 +100,8 @@ public final class DocumentOpener {
         }
     }
 
-    private static boolean isJson(Path file) {
-        return FileNames.extension(file.toString()).equals("json");
+    private static boolean isEditedInPlace(Path file) {
+        return FileNames.extension(file.toString()).equals("json") || DocumentReader.isMarkdown(file);
     }
 
     private static Formats formats(IWorkbenchPage page) {

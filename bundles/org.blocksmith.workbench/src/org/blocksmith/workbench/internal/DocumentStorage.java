@@ -2,10 +2,13 @@ package org.blocksmith.workbench.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.formats.Loss;
+import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -14,8 +17,10 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextFile;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.api.Anchor;
 import org.blocksmith.tools.api.Saved;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -39,6 +44,9 @@ final class DocumentStorage implements FileHost.Watcher {
     private final FileHost host = FileHost.CURRENT;
     private final FileHost.Watch watch;
     private TextFile encoding;
+
+    /** The Markdown that the document began from. Each save starts from it, so that undo gives the same bytes back. */
+    private Optional<MarkdownFile> markdown;
     /** The version on disk that the editor's text comes from. */
     private FileVersion version;
     /** The last version on disk that the user was told of. */
@@ -52,6 +60,7 @@ final class DocumentStorage implements FileHost.Watcher {
         editor = part.session();
         engine = editor.engine();
         encoding = loaded.encoding();
+        markdown = loaded.markdown();
         version = loaded.version();
         noticed = version;
         Display display = part.editor().getDisplay();
@@ -118,6 +127,10 @@ final class DocumentStorage implements FileHost.Watcher {
         return encoding;
     }
 
+    Optional<MarkdownFile> markdown() {
+        return markdown;
+    }
+
     FileVersion version() {
         return version;
     }
@@ -153,7 +166,8 @@ final class DocumentStorage implements FileHost.Watcher {
     }
 
     private boolean write(Path file) {
-        Saved saved = Settings.node().getBoolean(Settings.CLEAN, false)
+        boolean isMarkdown = DocumentReader.isMarkdown(file);
+        Saved saved = !isMarkdown && Settings.node().getBoolean(Settings.CLEAN, false)
                 ? editor.save()
                 : new Saved(engine.stored(), List.of());
         // Version control and the workspace may open dialogs, during which the file must not be taken for another's
@@ -162,7 +176,11 @@ final class DocumentStorage implements FileHost.Watcher {
         try {
             host.validateEdit(file, shell());
             List<String> problems = copyAssets(file, saved.document());
-            host.write(file, encoding.withText(saved.document().toJson()).toBytes());
+            List<Loss> losses = new ArrayList<>();
+            String text = isMarkdown
+                    ? asMarkdown(saved.document(), losses)
+                    : saved.document().toJson();
+            host.write(file, encoding.withText(text).toBytes());
             setVersion(FileVersion.of(file));
             if (!part.file().equals(Optional.of(file))
                     || part.getEditorInput() instanceof FileInput
@@ -178,6 +196,12 @@ final class DocumentStorage implements FileHost.Watcher {
             if (lost > 0 || !problems.isEmpty()) {
                 editor.notifier().error(lost > 0 ? LABELS.get("save.leftOut", lost) : String.join("\n", problems));
             }
+            if (!losses.isEmpty()) {
+                editor.notifier()
+                        .error(LossNotice.of(
+                                LABELS.get("save.losses", file.getFileName()),
+                                losses.stream().distinct().toList()));
+            }
             return true;
         } catch (IOException e) {
             MessageDialog.openError(
@@ -188,6 +212,13 @@ final class DocumentStorage implements FileHost.Watcher {
         } finally {
             busy = false;
         }
+    }
+
+    private String asMarkdown(Document document, List<Loss> losses) throws IOException {
+        MarkdownFile source = markdown.isPresent()
+                ? markdown.get()
+                : new DocumentReader(true).empty().markdown().orElseThrow();
+        return source.write(document, engine.tools(), part.getSite().getService(Sanitizer.class), losses::add);
     }
 
     private int ask(String message, String... buttons) {
@@ -250,7 +281,8 @@ final class DocumentStorage implements FileHost.Watcher {
 
     private void reload(Path file) {
         try {
-            LoadedDocument loaded = LoadedDocument.read(file);
+            LoadedDocument loaded = DocumentReader.forFile(file).read(file, new NullProgressMonitor());
+            markdown = loaded.markdown();
             encoding = loaded.encoding();
             setVersion(loaded.version());
             renderKeepingSelection(loaded.document());

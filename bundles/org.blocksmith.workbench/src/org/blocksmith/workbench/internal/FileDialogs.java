@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.assets.internal.FileNames;
 import org.blocksmith.formats.Format;
+import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.Labels;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -29,7 +30,7 @@ public final class FileDialogs {
                 .collect(Collectors.joining(";"));
         String names = formats.stream().map(Format::label).collect(Collectors.joining(", "));
         dialog.setFilterExtensions(patterns, "*");
-        dialog.setFilterNames(names, LABELS.get("format.all"));
+        dialog.setFilterNames(formats.size() > 2 ? LABELS.get("format.known") : names, LABELS.get("format.all"));
         Settings.recent().stream()
                 .map(Path::getParent)
                 .filter(Files::isDirectory)
@@ -48,22 +49,32 @@ public final class FileDialogs {
                         .toList();
     }
 
+    /** The document's present format comes first. */
     static Optional<Path> saveAs(DocumentEditor part) {
-        return save(part, part.formats().named("json").orElseThrow(), LABELS.get("saveAs"));
+        List<String> names = part.session().tools().fileFormat().isEmpty()
+                ? List.of("json", MarkdownFile.FORMAT)
+                : List.of(MarkdownFile.FORMAT, "json");
+        return save(
+                part,
+                names.stream()
+                        .flatMap(name -> part.formats().named(name).stream())
+                        .toList(),
+                LABELS.get("saveAs"));
     }
 
     public static Optional<Path> export(DocumentEditor part, Format format) {
-        return save(part, format, LABELS.get("export"));
+        return save(part, List.of(format), LABELS.get("export"));
     }
 
     private static String fileName(Format format, String base) {
         return base + "." + format.extensions().get(0);
     }
 
-    /** A name without an extension gets the format's. */
-    private static Optional<Path> save(DocumentEditor part, Format format, String title) {
+    /** A name without an extension gets the first format's. */
+    private static Optional<Path> save(DocumentEditor part, List<Format> formats, String title) {
+        Format format = formats.get(0);
         Shell shell = part.getSite().getShell();
-        FileDialog dialog = dialog(shell, SWT.SAVE, List.of(format));
+        FileDialog dialog = dialog(shell, SWT.SAVE, formats);
         dialog.setText(title);
         dialog.setOverwrite(true);
         dialog.setFileName(

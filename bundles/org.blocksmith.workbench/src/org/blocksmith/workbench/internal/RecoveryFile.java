@@ -21,6 +21,7 @@ import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonString;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
 
@@ -35,6 +36,10 @@ public record RecoveryFile(String id, String title, Optional<Path> file, List<Pa
     static final Set<String> IN_USE = ConcurrentHashMap.newKeySet();
 
     private static final int FORMAT = 1;
+
+    /** Adds the Markdown that the work began from. Release 1.0 must not take such a file, as it would save JSON over Markdown. */
+    private static final int MARKDOWN_FORMAT = 2;
+
     private static final String SUFFIX = ".recovery";
 
     public static Path folder() {
@@ -56,10 +61,16 @@ public record RecoveryFile(String id, String title, Optional<Path> file, List<Pa
                 .toList();
     }
 
-    /** One line of JSON that describes the work, then the document as Save would write it. */
+    /** One line of JSON that describes the work, then the document as JSON. */
     public void write() throws IOException {
         JsonObject header = JsonObject.EMPTY
-                .with("format", FORMAT)
+                .with(
+                        "format",
+                        work.markdown().isPresent()
+                                        || file.filter(DocumentReader::isMarkdown)
+                                                .isPresent()
+                                ? MARKDOWN_FORMAT
+                                : FORMAT)
                 .with("title", title)
                 .with("file", file.map(Path::toString).orElse(""))
                 .with("modified", work.version().modified())
@@ -71,6 +82,9 @@ public record RecoveryFile(String id, String title, Optional<Path> file, List<Pa
                         JsonArray.of(folders.stream()
                                 .map(path -> new JsonString(path.toString()))
                                 .toList()));
+        header = work.markdown().isPresent()
+                ? header.with("markdown", work.markdown().get().text())
+                : header;
         Files.createDirectories(folder());
         TextFile.of(header.toJson() + "\n" + work.document().toJson()).write(path(id));
     }
@@ -79,7 +93,7 @@ public record RecoveryFile(String id, String title, Optional<Path> file, List<Pa
         String text = Files.readString(path);
         int lineEnd = Math.max(0, text.indexOf('\n'));
         JsonObject header = Json.parse(text.substring(0, lineEnd)).asObject();
-        if (header.number("format", 0) != FORMAT) {
+        if (header.number("format", 0) != FORMAT && header.number("format", 0) != MARKDOWN_FORMAT) {
             throw new InputException(Labels.of(RecoveryFile.class).get("recovery.format", header.text("format")), 1);
         }
         Optional<Path> file =
@@ -94,7 +108,15 @@ public record RecoveryFile(String id, String title, Optional<Path> file, List<Pa
                 new LoadedDocument(
                         Document.fromJson(text.substring(lineEnd + 1)),
                         encoding(header, file),
-                        new FileVersion(header.number("modified", 0), header.number("size", -1))));
+                        new FileVersion(header.number("modified", 0), header.number("size", -1)),
+                        header.number("format", 0) == FORMAT
+                                ? Optional.empty()
+                                : new DocumentReader(true)
+                                        .read(
+                                                TextFile.of(header.text("markdown")),
+                                                FileVersion.ABSENT,
+                                                new NullProgressMonitor())
+                                        .markdown()));
     }
 
     /**

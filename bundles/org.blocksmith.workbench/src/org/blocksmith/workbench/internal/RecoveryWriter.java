@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -62,7 +63,9 @@ final class RecoveryWriter {
         Supplier<Document> document = part.engine().storedLater();
         TextFile encoding = part.storage().encoding();
         FileVersion version = part.storage().version();
-        return () -> new RecoveryFile(id, name, file, folders, new LoadedDocument(document.get(), encoding, version));
+        Optional<MarkdownFile> markdown = part.storage().markdown();
+        return () -> new RecoveryFile(
+                id, name, file, folders, new LoadedDocument(document.get(), encoding, version, markdown));
     }
 
     synchronized void keep() throws IOException {

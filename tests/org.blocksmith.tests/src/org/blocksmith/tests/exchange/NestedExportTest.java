@@ -37,7 +37,9 @@ class NestedExportTest {
                     .isEqualTo(
                             "<details open><summary>t</summary><div class=\"columns\"><div><h2>a</h2></div><div><ul><li>b</li></ul>"
                                     + "<details><summary>u</summary><p>c</p></details></div></div></details>\n<p>d</p>");
-            assertThat(markdown(editor)).isEqualTo("**t**\n\n## a\n\n- b\n\n**u**\n\nc\n\nd");
+            assertThat(markdown(editor))
+                    .isEqualTo("<details open>\n<summary>t</summary>\n\n## a\n\n- b\n\n"
+                            + "<details>\n<summary>u</summary>\n\nc\n\n</details>\n\n</details>\n\nd");
             assertThat(export(editor, Export.Format.TEXT).text()).isEqualTo("t\n\na\n\n- b\n\nu\n\nc\n\nd\n");
         }
     }
@@ -46,7 +48,8 @@ class NestedExportTest {
     void aNestedStubIsLeftOutAndNamed() {
         try (Editor editor = Sketch.open("toggle:t[ / stub / ] / cols[ / a / ‖ / stub / ]")) {
             assertThat(export(editor, Export.Format.MARKDOWN))
-                    .isEqualTo(new Export.Result("**t**\n\na\n", List.of(1, 2)));
+                    .isEqualTo(new Export.Result(
+                            "<details open>\n<summary>t</summary>\n\n</details>\n\na\n", List.of(1, 2)));
             assertThat(FileFormat.MARKDOWN.losses(editor.document(), editor.tools()))
                     .contains(
                             new Loss(1, "stub", 0, "no tool can export it, left out"),
@@ -58,7 +61,7 @@ class NestedExportTest {
     void indentedBlocksGoUnderTheirListItem() {
         try (Editor editor = Sketch.open("ol:a;b;-c / ⇥⇥deep / ⇥code:x / after / ⇥alone")) {
             assertThat(markdown(editor))
-                    .isEqualTo("1. a\n2. b\n\n   1. c\n\n      deep\n\n   ```\n   x\n   ```\n\nafter\n\nalone");
+                    .isEqualTo("1. a\n2. b\n   1. c\n\n      deep\n   ```\n   x\n   ```\n\nafter\n\nalone");
             assertThat(html(editor)).endsWith("<p class=\"indent-1\">alone</p>");
         }
     }

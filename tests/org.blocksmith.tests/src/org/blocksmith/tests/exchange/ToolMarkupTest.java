@@ -124,7 +124,7 @@ class ToolMarkupTest {
     @Test
     void anSvgDataImageKeepsItsSource() throws IOException {
         Block image = Document.fromJson(Files.readString(
-                        Fixtures.root().resolve("tests/org.blocksmith.fixtures/faults/json-svg-data-image.json")))
+                        Fixtures.root().resolve("tests/org.blocksmith.fixtures/faults/files/json-svg-data-image.json")))
                 .block(0);
         assertThat(drawing(export(Export.Format.HTML, image))).contains("<rect width=\"40\" height=\"40\">");
         assertThat(export(Export.Format.MARKDOWN, image)).startsWith("![Square](data:image/svg+xml;base64,");

@@ -110,7 +110,8 @@ class AtomsTest {
         Document document = Texts.paragraph("Press " + picture + " now");
         assertThat(Texts.cleaned(document).block(0).data())
                 .isEqualTo(document.block(0).data());
-        assertThat(Texts.export(document, Export.Format.MARKDOWN)).isEqualTo("Press ![gear](gear.png) now\n");
+        assertThat(Texts.export(document, Export.Format.MARKDOWN))
+                .isEqualTo("Press <img src=\"gear.png\" alt=\"gear\" height=\"16\"> now\n");
         assertThat(Texts.export(document, Export.Format.TEXT)).isEqualTo("Press gear now\n");
     }
 

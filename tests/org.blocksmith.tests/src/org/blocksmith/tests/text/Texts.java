@@ -20,8 +20,8 @@ final class Texts {
     private Texts() {}
 
     static Document fault(String name) throws IOException {
-        return Document.fromJson(
-                Files.readString(Fixtures.root().resolve("tests/org.blocksmith.fixtures/faults/" + name + ".json")));
+        return Document.fromJson(Files.readString(
+                Fixtures.root().resolve("tests/org.blocksmith.fixtures/faults/files/" + name + ".json")));
     }
 
     static Document paragraph(String html) {

@@ -39,7 +39,7 @@ class CommunityToolsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            alert | {'message': 'a <b>b</b>'} | > a **b** | a b
+            alert | {'message': 'a <b>b</b>'} | > [!NOTE];> a **b** | a b
             video | {'url': 'a.mp4', 'caption': 'b'} | [a.mp4](a.mp4);;b | a.mp4;b
             gallery | {'files': [{'url': 'a.png'}, {'url': 'b.png'}], 'caption': 'c'} | ![](a.png);;![](b.png);;c | a.png;b.png;c
             personality | {'name': 'A', 'description': 'b', 'link': 'c.org', 'photo': 'd.png'} | ![](d.png);;**A**;;b;;[c.org](https://c.org) | d.png;A;b;c.org

@@ -35,7 +35,7 @@ class OtherShapesTest {
     @Test
     void theFaultFilesLoseNothing() throws IOException {
         assertThat(export("json-type-spelling", FileFormat.MARKDOWN)).isEqualTo("## Menu\n\n- Soup\n");
-        assertThat(export("json-community-block", FileFormat.MARKDOWN)).isEqualTo("> Closed on Monday.\n");
+        assertThat(export("json-community-block", FileFormat.MARKDOWN)).isEqualTo("> [!NOTE]\n> Closed on Monday.\n");
         assertThat(export("json-embed-service", FileFormat.MARKDOWN))
                 .contains("https://www.youtube.com/watch?v=aaaaaaaaaaa", "Knots");
         assertThat(export("json-extra-keys-export", FileFormat.HTML))

@@ -220,9 +220,11 @@ public final class Keyboard {
             return;
         }
         Optional<ConfiguredTool<InlineTool>> inline = engine.tools().inlineTools().stream()
+                .filter(engine.tools()::offers)
                 .filter(configured -> Shortcuts.matches(configured.descriptor().shortcut(), stroke))
                 .findFirst();
         Optional<ConfiguredTool<BlockTool>> block = engine.tools().blockTools().stream()
+                .filter(engine.tools()::offers)
                 .filter(configured -> Shortcuts.matches(configured.descriptor().shortcut(), stroke))
                 .findFirst();
         inline.ifPresentOrElse(

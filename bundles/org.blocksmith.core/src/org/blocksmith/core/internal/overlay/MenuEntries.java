@@ -65,7 +65,9 @@ public final class MenuEntries {
         }
         for (ConfiguredTool<Tune> configured : content.isStub()
                 ? List.<ConfiguredTool<Tune>>of()
-                : engine.tools().tunes(content.block().type())) {
+                : engine.tools().tunes(content.block().type()).stream()
+                        .filter(engine.tools()::offers)
+                        .toList()) {
             shared.addAll(configured.ask(
                     tune -> tune.menu(
                             block,

@@ -106,6 +106,7 @@ final class RichTextBox {
     /** Switches the mark of the inline tool that has this shortcut. Returns false if there is no such tool that needs no value. */
     boolean toggle(int stroke) {
         Optional<Mark> found = tools.inlineTools().stream()
+                .filter(tools::offers)
                 .filter(configured -> takesMarks
                         && widget.getEditable()
                         && Shortcuts.matches(configured.descriptor().shortcut(), stroke))

@@ -110,6 +110,7 @@ final class ToolboxEntries {
     /** All that the working tools offer, group by group. A tool whose bundle has just gone has no declaration any more. */
     private List<Offer> offers() {
         return engine.tools().blockTools().stream()
+                .filter(engine.tools()::offers)
                 .filter(tool -> tool.failure().isEmpty()
                         && tool.contribution().element().isValid())
                 .flatMap(tool -> IntStream.range(0, tool.descriptor().toolbox().size())

@@ -49,6 +49,11 @@ public final class TableMenus {
         this.shownWidth = shownWidth;
     }
 
+    /** Markdown has no widths, merged cells or heading column. */
+    private boolean holdsLayout() {
+        return engine.tools().fileFormat().isEmpty();
+    }
+
     private Optional<TableLayout> layout() {
         return block.getAsInt() < 0
                 ? Optional.empty()
@@ -58,15 +63,16 @@ public final class TableMenus {
     /** The table's entries in the block menu. With the selection in its cells, they include those for their rows and columns. */
     public List<MenuEntry> forBlock() {
         List<MenuEntry> entries = new ArrayList<>();
-        layout().ifPresent(layout -> entries.add(entry(
-                        "headingColumn",
-                        "heading-column",
-                        Gesture.CHANGE,
-                        transaction -> TableSettings.change(
-                                transaction,
-                                block.getAsInt(),
-                                present -> present.withHeadingColumn(!layout.hasHeadingColumn())))
-                .active(layout.hasHeadingColumn())));
+        layout().filter(layout -> holdsLayout())
+                .ifPresent(layout -> entries.add(entry(
+                                "headingColumn",
+                                "heading-column",
+                                Gesture.CHANGE,
+                                transaction -> TableSettings.change(
+                                        transaction,
+                                        block.getAsInt(),
+                                        present -> present.withHeadingColumn(!layout.hasHeadingColumn())))
+                        .active(layout.hasHeadingColumn())));
         Transaction probe = engine.probe();
         CellSelection.of(probe).ifPresent(cells -> {
             entries.add(MenuEntry.submenu(
@@ -81,7 +87,8 @@ public final class TableMenus {
                                     TableLines.of(cells, Axis.COLUMNS),
                                     cells.range().left()))
                     .icon(Palette.icon("column")));
-            if (CellSelection.rectangle(probe, probe.selection()).isPresent()) {
+            if (holdsLayout()
+                    && CellSelection.rectangle(probe, probe.selection()).isPresent()) {
                 entries.add(entry("merge", "merge", Gesture.CHANGE, CellMerging::merge));
             }
             if (CellMerging.canSplit(cells)) {
@@ -127,7 +134,9 @@ public final class TableMenus {
                     Gesture.MOVE,
                     transaction -> TableSorting.sort(transaction, lines.block(), own, true)));
             entries.add(alignments(lines, layout.get().column(lines.first()).align()));
-            entries.add(widths(lines, layout.get()));
+            if (holdsLayout()) {
+                entries.add(widths(lines, layout.get()));
+            }
         }
         return entries;
     }

@@ -192,7 +192,7 @@ final class TablePlacer {
                 .icon(COLUMN_HANDLE)
                 .shownWithin(area);
         int edge = origin + edges[column + 1];
-        if (edge < window.x + window.width) {
+        if (edge < window.x + window.width && engine.tools().fileFormat().isEmpty()) {
             Rectangle border = new Rectangle(edge - palette.px(3), seen.y, 2 * palette.px(3) + 1, seen.height);
             surface.resizeHandle(
                             border, LABELS.get("table.resize"), (block, distance) -> resized(block, column, distance))

@@ -25,6 +25,7 @@ public final class SideBySide {
 
     private static Optional<ConfiguredTool<BlockTool>> columnTool(ConfiguredTools tools) {
         return tools.blockTools().stream()
+                .filter(tools::offers)
                 .filter(tool -> tool.contribution()
                         .slots()
                         .filter(slots -> slots.sideBySide() > 0)

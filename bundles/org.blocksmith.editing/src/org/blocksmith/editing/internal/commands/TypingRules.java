@@ -105,7 +105,8 @@ public final class TypingRules {
     /** What the first of these tools that has a rule for the prefix makes of it. */
     static Optional<Start> start(Transaction transaction, List<ConfiguredTool<BlockTool>> tools, String typed) {
         String prefix = withPlainSpaces(typed);
-        for (ConfiguredTool<BlockTool> configured : tools) {
+        for (ConfiguredTool<BlockTool> configured :
+                tools.stream().filter(transaction.tools()::offers).toList()) {
             for (Contribution.Typing rule : configured.contribution().typing()) {
                 Optional<MatchResult> match = configured.guard(
                         "typing", () -> PatternDeadline.match(rule.pattern(), prefix), reason -> Optional.empty());

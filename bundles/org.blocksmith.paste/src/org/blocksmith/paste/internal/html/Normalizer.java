@@ -42,13 +42,11 @@ public final class Normalizer {
     }
 
     /**
-     * Normalizes the page, and returns its body. The flag says whether runs of spaces within a line are kept, as they
-     * are for Markdown.
+     * Normalizes the page, and returns its body.
      *
      * @param losses gets the kinds of content that the passes leave out or change
      */
-    public static Element normalize(
-            Document page, boolean keepSpaces, Destination destination, Set<Loss> losses, IProgressMonitor monitor)
+    public static Element normalize(Document page, Destination destination, Set<Loss> losses, IProgressMonitor monitor)
             throws InputException {
         Styles styles = new Styles(page);
         Element body = page.body();
@@ -64,7 +62,7 @@ public final class Normalizer {
         TaskItems.apply(body);
         CodeListings.apply(body);
         checkCancelled(monitor);
-        WhiteSpace.apply(body, styles, keepSpaces);
+        WhiteSpace.apply(body, styles);
         checkCancelled(monitor);
         Marks.apply(body, styles, destination.ownMark());
         checkCancelled(monitor);

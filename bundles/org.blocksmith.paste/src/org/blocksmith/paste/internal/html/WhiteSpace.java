@@ -11,22 +11,19 @@ import org.jsoup.nodes.TextNode;
 /** Makes white space what a browser shows. Preformatted text becomes one text node; elsewhere no newline remains. */
 final class WhiteSpace {
     private static final Pattern ANY_RUN = Pattern.compile("[ \t\n\f]+");
-    private static final Pattern LINE_END = Pattern.compile("\n+");
 
     private final Styles styles;
-    private final Pattern collapsed;
     /** The text that ends the line so far, if it ends in a space that may still fall away. */
     private @Nullable TextNode openSpace;
 
     private boolean lineStart = true;
 
-    private WhiteSpace(Styles styles, boolean keepSpaces) {
+    private WhiteSpace(Styles styles) {
         this.styles = styles;
-        collapsed = keepSpaces ? LINE_END : ANY_RUN;
     }
 
-    static void apply(Element body, Styles styles, boolean keepSpaces) {
-        new WhiteSpace(styles, keepSpaces).element(body, "");
+    static void apply(Element body, Styles styles) {
+        new WhiteSpace(styles).element(body, "");
     }
 
     private void element(Element element, String inherited) {
@@ -85,17 +82,15 @@ final class WhiteSpace {
             lineStart = node.getWholeText().endsWith("\n");
             return nodes;
         }
-        String source = node.getWholeText();
-        String text = collapsed.matcher(source).replaceAll(" ");
-        boolean collapses = collapsed == ANY_RUN;
-        if ((lineStart || openSpace != null) && text.startsWith(" ") && (collapses || source.startsWith("\n"))) {
+        String text = ANY_RUN.matcher(node.getWholeText()).replaceAll(" ");
+        if ((lineStart || openSpace != null) && text.startsWith(" ")) {
             text = text.substring(1);
         }
         if (text.isEmpty()) {
             return List.of();
         }
         lineStart = false;
-        openSpace = text.endsWith(" ") && (collapses || source.endsWith("\n")) ? node : null;
+        openSpace = text.endsWith(" ") ? node : null;
         return List.of(node.text(text));
     }
 

@@ -44,6 +44,16 @@ public interface ConfiguredTools extends ToolSet {
         return toolFor(type).flatMap(tool -> tool.contribution().slots());
     }
 
+    /** Sets the {@link #fileFormat}. Tools that do not declare it still show their blocks, but are no longer offered. */
+    void limitTo(String format);
+
+    /** Whether the file's format keeps what the tool makes. */
+    default boolean offers(ConfiguredTool<?> tool) {
+        return fileFormat().isEmpty()
+                || List.of(tool.contribution().attribute("formats").split("\\s+"))
+                        .contains(fileFormat());
+    }
+
     /** The inline tools that blocks of the type offer. */
     List<ConfiguredTool<InlineTool>> inlineTools(String type);
 

@@ -32,14 +32,18 @@ public final class FileHandler extends AbstractHandler {
         String named = event.getParameter(FILE);
         boolean opens = command.equals(OPEN);
         List<Format> formats = window.getService(Formats.class).installed().stream()
-                .filter(format -> opens
-                        ? format.name().equals("json")
-                        : format.canRead() && !format.name().equals("json"))
+                .filter(format -> format.canRead() && (opens || !format.name().equals("json")))
                 .toList();
         List<Path> files = named != null
                 ? List.of(Path.of(named))
                 : FileDialogs.open(window.getShell(), LABELS.get(opens ? "open" : "import"), formats);
-        files.forEach(file -> DocumentOpener.openOrReport(window.getActivePage(), file, false));
+        for (Path file : files) {
+            if (opens) {
+                DocumentOpener.openOrReport(window.getActivePage(), file, false);
+            } else {
+                DocumentOpener.importOrReport(window.getActivePage(), file);
+            }
+        }
         return null;
     }
 }
