@@ -181,7 +181,7 @@ class ImportTest {
                 .hasMessageContaining("1000000 cells");
         assertThatThrownBy(() -> Document.fromJson("[".repeat(100_000))).hasMessageContaining("255 levels");
         assertThatThrownBy(
-                        () -> FileFormat.MARKDOWN.read("<b><div>".repeat(3000).getBytes(StandardCharsets.UTF_8), tools))
+                        () -> FileFormat.MARKDOWN.read("<div>".repeat(3000).getBytes(StandardCharsets.UTF_8), tools))
                 .hasMessageContaining("levels");
     }
 
