@@ -27,4 +27,8 @@
   <extension point="org.blocksmith.tools.tune">
     <tune name="draft" title="%draft" class="com.example.requirements.DraftTune" view="com.example.requirements.DraftView"/>
   </extension>
+  <extension point="org.blocksmith.formats.format">
+    <format name="opml" label="%opml" extensions="opml"
+        reader="com.example.requirements.OutlineFormat" writer="com.example.requirements.OutlineFormat"/>
+  </extension>
 </plugin>

@@ -21,4 +21,9 @@
   <extension point="org.blocksmith.tools.suggester">
     <suggester name="scriptedPeople" title="Scripted people" triggers="@@" class="org.blocksmith.fixtures.ScriptedProvider"/>
   </extension>
+  <extension point="org.blocksmith.formats.format">
+    <format name="lines" label="Lines" extensions="lines" reader="org.blocksmith.fixtures.LinesFormat" writer="org.blocksmith.fixtures.LinesFormat">
+      <option name="end" label="End" choices="Dot Line"/>
+    </format>
+  </extension>
 </plugin>

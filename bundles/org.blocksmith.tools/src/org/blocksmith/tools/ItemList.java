@@ -2,6 +2,7 @@ package org.blocksmith.tools;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.json.JsonObject;
@@ -94,6 +95,16 @@ public interface ItemList {
     default boolean continues(JsonObject data, JsonObject following) {
         List<Item> blank = List.of(Item.of(RichText.EMPTY, 0));
         return write(data, blank).equals(write(following, blank));
+    }
+
+    /**
+     * The list with its numbers going on from those of the previous one. The result is empty unless both are numbered. The
+     * editor asks when indented blocks stand between two parts of a list, and the first part changes.
+     *
+     * @since 1.1
+     */
+    default Optional<JsonObject> countedOn(JsonObject data, JsonObject previous) {
+        return Optional.empty();
     }
 
     /** Checks or unchecks one of the block's items. */

@@ -183,6 +183,7 @@ final class BlockHtml {
         }
         if (markdown.isPresent()) {
             MarkdownFacts.add(content, index, element);
+            MarkdownLosses.ofInHouseTools(content, tools).forEach(message -> report.flattened(index, message));
         }
         String id = namesHeadings ? targets().nameOf(index) : LinkTargets.anchorOf(content.block(), tools);
         if (!id.isEmpty()) {

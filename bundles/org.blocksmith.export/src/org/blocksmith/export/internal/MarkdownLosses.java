@@ -2,7 +2,12 @@ package org.blocksmith.export.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.blocksmith.model.Labels;
+import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.ConfiguredTool;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.jsoup.nodes.Element;
 
 /** Finds what a block's HTML says and Markdown cannot, and reports it for that block. */
@@ -28,6 +33,19 @@ final class MarkdownLosses {
         report.flattened(index < size ? index : -1, LABELS.get("markdown." + kind, arguments));
     }
 
+    /** An in-house tool may write plain HTML, which does not show that its block or its setting will not come back. */
+    static List<String> ofInHouseTools(BlockContent content, ConfiguredTools tools) {
+        Predicate<ConfiguredTool<?>> isLost =
+                tool -> !tool.contribution().isShipped() && !tool.contribution().isKeptBy("markdown");
+        return Stream.concat(
+                        content.configuredTool().filter(isLost).map(tool -> LABELS.get("markdown.plain")).stream(),
+                        tools.tuneValues(content.block()).keySet().stream()
+                                .filter(isLost)
+                                .map(tune -> LABELS.get(
+                                        "markdown.tune", tune.descriptor().title())))
+                .toList();
+    }
+
     /** Looks at the element and all within it. */
     void inspect(Element root) {
         for (Element element : root.getAllElements()) {
@@ -42,6 +60,7 @@ final class MarkdownLosses {
         String classes = " " + element.className();
         boolean isCell = element.nameIs("td") || element.nameIs("th");
         if (!isCell
+                && !element.nameIs("img")
                 && (element.attr("style").matches("(?s).*text-align: *(center|right|justify).*")
                         || element.hasAttr("align")
                         || classes.contains(" align-")

@@ -23,7 +23,7 @@ import org.jsoup.nodes.TextNode;
 
 /** Reads the inline content of exported HTML as an {@link InlineText}, which has only what Markdown can say. */
 final class MarkdownMarks {
-    private static final Set<String> UNSAID = Set.of("target", "rel", MarkdownFacts.BLOCK);
+    private static final Set<String> UNSAID = Set.of(InlineText.AS_TAG, MarkdownFacts.BLOCK);
 
     /** Editor.js's tools give these classes to tags that mean the same without. */
     private static final Pattern TOOL_CLASS = Pattern.compile("inline-code|cdx-[\\w-]+");
@@ -127,7 +127,10 @@ final class MarkdownMarks {
     private static Mark plain(Mark mark) {
         Map<String, String> attributes = new LinkedHashMap<>();
         mark.attributes().forEach((name, value) -> {
-            if (!UNSAID.contains(name)
+            boolean isEditorsOwn =
+                    name.matches("target|rel") && !mark.attributes().containsKey(InlineText.AS_TAG);
+            if (!isEditorsOwn
+                    && !UNSAID.contains(name)
                     && !(name.equals("class") && TOOL_CLASS.matcher(value).matches())
                     && !(name.equals("title") && value.isEmpty())) {
                 attributes.put(

@@ -6,7 +6,7 @@ import org.blocksmith.model.Mark;
 import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.TextLook;
 
-/** Shows the beginning of the source, small and muted, so that the sentence around it stays legible. */
+/** Shows the beginning of the source, small and muted even in a heading, so that the sentence around it stays legible. */
 public final class InlineHtmlView implements AtomView {
     private static final int SHOWN = 28;
 
@@ -17,7 +17,7 @@ public final class InlineHtmlView implements AtomView {
                 source.codePointCount(0, source.length()) > SHOWN
                         ? source.substring(0, source.offsetByCodePoints(0, SHOWN - 1)) + "\u2026"
                         : source.isEmpty() ? "<>" : source,
-                surface.look()
+                TextLook.BODY
                         .with(TextLook.Style.MONOSPACE)
                         .scaled(0.8)
                         .in(Ink.MUTED)

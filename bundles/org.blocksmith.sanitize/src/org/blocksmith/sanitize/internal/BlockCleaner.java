@@ -281,9 +281,13 @@ public final class BlockCleaner {
     private Rules.Tags inlineRules(List<ConfiguredTool<InlineTool>> inlineTools, String type) {
         List<ConfiguredTool<? extends Tool>> slots = new ArrayList<>(inlineTools);
         slots.addAll(tools.tunes(type));
-        // Editor.js takes the title off a link, but Markdown keeps it.
-        Rules.Tags all =
-                tools.fileFormat().isEmpty() ? Rules.MARKS : Rules.MARKS.and("a", TagRule.attributes("href", "title"));
+        // Editor.js takes these out, but a Markdown file has them, and must not lose them when text is cut and pasted.
+        Rules.Tags all = tools.fileFormat().isEmpty()
+                ? Rules.MARKS
+                : Rules.MARKS
+                        .and("a", TagRule.attributes("href", "title"))
+                        .and("abbr", TagRule.attributes("title"))
+                        .and("kbd", TagRule.NO_ATTRIBUTES);
         for (ConfiguredTool<? extends Tool> configured : slots) {
             if (configured.ask(Tool::sanitize, Rules.NONE) instanceof Rules.Tags tags) {
                 for (Map.Entry<String, TagRule> rule : tags.tags().entrySet()) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import org.blocksmith.model.Limits;
@@ -117,6 +118,18 @@ record ListData(String defaultStyle, int levels) implements ItemList {
                 || next == start(data)
                 || next == start(data) + topItems(data).size();
         return counts && outerStyle(data).equals(outerStyle(following));
+    }
+
+    @Override
+    public Optional<JsonObject> countedOn(JsonObject data, JsonObject previous) {
+        if (!outerStyle(data).isOrdered() || !outerStyle(data).equals(outerStyle(previous))) {
+            return Optional.empty();
+        }
+        long next = start(previous) + topItems(previous).size();
+        return Optional.of(
+                start(data) == next
+                        ? data
+                        : data.with("meta", data.object("meta").with("start", next)));
     }
 
     static List<Field> fields(JsonObject data) {

@@ -21,6 +21,7 @@ import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.api.Anchor;
 import org.blocksmith.tools.api.Saved;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -209,16 +210,21 @@ final class DocumentStorage implements FileHost.Watcher {
                     LABELS.get("save.failed"),
                     LABELS.get("save.kept", InputException.describe(file.toString(), e)));
             return false;
+        } catch (OperationCanceledException cancelled) {
+            return false;
         } finally {
             busy = false;
         }
     }
 
+    /** An edit in a list or table of thousands of lines takes seconds to carry over, so the user may be shown progress. */
     private String asMarkdown(Document document, List<Loss> losses) throws IOException {
         MarkdownFile source = markdown.isPresent()
                 ? markdown.get()
                 : new DocumentReader(true).empty().markdown().orElseThrow();
-        return source.write(document, engine.tools(), part.getSite().getService(Sanitizer.class), losses::add);
+        Sanitizer sanitizer = part.getSite().getService(Sanitizer.class);
+        return BlockingWork.run(
+                part.getPartName(), monitor -> source.write(document, engine.tools(), sanitizer, losses::add));
     }
 
     private int ask(String message, String... buttons) {

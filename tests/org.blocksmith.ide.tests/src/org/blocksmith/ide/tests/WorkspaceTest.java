@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.team.core.RepositoryProvider;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
 import org.junit.jupiter.api.AfterEach;
@@ -67,6 +68,21 @@ class WorkspaceTest {
     private void use(IEditorPart opened) {
         part = opened;
         editor = Driver.get(() -> opened.getAdapter(BlockEditor.class).editor());
+    }
+
+    @Test
+    void openWithOffersTheEditorForMarkdown() throws CoreException {
+        IFile readme = project.getFile("README.md");
+        readme.create("*  one\n".getBytes(StandardCharsets.UTF_8), true, false, null);
+        assertThat(Driver.get(() -> PlatformUI.getWorkbench()
+                        .getEditorRegistry()
+                        .getEditors(readme.getName(), IDE.getContentType(readme))))
+                .anyMatch(offered -> offered.getId().equals(Documents.EDITOR_ID));
+        use(Driver.get(() -> IDE.openEditor(Driver.workbenchPage(), readme, Documents.EDITOR_ID)));
+        type("x");
+        Driver.run(() -> part.doSave(null));
+        assertThat(readme.getLocation().toPath()).content().isEqualTo("*  xone\n");
+        assertThat(readme.isSynchronized(IResource.DEPTH_ZERO)).isTrue();
     }
 
     private void type(String text) {

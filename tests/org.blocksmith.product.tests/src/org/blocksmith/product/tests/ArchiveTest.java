@@ -79,7 +79,13 @@ class ArchiveTest {
             served.set(copyExamples("1.0.0"));
             maven(served.get(), "-Dblocksmith.site=" + site.toUri());
             assertThat(blocksmith(0, "install", address, FEATURE)).contains("Installed " + FEATURE + " 1.0.0");
-            assertThat(blocksmith(0, "convert", document, "--to", "markdown")).isEqualTo("**REQ-1 (Must)** stops\n");
+            assertThat(blocksmith(0, "convert", document, "--to", "markdown"))
+                    .contains("**REQ-1 (Must)** stops\n", "Markdown has no such block");
+            Path outline = Files.writeString(
+                    folder.resolve("plan.opml"),
+                    "<opml><body><outline text='a &lt;b'><outline text='c'/></outline></body></opml>");
+            assertThat(blocksmith(0, "convert", outline, "--to", "opml", "--strict"))
+                    .containsPattern("<outline text=\"a &lt;b\">\\s*<outline text=\"c\"");
             product.typeAndSave(document, "It ");
 
             served.set(copyExamples("1.1.0"));
@@ -98,7 +104,7 @@ class ArchiveTest {
         Path document = Files.writeString(folder.resolve("doc.json"), DOCUMENT);
         blocksmith(0, "install", Product.TOOL_SITE, FEATURE, "com.example.notes.feature");
         product.typeAndSave(document, "It ");
-        assertThat(blocksmith(0, "convert", document, "--to", "markdown")).isEqualTo("**REQ-1 (Must)** It stops\n");
+        assertThat(blocksmith(0, "convert", document, "--to", "markdown")).contains("**REQ-1 (Must)** It stops\n");
         assertThat(folder.resolve("home/workspace/.metadata/.log")).doesNotExist();
 
         Process notes =

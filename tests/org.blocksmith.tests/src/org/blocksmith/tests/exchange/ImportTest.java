@@ -180,8 +180,7 @@ class ImportTest {
         assertThatThrownBy(() -> blocks("<table><tr>" + "<td colspan=1000>a".repeat(100) + "<tr><td>b".repeat(100)))
                 .hasMessageContaining("1000000 cells");
         assertThatThrownBy(() -> Document.fromJson("[".repeat(100_000))).hasMessageContaining("255 levels");
-        assertThatThrownBy(
-                        () -> FileFormat.MARKDOWN.read("<div>".repeat(3000).getBytes(StandardCharsets.UTF_8), tools))
+        assertThatThrownBy(() -> FileFormat.MARKDOWN.read("<div>".repeat(3000).getBytes(StandardCharsets.UTF_8), tools))
                 .hasMessageContaining("levels");
     }
 

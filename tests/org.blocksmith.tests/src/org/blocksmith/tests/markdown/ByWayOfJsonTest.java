@@ -99,6 +99,7 @@ class ByWayOfJsonTest {
                 "- a\n  > x\n\n* b",
                 "1. a\n   - [x] b\n   - [ ] c\n2. [x] d\n3. e",
                 "- [ ] a\n- b",
+                "A <a href=\"/a\" target=\"_blank\"><img src=\"a.png\" align=\"right\"></a>",
                 "- a\n  - b\n  - c\n- d\n  - e\n\n  - f",
                 "- a\n\n  3. b\n  4. c",
                 "| a | b | c | d |\n| :--- | :---: | ---: | --- |\n| `x\\|y` | ![i](i.png) | a<br>b | [^1] |\n\n[^1]: n",
@@ -141,6 +142,7 @@ class ByWayOfJsonTest {
     @CsvSource(delimiter = '¦', textBlock = """
             cols[ / a / ‖ / b / ] ¦ the columns follow one another
             table:a,←;c,d ¦ merged cells were split
+            stub ¦ no tool can export it
             ⇥a ¦ no indent outside a list
             """)
     void whatAnExportCannotKeepIsReportedWithItsBlock(String sketch, String message) {

@@ -122,6 +122,30 @@ class InPlaceTest {
     }
 
     @Test
+    void thePartsOfAListThatCodeDividesCountOn() throws InputException {
+        String source = "1. a\n   ```\n   x\n   ```\n2. b\n   ```\n   y\n   ```\n3. c\n";
+        try (OpenMarkdown open = OpenMarkdown.of(source)) {
+            open.after("a").type("⏎");
+            assertThat(open.editor().document().blocks())
+                    .map(block -> block.data().object("meta").number("start", 0))
+                    .containsExactly(0L, 0L, 3L, 0L, 4L);
+            open.editor().engine().undo();
+            assertThat(open.editor().document()).isEqualTo(open.file().document());
+        }
+    }
+
+    @Test
+    void cutAndPasteKeepsTitlesAndKeys() throws InputException {
+        try (OpenMarkdown open = OpenMarkdown.of("a [b](/b \"B\") <kbd>c</kbd> d\n\nend\n")) {
+            open.select("b c")
+                    .editor()
+                    .copier()
+                    .copy(clip -> open.after("end").editor().paster().paste(clip));
+            assertThat(open.save()).endsWith("end[b](/b \"B\") <kbd>c</kbd>\n");
+        }
+    }
+
+    @Test
     void openingAToggleIsNoEdit() throws InputException {
         String source = "<details><summary>a</summary>\n\nb\n\n</details>\n";
         try (OpenMarkdown open = OpenMarkdown.of(source)) {

@@ -2,15 +2,11 @@ package org.blocksmith.tests.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.blocksmith.cli.internal.Main;
 import org.blocksmith.fixtures.FaultyTool;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.model.json.Json;
@@ -22,19 +18,6 @@ class CommandLineTest {
     @TempDir
     Path folder;
 
-    private record Run(int code, String out, String err) {}
-
-    private static Run run(String in, Object... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = Main.run(
-                new ByteArrayInputStream(in.getBytes(StandardCharsets.UTF_8)),
-                out,
-                err,
-                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
-        return new Run(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-    }
-
     private Path file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
     }
@@ -42,13 +25,14 @@ class CommandLineTest {
     @Test
     void everySampleComesBackAsItWas() throws IOException {
         for (Path sample : Fixtures.samples("documents", ".json")) {
-            assertThat(run("", "convert", sample, "--to", "json")).isEqualTo(new Run(0, Files.readString(sample), ""));
+            assertThat(Run.of("", "convert", sample, "--to", "json"))
+                    .isEqualTo(new Run(0, Files.readString(sample), ""));
         }
     }
 
     @Test
     void standardInputAndOutput() {
-        assertThat(run("# Grüße\r\n\r\n- a", "convert", "-", "--from", "markdown", "--to", "text"))
+        assertThat(Run.of("# Grüße\r\n\r\n- a", "convert", "-", "--from", "markdown", "--to", "text"))
                 .isEqualTo(new Run(
                         0,
                         "Grüße\n\n- a\n",
@@ -58,7 +42,7 @@ class CommandLineTest {
     @Test
     void aBatchGoesOnPastABrokenFile() throws IOException {
         Path broken = file("broken.json", "{\"blocks\": [\n}");
-        Run run = run(
+        Run run = Run.of(
                 "",
                 "convert",
                 file("A.HTML", "<h1>a</h1>"),
@@ -81,9 +65,9 @@ class CommandLineTest {
     @Test
     void whatIsLeftOutIsReported() {
         String json = "{\"blocks\": [\n{\"type\": \"header\"},\n{\"type\": \"chart\"}]}";
-        assertThat(run(json, "convert", "-", "--to", "json", "--clean").err())
+        assertThat(Run.of(json, "convert", "-", "--to", "json", "--clean").err())
                 .contains(":2: block 1 (header): invalid");
-        assertThat(run(json, "convert", "-", "--to", "html").err()).contains(":3: block 2 (chart): no tool");
+        assertThat(Run.of(json, "convert", "-", "--to", "html").err()).contains(":3: block 2 (chart): no tool");
     }
 
     @Test
@@ -91,13 +75,13 @@ class CommandLineTest {
         Path bad = file("bad.json", """
                 {"blocks": [{"id": "a", "type": "header"}, {"id": "a", "type": "chart"},
                 {"type": "raw", "data": {"html": "<img onerror=go()>"}}, {"type": "code", "data": {"code": "<script>"}}]}""");
-        Run run = run("", "check", "--json", bad);
+        Run run = Run.of("", "check", "--json", bad);
         assertThat(run.code()).isEqualTo(1);
         assertThat(Json.parse(run.out()).asArray())
                 .extracting(found ->
                         found.asObject().text("kind") + " " + found.asObject().text("line"))
                 .containsExactly("invalid-block 1", "missing-tool 1", "duplicate-id 1", "unsafe-markup 2");
-        assertThat(run(Fixtures.everyTool().toJson(), "check", "-")).isEqualTo(new Run(0, "", ""));
+        assertThat(Run.of(Fixtures.everyTool().toJson(), "check", "-")).isEqualTo(new Run(0, "", ""));
     }
 
     @Test
@@ -107,12 +91,12 @@ class CommandLineTest {
                 {"blocks": [{"type": "paragraph", "data": {"text": "a"}},
                 {"type": "columns", "data": {"cols": [{"blocks": [{"type": "chart"}, {"type": "raw", "data": {"html": "<img onerror=go()>"}}]},
                 {"blocks": [{"type": "image", "data": {"file": {"url": "pump.png"}}}]}]}}]}""");
-        assertThat(Json.parse(run("", "check", "--json", nested).out()).asArray())
+        assertThat(Json.parse(Run.of("", "check", "--json", nested).out()).asArray())
                 .extracting(found -> Stream.of("kind", "line", "type")
                         .map(found.asObject()::text)
                         .toList())
                 .containsExactly(List.of("missing-tool", "2", "chart"), List.of("unsafe-markup", "2", "raw"));
-        assertThat(run("", "convert", nested, "--to", "html", "--out-dir", folder.resolve("out"))
+        assertThat(Run.of("", "convert", nested, "--to", "html", "--out-dir", folder.resolve("out"))
                         .err())
                 .contains(
                         ":2: block 2 (chart): no tool",
@@ -124,7 +108,7 @@ class CommandLineTest {
     @Test
     void aConfigurationApplies() throws IOException {
         Path config = file("config.json", "{\"tools\": {\"list\": {\"aliases\": [\"List\"]}}}");
-        assertThat(run(
+        assertThat(Run.of(
                                 "[{\"type\": \"List\", \"data\": {\"items\": [\"a\"]}}]",
                                 "convert",
                                 "-",
@@ -139,20 +123,20 @@ class CommandLineTest {
     @Test
     void usage() {
         assertThat(Stream.of(
-                        run("", "convert", "a.json"),
-                        run("", "convert", "a", "--to", "pdf"),
-                        run("", "convert", "a", "b", "--to", "text", "-o", "c"),
-                        run("", "--frob")))
+                        Run.of("", "convert", "a.json"),
+                        Run.of("", "convert", "a", "--to", "pdf"),
+                        Run.of("", "convert", "a", "b", "--to", "text", "-o", "c"),
+                        Run.of("", "--frob")))
                 .allMatch(run -> run.code() == 2 && run.out().isEmpty());
-        assertThat(run("", "--help").out())
+        assertThat(Run.of("", "--help").out())
                 .contains("convert", "check", "tools", "install", "uninstall", "new-tool", "Exit code");
-        assertThat(run("", "tools").out()).containsPattern("(?m)^bold +inline +org.blocksmith.inline.bold +1\\.");
+        assertThat(Run.of("", "tools").out()).containsPattern("(?m)^bold +inline +org.blocksmith.inline.bold +1\\.");
     }
 
     @Test
     void anUnknownKeyOfAToolIsAWarningAndNoError() throws IOException {
         Path config = file("config.json", "{\"tools\": {\"header\": {\"config\": {\"level\": 2}}}}");
-        Run run = run("# a", "convert", "-", "--from", "markdown", "--to", "text", "--config", config);
+        Run run = Run.of("# a", "convert", "-", "--from", "markdown", "--to", "text", "--config", config);
         assertThat(run.code()).isZero();
         assertThat(run.out()).isEqualTo("a\n");
         assertThat(run.err()).contains("config.json", "tools.header.config.level ", "levels");
@@ -161,12 +145,12 @@ class CommandLineTest {
     @Test
     void bothCheckAndToolsSayWhyAToolCannotBeLoaded() throws IOException {
         Path document = file("faulty.json", "{\"blocks\": [{\"type\": \"faulty\"}]}");
-        assertThat(run("", "tools").err()).isEmpty();
+        assertThat(Run.of("", "tools").err()).isEmpty();
         FaultyTool.unloadable = true;
         try {
-            assertThat(run("", "check", document).out())
+            assertThat(Run.of("", "check", document).out())
                     .contains("org.blocksmith.fixtures cannot be loaded", "com/example/Missing");
-            assertThat(run("", "tools").err()).contains("org.blocksmith.fixtures: faulty: ", "com/example/Missing");
+            assertThat(Run.of("", "tools").err()).contains("org.blocksmith.fixtures: faulty: ", "com/example/Missing");
         } finally {
             FaultyTool.unloadable = false;
         }

@@ -184,7 +184,7 @@ class FilesTest extends UiTest {
         command(
                 "org.blocksmith.workbench.export",
                 Map.of("format", "html", "file", folder.resolve("out.html").toString()));
-        expectNotice("1 of type chart");
+        expectNotice("Block 2 (chart): no tool can export it");
         assertThat(folder.resolve("out.html")).content().contains("<h1>a</h1>\n<ul><li>b</li></ul>");
     }
 

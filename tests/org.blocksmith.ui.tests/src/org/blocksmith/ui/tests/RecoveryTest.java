@@ -91,6 +91,20 @@ class RecoveryTest extends UiTest {
                 .isEmpty();
     }
 
+    /** The file is deleted meanwhile, so only the recovery file can tell its spelling. */
+    @Test
+    void recoveredMarkdownKeepsItsSpelling() throws IOException {
+        String source = "*   One\n    __two__\n\n[r]: /r\n";
+        Path file = Files.writeString(folder.resolve("doc.md"), source);
+        open(file);
+        typeAndCrash("Only");
+        Files.delete(file);
+        startAndAnswer("doc.md", "Recover");
+        useActive();
+        Driver.run(() -> part.doSave(null));
+        assertThat(Files.readString(file)).isEqualTo(source.replace("One", "OnlyOne"));
+    }
+
     /** The file is deleted meanwhile, so only the recovery file can tell its encoding. */
     @ParameterizedTest
     @CsvSource({"UTF-16LE, true", "UTF-16BE, false", "windows-1252, false", "UTF-8, true"})

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
+import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.swt.graphics.Font;
@@ -15,6 +16,9 @@ import org.eclipse.swt.graphics.TextLayout;
 
 /** Typesets lines of text, and keeps the most recently used ones. */
 public final class Typesetter {
+    /** The size of the name of a key. Markdown files have that mark, which no shipped tool makes. */
+    private static final double KEY_SCALE = 0.85;
+
     private static final int CAPACITY = 1500;
 
     private final Palette palette;
@@ -104,7 +108,12 @@ public final class Typesetter {
             TextLook outer = look;
             look = tools.owner(mark)
                     .map(configured -> configured.ask(tool -> tool.look(mark, outer), outer))
-                    .orElse(outer);
+                    .orElse(
+                            mark.tag().equals("kbd")
+                                    ? outer.with(TextLook.Style.MONOSPACE)
+                                            .scaled(KEY_SCALE)
+                                            .on(Ink.PANEL)
+                                    : outer);
         }
         return look;
     }

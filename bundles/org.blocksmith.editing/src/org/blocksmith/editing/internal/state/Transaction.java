@@ -44,6 +44,7 @@ public final class Transaction {
     private List<Step> steps = new ArrayList<>();
     private List<Mapping> mappings = new ArrayList<>();
     private final AtomUpkeep atoms;
+    private final ListNumbering numbering;
 
     /** The document's language, which a commit keeps although the block that stores it may have gone. It is read at the first step. */
     private Optional<String> language = Optional.empty();
@@ -61,6 +62,7 @@ public final class Transaction {
         this.tools = tools;
         this.sanitizer = sanitizer;
         atoms = new AtomUpkeep(tools);
+        numbering = new ListNumbering(tools);
         tree = state.tree();
         opened = state.opened();
         selection = state.selection();
@@ -183,6 +185,7 @@ public final class Transaction {
             hasNewContainer |= TreeRepair.bringsContainer(step, after, tools);
         }
         atoms.note(step, document());
+        numbering.note(step, document());
         if (language.isEmpty() && DocumentLanguage.mayBeLostBy(step)) {
             language = Optional.of(DocumentLanguage.of(document()));
         }
@@ -322,6 +325,7 @@ public final class Transaction {
     void settle() {
         makeValid();
         Optional<Set<Mark>> marks = pendingMarks;
+        numbering.settle(this);
         atoms.settle(this);
         keepLanguage();
         language = Optional.empty();

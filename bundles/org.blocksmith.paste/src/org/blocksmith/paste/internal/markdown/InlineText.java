@@ -52,6 +52,9 @@ public final class InlineText {
     /** The attribute of a formula that stands between double dollar signs. */
     public static final String DISPLAY = "display";
 
+    /** The attribute of a link whose {@code target} or {@code rel} an author has written, and no editor has added. */
+    public static final String AS_TAG = "data-as-tag";
+
     /** The elements of HTML that can be marks. */
     public static final Set<String> TAGS = Set.of(
             "a", "abbr", "b", "bdi", "bdo", "cite", "code", "data", "del", "dfn", "em", "font", "i", "ins", "kbd",
@@ -139,6 +142,10 @@ public final class InlineText {
                 .flatMap(element -> Optional.of(InlineReader.markOf(element))
                         .filter(mark -> mark.attributes().size() == element.attributesSize()))
                 .filter(mark -> !mark.attributes().containsKey("style") || RawHtml.isInert(tag.getLiteral()))
+                .map(mark -> mark.attributes().containsKey("target")
+                                || mark.attributes().containsKey("rel")
+                        ? mark.with(AS_TAG, "")
+                        : mark)
                 .map(InlineText::plain);
     }
 

@@ -49,9 +49,7 @@ public interface ConfiguredTools extends ToolSet {
 
     /** Whether the file's format keeps what the tool makes. */
     default boolean offers(ConfiguredTool<?> tool) {
-        return fileFormat().isEmpty()
-                || List.of(tool.contribution().attribute("formats").split("\\s+"))
-                        .contains(fileFormat());
+        return fileFormat().isEmpty() || tool.contribution().isKeptBy(fileFormat());
     }
 
     /** The inline tools that blocks of the type offer. */

@@ -118,6 +118,11 @@ public record Contribution(
                 .toList();
     }
 
+    /** Whether the tool declares that a file in this format keeps what it makes. */
+    public boolean isKeptBy(String format) {
+        return words(attribute("formats")).contains(format);
+    }
+
     public List<String> configKeys() {
         return words(optional(element, CONFIG_KEYS, ""));
     }
