@@ -37,6 +37,7 @@ public final class PasteClaims {
     private final List<Claim> claims;
     private final Map<String, List<Claim>> byTag = new HashMap<>();
 
+    /** A tool with what it claims. */
     public record Claim(ConfiguredTool<BlockTool> configured, PasteConfig config) {}
 
     public PasteClaims(ConfiguredTools tools, Sanitizer sanitizer) {

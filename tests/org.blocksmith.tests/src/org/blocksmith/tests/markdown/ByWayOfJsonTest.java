@@ -126,6 +126,7 @@ class ByWayOfJsonTest {
             a[^n]⏎⏎[^n]: b⏎⏎    - c ¦ 1 ¦ the blocks in footnote n
             | a |⏎| - |⏎| b | c | ¦ 3 ¦ more cells
             a⏎⏎<script>go()</script> ¦ 3 ¦ could run script
+            <div title="⏎⏎" onclick=go() ¦ 1 ¦ could run script
             [a](javascript:go()) ¦ 1 ¦ could run script
             > > > > > > > > > > # a ¦ 1 ¦ deeper in lists or quotes
             """)

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Limits;
 import org.blocksmith.model.Mark;
@@ -161,7 +162,7 @@ final class MarkdownBlocks {
         } else if (node instanceof IndentedCodeBlock code) {
             fence(code.getLiteral(), "", place);
         } else if (node instanceof HtmlBlock html) {
-            html(html.getLiteral(), place);
+            html(html, place);
         } else if (node instanceof ThematicBreak) {
             sequence.add(new BlockDraft(new Element("hr")), place);
         } else if (node instanceof FormulaBlock formula && formula.isClosed()) {
@@ -234,8 +235,12 @@ final class MarkdownBlocks {
         sequence.add(block.get(), place);
     }
 
-    private void html(String source, Nesting place) {
-        boolean isAllowed = job.keepsAll() || RawHtml.isInert(source);
+    /** Source that ends within a tag would take in the text after it, wherever the document is shown as a page. */
+    private void html(HtmlBlock html, Nesting place) {
+        String source = html.getLiteral();
+        boolean isLast =
+                Stream.<Node>iterate(html, Objects::nonNull, Node::getParent).allMatch(node -> node.getNext() == null);
+        boolean isAllowed = job.keepsAll() || RawHtml.isInert(source) && (isLast || RawHtml.isClosed(source));
         BlockDraft draft = new BlockDraft(new Element(InlineText.SOURCE));
         Optional<Block> block =
                 isAllowed ? sequence.offer(draft.put(draft.element(), RichText.of(source))) : Optional.empty();
