@@ -2,6 +2,7 @@ package org.blocksmith.paste.internal;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +31,8 @@ import org.jsoup.nodes.TextNode;
 final class BlockSplitter {
     /** The elements that mean more than their text, so that it is a loss if no tool takes one. */
     private static final Set<String> STRUCTURES = Set.of("ul", "ol", "table", "pre", "blockquote", "details");
+
+    private static final Set<String> MARKS = Set.of("a", "b", "i", "u", "s", "code", "mark", "font", "sub", "sup");
 
     private final ConfiguredTools tools;
     private final PasteClaims claims;
@@ -73,9 +76,24 @@ final class BlockSplitter {
                 }
             }
         }
+        noteLostMarks(all);
         children(body);
         page.losses().addAll(losses);
         return page.notes().attach(blocks, claims.cleaner(), page.losses());
+    }
+
+    /** The passes write each kind of formatting with one tag, so one element of each kind tells. */
+    private void noteLostMarks(List<Element> all) {
+        Set<String> untried = new HashSet<>(MARKS);
+        for (Element element : all) {
+            if (untried.contains(element.normalName()) && element.hasText() && !InlineReader.markOf(element).isAtom()) {
+                untried.remove(element.normalName());
+                RichText kept = claims.cleaner().enter(RichText.of("x", Set.of(InlineReader.markOf(element))), tools.defaultType());
+                if (kept.marksAt(0).isEmpty()) {
+                    losses.add(Loss.MARKS);
+                }
+            }
+        }
     }
 
     private void children(Element parent) {
@@ -181,6 +199,9 @@ final class BlockSplitter {
                 || (STRUCTURES.contains(element.normalName()) || Dom.isHeading(element)) && Dom.shows(element)) {
             losses.add(Loss.NO_TOOL);
         }
+        if (element.hasClass("columns") && element.children().stream().filter(Element::hasText).count() > 1) {
+ losses.add(Loss.COLUMNS);
+ }
         if (element.nameIs("pre")) {
             flush(new Element("div"));
             line.add(RichText.of(element.wholeText()));

@@ -15,10 +15,12 @@ import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.InputException;
+import org.blocksmith.paste.Paste;
 import org.blocksmith.paste.internal.html.Loss;
 import org.blocksmith.tests.exchange.FileFormat;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.ToolSet;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +42,7 @@ class PasteLossesTest extends WithTools {
             <p>a <object data=x.pdf>b</object>                               => DRAWING         => a b
             <p>a<input value=b><select><option>c<option selected>d</select>  => CONTROL         => a b d
             <p><math><mi>x</mi></math>                                       => FORMULA         => x
+            <div class=columns><div>a</div><div>b</div></div>                => COLUMNS         => a / b
             <dl><dt>a<dd>b</dl>                                              => DEFINITIONS     => a / b
             <ol reversed><li>a<li>b</ol>                                     => NUMBERING       => ol:a;b
             <h2><div>a</div><div>b</div></h2>                                => BLOCKS_IN_TITLE => h2:a<br>b
@@ -54,6 +57,17 @@ class PasteLossesTest extends WithTools {
         Imported imported = read(html);
         assertThat(imported.sketch()).isEqualTo(expected);
         assertThat(imported.losses()).containsExactly(loss.message());
+    }
+
+    @Test
+    void formattingThatIsNotOfferedIsReported() throws InputException {
+        try (ToolSet onlyBold = ToolSet.open(EditorConfig.DEFAULT.withInlineToolbar("bold"))) {
+            List<String> losses = new ArrayList<>();
+            Fixtures.service(Paste.class).fromHtml("<p><b>a</b>", onlyBold, new NullProgressMonitor(), losses::add);
+            assertThat(losses).isEmpty();
+            Fixtures.service(Paste.class).fromHtml("<p><u>a</u>", onlyBold, new NullProgressMonitor(), losses::add);
+            assertThat(losses).containsExactly(Loss.MARKS.message());
+        }
     }
 
     @Test

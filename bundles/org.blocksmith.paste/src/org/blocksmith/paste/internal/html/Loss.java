@@ -20,6 +20,8 @@ public enum Loss {
     DEFINITIONS,
     NUMBERING,
     NESTING,
+    COLUMNS,
+    MARKS,
     NO_TOOL;
 
     /** What the user is told, as one translated sentence. */
