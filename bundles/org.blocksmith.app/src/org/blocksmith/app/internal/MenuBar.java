@@ -26,7 +26,7 @@ final class MenuBar extends ActionBarAdvisor {
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        bar.add(menu("file", "new.ext", "save.ext", "import.ext", "close.ext", "fileEnd"));
+        bar.add(menu("file", "new.ext", "save.ext", "import.ext", "blocksmith.print", "close.ext", "fileEnd"));
         bar.add(menu("edit", "undo.ext", "cut.ext", "find.ext", "editEnd"));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
         bar.add(menu("help", "helpStart", IWorkbenchActionConstants.MB_ADDITIONS, "helpEnd"));
