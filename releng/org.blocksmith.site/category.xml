@@ -8,6 +8,7 @@
   <feature id="org.blocksmith.tools.math.feature"><category name="tools"/></feature>
   <feature id="org.blocksmith.spelling.feature"><category name="tools"/></feature>
   <feature id="org.blocksmith.syntax.feature"><category name="tools"/></feature>
+  <feature id="org.blocksmith.docx.feature"><category name="tools"/></feature>
   <feature id="org.blocksmith.sdk.feature"><category name="sdk"/></feature>
   <feature id="org.blocksmith.app.feature"/>
   <!-- The product, without which an installation of it could not be updated. It is in no category, as an IDE must not take it. -->

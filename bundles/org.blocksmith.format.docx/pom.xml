@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.blocksmith</groupId>
+    <artifactId>blocksmith</artifactId>
+    <version>1.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.blocksmith.format.docx</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <properties>
+    <imageio.version>3.15.0</imageio.version>
+  </properties>
+  <build>
+    <plugins>
+      <!-- Word shows no WebP. The reader in org.blocksmith.webp is no API, so this bundle contains the library too. -->
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <includes>com/**</includes>
+              <artifactItems>
+                <item><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-webp</artifactId><version>${imageio.version}</version></item>
+                <item><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-core</artifactId><version>${imageio.version}</version></item>
+                <item><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-metadata</artifactId><version>${imageio.version}</version></item>
+                <item><groupId>com.twelvemonkeys.common</groupId><artifactId>common-lang</artifactId><version>${imageio.version}</version></item>
+                <item><groupId>com.twelvemonkeys.common</groupId><artifactId>common-io</artifactId><version>${imageio.version}</version></item>
+                <item><groupId>com.twelvemonkeys.common</groupId><artifactId>common-image</artifactId><version>${imageio.version}</version></item>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
