@@ -7,6 +7,7 @@
         label="%format"
         extensions="docx"
         order="40"
+        reader="org.blocksmith.format.docx.read.DocxReader"
         writer="org.blocksmith.format.docx.write.DocxWriter">
       <option name="page-size" label="%pageSize" choices="A4 Letter"/>
     </format>

@@ -1,0 +1,105 @@
+package org.blocksmith.format.docx.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.blocksmith.format.docx.Markup;
+
+/** The inline content of a paragraph while it is collected. Word splits text into many runs, so equal ones are joined. */
+final class Line {
+    private final HeapBudget budget;
+    private final List<Span> spans = new ArrayList<>();
+    private final StringBuilder plain = new StringBuilder();
+    private final List<String> bookmarks = new ArrayList<>();
+    private long bytes;
+
+    /** What a stretch of the line is. */
+    enum Kind {
+        TEXT,
+        PICTURE,
+        FORMULA,
+        DISPLAY_FORMULA,
+        RULE,
+        OTHER
+    }
+
+    /** The content is text for {@link Kind#TEXT}, LaTeX for formulas, and HTML otherwise. The link is a start tag, or empty. */
+    record Span(Kind kind, StringBuilder content, Marks marks, String link) {}
+
+    Line(HeapBudget budget) {
+        this.budget = budget;
+    }
+
+    void add(Kind kind, String content, Marks marks, String link) {
+        Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
+        bytes += 12L * content.length();
+        if (last != null
+                && kind == Kind.TEXT
+                && last.kind() == kind
+                && last.marks().equals(marks)
+                && last.link().equals(link)) {
+            last.content().append(content);
+        } else {
+            spans.add(new Span(kind, new StringBuilder(content), marks, link));
+            bytes += HeapBudget.NODE + 12L * link.length();
+        }
+        plain.append(kind == Kind.TEXT ? content : "");
+        budget.check(bytes);
+    }
+
+    List<String> bookmarks() {
+        return bookmarks;
+    }
+
+    String plainText() {
+        return plain.toString();
+    }
+
+    /** The spans that show something. */
+    List<Span> visible() {
+        return spans.stream()
+                .filter(span ->
+                        span.kind() != Kind.TEXT || !span.content().toString().isBlank())
+                .toList();
+    }
+
+    /** Removes the first characters of the text, and the white space after them. */
+    void dropStart(int count) {
+        int rest = count;
+        for (Span span : spans) {
+            StringBuilder text = span.content();
+            int end = span.kind() == Kind.TEXT ? Math.min(rest, text.length()) : 0;
+            rest -= end;
+            while (span.kind() == Kind.TEXT && end < text.length() && Character.isWhitespace(text.charAt(end))) {
+                end++;
+            }
+            if (!text.delete(0, end).isEmpty()) {
+                return;
+            }
+        }
+    }
+
+    String toHtml() {
+        StringBuilder html = new StringBuilder();
+        String link = "";
+        for (Span span : spans) {
+            if (!span.link().equals(link)) {
+                html.append(link.isEmpty() ? "" : "</a>").append(span.link());
+                link = span.link();
+            }
+            String content = span.content().toString();
+            html.append(
+                    switch (span.kind()) {
+                        case TEXT ->
+                            content.isEmpty()
+                                    ? ""
+                                    : span.marks().opening()
+                                            + Markup.escape(content).replace("&#10;", "<br>")
+                                            + span.marks().closing();
+                        case FORMULA, DISPLAY_FORMULA ->
+                            "<code class=\"math\" role=\"math\">" + Markup.escape(content) + "</code>";
+                        default -> content;
+                    });
+        }
+        return html + (link.isEmpty() ? "" : "</a>");
+    }
+}
