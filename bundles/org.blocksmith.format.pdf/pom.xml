@@ -11,7 +11,6 @@
   <packaging>eclipse-plugin</packaging>
   <properties>
     <pdfbox.version>3.0.6</pdfbox.version>
-    <imageio.version>3.15.0</imageio.version>
   </properties>
   <build>
     <plugins>
@@ -32,12 +31,6 @@
                 <item><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox-io</artifactId><version>${pdfbox.version}</version></item>
                 <item><groupId>org.apache.pdfbox</groupId><artifactId>fontbox</artifactId><version>${pdfbox.version}</version></item>
                 <item><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId><version>1.3.3</version></item>
-                <item><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-webp</artifactId><version>${imageio.version}</version></item>
-                <item><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-core</artifactId><version>${imageio.version}</version></item>
-                <item><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-metadata</artifactId><version>${imageio.version}</version></item>
-                <item><groupId>com.twelvemonkeys.common</groupId><artifactId>common-lang</artifactId><version>${imageio.version}</version></item>
-                <item><groupId>com.twelvemonkeys.common</groupId><artifactId>common-io</artifactId><version>${imageio.version}</version></item>
-                <item><groupId>com.twelvemonkeys.common</groupId><artifactId>common-image</artifactId><version>${imageio.version}</version></item>
               </artifactItems>
             </configuration>
           </execution>

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blocksmith.export.Export;
@@ -33,6 +34,7 @@ import org.jsoup.nodes.Element;
  */
 public final class DocumentExport {
     private static final Labels LABELS = Labels.of(DocumentExport.class);
+    private static final Pattern INNER_LINK = Pattern.compile(" href=\"#(?!fn(ref)?:)");
 
     private final ConfiguredTools tools;
     private final Sanitizer sanitizer;
@@ -78,8 +80,10 @@ public final class DocumentExport {
         SubMonitor progress = SubMonitor.convert(monitor, tree.document().size());
         BlockHtml blocks = new BlockHtml(tree, tools, true, Optional.empty(), report);
         List<HtmlPage.Part> parts = parts(blocks, element -> {}, progress);
-        if (blocks.wasAskedForContents()) {
-            // The headings before the block that asked have been written without ids.
+        if (blocks.wasAskedForContents()
+                || parts.stream()
+                        .anyMatch(part -> INNER_LINK.matcher(part.html()).find())) {
+            // Links may lead to headings, which have been written without ids.
             blocks.nameHeadings();
             parts = parts(
                     blocks,

@@ -86,9 +86,12 @@ final class BlockSplitter {
     private void noteLostMarks(List<Element> all) {
         Set<String> untried = new HashSet<>(MARKS);
         for (Element element : all) {
-            if (untried.contains(element.normalName()) && element.hasText() && !InlineReader.markOf(element).isAtom()) {
+            if (untried.contains(element.normalName())
+                    && element.hasText()
+                    && !InlineReader.markOf(element).isAtom()) {
                 untried.remove(element.normalName());
-                RichText kept = claims.cleaner().enter(RichText.of("x", Set.of(InlineReader.markOf(element))), tools.defaultType());
+                RichText kept = claims.cleaner()
+                        .enter(RichText.of("x", Set.of(InlineReader.markOf(element))), tools.defaultType());
                 if (kept.marksAt(0).isEmpty()) {
                     losses.add(Loss.MARKS);
                 }
@@ -199,9 +202,10 @@ final class BlockSplitter {
                 || (STRUCTURES.contains(element.normalName()) || Dom.isHeading(element)) && Dom.shows(element)) {
             losses.add(Loss.NO_TOOL);
         }
-        if (element.hasClass("columns") && element.children().stream().filter(Element::hasText).count() > 1) {
- losses.add(Loss.COLUMNS);
- }
+        if (element.hasClass("columns")
+                && element.children().stream().filter(Element::hasText).count() > 1) {
+            losses.add(Loss.COLUMNS);
+        }
         if (element.nameIs("pre")) {
             flush(new Element("div"));
             line.add(RichText.of(element.wholeText()));

@@ -29,7 +29,7 @@ class ArchitectureTest {
 
     @BeforeAll
     static void readTheBundles() throws IOException {
-        classes = new ClassFileImporter()
+        classes = new ClassFileImporter().withImportOption(location -> location.contains("!/org/blocksmith/"))
                 .importLocations(Site.built().ownBundles().stream()
                         .map(jar -> Location.of(URI.create("jar:" + jar.toUri() + "!/")))
                         .toList());
@@ -134,6 +134,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.eclipse.swt..", "org.eclipse.jface..", "org.eclipse.ui..")
+                .check(classes);
+    }
+
+    /** They share the platform's WebP reader, so that the product has one copy of it. */
+    @Test
+    void theShippedFormatsUseOnlyTheApi() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.blocksmith.format..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.blocksmith\\.(?!format\\.|webp\\.).*\\.internal\\..*")
                 .check(classes);
     }
 

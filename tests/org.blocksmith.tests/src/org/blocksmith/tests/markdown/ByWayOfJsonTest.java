@@ -68,6 +68,13 @@ class ByWayOfJsonTest {
     }
 
     @Test
+    void aLinkToAHeadingLeadsThereInHtml() throws InputException {
+        assertThat(FileFormat.HTML.write(
+                        Trip.of("[Go](#spare-parts)\n\n## Spare parts").json(), Trip.TOOLS))
+                .contains("<h2 id=\"spare-parts\">");
+    }
+
+    @Test
     void htmlGetsTheLanguageTheLinkAndTheTitles() throws IOException {
         assertThat(FileFormat.HTML.write(
                         Trip.of(fault("fence-language") + "\n[![a](b.png \"T\")](/c \"U\")")

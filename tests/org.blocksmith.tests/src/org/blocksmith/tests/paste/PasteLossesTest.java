@@ -93,9 +93,9 @@ class PasteLossesTest extends WithTools {
     }
 
     @Test
-    void ourOwnExportOfEveryToolLosesNothing() throws IOException {
+    void ourOwnExportOfEveryToolLosesOnlyItsColumns() throws IOException {
         assertThat(read(FileFormat.HTML.write(Fixtures.everyTool(), tools)).losses())
-                .isEmpty();
+                .containsExactly(Loss.COLUMNS.message());
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.blocksmith.format.docx.write;
 
-import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -18,6 +17,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.blocksmith.model.Limits;
+import org.blocksmith.webp.internal.WebP;
 
 /** A picture in a form that every word processor shows. Its size is the natural one of the original, in pixels. */
 record Bitmap(byte[] bytes, String extension, double width, double height, Origin origin) {
@@ -35,11 +35,11 @@ record Bitmap(byte[] bytes, String extension, double width, double height, Origi
     static Optional<Bitmap> of(byte[] bytes) {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-            boolean isWebP = bytes.length > 12 && bytes[0] == 'R' && bytes[8] == 'W' && bytes[11] == 'P';
+            boolean isWebP = WebP.isNext(in);
             if (!readers.hasNext() && !isWebP) {
                 return SvgPainter.paint(bytes);
             }
-            ImageReader reader = isWebP ? new WebPImageReaderSpi().createReaderInstance() : readers.next();
+            ImageReader reader = isWebP ? WebP.newReader() : readers.next();
             try {
                 reader.setInput(in, true, true);
                 return read(reader, bytes);

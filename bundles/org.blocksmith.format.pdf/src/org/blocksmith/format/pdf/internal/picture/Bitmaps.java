@@ -1,6 +1,5 @@
 package org.blocksmith.format.pdf.internal.picture;
 
-import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Iterator;
@@ -13,6 +12,7 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.blocksmith.format.pdf.internal.file.PdfFile;
 import org.blocksmith.format.pdf.internal.file.Pixels;
+import org.blocksmith.webp.internal.WebP;
 
 /** Writes pictures that are made of pixels. */
 final class Bitmaps {
@@ -56,9 +56,8 @@ final class Bitmaps {
     }
 
     private static ImageReader readerFor(ImageInputStream in) throws IOException {
-        WebPImageReaderSpi webp = new WebPImageReaderSpi();
-        if (webp.canDecodeInput(in)) {
-            return webp.createReaderInstance();
+        if (WebP.isNext(in)) {
+            return WebP.newReader();
         }
         Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
         if (!readers.hasNext()) {
