@@ -29,7 +29,8 @@ class ArchitectureTest {
 
     @BeforeAll
     static void readTheBundles() throws IOException {
-        classes = new ClassFileImporter().withImportOption(location -> location.contains("!/org/blocksmith/"))
+        classes = new ClassFileImporter()
+                .withImportOption(location -> location.contains("!/org/blocksmith/"))
                 .importLocations(Site.built().ownBundles().stream()
                         .map(jar -> Location.of(URI.create("jar:" + jar.toUri() + "!/")))
                         .toList());
