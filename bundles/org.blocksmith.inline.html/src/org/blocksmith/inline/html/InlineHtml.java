@@ -6,12 +6,13 @@ import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.tools.Atom;
 import org.blocksmith.tools.AtomTool;
+import org.blocksmith.tools.ExportContext;
 import org.blocksmith.tools.TextLook;
 import org.jsoup.nodes.Element;
 
 /**
  * A tag or a comment that stood within a line of Markdown: {@code <span class="html-source" data-html data-atom>}. It is
- * shown and edited as source. Only Markdown gets it back; in any other export the element is empty.
+ * shown and edited as source. Markdown gets it back as it stands.
  */
 public final class InlineHtml implements AtomTool, AtomTool.Source {
     static final String SOURCE = "data-html";
@@ -46,6 +47,16 @@ public final class InlineHtml implements AtomTool, AtomTool.Source {
     @Override
     public String text(Atom atom) {
         return atom.mark().attribute(SOURCE);
+    }
+
+    /** A page gets what a parser makes of the source alone, such as an anchor. The export filters that like any markup. */
+    @Override
+    public Optional<Element> toHtml(Atom atom, ExportContext context) {
+        if (!context.isHtml()) {
+            return Optional.empty();
+        }
+        Element parsed = new Element("span").append(text(atom));
+        return Optional.of(new Element("span").appendChildren(parsed.children()));
     }
 
     /** The reader of Markdown offers its source in this element. */

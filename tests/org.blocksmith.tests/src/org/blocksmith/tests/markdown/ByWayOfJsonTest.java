@@ -70,8 +70,8 @@ class ByWayOfJsonTest {
     @Test
     void aLinkToAHeadingLeadsThereInHtml() throws InputException {
         assertThat(FileFormat.HTML.write(
-                        Trip.of("[Go](#spare-parts)\n\n## Spare parts").json(), Trip.TOOLS))
-                .contains("<h2 id=\"spare-parts\">");
+                        Trip.of("[Go](#spare-parts) <a name=\"x\"></a><!-- y -->\n\n## Spare parts").json(), Trip.TOOLS))
+                .contains("<h2 id=\"spare-parts\">", "<a name=\"x\"></a>").doesNotContain("-- y");
     }
 
     @Test

@@ -51,6 +51,7 @@ class InPlaceTest {
             | a   | b   |¶|:----|-----|¶| one | two | ¦ one ¦ s ¦ | a   | b   |¶|:----|-----|¶| ones | two |
             a | b¶--|--¶c | d ¦ d ¦ ⇥e⇥f ¦ a | b¶--|--¶c | d¶| e | f |
             >one¶two¶>¶>three ¦ two ¦ s ¦ >one¶twos¶>¶>three
+            > a¶> # b¶¶> one two¶> # c ¦ one ¦ ⌦⏎ ¦ > a¶> # b¶¶> one¶>¶> two¶> # c
             > [!note]¶> one¶> two ¦ one ¦ s ¦ > [!note]¶> ones¶> two
             ---¶title:  a¶...¶Text ¦ §:  a§ ¦ b ¦ ---¶title:  ab¶...¶Text
             a <span onclick="go()">b</span><!-- c -->¶d ¦ d ¦ e ¦ a <span onclick="go()">b</span><!-- c -->¶de
@@ -88,6 +89,16 @@ class InPlaceTest {
         try (OpenMarkdown open = OpenMarkdown.of("```\nnever closed\n")) {
             open.editor().blocks().insert("paragraph", JsonObject.of("text", "after"));
             assertThat(open.save()).isEqualTo("```\nnever closed\n```\n\nafter\n");
+        }
+    }
+
+    @Test
+    void onlyWhatStandsAtTheStartIsFrontMatter() throws InputException {
+        MarkdownFile rule = OpenMarkdown.read("gone\n\n---\nNote: a\n---\n");
+        assertThat(OpenMarkdown.write(rule, rule.document().replace(0, 1, List.of()))).isEqualTo("\n---\nNote: a\n---\n");
+        try (OpenMarkdown open = OpenMarkdown.of("---\na: 1\n---\n\nText\n")) {
+            open.editor().blocks().move(0, 1);
+            assertThat(open.save()).isEqualTo("Text\n\n```yaml\na: 1\n```\n");
         }
     }
 
