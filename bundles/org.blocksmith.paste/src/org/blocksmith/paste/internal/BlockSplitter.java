@@ -199,7 +199,7 @@ final class BlockSplitter {
             losses.add(Loss.NESTING);
         } else if (needsPlaceholder
                 || element.nameIs("hr")
- || element.nameIs("aside") && element.attr("role").equals("note")
+                || element.nameIs("aside") && element.attr("role").equals("note")
                 || (STRUCTURES.contains(element.normalName()) || Dom.isHeading(element)) && Dom.shows(element)) {
             losses.add(Loss.NO_TOOL);
         }

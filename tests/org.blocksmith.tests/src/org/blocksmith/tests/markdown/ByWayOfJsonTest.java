@@ -68,10 +68,19 @@ class ByWayOfJsonTest {
     }
 
     @Test
+    void aNoBreakSpaceAfterTheSignsMakesAHeadingButNotInCode() throws InputException {
+        assertThat(Trip.of("a\n##\u00a0*Menu* ##\n\n```\n#\u00a0b\n```").markdown())
+                .isEqualTo("a\n\n## *Menu*\n\n```\n#\u00a0b\n```\n");
+    }
+
+    @Test
     void aLinkToAHeadingLeadsThereInHtml() throws InputException {
         assertThat(FileFormat.HTML.write(
-                        Trip.of("[Go](#spare-parts) <a name=\"x\"></a><!-- y -->\n\n## Spare parts").json(), Trip.TOOLS))
-                .contains("<h2 id=\"spare-parts\">", "<a name=\"x\"></a>").doesNotContain("-- y");
+                        Trip.of("[Go](#spare-parts) <a name=\"x\"></a><!-- y -->\n\n## Spare parts")
+                                .json(),
+                        Trip.TOOLS))
+                .contains("<h2 id=\"spare-parts\">", "<a name=\"x\"></a>")
+                .doesNotContain("-- y");
     }
 
     @Test

@@ -29,6 +29,7 @@ class InPlaceTest {
             One two¶three four ¦ three ¦ ⌫⌫⌫⌫⌫⌦ ¦ One two¶four
             One two¶three. Four¶five ¦ three. ¦ ⌦⏎ ¦ One two¶three.¶¶Four¶five
             One¶two¶¶three¶four ¦ two ¦ § ⌦§ ¦ One¶two three¶four
+            §#\u00a0Title§ ¦ Title ¦ s ¦ §#\u00a0Titles§
             Title¶=====¶¶Text ¦ Title ¦ § two§ ¦ Title two¶=====¶¶Text
             Title¶=====¶Text ¦ Title ¦ ⏎New ¦ Title¶=====¶¶New¶¶Text
             §## Title ##§ ¦ Title ¦ § two§ ¦ §## Title two ##§
@@ -95,7 +96,8 @@ class InPlaceTest {
     @Test
     void onlyWhatStandsAtTheStartIsFrontMatter() throws InputException {
         MarkdownFile rule = OpenMarkdown.read("gone\n\n---\nNote: a\n---\n");
-        assertThat(OpenMarkdown.write(rule, rule.document().replace(0, 1, List.of()))).isEqualTo("\n---\nNote: a\n---\n");
+        assertThat(OpenMarkdown.write(rule, rule.document().replace(0, 1, List.of())))
+                .isEqualTo("\n---\nNote: a\n---\n");
         try (OpenMarkdown open = OpenMarkdown.of("---\na: 1\n---\n\nText\n")) {
             open.editor().blocks().move(0, 1);
             assertThat(open.save()).isEqualTo("Text\n\n```yaml\na: 1\n```\n");

@@ -124,7 +124,7 @@ class CommandLineTest {
     void usage() {
         assertThat(Stream.of(
                         Run.of("", "convert", "a.json"),
-                        Run.of("", "convert", "a", "--to", "pdf"),
+                        Run.of("", "convert", "a", "--to", "odt"),
                         Run.of("", "convert", "a", "b", "--to", "text", "-o", "c"),
                         Run.of("", "--frob")))
                 .allMatch(run -> run.code() == 2 && run.out().isEmpty());

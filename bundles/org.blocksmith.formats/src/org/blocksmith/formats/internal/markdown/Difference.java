@@ -2,7 +2,6 @@ package org.blocksmith.formats.internal.markdown;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.compare.rangedifferencer.IRangeComparator;
@@ -12,26 +11,17 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A range of tokens in one text, and the range that stands in its place in another. */
 record Difference(int from, int to, int otherFrom, int otherTo) {
-    /** Up to this many tokens, two spellings are compared word by word throughout. */
-    private static final int SHORT = 2000;
+    /** Where two spellings of the same content differ. Their lines may be wrapped differently, so only words are compared first. */
+    static List<Difference> ofSpelling(Tokens one, Tokens other) {
+        return byWords(one, other, new Difference(0, one.size(), 0, other.size()));
+    }
 
     /** Where an edit has changed the text. Whole lines are compared first, so that a new line is found as one. */
     static List<Difference> ofEdit(Tokens one, Tokens other) {
-        return byLines(one, other, token -> true);
-    }
-
-    /** Where two spellings of the same content differ. In a long text, lines are paired by their words first. */
-    static List<Difference> ofSpelling(Tokens one, Tokens other) {
-        return one.size() <= SHORT
-                ? byWords(one, other, new Difference(0, one.size(), 0, other.size()))
-                : byLines(one, other, token -> Character.isLetter(token.codePointAt(0)));
-    }
-
-    private static List<Difference> byLines(Tokens one, Tokens other, Predicate<String> counts) {
         int[] lines = one.lineStarts();
         int[] otherLines = other.lineStarts();
         Difference all = new Difference(0, lines.length - 1, 0, otherLines.length - 1);
-        List<Difference> changed = between(lineKeys(one, lines, counts), lineKeys(other, otherLines, counts), all);
+        List<Difference> changed = between(lineKeys(one, lines), lineKeys(other, otherLines), all);
         changed.add(new Difference(all.to(), all.to(), all.otherTo(), all.otherTo()));
         List<Difference> groups = new ArrayList<>();
         int line = 0;
@@ -81,10 +71,10 @@ record Difference(int from, int to, int otherFrom, int otherTo) {
     }
 
     /** The last line has no line end, so that is left out of all. */
-    private static List<String> lineKeys(Tokens text, int[] starts, Predicate<String> counts) {
+    private static List<String> lineKeys(Tokens text, int[] starts) {
         return IntStream.range(0, starts.length - 1)
                 .mapToObj(line -> text.keys().subList(starts[line], starts[line + 1]).stream()
-                        .filter(counts.and(token -> !token.equals("\n")))
+                        .filter(token -> !token.equals("\n"))
                         .collect(Collectors.joining()))
                 .toList();
     }

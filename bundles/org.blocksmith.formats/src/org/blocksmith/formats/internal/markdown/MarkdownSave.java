@@ -68,10 +68,11 @@ final class MarkdownSave {
             }
         }
         List<Piece> all = definitions.among(pieces);
- String text = new Seams(file, losses).join(all);
- // A rule and an underlined heading that have come to the start must not turn into front matter.
- boolean isMistaken = FrontMatter.of(text).isPresent() && FrontMatter.of(all.get(0).text()).isEmpty();
- return isMistaken ? file.lineEnd(0) + text : text;
+        String text = new Seams(file, losses).join(all);
+        // A rule and an underlined heading that have come to the start must not turn into front matter.
+        boolean isMistaken = FrontMatter.of(text).isPresent()
+                && FrontMatter.of(all.get(0).text()).isEmpty();
+        return isMistaken ? file.lineEnd(0) + text : text;
     }
 
     private Piece piece(Pairing.Pair pair, boolean atStart) {

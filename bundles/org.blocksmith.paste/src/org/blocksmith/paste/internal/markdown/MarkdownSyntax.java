@@ -25,6 +25,7 @@ public final class MarkdownSyntax {
                     TaskListItemsExtension.create(),
                     FootnotesExtension.create()))
             .customBlockParserFactory(FormulaBlockParser::tryStart)
+            .customBlockParserFactory(SpacedHeadingParser::tryStart)
             .customInlineContentParserFactory(new InlineFormulaParser())
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)
             .build();
