@@ -223,7 +223,7 @@ final class MarkdownWriter {
     /** A picture's caption is written as its description, unless it has a description of its own, a footnote or a formula. */
     private void figure(Element figure, List<MarkdownBlock> out) {
         Element image = figure.selectFirst("> img[alt], > a > img[alt]");
-        if (image == null || figure.childrenSize() > 2) {
+        if (image == null || image.attr("src").isEmpty() || figure.childrenSize() > 2) {
             other(figure, out);
             return;
         }
@@ -253,7 +253,7 @@ final class MarkdownWriter {
         } else if (element.hasAttr(RawHtml.ATTRIBUTE) && element.childNodeSize() == 0) {
             source(element, out);
         } else {
-            if (element.hasAttr(MarkdownFacts.BLOCK) && element.childNodeSize() > 0) {
+            if (element.hasAttr(MarkdownFacts.BLOCK) && (element.childNodeSize() > 0 || element.hasAttr("class"))) {
                 losses.add(element, element.hasClass("columns") ? "columns" : "plain");
             }
             addAll(element, out);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.blocksmith.fixtures.Fixtures;
+import org.blocksmith.formats.Loss;
 import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
@@ -201,6 +202,16 @@ class InPlaceTest {
                     .doesNotContain("underline", "marker");
             open.after("a").type("⏎").editor().paste("", "https://www.youtube.com/watch?v=aaaaaaaaaaa");
             assertThat(open.save()).isEqualTo("a\n\n<https://www.youtube.com/watch?v=aaaaaaaaaaa>\n");
+        }
+    }
+
+    @Test
+    void aPictureWithoutAFileKeepsItsCaptionAndContentsAreReported() throws InputException {
+        try (OpenMarkdown open = OpenMarkdown.of("# a\n")) {
+            open.editor().blocks().insert("image", JsonObject.of("caption", "words"));
+            open.editor().blocks().insert("toc", JsonObject.EMPTY);
+            assertThat(open.save()).isEqualTo("# a\n\nwords\n");
+            assertThat(open.losses()).extracting(Loss::type).containsExactlyInAnyOrder("image", "toc");
         }
     }
 
