@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Server;
 import org.junit.jupiter.api.BeforeEach;
@@ -131,6 +134,21 @@ class ArchiveTest {
                 .singleElement()
                 .asString()
                 .contains("(raw)", "missing tool");
+    }
+
+    @Test
+    void aWordFileThatWouldNotFitIntoTheHeapIsRefused() throws Exception {
+        Path file = folder.resolve("long.docx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.putNextEntry(new ZipEntry("word/document.xml"));
+            zip.write(("<document><body>" + "<p><r><t>a</t></r></p>".repeat(200_000) + "</body></document>")
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+        Product small = product.with("BLOCKSMITH_OPTS=-Xmx64m -Duser.language=en");
+        assertThat(small.run(1, "convert", file, "--to", "json", "-o", "long.json"))
+                .containsPattern("too large for the \\d+ MB of memory")
+                .doesNotContain("OutOfMemoryError");
+        assertThat(folder.resolve("long.json")).doesNotExist();
     }
 
     @Test

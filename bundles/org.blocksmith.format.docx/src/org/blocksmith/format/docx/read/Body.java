@@ -73,11 +73,7 @@ final class Body {
                 place.flow()
                         .add(Piece.of(Piece.Kind.BLOCK, "div", Markup.escape(new Equations(input).toLatex(element)))
                                 .withClasses("math-block"));
-            case "sectPr" -> {
-                if (element.child("cols").number("num", 1) > 1) {
-                    input.report("in.pages");
-                }
-            }
+            case "sectPr" -> PageLayout.reportSection(element, input);
             default -> element.stream(child -> element(child, place));
         }
     }

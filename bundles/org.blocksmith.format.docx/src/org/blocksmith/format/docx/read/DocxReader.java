@@ -70,8 +70,12 @@ public final class DocxReader implements FormatReader {
         }
         addMargins(document, parts, batches);
         List<Block> blocks = batches.finish();
+        String language = FileProperties.read(input, top);
         if (!blocks.isEmpty()) {
-            blocks.set(0, StoredShapes.withLanguage(blocks.get(0), language(input, top, styles)));
+            blocks.set(
+                    0,
+                    StoredShapes.withLanguage(
+                            blocks.get(0), styles.language().isEmpty() ? language : styles.language()));
         }
         return Document.of(blocks);
     }
@@ -92,16 +96,6 @@ public final class DocxReader implements FormatReader {
             input.budget().check(stream.countParagraphs() * HeapBudget.BLOCK);
         }
         return main;
-    }
-
-    private static String language(Input input, Relationships top, Styles styles) {
-        String[] tag = {styles.language()};
-        input.read(top.part("core-properties"), property -> {
-            if (property.is("language") && tag[0].isEmpty()) {
-                tag[0] = property.text().strip();
-            }
-        });
-        return tag[0];
     }
 
     /** Puts the page headers and footers at the end, each once. Their lines with page numbers would make no sense there. */

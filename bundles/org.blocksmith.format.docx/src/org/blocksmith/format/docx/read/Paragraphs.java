@@ -243,6 +243,10 @@ final class Paragraphs {
         if (own.child("sectPr").exists() || own.child("pageBreakBefore").isOn()) {
             input.report("in.pages");
         }
+        PageLayout.reportSection(own.child("sectPr"), input);
+        if (format.role() != Role.CONTENTS) {
+            PageLayout.reportParagraph(own, format.role(), input);
+        }
         if (own.child("framePr").exists()) {
             input.report("in.textBox");
         }

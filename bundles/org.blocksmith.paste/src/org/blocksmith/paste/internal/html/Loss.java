@@ -22,6 +22,7 @@ public enum Loss {
     NESTING,
     COLUMNS,
     MARKS,
+    COLOURS,
     NO_TOOL;
 
     /** What the user is told, as one translated sentence. */

@@ -1,11 +1,14 @@
 package org.blocksmith.paste.internal.html;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -37,15 +40,20 @@ final class Marks {
     private final Styles styles;
     private final Colours colours;
     private final Function<Element, Optional<Element>> ownMark;
+    private final Set<Loss> losses;
 
-    private Marks(Styles styles, Colours colours, Function<Element, Optional<Element>> ownMark) {
+    /** The colours in a look that came from a {@code font} with a style, which is how a document stores one that a writer chose. */
+    private final Set<Element> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private Marks(Styles styles, Colours colours, Function<Element, Optional<Element>> ownMark, Set<Loss> losses) {
+        this.losses = losses;
         this.colours = colours;
         this.ownMark = ownMark;
         this.styles = styles;
     }
 
-    static void apply(Element body, Styles styles, Function<Element, Optional<Element>> ownMark) {
-        new Marks(styles, new Colours(body, styles), ownMark).children(body, Map.of());
+    static void apply(Element body, Styles styles, Function<Element, Optional<Element>> ownMark, Set<Loss> losses) {
+        new Marks(styles, new Colours(body, styles), ownMark, losses).children(body, Map.of());
     }
 
     /** The look maps each tag to the element that is cloned around text. */
@@ -124,12 +132,20 @@ final class Marks {
     /** Links, code and headings have their colours by nature. */
     private void colour(Element element, Map<String, Element> look) {
         OptionalInt rgb = colours.textColour(element);
+        boolean isChosen = element.nameIs("font") && element.hasAttr("style") && rgb.orElse(0) != 0;
         if (look.containsKey("a")
                 || look.containsKey("code")
                 || rgb.isPresent() && (Dom.isHeading(element) || !colours.isDeliberate(rgb.getAsInt()))) {
-            look.remove("font");
+            Element around = look.remove("font");
+            if (isChosen || rgb.isEmpty() && around != null && chosen.contains(around)) {
+                losses.add(Loss.COLOURS);
+            }
         } else if (rgb.isPresent()) {
-            look.put("font", Colours.text(rgb.getAsInt()));
+            Element font = Colours.text(rgb.getAsInt());
+            look.put("font", font);
+            if (isChosen) {
+                chosen.add(font);
+            }
         }
         if (!Dom.isBlock(element) && !look.containsKey("code")) {
             colours.highlight(element).ifPresent(ground -> look.put("mark", Colours.ground(ground)));

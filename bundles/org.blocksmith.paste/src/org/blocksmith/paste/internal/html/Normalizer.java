@@ -64,7 +64,7 @@ public final class Normalizer {
         checkCancelled(monitor);
         WhiteSpace.apply(body, styles);
         checkCancelled(monitor);
-        Marks.apply(body, styles, destination.ownMark());
+        Marks.apply(body, styles, destination.ownMark(), losses);
         checkCancelled(monitor);
         destination.noteMarker().ifPresent(marker -> footnotes.takeOut(body, marker, losses));
         Figures.apply(body);
