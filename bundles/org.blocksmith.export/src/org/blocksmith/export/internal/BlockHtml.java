@@ -1,7 +1,6 @@
 package org.blocksmith.export.internal;
 
 import java.text.Bidi;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -91,19 +90,10 @@ final class BlockHtml {
     private void write(int index, HtmlAssembly assembly) {
         Context context = new Context(index, true);
         Optional<Element> element = element(index, context);
-        List<String> enclosing = new ArrayList<>();
-        int[] indentation = {0};
-        tools.tuneValues(tree.document().block(index)).forEach((configured, value) -> {
-            enclosing.addAll(configured.ask(tune -> tune.enclosingTags(value), List.<String>of()));
-            indentation[0] += configured.ask(tune -> tune.indentation(value), 0);
-        });
+        Block block = tree.document().block(index);
+        List<String> enclosing = tools.enclosingTags(block);
         element.ifPresent(own -> assembly.add(
-                own,
-                index,
-                new HtmlAssembly.Place(
-                        enclosing,
-                        indentation[0],
-                        MarkdownTune.of(tree.document().block(index)))));
+                own, index, new HtmlAssembly.Place(enclosing, tools.indentation(block), MarkdownTune.of(block))));
         for (int slot : context.slots) {
             if (element.isEmpty() || !context.written.contains(slot)) {
                 writeSlot(

@@ -24,7 +24,6 @@ final class MarkdownInline {
             + "|[\\\\`*\\[\\]<~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|&(?=#?\\w*(;|$))|!$");
     private static final Pattern BLOCK_START = Pattern.compile("(?md)^(\\d{1,9}(?=[.)])|(?=[#>+=:|-]|\\$\\$\\s*$))");
     private static final Pattern AUTOLINK = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]{1,31}:[^\\x00-\\x20<>\\x7f]*");
-    private static final Pattern BACKTICKS = Pattern.compile("`+");
 
     /** From the plainest spelling to the one that always holds. */
     private enum Care {
@@ -181,7 +180,7 @@ final class MarkdownInline {
     }
 
     private static String codeSpan(String code) {
-        String ticks = "`".repeat(longestBackticks(code) + 1);
+        String ticks = "`".repeat(longestRun('`', code) + 1);
         String pad = code.matches("(?s)[` ].*|.*[` ]") && !code.isBlank() ? " " : "";
         return ticks + pad + code + pad + ticks;
     }
@@ -203,12 +202,13 @@ final class MarkdownInline {
         });
     }
 
-    static int longestBackticks(String text) {
-        return BACKTICKS
-                .matcher(text)
-                .results()
-                .mapToInt(run -> run.group().length())
-                .max()
-                .orElse(0);
+    static int longestRun(char sign, String text) {
+        int longest = 0;
+        int run = 0;
+        for (int i = 0; i < text.length(); i++) {
+            run = text.charAt(i) == sign ? run + 1 : 0;
+            longest = Math.max(longest, run);
+        }
+        return longest;
     }
 }

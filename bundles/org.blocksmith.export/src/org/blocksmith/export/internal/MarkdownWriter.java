@@ -305,12 +305,7 @@ final class MarkdownWriter {
 
     private String code(String code, String info) {
         char sign = info.contains("`") ? '~' : settings.style().fence();
-        int longest = Pattern.compile(sign + "+")
-                .matcher(code)
-                .results()
-                .mapToInt(run -> run.group().length())
-                .max()
-                .orElse(0);
+        int longest = MarkdownInline.longestRun(sign, code);
         String fence = String.valueOf(sign).repeat(Math.max(3, longest + 1));
         return fence + (info.startsWith("~") ? " " : "") + info + "\n" + (code.isEmpty() ? "" : code + "\n") + fence;
     }

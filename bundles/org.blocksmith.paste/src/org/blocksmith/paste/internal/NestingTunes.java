@@ -1,13 +1,9 @@
 package org.blocksmith.paste.internal;
 
 import java.util.Collections;
-import java.util.Map;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.RichText;
-import org.blocksmith.model.json.Json;
 import org.blocksmith.paste.internal.html.Nesting;
-import org.blocksmith.tools.Tune;
-import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /** Has the tunes record a block's {@link Nesting}, and finds out whether they can. */
@@ -31,14 +27,6 @@ public final class NestingTunes {
 
     /** The nesting that the block's tunes give it. */
     public Nesting of(Block block) {
-        int items = 0;
-        int quotes = 0;
-        for (Map.Entry<ConfiguredTool<Tune>, Json> tune :
-                tools.tuneValues(block).entrySet()) {
-            Json value = tune.getValue();
-            items += tune.getKey().ask(each -> each.indentation(value), 0);
-            quotes += tune.getKey().ask(each -> Collections.frequency(each.enclosingTags(value), "blockquote"), 0);
-        }
-        return new Nesting(items, quotes);
+        return new Nesting(tools.indentation(block), Collections.frequency(tools.enclosingTags(block), "blockquote"));
     }
 }

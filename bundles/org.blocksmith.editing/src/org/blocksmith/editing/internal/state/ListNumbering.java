@@ -6,11 +6,8 @@ import java.util.TreeMap;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Step;
-import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonObject;
-import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.internal.shared.BlockContent;
-import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /**
@@ -33,7 +30,7 @@ final class ListNumbering {
                 && !replace.removed().isEmpty()
                 && !replace.inserted().isEmpty()) {
             int next = replace.index() + replace.removed().size();
-            if (next < before.size() && indentation(before.block(next)) > 0) {
+            if (next < before.size() && tools.indentation(before.block(next)) > 0) {
                 replaced.putIfAbsent(replace.index() + replace.inserted().size() - 1, before.block(next - 1));
             }
         }
@@ -51,9 +48,9 @@ final class ListNumbering {
         Block old = oldFirst;
         while (index < size && tools.content(old).itemList().isPresent()) {
             Block part = transaction.document().block(index);
-            int level = indentation(part);
+            int level = tools.indentation(part);
             int next = index + 1;
-            while (next < size && indentation(transaction.document().block(next)) > level) {
+            while (next < size && tools.indentation(transaction.document().block(next)) > level) {
                 next = transaction.tree().after(next);
             }
             if (next == index + 1 || next == size) {
@@ -62,7 +59,7 @@ final class ListNumbering {
             BlockContent following = transaction.content(next);
             boolean countedOn = following.block().type().equals(part.type())
                     && part.type().equals(old.type())
-                    && indentation(following.block()) == level
+                    && tools.indentation(following.block()) == level
                     && countedOn(following, old)
                             .filter(following.data()::equals)
                             .isPresent();
@@ -82,14 +79,5 @@ final class ListNumbering {
         return list.ask(
                 tool -> tool.items().flatMap(items -> items.countedOn(list.data(), previous.data())),
                 Optional.<JsonObject>empty());
-    }
-
-    private int indentation(Block block) {
-        int level = 0;
-        for (Map.Entry<ConfiguredTool<Tune>, Json> tune :
-                tools.tuneValues(block).entrySet()) {
-            level += tune.getKey().ask(each -> each.indentation(tune.getValue()), 0);
-        }
-        return level;
     }
 }

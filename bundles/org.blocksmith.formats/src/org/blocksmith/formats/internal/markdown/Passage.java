@@ -2,11 +2,7 @@ package org.blocksmith.formats.internal.markdown;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.blocksmith.model.Block;
-import org.blocksmith.model.json.Json;
-import org.blocksmith.tools.Tune;
-import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.MarkdownTune;
 import org.blocksmith.tools.internal.shared.SlotDeclaration;
@@ -38,14 +34,8 @@ record Passage(int start, int end, List<Block> blocks) {
             }
             boolean afterIndented = indentation > 0;
             boolean afterQuoted = quoted;
-            indentation = 0;
-            quoted = false;
-            for (Map.Entry<ConfiguredTool<Tune>, Json> tune :
-                    tools.tuneValues(block).entrySet()) {
-                indentation += tune.getKey().ask(each -> each.indentation(tune.getValue()), 0);
-                quoted |= tune.getKey()
-                        .ask(each -> !each.enclosingTags(tune.getValue()).isEmpty(), false);
-            }
+            indentation = tools.indentation(block);
+            quoted = !tools.enclosingTags(block).isEmpty();
             boolean belongs = indentation > 0
                     || quoted && afterQuoted
                     || afterIndented && tools.content(block).itemList().isPresent();

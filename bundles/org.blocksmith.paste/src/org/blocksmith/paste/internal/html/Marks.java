@@ -1,7 +1,5 @@
 package org.blocksmith.paste.internal.html;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +41,7 @@ final class Marks {
     private final Set<Loss> losses;
 
     /** The colours in a look that came from a {@code font} with a style, which is how a document stores one that a writer chose. */
-    private final Set<Element> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Element> chosen = Dom.newSet();
 
     private Marks(Styles styles, Colours colours, Function<Element, Optional<Element>> ownMark, Set<Loss> losses) {
         this.losses = losses;

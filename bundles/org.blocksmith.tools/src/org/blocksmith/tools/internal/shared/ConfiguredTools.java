@@ -1,5 +1,6 @@
 package org.blocksmith.tools.internal.shared;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,23 @@ public interface ConfiguredTools extends ToolSet {
             }
         }
         return values;
+    }
+
+    /** How many levels the block's tunes indent it by. */
+    default int indentation(Block block) {
+        int level = 0;
+        for (Map.Entry<ConfiguredTool<Tune>, Json> tune : tuneValues(block).entrySet()) {
+            level += tune.getKey().ask(each -> each.indentation(tune.getValue()), 0);
+        }
+        return level;
+    }
+
+    /** The tags of the elements that the block's tunes put around it, outermost first. */
+    default List<String> enclosingTags(Block block) {
+        List<String> tags = new ArrayList<>();
+        tuneValues(block)
+                .forEach((tune, value) -> tags.addAll(tune.ask(each -> each.enclosingTags(value), List.<String>of())));
+        return tags;
     }
 
     /**
