@@ -37,13 +37,8 @@ final class Body {
 
     /** The HTML of all that an element holds. */
     String gather(Xml parent, String container, Consumer<Xml> observer) {
-        StringBuilder html = new StringBuilder();
-        long[] bytes = {0};
-        Enclosures place = new Enclosures(container, input.budget(), element -> {
-            html.append(element);
-            bytes[0] += HeapBudget.toConvert(element);
-            input.budget().check(bytes[0]);
-        });
+        GatheredHtml html = new GatheredHtml(input.budget());
+        Enclosures place = new Enclosures(container, input.budget(), html::append);
         parent.stream(child -> {
             observer.accept(child);
             element(child, place);

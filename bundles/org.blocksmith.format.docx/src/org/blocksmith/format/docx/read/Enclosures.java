@@ -22,24 +22,17 @@ final class Enclosures {
     private final class Open {
         final String bookmark;
         final BlockTag tag;
-        final StringBuilder html = new StringBuilder();
+        final GatheredHtml html = new GatheredHtml(budget);
         final Flow flow;
         String id;
         String classes;
-        long bytes;
 
         Open(String bookmark, String id, BlockTag tag) {
             this.bookmark = bookmark;
             this.id = id;
             this.tag = tag;
             classes = tag.classes();
-            flow = tag.holdsBlocks() ? new Flow(tag.name(), budget, this::append) : flow();
-        }
-
-        private void append(String element) {
-            html.append(element);
-            bytes += HeapBudget.toConvert(element);
-            budget.check(bytes);
+            flow = tag.holdsBlocks() ? new Flow(tag.name(), budget, html::append) : flow();
         }
     }
 

@@ -32,16 +32,17 @@ public final class RawHtml {
         // The parser drops a tag that is cut off, and the parts of a table that stand outside one.
         String visible =
                 source.replaceAll("(?i)<(?=(?:t[dhr]|tbody|thead|tfoot|caption|col|colgroup|head)(?![\\w-]))", "<x-");
-        return !isTooDeep(source)
-                && Stream.of(source, visible + "\"'>")
-                        .flatMap(html -> UntrustedHtml.parse(html).nodeStream().skip(1))
+        Element parsed = UntrustedHtml.parse(source);
+        return !isTooDeep(parsed)
+                && Stream.of(parsed, UntrustedHtml.parse(visible + "\"'>"))
+                        .flatMap(html -> html.nodeStream().skip(1))
                         .allMatch(RawHtml::isInert)
                 && !ACTIVE.matcher(afterLeadingComments(source)).find();
     }
 
-    private static boolean isTooDeep(String source) {
+    private static boolean isTooDeep(Element parsed) {
         int[] deepest = new int[1];
-        UntrustedHtml.parse(source).traverse((node, depth) -> deepest[0] = Math.max(deepest[0], depth));
+        parsed.traverse((node, depth) -> deepest[0] = Math.max(deepest[0], depth));
         return deepest[0] > Limits.HTML_DEPTH;
     }
 

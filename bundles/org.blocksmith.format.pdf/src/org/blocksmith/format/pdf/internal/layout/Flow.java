@@ -61,17 +61,21 @@ public final class Flow {
         starting.add(listener);
     }
 
+    /** Where the next content would begin. A margin at the top of the galley is dropped. */
+    private double nextTop() {
+        return y + (begun ? margin : 0);
+    }
+
     /** Passes the waiting margin, and returns where the next content begins. */
     double begin() {
-        y += begun ? margin : 0;
+        y = nextTop();
         margin = 0;
         begun = true;
-        starting.forEach(listener -> listener.accept(y));
-        starting.clear();
+        settle();
         return y;
     }
 
-    /** Ends a block that had no content, without separating the margins around it. */
+    /** Places the waiting blocks here. For one without content, that leaves the margins around it together. */
     void settle() {
         starting.forEach(listener -> listener.accept(y));
         starting.clear();
@@ -157,7 +161,7 @@ public final class Flow {
 
     /** Puts a box at one side, without moving on. Its edge is the side that faces the text. */
     void putAside(Galley box, boolean atLeft, double edge) {
-        double top = y + (begun ? margin : 0);
+        double top = nextTop();
         if (!starting.isEmpty()) {
             begin();
         }
@@ -167,7 +171,7 @@ public final class Flow {
 
     /** The left and the right end of the next line in a block with these sides. */
     double[] room(double left, double right) {
-        double top = y + (begun ? margin : 0);
+        double top = nextTop();
         obstacles.removeIf(obstacle -> obstacle.bottom() <= top);
         double[] room = {left, right};
         for (Obstacle obstacle : obstacles) {
