@@ -13,6 +13,7 @@
   <plugin id="org.blocksmith.export" version="0.0.0"/>
   <plugin id="org.blocksmith.formats" version="0.0.0"/>
   <plugin id="org.blocksmith.editing" version="0.0.0"/>
+  <plugin id="org.blocksmith.review" version="0.0.0"/>
   <plugin id="org.blocksmith.webp" version="0.0.0"/>
   <plugin id="org.blocksmith.core" version="0.0.0"/>
   <plugin id="org.blocksmith.workbench" version="0.0.0"/>
