@@ -19,7 +19,9 @@ public record Decoration(int from, int to, Style style, Ink ink, String message)
         GROUND,
         /** A wavy line marks a mistake. It is not shown at the caret while the user is typing there. */
         SQUIGGLE,
-        UNDERLINE
+        UNDERLINE,
+        /** A line runs through the letters. */
+        STRIKE
     }
 
     /** A decoration without a message. */

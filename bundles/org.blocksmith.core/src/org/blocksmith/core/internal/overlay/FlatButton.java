@@ -18,11 +18,12 @@ import org.eclipse.swt.widgets.Composite;
  * A button without a frame, which shows an icon, a colour or its title. It takes the focus from the keyboard, but not from a
  * click.
  */
-final class FlatButton extends Canvas {
+public final class FlatButton extends Canvas {
     static final int SIZE = 28;
 
     private static final int ICON = 20;
     private static final int SWATCH = 20;
+    private static final Ink DISABLED = new Ink(0xb4b9c2, 0x5c626d);
 
     private final PageStyle style;
     private final String title;
@@ -31,7 +32,7 @@ final class FlatButton extends Canvas {
     private Optional<Ink> swatch = Optional.empty();
     private boolean hovered;
 
-    FlatButton(Composite parent, PageStyle style, String title, Optional<Icon> icon, Runnable action) {
+    public FlatButton(Composite parent, PageStyle style, String title, Optional<Icon> icon, Runnable action) {
         super(parent, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
         this.style = style;
         this.title = title;
@@ -42,7 +43,7 @@ final class FlatButton extends Canvas {
                 this,
                 () -> title,
                 ACC.ROLE_PUSHBUTTON,
-                () -> ACC.STATE_FOCUSABLE
+                () -> (getEnabled() ? ACC.STATE_FOCUSABLE : ACC.STATE_DISABLED)
                         | (isFocusControl() ? ACC.STATE_FOCUSED : 0)
                         | (active.orElse(false) ? ACC.STATE_PRESSED | ACC.STATE_CHECKED : 0));
         AccessibleControls.act(getAccessible(), () -> title, action);
@@ -74,6 +75,15 @@ final class FlatButton extends Canvas {
     void showSwatch(Ink ink) {
         swatch = Optional.of(ink);
         setToolTipText(title);
+    }
+
+    @Override
+    public void setEnabled(boolean enabled) {
+        if (enabled != getEnabled()) {
+            super.setEnabled(enabled);
+            hovered = false;
+            redraw();
+        }
     }
 
     boolean isOn() {
@@ -108,11 +118,12 @@ final class FlatButton extends Canvas {
             palette.fill(gc, new Rectangle(dot.x + 1, dot.y + 1, SWATCH - 2, SWATCH - 2), SWATCH, swatch.get());
         } else if (icon.isPresent()) {
             Ink ink = isOn() ? Ink.ACCENT : hovered || getParent() instanceof Panel ? Ink.TEXT : Ink.MUTED;
+            ink = getEnabled() ? ink : DISABLED;
             palette.draw(
                     gc, icon.get(), new Rectangle((area.width - ICON) / 2, (area.height - ICON) / 2, ICON, ICON), ink);
         } else {
             palette.useControlFont(gc);
-            gc.setForeground(palette.color(Ink.ACCENT));
+            gc.setForeground(palette.color(getEnabled() ? Ink.ACCENT : DISABLED));
             Point extent = gc.stringExtent(title);
             gc.drawString(title, (area.width - extent.x) / 2, (area.height - extent.y) / 2, true);
         }

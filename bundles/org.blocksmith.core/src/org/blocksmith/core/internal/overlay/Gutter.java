@@ -174,9 +174,12 @@ public final class Gutter extends Composite {
                                 ? lane.right() - lane.x() - lane.width() < TextColumn.MARGIN
                                 : lane.left() > 0 && lane.x() - lane.left() < TextColumn.MARGIN)
                         .isPresent();
-        Color color = stage.palette().color(ground.orElse(Ink.PAGE));
+        Color color = stage.palette()
+                .color(ground.or(() -> frame.markedGroundAt(y + FlatButton.SIZE / 2))
+                        .orElse(Ink.PAGE));
         if (!color.equals(handle.getBackground())) {
             handle.setBackground(color);
+            plus.setBackground(color);
         }
         int width = alone ? FlatButton.SIZE : 2 * FlatButton.SIZE;
         plus.setBounds(onRight || alone ? FlatButton.SIZE : 0, 0, FlatButton.SIZE, FlatButton.SIZE);

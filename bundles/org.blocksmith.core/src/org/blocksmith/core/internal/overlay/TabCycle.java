@@ -21,11 +21,8 @@ final class TabCycle {
             int forward = SWT.TRAVERSE_TAB_NEXT | (hasText ? 0 : SWT.TRAVERSE_ARROW_NEXT);
             int backward = SWT.TRAVERSE_TAB_PREVIOUS | (hasText ? 0 : SWT.TRAVERSE_ARROW_PREVIOUS);
             if ((event.detail & (forward | backward)) != 0) {
-                Composite panel = control.getParent();
-                while (!(panel instanceof Panel || panel instanceof Gutter)) {
-                    panel = panel.getParent();
-                }
-                List<Control> members = members(panel).toList();
+                List<Control> members =
+                        members(groupOf(control)).filter(Control::getEnabled).toList();
                 members.get(Math.floorMod(
                                 members.indexOf(control) + ((event.detail & forward) != 0 ? 1 : -1), members.size()))
                         .forceFocus();
@@ -33,6 +30,16 @@ final class TabCycle {
                 event.doit = true;
             }
         });
+    }
+
+    /** The panel around the control. A button that is in none goes round with its siblings. */
+    private static Composite groupOf(Control control) {
+        for (Composite around = control.getParent(); around != null; around = around.getParent()) {
+            if (around instanceof Panel) {
+                return around;
+            }
+        }
+        return control.getParent();
     }
 
     private static Stream<Control> members(Control control) {

@@ -25,6 +25,7 @@ import org.blocksmith.core.internal.picture.Pictures;
 import org.blocksmith.core.internal.text.AtomShapes;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.BlockGrounds;
 import org.blocksmith.core.internal.viewport.CaretBlink;
 import org.blocksmith.core.internal.viewport.ComposedText;
 import org.blocksmith.core.internal.viewport.DragMarks;
@@ -102,7 +103,8 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         blink = new CaretBlink(this, this::redrawCaret);
         LiveContents contents = new LiveContents(engine, this::remeasure);
         layoutSources = new SceneBuilder.Sources(engine, style, column, pictures, computations, composed, contents);
-        paintSources = new FramePainter.Sources(engine, style, dragMarks, decorations, composed, pointer, blink);
+        paintSources = new FramePainter.Sources(
+                engine, style, dragMarks, new BlockGrounds(), decorations, composed, pointer, blink);
         viewport = new Viewport(this, engine, style, pointer, contents, this::createFrame, this::followBlocks);
         autoHeight = config.autoHeight()
                 ? Optional.of(new AutoHeight(this, viewport, column, surroundings, config.maxHeight()))
@@ -243,7 +245,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     }
 
     /** Lays the page out after a change that may give its content another height in any width. */
-    private void remeasure() {
+    public void remeasure() {
         autoHeight.ifPresent(AutoHeight::forget);
         relayout();
     }
@@ -381,17 +383,17 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         keyboard.pressed(key);
     }
 
-    /** For the test kit, the tests and the benchmark, which look at what is on screen. */
+    /** For a comparison, the test kit, the tests and the benchmark, which look at what is on screen. */
     public Viewport viewport() {
         return viewport;
     }
 
-    /** For the tests, which count lines and pixels. */
+    /** For a comparison, which narrows the margins, and for the tests, which count lines and pixels. */
     public SceneBuilder.Sources layoutSources() {
         return layoutSources;
     }
 
-    /** For the tests, which look at what is drawn over the blocks. */
+    /** For a comparison, which adds to it, and for the tests, which look at what is drawn over the blocks. */
     public FramePainter.Sources paintSources() {
         return paintSources;
     }

@@ -146,6 +146,13 @@ public final class BlockFrame extends Canvas {
         return frames;
     }
 
+    /** The colour that the page's host has painted in the margin, at this height of the page. */
+    public Optional<Ink> markedGroundAt(int y) {
+        return withContainers().stream()
+                .flatMap(frame -> paintSources.grounds().inkAt(frame, y - frame.top).stream())
+                .reduce((outer, inner) -> inner);
+    }
+
     FramePainter.Sources paintSources() {
         return paintSources;
     }

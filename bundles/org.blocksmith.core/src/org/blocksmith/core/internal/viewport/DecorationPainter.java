@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** Paints the decorations of one field that lie behind or under its letters. */
+/** Paints the decorations of one field that lie behind, under or across its letters. */
 final class DecorationPainter {
     private final GC gc;
     private final Palette palette;
@@ -50,13 +50,20 @@ final class DecorationPainter {
 
     void paintLines(List<Decoration> decorations) {
         for (Decoration each : decorations) {
-            if (each.style() == Decoration.Style.SQUIGGLE || each.style() == Decoration.Style.UNDERLINE) {
+            if (each.style() != Decoration.Style.TEXT && each.style() != Decoration.Style.GROUND) {
                 for (Rectangle box : boxes(each)) {
                     int y = origin.y
                             + layout.baseline(layout.offsetAt(box.x + box.width / 2, box.y + box.height / 2))
                             + palette.px(3);
                     if (each.style() == Decoration.Style.SQUIGGLE) {
                         squiggle(origin.x + box.x, y, box.width, each.ink());
+                    } else if (each.style() == Decoration.Style.STRIKE) {
+                        int middle = y - palette.px(3) - box.height / 5;
+                        palette.fill(
+                                gc,
+                                new Rectangle(origin.x + box.x, middle, box.width, Math.max(1, palette.px(1))),
+                                0,
+                                each.ink());
                     } else {
                         palette.fill(
                                 gc,

@@ -61,6 +61,7 @@ public final class FramePainter {
             Engine engine,
             PageStyle style,
             DragMarks dragMarks,
+            BlockGrounds grounds,
             TextDecorations decorations,
             ComposedText composed,
             PointerState pointer,
@@ -100,6 +101,7 @@ public final class FramePainter {
     }
 
     private void paint() {
+        sources.grounds().paint(gc, frame, new Point(x, y));
         TablePainter table = new TablePainter(gc, palette, frame, this::cut);
         // The shapes of a table scroll with it. Those around code that does not wrap stand still.
         Consumer<Runnable> withinTable = scene.table().isPresent() ? table::clipped : Runnable::run;

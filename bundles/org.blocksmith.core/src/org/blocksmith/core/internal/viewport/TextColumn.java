@@ -15,16 +15,25 @@ public final class TextColumn {
     /** The room after the text of an editor that takes its content's height. It is enough for a scroll bar. */
     private static final int END_MARGIN = 24;
 
+    /** The room after a compact column. It is enough for a scroll bar and the handles of a table. */
+    private static final int COMPACT_MARGIN = 40;
+
     private final Composite page;
     private final PageStyle style;
     private final boolean fillsPage;
     private OptionalInt supposedWidth = OptionalInt.empty();
+    private boolean compact;
 
     /** A column that fills the page leaves room for the buttons on one side only, as suits a field in a form. */
     public TextColumn(Composite page, PageStyle style, boolean fillsPage) {
         this.fillsPage = fillsPage;
         this.page = page;
         this.style = style;
+    }
+
+    /** A compact column gives up most of the margin after the text before it becomes narrower, as suits half a window. */
+    public void setCompact(boolean on) {
+        compact = on;
     }
 
     /** Measures something as if the page had this width. */
@@ -47,7 +56,11 @@ public final class TextColumn {
         }
         Appearance appearance = style.palette().appearance();
         int wanted = stretched ? width : appearance.columnWidth() * appearance.zoom() / 100;
-        int column = Math.max(style.palette().px(80), Math.min(wanted, width - 2 * MARGIN));
-        return new Rectangle(Math.max(0, (width - column) / 2), 0, column, page.getClientArea().height);
+        int column = Math.max(
+                style.palette().px(80), Math.min(wanted, width - MARGIN - (compact ? COMPACT_MARGIN : MARGIN)));
+        int spare = Math.max(0, width - column);
+        int before = compact ? Math.min(spare, Math.max(MARGIN, spare / 2)) : spare / 2;
+        return new Rectangle(
+                compact && style.isRightToLeft() ? spare - before : before, 0, column, page.getClientArea().height);
     }
 }

@@ -54,6 +54,7 @@ public final class Viewport {
 
     private boolean arranging;
     private BooleanSupplier fitPage = () -> false;
+    private ScrollWatcher watcher = ScrollWatcher.NONE;
 
     /** The runnable is called whenever blocks have moved on the screen. */
     public Viewport(
@@ -128,6 +129,15 @@ public final class Viewport {
      */
     public void fitPageBy(BooleanSupplier code) {
         fitPage = code;
+    }
+
+    public void setWatcher(ScrollWatcher newWatcher) {
+        watcher = newWatcher;
+    }
+
+    /** How far the page is scrolled from its top. Blocks that were never on screen are estimated. */
+    public long scrolledPixels() {
+        return scroll.pixels();
     }
 
     /** Whether blocks are being laid out at this moment, so that the page must not be resized. */
@@ -232,7 +242,11 @@ public final class Viewport {
         int oldOffset = scroll.offset();
         scroll.moveBy(pixels);
         refresh();
-        return scroll.block() != oldBlock || scroll.offset() != oldOffset;
+        boolean scrolled = scroll.block() != oldBlock || scroll.offset() != oldOffset;
+        if (scrolled) {
+            watcher.scrolled();
+        }
+        return scrolled;
     }
 
     /** Scrolls the frame's table to the right, or to the left by a negative distance. Returns false if it has not moved. */
@@ -316,6 +330,7 @@ public final class Viewport {
                 .forEach(frame -> frames.retire(frame, !pointer.isDragging()));
         if (anyMoved) {
             moved.run();
+            watcher.moved();
         }
     }
 
@@ -359,6 +374,7 @@ public final class Viewport {
             scroll.moveBy((int) distance);
         }
         refresh();
+        watcher.scrolled();
     }
 
     /** Whether the head of the selection is on screen. */
@@ -394,11 +410,12 @@ public final class Viewport {
     }
 
     /** Puts a height within a block at the top of the page. */
-    void jumpTo(int index, int y) {
+    public void jumpTo(int index, int y) {
         scroll.moveTo(tree().holderIn(BlockTree.TOP, index), frames.offsetOf(index) + y);
         refresh();
         // Blocks above it in its container may just have been measured.
         shown(index).filter(frame -> frame.lane().isPresent()).ifPresent(frame -> scrollBy(frame.top() + y));
+        watcher.scrolled();
     }
 
     /** Where the top of a block would be on the page, if the outermost block that it is or lies in is on screen. */
