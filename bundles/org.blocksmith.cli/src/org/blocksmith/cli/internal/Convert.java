@@ -24,8 +24,10 @@ import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.internal.AtomicFile;
+import org.blocksmith.model.internal.MemberOffsets;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.api.Saved;
+import org.blocksmith.tools.internal.comments.DocumentComments;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.StoredList;
@@ -66,6 +68,9 @@ final class Convert implements Callable<Integer> {
 
     @Option(names = "--clean")
     private boolean clean;
+
+    @Option(names = "--remove-comments")
+    private boolean removesComments;
 
     @Option(
             names = {"-o", "--output"},
@@ -140,8 +145,9 @@ final class Convert implements Callable<Integer> {
                     .stream()
                     .toList();
             Document read = main.read(input, source, new Transfer(tools, beside, Map.of(), losses::print));
-            Document document = clean ? cleaned(read, tools, losses) : read;
-            losses.follow(document);
+            Document kept = clean ? cleaned(read, tools, losses) : read;
+            losses.follow(kept);
+            Document document = removesComments ? withoutComments(kept) : kept;
             List<Path> folders = input.equals("-")
                     ? List.of()
                     : List.of(Path.of(input).toAbsolutePath().getParent());
@@ -169,6 +175,23 @@ final class Convert implements Callable<Integer> {
             main.err().println(InputException.describe(subject, e));
             return false;
         }
+    }
+
+    /** As JSON, the result differs only by the comments. So it keeps its time, which any other edit renews. */
+    private Document withoutComments(Document document) throws InputException {
+        Document bare = DocumentComments.removed(document);
+        if (!target.name().equals("json") || bare.equals(document)) {
+            return bare;
+        }
+        String before = document.toJson();
+        StringBuilder after = new StringBuilder(bare.toJson());
+        MemberOffsets.scan(before, 0)
+                .member("time")
+                .ifPresent(was -> MemberOffsets.scan(after.toString(), 0)
+                        .member("time")
+                        .ifPresent(now -> after.replace(
+                                now.valueStart(), now.end(), before.substring(was.valueStart(), was.end()))));
+        return Document.fromJson(after.toString());
     }
 
     private Document cleaned(Document document, ConfiguredTools tools, LossLines losses) {

@@ -31,6 +31,26 @@ class CommandLineTest {
     }
 
     @Test
+    void removingCommentsChangesNoOtherByte() {
+        String json = """
+                { "time" : 17, "blocks": [
+                  {"type": "paragraph", "data": {"text": "\\u0061"}%s},
+                  {"type": "columns", "data": {"cols": [{"blocks": [ {"type": "chart", "tunes": {"x": 1.0%s}} ]}]}},
+                  {"type": "unknown", "data": {"inner": [{"type": "paragraph"%1$s}]}}
+                ]}
+                """;
+        String tune = "\"reviewComments\": {\"threads\": [{\"id\": \"a\", \"messages\": [{\"text\": \"why?\"}]}]}";
+        String commented = json.formatted(", \"tunes\": {" + tune + "}", ", " + tune);
+        assertThat(Run.of(commented, "convert", "-", "--to", "json").out()).isEqualTo(commented);
+        assertThat(Run.of(commented, "convert", "-", "--to", "json", "--remove-comments", "--strict"))
+                .isEqualTo(new Run(0, json.formatted("", ""), ""));
+        assertThat(Run.of(commented, "convert", "-", "--to", "docx").out()).contains("word/comments.xml");
+        Run word = Run.of(commented, "convert", "-", "--to", "docx", "--remove-comments");
+        assertThat(word.out()).contains("word/document.xml").doesNotContain("word/comments.xml");
+        assertThat(word.err()).contains(":4: block 3 (unknown)");
+    }
+
+    @Test
     void standardInputAndOutput() {
         assertThat(Run.of("# Grüße\r\n\r\n- a", "convert", "-", "--from", "markdown", "--to", "text"))
                 .isEqualTo(new Run(
