@@ -2,6 +2,7 @@ package org.blocksmith.tests.markdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.formats.Loss;
@@ -11,6 +12,8 @@ import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.sanitize.Sanitizer;
+import org.blocksmith.tests.exchange.Commenting;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.junit.jupiter.api.Test;
@@ -72,6 +75,20 @@ class InPlaceTest {
                 assertThat(open.losses()).isEmpty();
             }
         }
+    }
+
+    @Test
+    void aCommentChangesNoByteAndIsReportedAsNotKept() throws InputException {
+        String source = "Title\n=====\n\n+ __one__\n+ two\n\n|a|b|\n|-|-|\n|c|d|x|\n";
+        MarkdownFile file = OpenMarkdown.read(source);
+        Document commented = new Commenting(file.document(), Trip.TOOLS)
+                .on("Title", "one")
+                .on("d")
+                .document();
+        List<Loss> losses = new ArrayList<>();
+        assertThat(file.write(commented, Trip.TOOLS.configured(), Fixtures.service(Sanitizer.class), losses::add))
+                .isEqualTo(source);
+        assertThat(losses).extracting(Loss::message).singleElement().asString().contains("cannot hold comments");
     }
 
     @Test

@@ -15,9 +15,11 @@ import org.blocksmith.formats.Loss;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
 import org.blocksmith.paste.internal.markdown.MarkdownReader;
 import org.blocksmith.paste.internal.markdown.MarkdownSyntax;
 import org.blocksmith.sanitize.Sanitizer;
+import org.blocksmith.tools.internal.comments.DocumentComments;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.commonmark.node.Node;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -116,7 +118,11 @@ public final class MarkdownFile {
 
     /** The text for a document that began as this file's. The consumer is told what Markdown cannot hold of it. */
     public String write(Document edited, ConfiguredTools tools, Sanitizer sanitizer, Consumer<Loss> losses) {
-        return new MarkdownSave(this, edited, tools, sanitizer, losses).text();
+        Document bare = DocumentComments.removed(edited);
+        if (!bare.equals(edited)) {
+            losses.accept(Loss.of(Labels.of(MarkdownFile.class).get("markdown.comments")));
+        }
+        return new MarkdownSave(this, bare, tools, sanitizer, losses).text();
     }
 
     List<Passage> passages() {
