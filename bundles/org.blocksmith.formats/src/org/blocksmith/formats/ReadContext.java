@@ -17,7 +17,13 @@ public interface ReadContext extends FormatContext {
     /** The blocks that the tools make of HTML, as they do when it is pasted. What they cannot keep is reported. */
     List<Block> fromHtml(String html, IProgressMonitor monitor) throws InputException;
 
-    /** The same for the bytes of an HTML file, which are decoded as the file declares. */
+    /**
+     * The same with comments. Each thread that the HTML names by {@link ReviewThread#ATTRIBUTE} is stored in the blocks, and an
+     * empty block is made if there is no other. A later call that names the very same thread object continues it.
+     */
+    List<Block> fromHtml(String html, List<ReviewThread> threads, IProgressMonitor monitor) throws InputException;
+
+    /** The blocks for the bytes of an HTML file, which are decoded as the file declares. */
     List<Block> fromHtml(byte[] file, IProgressMonitor monitor) throws InputException;
 
     /** The blocks for Markdown. What they cannot keep is reported. */

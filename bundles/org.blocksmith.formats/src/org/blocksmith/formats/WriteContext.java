@@ -18,6 +18,12 @@ public interface WriteContext extends FormatContext {
      */
     HtmlPage html(IProgressMonitor monitor);
 
+    /**
+     * The same with the document's comments, for a format that carries them. {@link #html} and {@link #text} have nothing of them. A
+     * comment on a block that has no export is about an empty paragraph in its place.
+     */
+    CommentedPage htmlWithComments(IProgressMonitor monitor);
+
     /** The document as {@link Export} writes it. What the text does not keep is reported. */
     String text(Export.Format format, IProgressMonitor monitor);
 

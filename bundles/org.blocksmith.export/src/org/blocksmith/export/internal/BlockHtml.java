@@ -37,6 +37,7 @@ final class BlockHtml {
     private final ToolStyles styles = new ToolStyles();
     private Footnotes footnotes = new Footnotes();
     private boolean namesHeadings;
+    private CommentMarks comments = new CommentMarks(List.of());
 
     /** @param markdown the settings, if Markdown is to be derived from the HTML */
     BlockHtml(
@@ -58,6 +59,11 @@ final class BlockHtml {
 
     Footnotes footnotes() {
         return footnotes;
+    }
+
+    /** Has what these comments are about marked. */
+    void mark(CommentMarks marks) {
+        comments = marks;
     }
 
     /** Whether a block has asked to see the document, and so may link to its headings. */
@@ -118,7 +124,26 @@ final class BlockHtml {
                         tool -> tool.toHtml(tool.normalize(content.data()), block.tunes(), context),
                         Optional.<Element>empty()));
         written.ifPresentOrElse(element -> complete(index, content, element), () -> report.skipped(index));
-        return written.map(element -> publishable(content, element, context));
+        Optional<Element> finished = written.map(element -> publishable(content, element, context));
+        // A block that has no export leaves an empty line for its comments.
+        return comments.isAbout(index)
+                ? Optional.of(comments.markBlock(index, finished.orElseGet(() -> new Element("p"))))
+                : finished;
+    }
+
+    /** The element for other data than the block's own. A tool that fails on that has not failed on the block. */
+    private Optional<Element> trial(int index, BlockContent content, JsonObject data) {
+        Optional<Element> written = content.ask(
+                tool -> {
+                    try {
+                        return tool.toHtml(tool.normalize(data), content.block().tunes(), new Context(index, false));
+                    } catch (RuntimeException refused) {
+                        return Optional.<Element>empty();
+                    }
+                },
+                Optional.<Element>empty());
+        written.ifPresent(element -> complete(index, content, element));
+        return written;
     }
 
     /** Has the atoms, the decorators and the filter work on the block's element. */
@@ -132,6 +157,10 @@ final class BlockHtml {
                     language.isEmpty() ? List.<ConfiguredTool<Decorator>>of() : tools.decorators()) {
                 decorate(decorator, element, language, context);
             }
+        }
+        if (comments.isAbout(context.index)) {
+            comments.markText(
+                    context.index, content, element, context.children, data -> trial(context.index, content, data));
         }
         new AtomHtml(tools, context, markdown.map(MarkdownSettings::labels))
                 .replaceIn(element, BlockAtoms.withEntries(content), context.children);

@@ -18,6 +18,7 @@ import org.blocksmith.model.Labels;
 import org.blocksmith.model.internal.UntrustedHtml;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.Rules;
+import org.blocksmith.tools.internal.comments.DocumentComments;
 import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.BlockTree;
@@ -76,10 +77,21 @@ public final class DocumentExport {
         return text.isEmpty() ? "" : text + "\n";
     }
 
+    /** The document's comments, for a format that carries them. */
+    public CommentMarks comments() {
+        return new CommentMarks(DocumentComments.in(tree.document(), tools));
+    }
+
     public HtmlPage page(IProgressMonitor monitor) {
+        return page(new CommentMarks(List.of()), monitor);
+    }
+
+    /** The page, in which the elements that the comments are about are marked. */
+    public HtmlPage page(CommentMarks comments, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, tree.document().size());
         BlockHtml blocks = new BlockHtml(tree, tools, true, Optional.empty(), report);
-        List<HtmlPage.Part> parts = parts(blocks, element -> {}, progress);
+        blocks.mark(comments);
+        List<HtmlPage.Part> parts = parts(blocks, comments::write, progress);
         if (blocks.wasAskedForContents()
                 || parts.stream()
                         .anyMatch(part -> INNER_LINK.matcher(part.html()).find())) {
@@ -87,7 +99,7 @@ public final class DocumentExport {
             blocks.nameHeadings();
             parts = parts(
                     blocks,
-                    element -> {},
+                    comments::write,
                     progress.setWorkRemaining(tree.document().size()));
         }
         return new HtmlPage(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.blocksmith.model.Labels;
+import org.blocksmith.tools.internal.comments.TracedText;
 import org.jsoup.nodes.Element;
 
 /** The footnotes of one export. Containers write their blocks in any order, so a marker gets its number only when its text is put out. */
@@ -43,7 +44,7 @@ final class Footnotes {
             Element note = waiting.remove(marker);
             if (note != null) {
                 items.add(note);
-                if (marker.previousSibling() instanceof Element before && before.hasClass("footnote-ref")) {
+                if (followsMarker(marker)) {
                     marker.addClass("further");
                 }
                 String number = Integer.toString(items.size());
@@ -61,6 +62,19 @@ final class Footnotes {
                         .text("\u21a9\ufe0e");
             }
         }
+    }
+
+    /** Either marker may stand alone in the span of a comment. */
+    private static boolean followsMarker(Element marker) {
+        Element parent = marker.parent();
+        Element outer = parent != null && isCommented(parent) ? parent : marker;
+        return outer.previousSibling() instanceof Element before
+                && (isCommented(before) && before.childrenSize() == 1 ? before.child(0) : before)
+                        .hasClass("footnote-ref");
+    }
+
+    private static boolean isCommented(Element element) {
+        return element.nameIs("span") && element.hasAttr(TracedText.ATTRIBUTE);
     }
 
     /** The list of the notes so far, if there are any. */

@@ -3,11 +3,15 @@ package org.blocksmith.formats.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.blocksmith.assets.internal.DocumentFolder;
 import org.blocksmith.export.Export;
 import org.blocksmith.export.HtmlPage;
+import org.blocksmith.export.internal.CommentMarks;
 import org.blocksmith.export.internal.DocumentExport;
+import org.blocksmith.formats.CommentedPage;
 import org.blocksmith.formats.Loss;
+import org.blocksmith.formats.ReviewThread;
 import org.blocksmith.formats.Transfer;
 import org.blocksmith.formats.WriteContext;
 import org.blocksmith.model.Addresses;
@@ -17,6 +21,7 @@ import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextFile;
 import org.blocksmith.model.internal.DataAddress;
 import org.blocksmith.sanitize.Sanitizer;
+import org.blocksmith.tools.internal.comments.PlacedThread;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** The context of one export. */
@@ -41,6 +46,31 @@ final class Exporting extends Transferring implements WriteContext {
         HtmlPage page = export.page(monitor);
         reportAll(export);
         return page;
+    }
+
+    @Override
+    public CommentedPage htmlWithComments(IProgressMonitor monitor) {
+        DocumentExport export = new DocumentExport(document, tools().configured(), sanitizer);
+        CommentMarks marks = export.comments();
+        HtmlPage page = export.page(marks, monitor);
+        reportAll(export);
+        return new CommentedPage(
+                page,
+                IntStream.range(0, marks.threads().size())
+                        .mapToObj(number -> forFormats(marks.threads().get(number), marks.isOnText(number)))
+                        .toList());
+    }
+
+    private static ReviewThread forFormats(PlacedThread placed, boolean isOnText) {
+        return new ReviewThread(
+                placed.thread().messages().stream()
+                        .map(message -> new ReviewThread.Message(message.author(), message.time(), message.text()))
+                        .toList(),
+                placed.thread().isResolved(),
+                placed.isGone()
+                        ? ReviewThread.Subject.DELETED
+                        : isOnText ? ReviewThread.Subject.TEXT : ReviewThread.Subject.BLOCK,
+                isOnText ? "" : placed.quoted());
     }
 
     @Override

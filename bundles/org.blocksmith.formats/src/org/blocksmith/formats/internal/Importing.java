@@ -7,29 +7,50 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Set;
 import org.blocksmith.assets.internal.FileNames;
 import org.blocksmith.assets.internal.FolderUploader;
 import org.blocksmith.formats.Loss;
 import org.blocksmith.formats.ReadContext;
+import org.blocksmith.formats.ReviewThread;
 import org.blocksmith.formats.Transfer;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.TextFile;
 import org.blocksmith.paste.Paste;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 
 /** The context of one import. */
 final class Importing extends Transferring implements ReadContext {
     private final Paste paste;
+    private final ImportedComments comments;
 
     Importing(Transfer transfer, IProgressMonitor monitor, Paste paste) {
         super(transfer, monitor);
         this.paste = paste;
+        comments = new ImportedComments(transfer.tools().configured());
     }
 
     @Override
     public List<Block> fromHtml(String html, IProgressMonitor monitor) throws InputException {
         return paste.fromHtml(html, tools(), monitor, message -> report(Loss.of(message)));
+    }
+
+    @Override
+    public List<Block> fromHtml(String html, List<ReviewThread> threads, IProgressMonitor monitor)
+            throws InputException {
+        SubMonitor progress = SubMonitor.convert(monitor, 2);
+        MarkedHtml marked = new MarkedHtml(html, threads.size());
+        Set<Integer> named = marked.numbers();
+        List<Block> made = fromHtml(marked.plain(), progress.split(1));
+        return named.isEmpty()
+                ? made
+                : comments.place(
+                        made,
+                        paste.fromHtml(marked.traced(), tools(), progress.split(1), message -> {}),
+                        threads,
+                        named);
     }
 
     @Override

@@ -161,17 +161,15 @@ class DocxImportTest extends DocxCase {
     }
 
     @Test
-    void notesAndCommentsBecomeFootnotes() throws IOException {
-        WordFile file = new WordFile(
-                        "<p>" + run("a")
-                                + "<r><footnoteReference id='1'/><endnoteReference id='1'/><commentReference id='1'/><footnoteReference id='9'/></r></p>")
+    void notesBecomeFootnotes() throws IOException {
+        WordFile file = new WordFile("<p>" + run("a")
+                        + "<r><footnoteReference id='1'/><endnoteReference id='1'/><footnoteReference id='9'/></r></p>")
                 .part("footnotes", "<footnote id='1'>" + paragraph(" foot") + paragraph("more") + "</footnote>")
-                .part("endnotes", "<endnote id='1'>" + paragraph("end") + "</endnote>")
-                .part("comments", "<comment id='1' author='Ann'>" + paragraph("why?") + "</comment>");
+                .part("endnotes", "<endnote id='1'>" + paragraph("end") + "</endnote>");
         assertThat(docx.read(file.bytes()).block(0).tunes().array("footnotes").items())
                 .extracting(note -> note.asObject().text("content"))
-                .containsExactly("foot<br>more", "end", "Comment by Ann: why?");
-        assertThat(losses()).contains("endnotes became", "comments became", "note that is missing");
+                .containsExactly("foot<br>more", "end");
+        assertThat(losses()).contains("endnotes became", "note that is missing");
     }
 
     @Test

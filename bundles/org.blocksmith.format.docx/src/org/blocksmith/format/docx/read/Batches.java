@@ -27,6 +27,7 @@ final class Batches {
     private static final Pattern SIZED_TABLE = Pattern.compile("<table[^>]*><colgroup>(.*?)</colgroup>");
     private static final Pattern PICTURE = Pattern.compile(
             "<img(?: class=\"[^\"]*\")? src=\"([^\"]*)\"(?: alt=\"[^\"]*\")?(?: width=\"(\\d{1,4})\")?");
+    private static final Pattern WHOLE_CONTENTS = Pattern.compile("(?s)" + CONTENTS + ".*?</nav>");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
     /** Stands for a table of contents while the tools make blocks. Unicode reserves it for a program's own use. */
@@ -36,6 +37,7 @@ final class Batches {
 
     private final Input input;
     private final Notes notes;
+    private final Comments comments;
     private final Anchors anchors;
     private final StoredShapes shapes;
     private final List<Block> blocks = new ArrayList<>();
@@ -46,6 +48,7 @@ final class Batches {
         this.shapes = shapes;
         input = document.input();
         notes = document.notes();
+        comments = document.comments();
         anchors = document.anchors();
         onlyCancelling = new NullProgressMonitor() {
             @Override
@@ -59,7 +62,12 @@ final class Batches {
     void add(String element) {
         Matcher table = SIZED_TABLE.matcher(element);
         boolean isSizedTable = table.lookingAt();
-        if (isSizedTable || element.startsWith(COLUMNS) || Anchors.hasMarks(element) || waiting.length() > CHARACTERS) {
+        boolean hasComments = !comments.in(element).isEmpty();
+        if (isSizedTable
+                || hasComments
+                || element.startsWith(COLUMNS)
+                || Anchors.hasMarks(element)
+                || waiting.length() > CHARACTERS) {
             flush();
         }
         String html = Anchors.hasMarks(element) ? anchors.place(element, blocks.size()) : element;
@@ -73,6 +81,9 @@ final class Batches {
         } else {
             (html.startsWith(COLUMNS) ? columns(html) : Optional.<Block>empty())
                     .ifPresentOrElse(blocks::add, () -> waiting.append(html));
+        }
+        if (hasComments) {
+            flush();
         }
     }
 
@@ -96,7 +107,10 @@ final class Batches {
         Optional<Block> contents = elements.contains(CONTENTS) ? shapes.contents() : Optional.empty();
         String content = contents.isEmpty()
                 ? elements
-                : elements.replaceAll("(?s)" + CONTENTS + ".*?</nav>", "<p>" + CONTENTS_STAND_IN + "</p>");
+                : WHOLE_CONTENTS
+                        .matcher(elements)
+                        .replaceAll(nav ->
+                                "<p>" + Comments.marked("", comments.in(nav.group())) + CONTENTS_STAND_IN + "</p>");
         if (content.contains(CONTENTS)) {
             input.report("in.contents");
         }
@@ -109,7 +123,7 @@ final class Batches {
         String html = "<body style=\"white-space: pre-wrap\">" + content + notes.section(content);
         input.budget().check(HeapBudget.toConvert(html));
         try {
-            List<Block> made = new ArrayList<>(input.context().fromHtml(html, onlyCancelling));
+            List<Block> made = new ArrayList<>(comments.convert(html, onlyCancelling));
             contents.ifPresent(
                     table -> made.replaceAll(block -> block.data().text("text").equals(CONTENTS_STAND_IN)
                             ? block.withType(table.type()).withData(table.data())
@@ -138,6 +152,10 @@ final class Batches {
 
     List<Block> finish() {
         flush();
+        if (!comments.left().isEmpty()) {
+            input.report("in.commentPlace");
+            add("<p" + Comments.attribute(comments.left()) + "></p>");
+        }
         anchors.apply(blocks, shapes);
         return blocks;
     }

@@ -61,9 +61,13 @@ final class Body {
                 paragraphs.bookmark(element.attribute("name"));
             }
             case "bookmarkEnd" -> place.mark(element);
+            case "commentRangeStart", "commentRangeEnd" -> paragraphs.skip(element);
             case "AlternateContent" -> element(Runs.alternative(element), place);
             case "altChunk" -> input.report("in.otherFile");
-            case "del", "moveFrom" -> input.report("in.changes");
+            case "del", "moveFrom" -> {
+                input.report("in.changes");
+                paragraphs.skip(element);
+            }
             case "m:oMath", "m:oMathPara" ->
                 place.flow()
                         .add(Piece.of(Piece.Kind.BLOCK, "div", Markup.escape(new Equations(input).toLatex(element)))

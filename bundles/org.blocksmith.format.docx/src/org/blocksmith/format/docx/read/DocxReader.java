@@ -43,9 +43,10 @@ public final class DocxReader implements FormatReader {
                 styles,
                 new Numbering(input, parts.part("numbering"), styles),
                 new Notes(input),
+                new Comments(input, CommentThreads.read(input, parts, styles)),
                 new Anchors(input),
                 new Media(input));
-        for (String kind : List.of("footnote", "endnote", "comment")) {
+        for (String kind : List.of("footnote", "endnote")) {
             String part = parts.part(kind + "s");
             document.notes().load(kind, part, new Body(document, new Relationships(input, part)));
         }

@@ -2,6 +2,9 @@ package org.blocksmith.format.docx.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.blocksmith.format.docx.Markup;
 
 /** The inline content of a paragraph while it is collected. Word splits text into many runs, so equal ones are joined. */
@@ -22,28 +25,50 @@ final class Line {
         OTHER
     }
 
-    /** The content is text for {@link Kind#TEXT}, LaTeX for formulas, and HTML otherwise. The link is a start tag, or empty. */
-    record Span(Kind kind, StringBuilder content, Marks marks, String link) {}
+    /** The content is text for {@link Kind#TEXT}, LaTeX for formulas, and HTML otherwise. The link is a start tag, or empty. The numbers are those of the threads that are about it. */
+    record Span(Kind kind, StringBuilder content, Marks marks, String link, Set<Integer> comments) {}
 
     Line(HeapBudget budget) {
         this.budget = budget;
     }
 
-    void add(Kind kind, String content, Marks marks, String link) {
+    void add(Kind kind, String content, Marks marks, String link, Set<Integer> comments) {
         Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
         bytes += 12L * content.length();
         if (last != null
                 && kind == Kind.TEXT
                 && last.kind() == kind
                 && last.marks().equals(marks)
-                && last.link().equals(link)) {
+                && last.link().equals(link)
+                && last.comments().equals(comments)) {
             last.content().append(content);
         } else {
-            spans.add(new Span(kind, new StringBuilder(content), marks, link));
+            spans.add(new Span(kind, new StringBuilder(content), marks, link, comments));
             bytes += HeapBudget.NODE + 12L * link.length();
         }
         plain.append(kind == Kind.TEXT ? content : "");
         budget.check(bytes);
+    }
+
+    /** Makes these threads be about the whole line, also if it is empty. */
+    void comment(Set<Integer> threads) {
+        if (!threads.isEmpty()) {
+            spans.add(new Span(Kind.TEXT, new StringBuilder(), Marks.NONE, "", Set.of()));
+            boolean isEmpty = visible().isEmpty();
+            spans.replaceAll(span -> {
+                Set<Integer> all = new TreeSet<>(span.comments());
+                all.addAll(isEmpty || !span.content().isEmpty() ? threads : Set.of());
+                return new Span(span.kind(), span.content(), span.marks(), span.link(), all);
+            });
+        }
+    }
+
+    /** The attribute that names all threads which are about some of the line, or nothing. */
+    String commentAttribute() {
+        return Comments.attribute(spans.stream()
+                .flatMap(span -> span.comments().stream())
+                .distinct()
+                .toList());
     }
 
     List<String> bookmarks() {
@@ -78,6 +103,13 @@ final class Line {
         }
     }
 
+    /** The HTML of the text without its marks, for a listing. */
+    String toCodeHtml() {
+        return spans.stream()
+                .map(span -> Comments.marked(Markup.escape(span.content().toString()), span.comments()))
+                .collect(Collectors.joining());
+    }
+
     String toHtml() {
         StringBuilder html = new StringBuilder();
         String link = "";
@@ -87,7 +119,7 @@ final class Line {
                 link = span.link();
             }
             String content = span.content().toString();
-            html.append(
+            html.append(Comments.marked(
                     switch (span.kind()) {
                         case TEXT ->
                             content.isEmpty()
@@ -98,7 +130,8 @@ final class Line {
                         case FORMULA, DISPLAY_FORMULA ->
                             "<code class=\"math\" role=\"math\">" + Markup.escape(content) + "</code>";
                         default -> content;
-                    });
+                    },
+                    span.comments()));
         }
         return html + (link.isEmpty() ? "" : "</a>");
     }

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.blocksmith.format.docx.Markup;
-import org.blocksmith.model.Labels;
 
-/** The footnotes, endnotes and comments of a document, which all become footnotes in the shape of the HTML export. */
+/** The footnotes and endnotes of a document, which all become footnotes in the shape of the HTML export. */
 final class Notes {
     private static final Pattern MARKER = Pattern.compile("<a id=\"fnref:(\\d+)\" href");
 
@@ -22,25 +20,14 @@ final class Notes {
         this.input = input;
     }
 
-    /** @param kind the name of the elements in the part: "footnote", "endnote" or "comment" */
+    /** @param kind the name of the elements in the part: "footnote" or "endnote" */
     void load(String kind, String part, Body body) {
         isLoading = true;
         input.read(part, note -> {
             if (note.is(kind) && note.attribute("type").matches("|normal")) {
-                String author = kind.equals("comment")
-                        ? Markup.escape(Labels.of(Notes.class)
-                                        .get(
-                                                note.attribute("author").isEmpty() ? "comment" : "commentBy",
-                                                note.attribute("author")))
-                                + " "
-                        : "";
                 String html = Tables.withoutOnlyParagraph(body.gather(note, "td", child -> {}))
                         .strip();
-                contents.put(
-                        kind + note.attribute("id"),
-                        html.startsWith("<p>")
-                                ? "<p>" + author + html.substring(3).stripLeading()
-                                : author + html);
+                contents.put(kind + note.attribute("id"), html);
                 input.budget().hold(HeapBudget.NODE + 2L * html.length());
             }
         });
@@ -55,7 +42,7 @@ final class Notes {
             return "";
         }
         if (!kind.equals("footnote")) {
-            input.report(kind.equals("comment") ? "in.comments" : "in.endnotes");
+            input.report("in.endnotes");
         }
         referenced.add(content);
         input.budget().hold(HeapBudget.BLOCK + 2L * content.length());

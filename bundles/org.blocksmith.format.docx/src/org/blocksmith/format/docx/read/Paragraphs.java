@@ -3,6 +3,7 @@ package org.blocksmith.format.docx.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.blocksmith.format.docx.Counter;
 import org.blocksmith.format.docx.Markup;
@@ -36,6 +37,11 @@ final class Paragraphs {
     void bookmark(String name) {
         input.budget().check((long) HeapBudget.NODE * line.bookmarks().size());
         line.bookmarks().add(name);
+    }
+
+    /** Passes over an element that stands between paragraphs and gives no content. The ranges of comments may begin or end there. */
+    void skip(Xml element) {
+        document.comments().pass(element);
     }
 
     Role roleOf(Xml paragraph) {
@@ -81,15 +87,20 @@ final class Paragraphs {
 
     private void add(Format format, Optional<Item> item, Enclosures place) {
         Flow flow = place.flow();
+        Set<Integer> comments = document.comments().takeThoseWithoutContent();
+        line.comment(comments);
         boolean isEmpty = line.visible().isEmpty();
         boolean isKept = format.role() == Role.CODE
+                || !comments.isEmpty()
                 || flow.isIn("aside") && format.role() != Role.SPACER
                 || item.filter(own -> !own.type().equals(Item.CONTINUED)).isPresent();
         if (isEmpty
                 && (format.role() == Role.RULE
                         || format.own().child("pBdr").child("bottom").isOn()
                                 && !format.own().child("pBdr").child("top").isOn())) {
-            flow.add(Piece.of(Kind.BLOCK, "hr", "").at(indent(format), Optional.empty()));
+            flow.add(Piece.of(Kind.BLOCK, "hr", "")
+                    .withAttributes(line.commentAttribute())
+                    .at(indent(format), Optional.empty()));
         } else if (!isEmpty || isKept) {
             Piece piece = piece(format, place).at(indent(format), item).withAttributes(alignment(format));
             String marks =
@@ -114,7 +125,7 @@ final class Paragraphs {
         List<Line.Span> visible = line.visible();
         Line.Kind only = visible.size() == 1 ? visible.get(0).kind() : Line.Kind.TEXT;
         if (only == Line.Kind.RULE) {
-            return Piece.of(Kind.BLOCK, "hr", "");
+            return Piece.of(Kind.BLOCK, "hr", "").withAttributes(line.commentAttribute());
         } else if (only == Line.Kind.PICTURE && (format.role() == Role.PLAIN || format.role() == Role.CAPTION)) {
             return Piece.of(Kind.PICTURE, "figure", line.toHtml());
         } else if (!flow.isIn("td")
@@ -123,12 +134,14 @@ final class Paragraphs {
                         || visible.stream().allMatch(span -> span.kind() == Line.Kind.DISPLAY_FORMULA))) {
             String rows = visible.stream().map(Line.Span::content).collect(Collectors.joining(" \\\\ "));
             String latex = visible.size() == 1 ? rows : "\\begin{gathered} " + rows + " \\end{gathered}";
-            return Piece.of(Kind.BLOCK, "div", Markup.escape(latex)).withClasses("math-block");
+            return Piece.of(Kind.BLOCK, "div", Markup.escape(latex))
+                    .withClasses("math-block")
+                    .withAttributes(line.commentAttribute());
         } else if (format.role() == Role.CODE
                 && visible.stream()
                         .allMatch(span ->
                                 span.kind() == Line.Kind.TEXT && span.link().isEmpty())) {
-            return Piece.of(Kind.CODE, "pre", Markup.escape(line.plainText()));
+            return Piece.of(Kind.CODE, "pre", line.toCodeHtml());
         }
         String html = line.toHtml();
         return switch (format.role()) {

@@ -60,7 +60,11 @@ final class Runs {
     private void element(Xml element, Place place) {
         switch (element.name()) {
             case "r" -> run(element, place);
-            case "del", "moveFrom" -> input.report("in.changes");
+            case "del", "moveFrom" -> {
+                input.report("in.changes");
+                document.comments().pass(element);
+            }
+            case "commentRangeStart", "commentRangeEnd" -> document.comments().mark(element);
             case "ins", "moveTo" -> {
                 input.report("in.changes");
                 children(element, place);
@@ -89,15 +93,20 @@ final class Runs {
                 children(element, place);
             }
             case "bookmarkStart" -> place.line().bookmarks().add(element.attribute("name"));
-            case "m:oMath" -> add(Line.Kind.FORMULA, new Equations(input).toLatex(element), Marks.NONE, place);
+            case "m:oMath" -> formula(Line.Kind.FORMULA, element, place);
             case "m:oMathPara" ->
-                element.children("m:oMath")
-                        .forEach(math ->
-                                add(Line.Kind.DISPLAY_FORMULA, new Equations(input).toLatex(math), Marks.NONE, place));
+                element.children("m:oMath").forEach(math -> formula(Line.Kind.DISPLAY_FORMULA, math, place));
             case "AlternateContent" -> children(alternative(element), place);
             case "subDoc" -> input.report("in.otherFile");
             default -> children(element, place);
         }
+    }
+
+    /** A comment on a part of an equation is about all of it. */
+    private void formula(Line.Kind kind, Xml math, Place place) {
+        math.all("commentRangeStart").forEach(document.comments()::mark);
+        add(kind, new Equations(input).toLatex(math), Marks.NONE, place);
+        math.all("commentRangeEnd").forEach(document.comments()::mark);
     }
 
     private void run(Xml run, Place place) {
@@ -160,7 +169,8 @@ final class Runs {
                         place);
             case "fldChar" -> fieldMark(element, place);
             case "instrText" -> fields.instruct(element.text());
-            case "footnoteReference", "endnoteReference", "commentReference" ->
+            case "commentReference" -> document.comments().mark(element);
+            case "footnoteReference", "endnoteReference" ->
                 add(
                         Line.Kind.OTHER,
                         document.notes().marker(element.name().replace("Reference", ""), element.attribute("id")),
@@ -222,7 +232,13 @@ final class Runs {
         if (marks.isHidden()) {
             input.report("in.hidden");
         } else if (!content.isEmpty()) {
-            place.line().add(kind, content, marks, place.link().isEmpty() ? fields.link() : place.link());
+            place.line()
+                    .add(
+                            kind,
+                            content,
+                            marks,
+                            place.link().isEmpty() ? fields.link() : place.link(),
+                            document.comments().about(content));
         }
     }
 }

@@ -45,6 +45,7 @@ final class Tables {
                 case "tblPr" -> table.properties = child.load();
                 case "tblGrid" -> table.columns = child.children("gridCol");
                 case "tr" -> table.row(child);
+                case "commentRangeStart", "commentRangeEnd" -> paragraphs.skip(child);
                 case "bookmarkStart" -> paragraphs.bookmark(child.attribute("name"));
                 default -> {
                     // The rest marks the ends of ranges, and has no content.
@@ -98,6 +99,8 @@ final class Tables {
                     }
                 } else if (child.is("tc") && !rowProperties.child("del").exists()) {
                     place(cell(child), cells);
+                } else {
+                    paragraphs.skip(child);
                 }
             });
             if (rowProperties.child("del").exists()

@@ -39,7 +39,10 @@ final class Blocks {
         this.source = source;
         this.story = story;
         this.runs = runs;
-        Content content = (parent, frame) -> children(parent, inherit(parent, frame));
+        Content content = (parent, frame) -> {
+            children(parent, inherit(parent, frame));
+            story.trailWith(source.comments().after(parent));
+        };
         lists = new Lists(source, story, numbering, content);
         tables = new Tables(source, story, content);
     }
@@ -107,7 +110,10 @@ final class Blocks {
             frame.end = Math.min(frame.end + own.endInset(), frame.width / 8);
         });
         frame.style = styleOf(element, frame);
-        Runnable write = () -> story.tagged(tagOf(element), () -> content(element, frame));
+        Runnable write = () -> story.tagged(tagOf(element), () -> {
+            content(element, frame);
+            story.trailWith(source.comments().after(element));
+        });
         if (box.isPresent()) {
             story.boxed(write);
         } else {
@@ -141,6 +147,7 @@ final class Blocks {
                 isUnnamedHeading
                         ? story.bookmarks().markHeading(element.wholeText())
                         : story.bookmarks().mark(element.id()));
+        story.leadWith(source.comments().before(element));
         return frame;
     }
 

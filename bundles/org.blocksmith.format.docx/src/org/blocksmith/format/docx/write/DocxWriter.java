@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.blocksmith.export.HtmlPage;
+import org.blocksmith.formats.CommentedPage;
 import org.blocksmith.formats.FormatWriter;
 import org.blocksmith.formats.WriteContext;
 import org.blocksmith.model.Document;
@@ -17,12 +18,14 @@ public final class DocxWriter implements FormatWriter {
     @Override
     public void write(Document document, OutputStream out, WriteContext context) throws IOException {
         SubMonitor progress = SubMonitor.convert(context.monitor(), 10);
-        HtmlPage page = context.html(progress.split(5));
+        CommentedPage commented = context.htmlWithComments(progress.split(5));
+        HtmlPage page = commented.page();
         Paper paper = context.option("page-size").equals("Letter") ? Paper.LETTER : Paper.A4;
-        try (WordPackage file = new WordPackage(out);
+        CommentRanges comments = new CommentRanges(commented);
+        Source source = new Source(context, new StyleSheet(page.css()), comments);
+        try (WordPackage file = new WordPackage(out, new CommentParts(commented.threads(), source));
                 PartBuffer body = new PartBuffer();
                 PartBuffer notes = new PartBuffer()) {
-            Source source = new Source(context, new StyleSheet(page.css()));
             Pictures pictures = new Pictures(source, file);
             Numbering numbering = new Numbering();
             Footnotes footnotes = new Footnotes();
@@ -41,10 +44,13 @@ public final class DocxWriter implements FormatWriter {
             SubMonitor writing = progress.split(4).setWorkRemaining(parts.size());
             for (HtmlPage.Part part : parts.subList(0, parts.size() - (hasNotes ? 1 : 0))) {
                 source.enter(part.block());
-                blocks.children(parse(part), Frame.of(paper));
+                Element element = parse(part);
+                blocks.children(element, Frame.of(paper));
+                text.trailWith(comments.ofSkipped(element));
                 footnotes.writeWaiting(noteText, noteBlocks, Frame.of(paper));
                 writing.worked(1);
             }
+            text.trailWith(comments.rest());
             text.endWithParagraph();
             file.finish(page, paper, body, notes, numbering);
             progress.worked(1);

@@ -12,7 +12,7 @@ final class Links {
 
     private final Map<Link, String> ids = new LinkedHashMap<>();
 
-    /** The id of a relationship, which is added if it is new. The type is the last word of its address. */
+    /** The id of a relationship, which is added if it is new. The type is its address, or the last word of a standard one. */
     String id(String type, String target) {
         return ids.computeIfAbsent(new Link(type, target), link -> "rId" + (ids.size() + 1));
     }
@@ -20,10 +20,10 @@ final class Links {
     String toXml() {
         StringBuilder xml = new StringBuilder(
                 "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">");
-        ids.forEach(
-                (link, id) -> xml.append("<Relationship Id=\"" + id + "\" Type=\"" + OFFICE + "/" + link.type() + "\"")
-                        .append(Markup.attribute("Target", link.target()))
-                        .append(link.type().equals("hyperlink") ? " TargetMode=\"External\"/>" : "/>"));
+        ids.forEach((link, id) -> xml.append("<Relationship Id=\"" + id + "\" Type=\""
+                        + (link.type().contains("/") ? "" : OFFICE + "/") + link.type() + "\"")
+                .append(Markup.attribute("Target", link.target()))
+                .append(link.type().equals("hyperlink") ? " TargetMode=\"External\"/>" : "/>"));
         return xml.append("</Relationships>").toString();
     }
 }

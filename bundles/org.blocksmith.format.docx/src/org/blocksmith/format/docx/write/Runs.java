@@ -30,6 +30,16 @@ final class Runs {
         return Look.PLAIN.run("<w:fldChar w:fldCharType=\"" + type + "\"/>");
     }
 
+    /** A run of text, in which line breaks and tabs become Word's own. */
+    static String run(String text, Look look) {
+        String content = TEXT
+                + Markup.escape(text.replace("\r", ""))
+                        .replace("&#10;", "</w:t><w:br/>" + TEXT)
+                        .replace("\t", "</w:t><w:tab/>" + TEXT)
+                + "</w:t>";
+        return look.run(content.replace(TEXT + "</w:t>", ""));
+    }
+
     String of(List<? extends Node> nodes, Frame frame, boolean rightToLeft) {
         Line line = new Line(frame, rightToLeft);
         Element link = nodes.isEmpty() || !(nodes.get(0).parent() instanceof Element parent)
@@ -64,7 +74,9 @@ final class Runs {
             } else if (node instanceof Element element) {
                 xml.append(story.bookmarks()
                         .mark(element.nameIs("a") && element.id().isEmpty() ? element.attr("name") : element.id()));
+                xml.append(source.comments().before(element));
                 footnotes.reference(element).ifPresentOrElse(xml::append, () -> element(element, look));
+                xml.append(source.comments().after(element));
             }
         }
 
@@ -174,24 +186,15 @@ final class Runs {
                 source.report("out.characters");
             }
             if (!rightToLeft && !Bidi.requiresBidi(text.toCharArray(), 0, text.length())) {
-                run(text, look);
+                xml.append(run(text, look));
                 return;
             }
             Bidi bidi = new Bidi(text, rightToLeft ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);
             for (int i = 0; i < bidi.getRunCount(); i++) {
-                run(
+                xml.append(run(
                         text.substring(bidi.getRunStart(i), bidi.getRunLimit(i)),
-                        bidi.getRunLevel(i) % 2 == 1 ? look.with(Look.Property.DIRECTION, "<w:rtl/>") : look);
+                        bidi.getRunLevel(i) % 2 == 1 ? look.with(Look.Property.DIRECTION, "<w:rtl/>") : look));
             }
-        }
-
-        private void run(String text, Look look) {
-            String content = TEXT
-                    + Markup.escape(text.replace("\r", ""))
-                            .replace("&#10;", "</w:t><w:br/>" + TEXT)
-                            .replace("\t", "</w:t><w:tab/>" + TEXT)
-                    + "</w:t>";
-            xml.append(look.run(content.replace(TEXT + "</w:t>", "")));
         }
     }
 }

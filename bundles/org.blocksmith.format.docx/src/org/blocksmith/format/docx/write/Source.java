@@ -12,15 +12,21 @@ final class Source {
 
     private final WriteContext context;
     private final StyleSheet styles;
+    private final CommentRanges comments;
     private int block = -1;
 
-    Source(WriteContext context, StyleSheet styles) {
+    Source(WriteContext context, StyleSheet styles, CommentRanges comments) {
+        this.comments = comments;
         this.context = context;
         this.styles = styles;
     }
 
     void enter(int index) {
         block = index;
+    }
+
+    CommentRanges comments() {
+        return comments;
     }
 
     StyleSheet styles() {

@@ -52,6 +52,16 @@ final class Story {
         lead.append(xml);
     }
 
+    /** Has the last paragraph end with this XML. If something else was written after that, it gets a paragraph of its own. */
+    void trailWith(String xml) {
+        if (!xml.isEmpty()) {
+            if (!isParagraphOpen || !lead.isEmpty()) {
+                open(SPACER, takeLead());
+            }
+            out.accept(xml);
+        }
+    }
+
     /** Makes the next paragraph a list item. */
     void mark(Marker next) {
         marker = Optional.of(next);

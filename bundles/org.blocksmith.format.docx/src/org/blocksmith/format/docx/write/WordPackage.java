@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -28,18 +30,37 @@ final class WordPackage implements AutoCloseable {
             + " xmlns:mc=\"http://schemas.openxmlformats.org/markup-compatibility/2006\""
             + " xmlns:w14=\"http://schemas.microsoft.com/office/word/2010/wordml\""
             + " mc:Ignorable=\"w14\"";
+    private static final String COMMENT_TYPES = Stream.of("comments", "commentsExtended")
+            .map(part -> "<Override PartName=\"/word/" + part
+                    + ".xml\" ContentType=\"application/vnd.openxmlformats-officedocument.wordprocessingml." + part
+                    + "+xml\"/>")
+            .collect(Collectors.joining());
     private static final LocalDateTime NO_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
 
     private final ZipOutputStream zip;
+    private final boolean hasComments;
     private final Links documentLinks = new Links();
     private final Links footnoteLinks = new Links();
 
-    WordPackage(OutputStream out) throws IOException {
+    WordPackage(OutputStream out, CommentParts comments) throws IOException {
+        hasComments = !comments.isEmpty();
         zip = new ZipOutputStream(new BufferedOutputStream(new LeftOpen(out), 1 << 16));
-        part("[Content_Types].xml", template("content-types.xml"));
+        part(
+                "[Content_Types].xml",
+                template("content-types.xml").replace("</Types>", (hasComments ? COMMENT_TYPES : "") + "</Types>"));
         part("_rels/.rels", template("relationships.xml"));
         for (String part : List.of("styles", "numbering", "settings", "footnotes")) {
             documentLinks.id(part, part + ".xml");
+        }
+        if (hasComments) {
+            documentLinks.id("comments", "comments.xml");
+            part("word/comments.xml", "<w:comments" + NAMESPACES + ">" + comments.comments() + "</w:comments>");
+            documentLinks.id(
+                    "http://schemas.microsoft.com/office/2011/relationships/commentsExtended", "commentsExtended.xml");
+            part(
+                    "word/commentsExtended.xml",
+                    "<w15:commentsEx xmlns:w15=\"http://schemas.microsoft.com/office/word/2012/wordml\">"
+                            + comments.states() + "</w15:commentsEx>");
         }
     }
 
@@ -73,7 +94,7 @@ final class WordPackage implements AutoCloseable {
         part(
                 "word/styles.xml",
                 template("styles.xml")
-                        .replace("<!--boxes-->", Box.styles())
+                        .replace("<!--boxes-->", Box.styles() + (hasComments ? template("comment-styles.xml") : ""))
                         .replace("<!--language-->", language(page.language())));
         part("word/settings.xml", template("settings.xml"));
         part("word/footer1.xml", template("footer.xml"));
