@@ -55,12 +55,40 @@ public final class Document {
         if (origin != null) {
             return origin.write(blocks, now);
         }
-        JsonArray all = JsonArray.of(blocks.stream().map(Block::toJson).toList());
         return JsonObject.EMPTY
                         .with("time", now)
-                        .with("blocks", all)
+                        .with("blocks", storedBlocks())
                         .with("version", FORMAT_VERSION)
-                        .toPrettyJson() + "\n";
+                        .toPrettyJson()
+                + "\n";
+    }
+
+    /**
+     * The keys that stood beside {@code blocks} in the text that was read, such as {@code time} and {@code version}.
+     *
+     * @noreference This method is not API, and may change in any release.
+     * @since 1.1
+     */
+    public JsonObject properties() {
+        SourceText origin = source;
+        return origin == null ? JsonObject.EMPTY : origin.properties();
+    }
+
+    /**
+     * Like {@link #toJson()}, with exactly these keys beside {@code blocks}.
+     *
+     * @noreference This method is not API, and may change in any release.
+     * @since 1.1
+     */
+    public String toJson(JsonObject properties) {
+        SourceText origin = source;
+        return origin == null
+                ? properties.with("blocks", storedBlocks()).toPrettyJson() + "\n"
+                : origin.write(blocks, properties);
+    }
+
+    private JsonArray storedBlocks() {
+        return JsonArray.of(blocks.stream().map(Block::toJson).toList());
     }
 
     /** The blocks in reading order. The list cannot be changed. */

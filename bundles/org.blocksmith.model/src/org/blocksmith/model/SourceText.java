@@ -14,7 +14,6 @@ import org.blocksmith.model.internal.MemberOffsets;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonNull;
-import org.blocksmith.model.json.JsonNumber;
 import org.blocksmith.model.json.JsonObject;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -23,13 +22,15 @@ final class SourceText {
     private static final Labels LABELS = Labels.of(SourceText.class);
 
     private final String text;
+    private final JsonObject properties;
     private final JsonArray entries;
     private final ChunkedList<Block> blocks;
     /** Where the root's members and the blocks stand, from the first save on. */
     private volatile @Nullable List<MemberOffsets> scanned;
 
-    private SourceText(String text, JsonArray entries) throws InputException {
+    private SourceText(String text, JsonObject properties, JsonArray entries) throws InputException {
         this.text = text;
+        this.properties = properties;
         this.entries = entries;
         List<Block> read = new ArrayList<>(entries.size());
         Set<String> ids = new HashSet<>(entries.size() * 2);
@@ -60,12 +61,17 @@ final class SourceText {
                 throw new InputException(LABELS.get("document.untyped"), 1);
             }
             int end = text.stripTrailing().length();
-            return new SourceText("{\"blocks\": " + text.substring(0, end) + "}" + text.substring(end), bare);
+            return new SourceText(
+                    "{\"blocks\": " + text.substring(0, end) + "}" + text.substring(end), JsonObject.EMPTY, bare);
         }
         if (root.asObject().get("blocks") instanceof JsonArray entries) {
-            return new SourceText(text, entries);
+            return new SourceText(text, root.asObject().without("blocks"), entries);
         }
         throw new InputException(LABELS.get("document.foreign"), 1);
+    }
+
+    JsonObject properties() {
+        return properties;
     }
 
     ChunkedList<Block> blocks() {
@@ -115,22 +121,35 @@ final class SourceText {
         if (!edited && blocks.size() == entries.size()) {
             return text;
         }
+        return write(current, edited && properties.has("time") ? properties.with("time", time) : properties);
+    }
+
+    String write(List<Block> current, JsonObject newProperties) {
         MemberOffsets root = scan().get(0);
-        MemberOffsets.Member blocksMember = root.member("blocks").orElseThrow();
         JsonSplicer splicer = new JsonSplicer(root);
-        int copied = 0;
-        for (MemberOffsets.Member member : root.members()) {
-            if (member.equals(blocksMember)) {
-                splicer.copy(copied, member.valueStart());
-                writeBlocks(splicer, current);
-                copied = member.end();
-            } else if (edited && member.key().equals("time")) {
-                splicer.copy(copied, member.valueStart());
-                splicer.print(new JsonNumber(time));
-                copied = member.end();
+        MemberOffsets.Member blocksMember = root.member("blocks").orElseThrow();
+        List<MemberOffsets.Member> members = root.members();
+        splicer.copy(0, members.get(0).start());
+        boolean first = true;
+        for (int i = 0; i < members.size(); i++) {
+            MemberOffsets.Member member = members.get(i);
+            String key = member.key();
+            if (key.equals("blocks") || newProperties.has(key)) {
+                splicer.copy(first ? member.start() : members.get(i - 1).end(), member.valueStart());
+                first = false;
+                if (member.equals(blocksMember)) {
+                    writeBlocks(splicer, current);
+                } else if (properties.get(key).equals(newProperties.get(key))) {
+                    splicer.copy(member.valueStart(), member.end());
+                } else {
+                    splicer.print(newProperties.get(key));
+                }
             }
         }
-        splicer.copy(copied, text.length());
+        newProperties.keys().stream()
+                .filter(key -> !properties.has(key))
+                .forEach(key -> splicer.append(root, key, newProperties.get(key)));
+        splicer.copy(members.get(members.size() - 1).end(), text.length());
         return splicer.result();
     }
 

@@ -52,6 +52,14 @@ public final class JsonSplicer {
         printer.print(value, printer.newline().isEmpty() ? "" : indentAt(out, out.lastIndexOf("\n") + 1), out);
     }
 
+    /** Writes a further member after the last one of the object. */
+    public void append(MemberOffsets object, String key, Json value) {
+        out.append(object.separator(object.members().size()));
+        JsonPrinter.quote(key, out);
+        out.append(printer.colon());
+        print(value);
+    }
+
     /** Writes {@code now} in the place of {@code member}'s value, which was {@code was}. */
     public void rewrite(MemberOffsets.Member member, Json was, Json now) {
         if (was.equals(now)) {

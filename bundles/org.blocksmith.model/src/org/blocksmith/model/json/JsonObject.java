@@ -206,7 +206,11 @@ public final class JsonObject implements Json {
 
     @Override
     public int hashCode() {
-        return toMap().hashCode();
+        int hash = 0;
+        for (int i = 0; i < keys.length; i++) {
+            hash += keys[i].hashCode() ^ values[i].hashCode();
+        }
+        return hash;
     }
 
     @Override

@@ -7,10 +7,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,10 +17,7 @@ import java.util.stream.Stream;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Mark;
-import org.blocksmith.model.RichText;
 import org.blocksmith.model.Step;
-import org.blocksmith.model.json.Json;
-import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Atom;
 import org.blocksmith.tools.Field;
@@ -129,49 +124,6 @@ public final class AtomUpkeep {
         brought.clear();
     }
 
-    /**
-     * The block with other atoms in the places of those that it has, and with their entries in the same order.
-     *
-     * @param drops tells which of the stored entries to leave out. The others follow those of the atoms.
-     */
-    static Block write(BlockContent content, List<BlockAtoms.Placed> atoms, Predicate<JsonObject> drops) {
-        Map<Integer, RichText> texts = new HashMap<>();
-        Map<String, List<Json>> entries = new LinkedHashMap<>();
-        for (BlockAtoms.Placed placed : atoms) {
-            RichText text = texts.containsKey(placed.field())
-                    ? texts.getOrDefault(placed.field(), RichText.EMPTY)
-                    : content.text(placed.field());
-            if (!text.atomAt(placed.offset()).equals(Optional.of(placed.atom().mark()))) {
-                texts.put(placed.field(), text.editMarks(placed.offset(), placed.offset() + 1, marks -> {
-                    marks.removeIf(Mark::isAtom);
-                    marks.add(placed.atom().mark());
-                }));
-            }
-            if (!placed.tune().isEmpty()) {
-                entries.computeIfAbsent(placed.tune(), tune -> new ArrayList<>())
-                        .add(placed.atom().entry());
-            }
-        }
-        JsonObject tunes = content.block().tunes();
-        for (String tune : Stream.concat(tunes.keys().stream(), entries.keySet().stream())
-                .distinct()
-                .toList()) {
-            List<Json> stored = tunes.array(tune).items();
-            List<Json> kept = new ArrayList<>(entries.getOrDefault(tune, List.of()));
-            stored.stream()
-                    .filter(entry -> !drops.test(BlockAtoms.asEntry(entry)))
-                    .forEach(kept::add);
-            tunes = kept.equals(stored)
-                    ? tunes
-                    : kept.isEmpty() ? tunes.without(tune) : tunes.with(tune, JsonArray.of(kept));
-        }
-        JsonObject data = content.data();
-        for (Map.Entry<Integer, RichText> text : texts.entrySet()) {
-            data = content.fields().get(text.getKey()).write(data, text.getValue());
-        }
-        return (texts.isEmpty() ? content.block() : content.block().withData(data)).withTunes(tunes);
-    }
-
     /** A block that was cut out of others, with the entries of just those of their atoms that it has. */
     public static Block withOwnEntries(BlockContent part, List<Atom> known) {
         Set<JsonObject> entries = known.stream().map(Atom::entry).collect(Collectors.toCollection(HashSet::new));
@@ -186,7 +138,7 @@ public final class AtomUpkeep {
                             .findFirst()
                             .orElse(placed.atom())));
         }
-        return write(part, atoms, entries::contains);
+        return BlockAtoms.write(part, atoms, entries::contains);
     }
 
     /** The atom with the same id in its mark and its entry. It keeps the one that it has if the test accepts that. */
@@ -233,7 +185,8 @@ public final class AtomUpkeep {
             }
             return content.isStub()
                     ? content.block()
-                    : write(content, atoms, entry -> own.contains(entry) || changed && travelling.contains(entry));
+                    : BlockAtoms.write(
+                            content, atoms, entry -> own.contains(entry) || changed && travelling.contains(entry));
         }
 
         private Atom withKnownEntry(Atom atom) {

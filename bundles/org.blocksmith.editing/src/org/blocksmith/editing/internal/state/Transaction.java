@@ -297,7 +297,7 @@ public final class Transaction {
         all.add(new BlockAtoms.Placed(
                 at.field(), at.offset(), hasEntry ? AtomUpkeep.identified(atom, id -> true) : atom));
         all.sort(Comparator.comparingInt(BlockAtoms.Placed::field).thenComparingInt(BlockAtoms.Placed::offset));
-        restate(at.block(), AtomUpkeep.write(content, all, old::contains));
+        restate(at.block(), BlockAtoms.write(content, all, old::contains));
     }
 
     /** Says that the text which is about to be inserted has these atoms, so that their entries come along. */

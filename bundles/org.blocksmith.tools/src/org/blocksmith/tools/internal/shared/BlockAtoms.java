@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
@@ -99,6 +101,47 @@ public final class BlockAtoms {
                         .findFirst())
                 .map(BlockAtoms::asEntry)
                 .orElse(JsonObject.EMPTY);
+    }
+
+    /**
+     * The block with other atoms in the places of those that it has, and with their entries in the same order.
+     *
+     * @param drops tells which of the stored entries to leave out. The others follow those of the atoms.
+     */
+    public static Block write(BlockContent content, List<Placed> atoms, Predicate<JsonObject> drops) {
+        Map<Integer, RichText> texts = new HashMap<>();
+        Map<String, List<Json>> entries = new LinkedHashMap<>();
+        for (Placed placed : atoms) {
+            RichText text = texts.containsKey(placed.field())
+                    ? texts.getOrDefault(placed.field(), RichText.EMPTY)
+                    : content.text(placed.field());
+            if (!text.atomAt(placed.offset()).equals(Optional.of(placed.atom().mark()))) {
+                texts.put(placed.field(), text.editMarks(placed.offset(), placed.offset() + 1, marks -> {
+                    marks.removeIf(Mark::isAtom);
+                    marks.add(placed.atom().mark());
+                }));
+            }
+            if (!placed.tune().isEmpty()) {
+                entries.computeIfAbsent(placed.tune(), tune -> new ArrayList<>())
+                        .add(placed.atom().entry());
+            }
+        }
+        JsonObject tunes = content.block().tunes();
+        for (String tune : Stream.concat(tunes.keys().stream(), entries.keySet().stream())
+                .distinct()
+                .toList()) {
+            List<Json> stored = tunes.array(tune).items();
+            List<Json> kept = new ArrayList<>(entries.getOrDefault(tune, List.of()));
+            stored.stream().filter(entry -> !drops.test(asEntry(entry))).forEach(kept::add);
+            tunes = kept.equals(stored)
+                    ? tunes
+                    : kept.isEmpty() ? tunes.without(tune) : tunes.with(tune, JsonArray.of(kept));
+        }
+        JsonObject data = content.data();
+        for (Map.Entry<Integer, RichText> text : texts.entrySet()) {
+            data = content.fields().get(text.getKey()).write(data, text.getValue());
+        }
+        return (texts.isEmpty() ? content.block() : content.block().withData(data)).withTunes(tunes);
     }
 
     /** Older documents store an entry as nothing but its content. */

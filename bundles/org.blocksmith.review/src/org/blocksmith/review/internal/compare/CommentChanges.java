@@ -1,0 +1,120 @@
+package org.blocksmith.review.internal.compare;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.Step;
+import org.blocksmith.review.internal.structure.Node;
+import org.blocksmith.review.internal.structure.Threads;
+import org.blocksmith.tools.internal.comments.CommentThread;
+import org.blocksmith.tools.internal.comments.CommentTune;
+
+/** Finds the threads that were added, removed or answered. One that has only followed its text has not changed. */
+final class CommentChanges {
+    private static final Labels LABELS = Labels.of(CommentChanges.class);
+
+    private final PairedOutlines outlines;
+    private final Both<Threads> threads;
+
+    /** The changed threads by the node at which they are listed: their first block in the new version, or else in the old. */
+    private final Map<Node, List<String>> listed = new IdentityHashMap<>();
+
+    CommentChanges(PairedOutlines outlines) {
+        this.outlines = outlines;
+        threads = new Both<>(new Threads(outlines.in(Version.OLD)), new Threads(outlines.in(Version.NEW)));
+        Set<String> ids = new LinkedHashSet<>(threads.now().ids());
+        ids.addAll(threads.old().ids());
+        for (String id : ids) {
+            if (!said(id).areEqual()) {
+                Threads having = threads.now().entries(id).isEmpty() ? threads.old() : threads.now();
+                listed.computeIfAbsent(having.entries(id).get(0).node(), node -> new ArrayList<>())
+                        .add(id);
+            }
+        }
+    }
+
+    private Both<Optional<CommentThread>> said(String id) {
+        return threads.map(version -> version.said(id));
+    }
+
+    /** Notes the changes that are listed at the node. The places are those of its block in the two versions. */
+    void find(Node node, Both<Integer> places, ChangeList changes) {
+        for (String id : listed.isEmpty() ? List.<String>of() : listed.getOrDefault(node, List.of())) {
+            Both<Optional<CommentThread>> said = said(id);
+            Both<String> shown =
+                    said.map(thread -> thread.map(CommentChanges::describe).orElse(""));
+            changes.add(
+                    new Change(
+                            said.old().isEmpty()
+                                    ? Change.Kind.ADDED
+                                    : said.now().isEmpty() ? Change.Kind.REMOVED : Change.Kind.CHANGED,
+                            Change.Subject.COMMENT,
+                            "",
+                            new Place(holder(id, Version.OLD, places.old()), List.of()),
+                            new Place(holder(id, Version.NEW, places.now()), List.of()),
+                            shown.old(),
+                            shown.now()),
+                    into -> takeOver(id, into, places.in(into)));
+        }
+    }
+
+    private int holder(String id, Version version, int near) {
+        return threads.in(version).entries(id).stream()
+                .findFirst()
+                .map(Threads.Entry::node)
+                .or(() -> outlines.nodeNear(version, near))
+                .map(Node::treeIndex)
+                .orElse(0);
+    }
+
+    private static String describe(CommentThread thread) {
+        return thread.messages().stream()
+                        .map(message -> message.author() + ": " + message.text())
+                        .collect(Collectors.joining("\n"))
+                + (thread.isResolved() ? "\n" + LABELS.get("comment.resolved") : "");
+    }
+
+    private List<Step> takeOver(String id, Version into, int near) {
+        Map<Node, List<CommentThread>> entries = new LinkedHashMap<>();
+        Optional<CommentThread> wanted = threads.in(into.other()).said(id);
+        List<Threads.Entry> own = threads.in(into).entries(id);
+        for (Threads.Entry entry : own) {
+            CommentThread stored = entry.stored();
+            entries.put(
+                    entry.node(),
+                    wanted
+                            .map(said -> stored.messages().isEmpty()
+                                    ? stored
+                                    : said.withQuotations(stored.quotations()).withGone(stored.isGone()))
+                            .stream()
+                            .toList());
+        }
+        if (own.isEmpty()) {
+            for (Threads.Entry entry : threads.in(into.other()).entries(id)) {
+                Optional<Node> partner = outlines.partner(into.other(), entry.node());
+                partner.or(() -> outlines.nodeNear(into, near))
+                        .ifPresent(node -> entries.computeIfAbsent(node, any -> new ArrayList<>())
+                                .add(
+                                        partner.isPresent()
+                                                ? entry.stored()
+                                                : entry.stored().withGone(true)));
+            }
+        }
+        List<Step> steps = new ArrayList<>();
+        entries.forEach((node, replacements) -> {
+            List<CommentThread> all = new ArrayList<>(CommentTune.read(node.block()));
+            int place = all.stream().map(CommentThread::id).toList().indexOf(id);
+            all.removeIf(thread -> thread.id().equals(id));
+            all.addAll(place < 0 ? all.size() : place, replacements);
+            steps.addAll(ChangeList.replacing(node, CommentTune.write(node.block(), all)));
+        });
+        return steps;
+    }
+}
