@@ -57,6 +57,20 @@
       <commandParameter id="format" name="%parameter.format" optional="false"/>
       <commandParameter id="file" name="%parameter.file" optional="true"/>
     </command>
+    <command id="org.blocksmith.workbench.compareWithFile" name="%command.compareWithFile" categoryId="org.blocksmith.workbench.category"
+        defaultHandler="org.blocksmith.workbench.internal.compare.CompareHandler">
+      <commandParameter id="file" name="%parameter.file" optional="true"/>
+    </command>
+    <command id="org.blocksmith.workbench.compareWithSaved" name="%command.compareWithSaved" categoryId="org.blocksmith.workbench.category"
+        defaultHandler="org.blocksmith.workbench.internal.compare.CompareHandler"/>
+    <command id="org.blocksmith.workbench.nextChange" name="%command.nextChange" categoryId="org.blocksmith.workbench.category"
+        defaultHandler="org.blocksmith.workbench.internal.compare.CompareKeys"/>
+    <command id="org.blocksmith.workbench.previousChange" name="%command.previousChange" categoryId="org.blocksmith.workbench.category"
+        defaultHandler="org.blocksmith.workbench.internal.compare.CompareKeys"/>
+    <command id="org.blocksmith.workbench.takeOver" name="%command.takeOver" categoryId="org.blocksmith.workbench.category"
+        defaultHandler="org.blocksmith.workbench.internal.compare.CompareKeys"/>
+    <command id="org.blocksmith.workbench.otherPane" name="%command.otherPane" categoryId="org.blocksmith.workbench.category"
+        defaultHandler="org.blocksmith.workbench.internal.compare.CompareKeys"/>
     <command id="org.blocksmith.workbench.readOnly" name="%command.readOnly" categoryId="org.blocksmith.workbench.category"
         defaultHandler="org.blocksmith.workbench.internal.commands.ReadOnlyHandler">
       <state id="org.eclipse.ui.commands.toggleState">
@@ -75,11 +89,20 @@
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.blocksmith.workbench.editing" name="%context" parentId="org.eclipse.ui.contexts.window"/>
+    <context id="org.blocksmith.workbench.comparing" name="%context.comparing" parentId="org.eclipse.ui.contexts.dialogAndWindow"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+M2+V" commandId="org.blocksmith.workbench.pastePlain" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M3+V" commandId="org.blocksmith.workbench.pasteMarkdown" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F7" commandId="org.blocksmith.workbench.nextChange" contextId="org.blocksmith.workbench.comparing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+F7" commandId="org.blocksmith.workbench.previousChange" contextId="org.blocksmith.workbench.comparing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F8" commandId="org.blocksmith.workbench.takeOver" contextId="org.blocksmith.workbench.comparing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F6" commandId="org.blocksmith.workbench.otherPane" contextId="org.blocksmith.workbench.comparing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+=" commandId="org.blocksmith.workbench.zoomIn" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -167,6 +190,11 @@
       <menu id="org.blocksmith.workbench.export" label="%menu.export">
         <visibleWhen checkEnabled="false"><reference definitionId="org.blocksmith.workbench.editorActive"/></visibleWhen>
         <dynamic id="org.blocksmith.workbench.exportFormats" class="org.blocksmith.workbench.internal.commands.ExportMenu"/>
+      </menu>
+      <menu id="org.blocksmith.workbench.compare" label="%menu.compare">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.blocksmith.workbench.editorActive"/></visibleWhen>
+        <command commandId="org.blocksmith.workbench.compareWithFile" label="%menu.compare.file"/>
+        <command commandId="org.blocksmith.workbench.compareWithSaved" label="%menu.compare.saved"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:edit?endof=cut.ext">

@@ -101,7 +101,7 @@ public final class DocumentEditor extends EditorPart {
                 SWT.Settings, event -> Settings.setZoom(editor.appearance().zoom()));
         Settings.node().addPreferenceChangeListener(settingsChanged);
         PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeChanged);
-        EditHandlers.activate(getEditorSite(), editor);
+        EditHandlers.activate(getEditorSite(), () -> editor, () -> true);
         Stream.of(editor.getChildren()).forEach(page -> page.addListener(SWT.Traverse, DocumentEditor::keepTab));
     }
 

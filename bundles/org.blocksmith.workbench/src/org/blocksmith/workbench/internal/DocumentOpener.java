@@ -100,7 +100,7 @@ public final class DocumentOpener {
         }
     }
 
-    private static boolean isEditedInPlace(Path file) {
+    public static boolean isEditedInPlace(Path file) {
         return FileNames.extension(file.toString()).equals("json") || DocumentReader.isMarkdown(file);
     }
 

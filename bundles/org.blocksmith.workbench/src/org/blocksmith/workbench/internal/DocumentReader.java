@@ -18,7 +18,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ui.PlatformUI;
 
 /** Reads the two kinds of file that are edited in place: JSON and Markdown. Make it on the UI thread, and use it on any. */
-final class DocumentReader {
+public final class DocumentReader {
     private static final Set<String> MARKDOWN_EXTENSIONS = Set.of("md", "markdown", "mdown");
 
     /** What reading Markdown takes. JSON does without. */
@@ -26,7 +26,7 @@ final class DocumentReader {
 
     private final Optional<MarkdownNeeds> markdown;
 
-    DocumentReader(boolean isMarkdown) {
+    public DocumentReader(boolean isMarkdown) {
         markdown = isMarkdown
                 ? Optional.of(new MarkdownNeeds(
                         Settings.config(problem -> {}),
@@ -34,7 +34,7 @@ final class DocumentReader {
                 : Optional.empty();
     }
 
-    static DocumentReader forFile(Path file) {
+    public static DocumentReader forFile(Path file) {
         return new DocumentReader(isMarkdown(file));
     }
 
@@ -47,7 +47,7 @@ final class DocumentReader {
         return MARKDOWN_EXTENSIONS.contains(FileNames.extension(name).replaceFirst("\\s.*", ""));
     }
 
-    LoadedDocument read(Path file, IProgressMonitor monitor) throws IOException {
+    public LoadedDocument read(Path file, IProgressMonitor monitor) throws IOException {
         FileVersion version = FileVersion.of(file);
         return read(TextFile.read(file), version, monitor);
     }

@@ -1,10 +1,13 @@
 package org.blocksmith.workbench.internal;
 
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.editing.Editor;
@@ -15,16 +18,19 @@ import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 
 /** Connects the platform's Edit commands, and our own, to an editor while it is the active part. */
 @NonNullByDefault({})
-final class EditHandlers extends AbstractHandler {
+public final class EditHandlers extends AbstractHandler {
     private static final String OWN = "org.blocksmith.workbench.";
     private static final Map<String, BlockEditor.Action> ACTIONS = Map.ofEntries(
             Map.entry(IWorkbenchCommandConstants.EDIT_CUT, BlockEditor.Action.CUT),
@@ -58,36 +64,67 @@ final class EditHandlers extends AbstractHandler {
     /**
      * Undo and Redo have handlers of our own. The platform's UndoRedoActionGroup enables itself only in a later turn of
      * the event loop, which Ctrl+Z can overtake, and it would schedule that work after every undo step.
+     *
+     * @param edited gives the editor that Undo and Redo act on
+     * @param applies is false while the keyboard is in another control of the part
+     * @return takes the handlers away again, which is not needed when the part closes
      */
-    static void activate(IEditorSite site, BlockEditor editor) {
+    public static Runnable activate(IWorkbenchPartSite site, Supplier<BlockEditor> edited, BooleanSupplier applies) {
         IHandlerService service = site.getService(IHandlerService.class);
-        Editor api = editor.editor();
         IOperationHistory history = OperationHistoryFactory.getOperationHistory();
+        Display display = site.getShell().getDisplay();
+        Supplier<BlockEditor> focused = () -> editorAround(display.getFocusControl(), edited.get());
         // A control of a tool's own, such as a combo box, handles these keys itself.
         BooleanSupplier ours = () -> {
-            Control focus = editor.isDisposed() ? null : editor.getDisplay().getFocusControl();
-            return focus == null
-                    || focus instanceof Text
-                    || editor.blockOf(focus).isEmpty();
+            Control focus = edited.get().isDisposed() ? null : display.getFocusControl();
+            return applies.getAsBoolean()
+                    && (focus == null
+                            || focus instanceof Text
+                            || focused.get().blockOf(focus).isEmpty());
         };
-        ACTIONS.forEach((command, action) -> service.activateHandler(
+        Map<String, EditHandlers> handlers = new HashMap<>();
+        ACTIONS.forEach((command, action) -> handlers.put(
                 command,
                 new EditHandlers(
-                        event -> editor.perform(action), () -> !api.isReadOnly() || !WRITING.contains(action), ours)));
-        service.activateHandler(
+                        event -> focused.get().perform(action),
+                        () -> !focused.get().editor().isReadOnly() || !WRITING.contains(action),
+                        ours)));
+        Supplier<Editor> api = () -> edited.get().editor();
+        handlers.put(
                 IWorkbenchCommandConstants.EDIT_UNDO,
-                new EditHandlers(event -> api.undo(), () -> history.canUndo(api.undoContext()), () -> true));
-        service.activateHandler(
-                IWorkbenchCommandConstants.EDIT_REDO,
-                new EditHandlers(event -> api.redo(), () -> history.canRedo(api.undoContext()), () -> true));
-        service.activateHandler(
-                OWN + "key",
                 new EditHandlers(
-                        EditHandlers::passKey,
-                        () -> true,
-                        () -> editor.getDisplay().getFocusControl() instanceof Page));
+                        event -> api.get().undo(),
+                        () -> history.canUndo(api.get().undoContext()),
+                        applies));
+        handlers.put(
+                IWorkbenchCommandConstants.EDIT_REDO,
+                new EditHandlers(
+                        event -> api.get().redo(),
+                        () -> history.canRedo(api.get().undoContext()),
+                        applies));
+        handlers.put(
+                OWN + "key",
+                new EditHandlers(EditHandlers::passKey, () -> true, () -> display.getFocusControl() instanceof Page));
+        List<IHandlerActivation> activations = handlers.entrySet().stream()
+                .map(handler -> service.activateHandler(handler.getKey(), handler.getValue()))
+                .toList();
         TypingFirst.install(site);
-        site.getService(IContextService.class).activateContext(OWN + "editing");
+        IContextService contexts = site.getService(IContextService.class);
+        IContextActivation context = contexts.activateContext(OWN + "editing");
+        return () -> {
+            activations.forEach(service::deactivateHandler);
+            contexts.deactivateContext(context);
+        };
+    }
+
+    /** A comparison has a second editor beside the first, and Copy or Find is for the one with the keyboard. */
+    private static BlockEditor editorAround(Control focus, BlockEditor own) {
+        for (Control at = own.isDisposed() ? null : focus; at != null; at = at.getParent()) {
+            if (at instanceof BlockEditor editor && editor.getParent() == own.getParent()) {
+                return editor;
+            }
+        }
+        return own;
     }
 
     /** Gives the editor a key that the host application has bound to something else. */

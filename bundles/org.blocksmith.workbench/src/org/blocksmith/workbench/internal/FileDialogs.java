@@ -49,6 +49,12 @@ public final class FileDialogs {
                         .toList();
     }
 
+    public static Optional<Path> openOne(Shell shell, String title, List<Format> formats) {
+        FileDialog dialog = dialog(shell, SWT.OPEN, formats);
+        dialog.setText(title);
+        return dialog.openDialog().map(Path::of);
+    }
+
     /** The document's present format comes first. */
     static Optional<Path> saveAs(DocumentEditor part) {
         List<String> names = part.session().tools().fileFormat().isEmpty()

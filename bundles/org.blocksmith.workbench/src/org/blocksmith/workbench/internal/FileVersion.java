@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 public record FileVersion(long modified, long size) {
     public static final FileVersion ABSENT = new FileVersion(0, -1);
 
-    static FileVersion of(Path file) {
+    public static FileVersion of(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return new FileVersion(attributes.lastModifiedTime().to(TimeUnit.MICROSECONDS), attributes.size());

@@ -133,7 +133,7 @@ public record RecoveryFile(String id, String title, Optional<Path> file, List<Pa
     }
 
     /** Removes the file, and the files that were added to the document while it had no folder. */
-    static void delete(String id) {
+    public static void delete(String id) {
         path(id).toFile().delete();
         if (Files.isDirectory(folder().resolve(id))) {
             try (Stream<Path> files = Files.walk(folder().resolve(id))) {

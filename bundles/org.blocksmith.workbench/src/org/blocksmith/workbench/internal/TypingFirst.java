@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
-import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPartSite;
 
 /**
  * Keeps the workbench's key bindings from taking a key that types a character in an editor. To them, AltGr+V on Windows is
@@ -21,7 +21,7 @@ final class TypingFirst implements Listener {
 
     private TypingFirst() {}
 
-    static void install(IEditorSite site) {
+    static void install(IWorkbenchPartSite site) {
         Display display = site.getShell().getDisplay();
         var dispatcher = site.getService(org.eclipse.e4.ui.bindings.keys.KeyBindingDispatcher.class);
         if (display.getData(INSTALLED) == null && dispatcher != null) {

@@ -144,7 +144,7 @@ public final class Scene {
                 .map(Map.Entry::getValue);
     }
 
-    int fieldCount() {
+    public int fieldCount() {
         return fields.size();
     }
 
@@ -254,7 +254,7 @@ public final class Scene {
     }
 
     /** How far the block must scroll sideways to show the position, or its whole cell if that is narrow enough. */
-    int sidewaysTo(Position position) {
+    public int sidewaysTo(Position position) {
         return sideways.filter(part -> position.field() < fields.size())
                 .map(part -> part.distanceTo(
                         table.map(geometry -> geometry.bounds(geometry.layout().cellOf(position.field())))

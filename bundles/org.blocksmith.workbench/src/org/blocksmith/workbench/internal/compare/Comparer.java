@@ -1,0 +1,151 @@
+package org.blocksmith.workbench.internal.compare;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.blocksmith.editing.internal.state.EditorThread;
+import org.blocksmith.editing.internal.state.StateChange;
+import org.blocksmith.model.Mapping;
+import org.blocksmith.tools.internal.shared.BlockTree;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+
+/** Compares the two panes in the background, and again after each edit. Use it on the UI thread. */
+final class Comparer {
+    private static final int TYPING_PAUSE_MILLIS = 200;
+
+    /** A key that is held down must not go on acting long after it is let go. */
+    private static final int MOST_WAITING = 3;
+
+    private final Pane before;
+    private final Pane after;
+    private final Runnable renewed;
+    private final Job job;
+    private final Deque<Consumer<Differences>> waiting = new ArrayDeque<>();
+    private volatile Optional<Request> request = Optional.empty();
+    private Optional<Differences> latest = Optional.empty();
+    private boolean failed;
+
+    /** The trees to compare. A request is known by its identity. */
+    private record Request(BlockTree before, BlockTree after, ConfiguredTools tools) {}
+
+    /** The runnable is called when the panes have new marks, or the comparison has failed. */
+    Comparer(Pane before, Pane after, Runnable renewed) {
+        this.before = before;
+        this.after = after;
+        this.renewed = renewed;
+        EditorThread thread = after.engine().thread();
+        job = Job.createSystem("Compare documents", (ICoreRunnable) monitor -> request.ifPresent(asked -> {
+            Optional<Differences> found = compare(asked);
+            thread.post(() -> deliver(asked, found));
+        }));
+    }
+
+    private static Optional<Differences> compare(Request asked) {
+        try {
+            return Optional.of(new Differences(asked.before(), asked.after(), asked.tools()));
+        } catch (RuntimeException e) {
+            ILog.of(Comparer.class).error("Cannot compare the documents", e);
+            return Optional.empty();
+        }
+    }
+
+    private static BlockTree treeOf(Pane pane) {
+        BlockTree tree = pane.engine().tree();
+        return pane.isBlank() ? BlockTree.of(tree.document(), List.of()) : tree;
+    }
+
+    /** The last result, which may be older than an edit. */
+    Optional<Differences> latest() {
+        return latest;
+    }
+
+    boolean isCurrent() {
+        return request.isEmpty() && latest.isPresent();
+    }
+
+    boolean hasFailed() {
+        return failed;
+    }
+
+    void start() {
+        request = Optional.of(
+                new Request(treeOf(before), treeOf(after), after.engine().tools()));
+        schedule(0);
+    }
+
+    private void schedule(int delay) {
+        job.cancel();
+        job.schedule(delay);
+    }
+
+    /** Is told of each change of a pane, right after its page. */
+    void follow(Pane pane, StateChange change) {
+        if (change.cause() == StateChange.Cause.RENDER) {
+            latest = Optional.empty();
+            before.setMarks(Optional.empty());
+            after.setMarks(Optional.empty());
+            start();
+        } else if (change.changesDocument() || change.cause() == StateChange.Cause.SETUP) {
+            pane.setMarks(pane.latestMarks().map(marks -> marks.after(change)));
+            request = Optional.of(
+                    new Request(treeOf(before), treeOf(after), after.engine().tools()));
+            schedule(change.cause() == StateChange.Cause.EDIT ? TYPING_PAUSE_MILLIS : 0);
+        }
+    }
+
+    /** Runs the action with a comparison of what the panes hold, at once if there is one. */
+    void whenCurrent(Consumer<Differences> action) {
+        if (waiting.size() < MOST_WAITING) {
+            waiting.add(action);
+            serve();
+        }
+    }
+
+    /** The same for the end of an action that has begun, which comes before all that wait. */
+    void resumeWhenCurrent(Consumer<Differences> action) {
+        waiting.addFirst(action);
+        serve();
+    }
+
+    /** Drops the actions that wait, since the user has gone on to something else. */
+    void forgetWaiting() {
+        waiting.clear();
+    }
+
+    private void serve() {
+        while (isCurrent() && !waiting.isEmpty()) {
+            waiting.remove().accept(latest.orElseThrow());
+        }
+        if (request.isPresent()) {
+            job.wakeUp();
+        }
+    }
+
+    private void deliver(Request asked, Optional<Differences> found) {
+        if (request.filter(wanted -> wanted == asked).isEmpty()) {
+            return;
+        }
+        request = Optional.empty();
+        latest = found;
+        failed = found.isEmpty();
+        for (Pane pane : List.of(before, after)) {
+            pane.setMarks(found.map(
+                    known -> new PaneMarks(known, pane.version(), pane.engine().tree(), Mapping.IDENTITY)));
+        }
+        renewed.run();
+        if (!waiting.isEmpty()) {
+            serve();
+        }
+    }
+
+    void dispose() {
+        request = Optional.empty();
+        latest = Optional.empty();
+        job.cancel();
+    }
+}

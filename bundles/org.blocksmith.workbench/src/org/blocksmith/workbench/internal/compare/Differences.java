@@ -1,0 +1,133 @@
+package org.blocksmith.workbench.internal.compare;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.blocksmith.model.Position;
+import org.blocksmith.review.internal.compare.Change;
+import org.blocksmith.review.internal.compare.Comparison;
+import org.blocksmith.review.internal.compare.Span;
+import org.blocksmith.review.internal.compare.Version;
+import org.blocksmith.tools.internal.shared.BlockTree;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
+
+/** A finished comparison, indexed for painting. Changes are named by their numbers, and all indexes are those of the compared trees. */
+final class Differences {
+    private final Comparison comparison;
+    private final Map<Version, BlockTree> trees;
+    private final ConfiguredTools tools;
+    private final Map<Version, NavigableMap<Integer, List<Integer>>> byBlock = new EnumMap<>(Version.class);
+    private final Map<Integer, FieldPairs> fieldPairs = new ConcurrentHashMap<>();
+
+    /** How a change lies at its block. */
+    enum Edge {
+        WITHIN,
+        /** The version lacks a block that would stand above this one. */
+        ABOVE,
+        BELOW
+    }
+
+    /** The block at which a change is shown. It is never a marker. */
+    record Spot(int block, Edge edge) {}
+
+    /** Compares the trees. This is work for a background thread. */
+    Differences(BlockTree before, BlockTree after, ConfiguredTools tools) {
+        this.tools = tools;
+        comparison = Comparison.of(before, after, tools);
+        trees = Map.of(Version.OLD, before, Version.NEW, after);
+        for (Version version : Version.values()) {
+            NavigableMap<Integer, List<Integer>> numbers = new TreeMap<>();
+            for (int number = 0; number < count(); number++) {
+                numbers.computeIfAbsent(spot(number, version).block(), block -> new ArrayList<>())
+                        .add(number);
+            }
+            byBlock.put(version, numbers);
+        }
+    }
+
+    Comparison comparison() {
+        return comparison;
+    }
+
+    BlockTree tree(Version version) {
+        return Objects.requireNonNull(trees.get(version));
+    }
+
+    int count() {
+        return comparison.changes().size();
+    }
+
+    Change change(int number) {
+        return comparison.changes().get(number);
+    }
+
+    Spot spot(int number, Version version) {
+        Change change = change(number);
+        BlockTree tree = tree(version);
+        int block = change.in(version).block();
+        if (tree.document().size() == 0 || change.subject() == Change.Subject.PROPERTY) {
+            return new Spot(0, Edge.ABOVE);
+        }
+        if (block >= tree.document().size() || tree.isMarker(block)) {
+            return new Spot(tree.headAt(block - 1), Edge.BELOW);
+        }
+        return new Spot(
+                block, change.subject() == Change.Subject.BLOCK && !change.isIn(version) ? Edge.ABOVE : Edge.WITHIN);
+    }
+
+    /** Where the caret goes for a change. */
+    Position start(int number, Version version) {
+        Spot spot = spot(number, version);
+        List<Span> spans = change(number).in(version).spans();
+        if (spot.edge() != Edge.WITHIN) {
+            return spot.edge() == Edge.ABOVE
+                    ? Position.startOf(spot.block())
+                    : new Position(spot.block(), Integer.MAX_VALUE, 0);
+        }
+        return spans.isEmpty()
+                ? new Position(spot.block(), gapField(number, version).orElse(0), 0)
+                : new Position(spot.block(), spans.get(0).field(), spans.get(0).from());
+    }
+
+    /** The field before which an item, row or column would stand that this version lacks. It may be one more than the last. */
+    OptionalInt gapField(int number, Version version) {
+        Change change = change(number);
+        List<Span> others = change.in(version.other()).spans();
+        return FieldPairs.isWholeFields(change) && !change.isIn(version) && !others.isEmpty()
+                ? OptionalInt.of(fieldPairs(version, change.in(version).block())
+                        .gapFor(version.other(), others.get(0).field()))
+                : OptionalInt.empty();
+    }
+
+    /** The changes that are shown at the blocks from one index up to another. */
+    Stream<Integer> at(Version version, int from, int to) {
+        return Objects.requireNonNull(byBlock.get(version)).subMap(from, Math.max(from, to)).values().stream()
+                .flatMap(List::stream);
+    }
+
+    /** Which fields of a block and of its partner belong together. The block must have a partner. */
+    FieldPairs fieldPairs(Version version, int block) {
+        int after = version == Version.NEW ? block : comparison.partner(version, block);
+        return fieldPairs.computeIfAbsent(
+                after,
+                key -> new FieldPairs(
+                        fieldCount(Version.OLD, comparison.partner(Version.NEW, after)),
+                        fieldCount(Version.NEW, after),
+                        at(Version.NEW, after, after + 1).map(this::change).toList()));
+    }
+
+    private int fieldCount(Version version, int block) {
+        return block < 0
+                ? 0
+                : tools.content(tree(version).document().block(block))
+                        .readableFields()
+                        .size();
+    }
+}

@@ -1,0 +1,147 @@
+package org.blocksmith.workbench.internal.compare;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.blocksmith.assets.internal.DocumentFolder;
+import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.model.Block;
+import org.blocksmith.model.Document;
+import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
+import org.blocksmith.model.Step;
+import org.blocksmith.model.TextSelection;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.review.internal.compare.Change;
+import org.blocksmith.tools.api.Notifier;
+import org.blocksmith.tools.internal.shared.BlockTree;
+import org.blocksmith.tools.internal.shared.Markers;
+import org.blocksmith.tools.internal.shared.Unfolding;
+import org.blocksmith.workbench.internal.BlockingWork;
+import org.eclipse.core.runtime.OperationCanceledException;
+
+/** Carries changes from one pane into the other, each as one undo step, together with the files that they refer to. */
+final class TakeOver {
+    private static final Labels LABELS = Labels.of(TakeOver.class);
+
+    private final Pane from;
+    private final Pane into;
+
+    TakeOver(Pane from, Pane into) {
+        this.from = from;
+        this.into = into;
+    }
+
+    static boolean isPossible(Change change) {
+        return change.subject() != Change.Subject.PROPERTY;
+    }
+
+    /** Takes over a change of a comparison that is current. Returns false if nothing was done. */
+    boolean change(Differences differences, int number) {
+        List<Step> steps = differences.comparison().takeOver(differences.change(number), into.version());
+        List<Block> inserted = steps.stream()
+                .flatMap(step -> step instanceof Step.Replace replace ? replace.inserted().stream() : Stream.empty())
+                .filter(block -> !Markers.isMarker(block))
+                .toList();
+        if (steps.isEmpty() || !bringFiles(inserted)) {
+            return false;
+        }
+        boolean blank = into.isBlank();
+        // The caret is put there first, since undo goes back to where it was.
+        into.engine().select(TextSelection.caret(differences.start(number, into.version())));
+        into.engine().edit(Gesture.CHANGE, transaction -> {
+            for (Step step : steps) {
+                if (step instanceof Step.Replace replace) {
+                    transaction.replace(replace.index(), replace.removed().size(), replace.inserted());
+                } else if (step instanceof Step.Move move) {
+                    transaction.move(move.from(), move.to(), move.count());
+                }
+            }
+            if (blank) {
+                transaction.remove(transaction.document().size() - 1);
+            }
+            transaction.happensElsewhere();
+        });
+        return true;
+    }
+
+    /** Makes the pane agree with the other one in all its blocks. Those that agree already stay the very blocks that they are. */
+    void all(Differences differences) {
+        BlockTree source = differences.tree(from.version());
+        BlockTree target = differences.tree(into.version());
+        Map<JsonObject, Deque<Block>> own = new HashMap<>();
+        target.fold()
+                .blocks()
+                .forEach(block -> own.computeIfAbsent(block.toJson(), json -> new ArrayDeque<>())
+                        .add(block));
+        List<Block> blocks = source.fold().blocks().stream()
+                .map(block -> Optional.ofNullable(own.get(block.toJson()))
+                        .map(Deque::poll)
+                        .orElse(block))
+                .toList();
+        document(Document.of(blocks));
+    }
+
+    /** Replaces all that the pane holds. Returns false if nothing was done. */
+    boolean document(Document document) {
+        Set<Block> present = Collections.newSetFromMap(new IdentityHashMap<>());
+        present.addAll(into.engine().document().blocks());
+        if (!bringFiles(document.blocks().stream()
+                .filter(block -> !present.contains(block))
+                .toList())) {
+            return false;
+        }
+        into.engine().edit(Gesture.REPLACE, transaction -> {
+            List<Block> old = transaction.document().blocks();
+            transaction.replace(
+                    0,
+                    old.size(),
+                    new Unfolding(transaction.tools()).filling().replacing(old).ofDocument(document.blocks()));
+            transaction.happensElsewhere();
+        });
+        return true;
+    }
+
+    /**
+     * Copies pictures and attachments into the pane's folder. Returns false if that failed, or if either pane has changed while the user
+     * was shown progress.
+     */
+    private boolean bringFiles(List<Block> blocks) {
+        DocumentFolder source = from.page().editor().folder();
+        DocumentFolder target = into.page().editor().folder();
+        Notifier notifier = into.page().editor().notifier();
+        BlockTree sourceTree = from.engine().tree();
+        BlockTree targetTree = into.engine().tree();
+        try {
+            if (!blocks.isEmpty()
+                    && !target.folders().isEmpty()
+                    && !target.folders().containsAll(source.folders())) {
+                List<String> problems = BlockingWork.run(
+                        LABELS.get("compare.takeOver"),
+                        monitor -> target.takeFrom(source, blocks, into.engine().tools()));
+                if (!problems.isEmpty()) {
+                    notifier.error(String.join("\n", problems));
+                }
+            }
+            return into.isEditable()
+                    && !into.engine().isClosed()
+                    && sourceTree == from.engine().tree()
+                    && targetTree == into.engine().tree();
+        } catch (IOException e) {
+            notifier.error(LABELS.get(
+                    "compare.filesFailed",
+                    InputException.describe(target.folders().get(0).toString(), e)));
+            return false;
+        } catch (OperationCanceledException cancelled) {
+            return false;
+        }
+    }
+}
