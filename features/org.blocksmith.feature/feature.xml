@@ -16,6 +16,7 @@
   <plugin id="org.blocksmith.review" version="0.0.0"/>
   <plugin id="org.blocksmith.webp" version="0.0.0"/>
   <plugin id="org.blocksmith.core" version="0.0.0"/>
+  <plugin id="org.blocksmith.conflicts" version="0.0.0"/>
   <plugin id="org.blocksmith.workbench" version="0.0.0"/>
   <plugin id="org.blocksmith.tool.paragraph" version="0.0.0"/>
   <plugin id="org.blocksmith.inline.bold" version="0.0.0"/>

@@ -9,6 +9,7 @@ import org.blocksmith.model.Block;
 import org.blocksmith.model.internal.UntrustedHtml;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonString;
+import org.blocksmith.review.internal.merge.Conflict;
 import org.blocksmith.tools.Field;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
@@ -27,7 +28,10 @@ final class BlockFindings {
     static List<Finding> of(BlockContent content, ConfiguredTools tools) {
         Block block = content.block();
         List<Finding> findings = new ArrayList<>();
-        if (tools.blockTool(block.type()).isEmpty()) {
+        if (Conflict.is(block)) {
+            findings.add(
+                    new Finding("merge-conflict", Main.LABELS.get("check.conflict", Conflict.describe(block.data()))));
+        } else if (tools.blockTool(block.type()).isEmpty()) {
             findings.add(new Finding(
                     "missing-tool",
                     tools.toolFor(block.type())

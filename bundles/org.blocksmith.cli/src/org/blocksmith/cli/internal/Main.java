@@ -58,6 +58,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             Convert.class,
             Check.class,
+            Diff.class,
+            MergeFiles.class,
             ListTools.class,
             ListFormats.class,
             Install.class,
@@ -69,6 +71,9 @@ public final class Main implements Callable<Integer> {
     static final Labels LABELS = Labels.of(Main.class);
     /** The exit code if some input had a problem. The other inputs are still done. */
     static final int PROBLEM = 1;
+
+    /** The exit code of diff and merge if they cannot do their work. For these, 1 is an answer. */
+    static final int TROUBLE = 2;
 
     private static final RequiredService<InstalledTools> TOOLS =
             new RequiredService<>(Main.class, InstalledTools.class);
@@ -113,11 +118,30 @@ public final class Main implements Callable<Integer> {
                 .setErr(main.err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionExceptionHandler((failure, command, parsed) -> main.fail(failure));
+                .setExecutionExceptionHandler((failure, command, parsed) -> main.fail(failure, command));
         line.getCommandSpec()
                 .version("Blocksmith " + FrameworkUtil.getBundle(Main.class).getVersion());
-        int code = line.execute(arguments);
-        return main.out.checkError() ? main.fail(new IOException(LABELS.get("output.failed"))) : code;
+        int code;
+        try {
+            code = line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            code = main.fail(new IOException(LABELS.get("memory")), lastCommand(line));
+        }
+        return main.out.checkError()
+                ? main.fail(new IOException(LABELS.get("output.failed")), lastCommand(line))
+                : code;
+    }
+
+    private static CommandLine lastCommand(CommandLine line) {
+        List<CommandLine> commands = line.getParseResult() == null
+                ? List.of(line)
+                : line.getParseResult().asCommandLineList();
+        return commands.get(commands.size() - 1);
+    }
+
+    private int fail(Throwable failure, CommandLine command) {
+        fail(failure);
+        return command.getCommand() instanceof Diff || command.getCommand() instanceof MergeFiles ? TROUBLE : PROBLEM;
     }
 
     private int fail(Throwable failure) {

@@ -61,6 +61,10 @@ public final class BlockHandle implements BlockApi {
         return index < 0 ? -1 : new StoredList(engine.tree(), engine.tools(), slot()).member(index);
     }
 
+    public Engine engine() {
+        return engine;
+    }
+
     /** The index in the unfolded tree, or -1 once the block is removed. */
     public int treeIndex() {
         Document document = engine.document();

@@ -134,6 +134,11 @@ public final class Words {
         return text().substring(leadStart(unit), start(unit));
     }
 
+    /** The marks of each character in the range. */
+    public List<Set<Mark>> marks(int from, int to) {
+        return marks.subList(from, to);
+    }
+
     public Set<Mark> marksAt(int offset) {
         return marks.get(offset);
     }

@@ -28,9 +28,7 @@ final class TableChanges {
     }
 
     void find() {
-        TableLayout single = new TableLayout(1, List.of(TableLayout.Column.PLAIN), false, List.of());
-        block.settings(tables.map(table -> table.with(List.of(List.of(table.cell("", -1, -1))), single)
-                .orElse(table.content().block())));
+        block.settings(tables.map(TableCells::withoutCells));
         layout();
         lines.columns().forEach((old, now) -> line(false, new Both<>(old, now)));
         lines.rows().forEach((old, now) -> {

@@ -1,9 +1,7 @@
 package org.blocksmith.review.internal.structure;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -24,14 +22,6 @@ public final class NoteNumbers {
     /** The block with the same number on every atom. */
     public static Block levelled(Block block, ConfiguredTools tools) {
         return numbered(block, tools, tune -> 1);
-    }
-
-    /** The unfolded blocks with their atoms numbered in reading order. */
-    public static List<Block> counted(List<Block> blocks, ConfiguredTools tools) {
-        Map<String, Integer> counts = new HashMap<>();
-        return blocks.stream()
-                .map(block -> numbered(block, tools, tune -> counts.merge(tune, 1, Integer::sum)))
-                .toList();
     }
 
     /** The block with the next numbers that the function gives for the tunes of its atoms. */

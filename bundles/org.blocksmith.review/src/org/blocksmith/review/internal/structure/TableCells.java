@@ -20,6 +20,9 @@ import org.blocksmith.tools.internal.shared.TableLayout;
 
 /** One version of a table, as its cells, its layout and the data around them. */
 public record TableCells(BlockContent content, TableLayout layout) {
+    /** Rows and columns are compared as arrays of their stored strings. */
+    public static final Likeness<JsonArray> LIKENESS = Likeness.byJson(line -> line);
+
     /** The table of a block that is one, and has a cell. */
     public static Optional<TableCells> of(BlockContent content) {
         return content.table().filter(layout -> content.hasText()).map(layout -> new TableCells(content, layout));
@@ -60,15 +63,19 @@ public record TableCells(BlockContent content, TableLayout layout) {
 
     /** Columns are paired first. Rows are then compared in the columns that both versions have. */
     public Lines alignWith(TableCells newer) {
-        Alignment columns = Alignment.of(allColumns(), newer.allColumns(), Likeness.byJson(line -> line));
+        Alignment columns = Alignment.of(allColumns(), newer.allColumns(), LIKENESS);
         int[] kept = IntStream.range(0, columns())
                 .filter(column -> columns.newIndex(column) >= 0)
                 .toArray();
         int[] keptInNewer = IntStream.of(kept).map(columns::newIndex).toArray();
-        return new Lines(Alignment.of(rowsIn(kept), newer.rowsIn(keptInNewer), Likeness.byJson(line -> line)), columns);
+        return new Lines(Alignment.of(rowsIn(kept), newer.rowsIn(keptInNewer), LIKENESS), columns);
     }
 
-    private List<JsonArray> allColumns() {
+    public List<JsonArray> allRows() {
+        return rowsIn(IntStream.range(0, columns()).toArray());
+    }
+
+    public List<JsonArray> allColumns() {
         return IntStream.range(0, columns())
                 .mapToObj(column -> line(IntStream.range(0, rows()).mapToObj(row -> stored(row, column))))
                 .toList();
@@ -82,6 +89,14 @@ public record TableCells(BlockContent content, TableLayout layout) {
 
     private static JsonArray line(Stream<String> cells) {
         return JsonArray.of(cells.map(JsonString::new).toList());
+    }
+
+    /** The block with one empty cell and no layout, in which only its settings are left. */
+    public Block withoutCells() {
+        return with(
+                        List.of(List.of(cell("", -1, -1))),
+                        new TableLayout(1, List.of(TableLayout.Column.PLAIN), false, List.of()))
+                .orElse(content.block());
     }
 
     /** The block with other cells and their layout. The result is empty if the tool cannot hold them. */

@@ -58,6 +58,11 @@ public final class Markers {
         return Block.identified(slot.id(), slot.toJson().with("filler", filler.toJson()));
     }
 
+    /** The slot's marker for a container that has got another id. */
+    public static Block withOwner(Block slot, Block container) {
+        return Block.identified(slot.id(), slot.toJson().with("owner", container.id()));
+    }
+
     static boolean hasFiller(Block slot, Block block) {
         return slot.toJson().get("filler").equals(block.toJson());
     }
