@@ -106,6 +106,24 @@ public final class EditorConfig {
         return new EditorConfig(json.with("maxHeight", pixels));
     }
 
+    /**
+     * The name under which comments are written.
+     *
+     * @since 1.1
+     */
+    public EditorConfig withAuthor(String name) {
+        return new EditorConfig(json.with("author", name));
+    }
+
+    /**
+     * Whether the user can write and change comments. Those that a document has are shown and kept either way.
+     *
+     * @since 1.1
+     */
+    public EditorConfig withCommenting(boolean on) {
+        return new EditorConfig(json.with("commenting", on));
+    }
+
     /** The inline tools of every block whose tool has no list of its own, in this order. */
     public EditorConfig withInlineToolbar(String... names) {
         return new EditorConfig(json.with("inlineToolbar", strings(names)));
@@ -134,6 +152,26 @@ public final class EditorConfig {
 
     public boolean readOnly() {
         return json.flag("readOnly");
+    }
+
+    /**
+     * The name under which comments are written. By default it is the user's name on the system.
+     *
+     * @since 1.1
+     */
+    public String author() {
+        return json.text("author").isBlank()
+                ? System.getProperty("user.name", "")
+                : json.text("author").strip();
+    }
+
+    /**
+     * Whether the user can write and change comments, as is the default.
+     *
+     * @since 1.1
+     */
+    public boolean commenting() {
+        return !json.has("commenting") || json.flag("commenting");
     }
 
     public boolean rightToLeft() {

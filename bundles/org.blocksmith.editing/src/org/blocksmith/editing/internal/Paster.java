@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blocksmith.editing.internal.commands.AutoLinks;
 import org.blocksmith.editing.internal.commands.CellPaste;
+import org.blocksmith.editing.internal.commands.CommentClips;
+import org.blocksmith.editing.internal.commands.Commenting;
 import org.blocksmith.editing.internal.commands.Formatting;
 import org.blocksmith.editing.internal.commands.Inserting;
 import org.blocksmith.editing.internal.commands.MarkedLines;
@@ -20,6 +22,7 @@ import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Addresses;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
+import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
@@ -28,6 +31,7 @@ import org.blocksmith.paste.Paste;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.Assets;
 import org.blocksmith.tools.api.BlockApi;
+import org.blocksmith.tools.internal.comments.CommentTune;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.Unfolding;
@@ -65,11 +69,16 @@ public final class Paster {
         }
         boolean onlyText =
                 clip.blocks().isEmpty() && clip.html().isEmpty() && clip.files().isEmpty();
+        if (clip.blocks().contains(CommentTune.NAME) && !Commenting.isPossible(tools)) {
+            background.announce(LABELS.get("paste.comments"));
+        }
         if ((onlyText || takesOnlyText()) && pasteCells(clip.text()) || onlyText && pasteItems(clip.text())) {
             return;
         }
         if (!clip.text().isEmpty() && takesOnlyText()) {
-            pastePlain(clip.text());
+            engine.edit(
+                    Gesture.PASTE,
+                    transaction -> CommentClips.paste(transaction, commented(clip), bare -> pastePlain(clip.text())));
         } else if (!clip.files().isEmpty()
                 || !linkSelection(clip.text().strip()) && !(clip.blocks().isEmpty() && pastePattern(clip.text()))) {
             boolean slow = !clip.files().isEmpty()
@@ -89,6 +98,17 @@ public final class Paster {
             } else {
                 paste.run();
             }
+        }
+    }
+
+    /** The blocks of our own format if they have comments, which also go along when only their text is pasted. */
+    private static List<Block> commented(Clip clip) {
+        try {
+            return clip.blocks().contains(CommentTune.NAME)
+                    ? Document.fromJson(clip.blocks()).blocks()
+                    : List.of();
+        } catch (InputException notOurs) {
+            return List.of();
         }
     }
 

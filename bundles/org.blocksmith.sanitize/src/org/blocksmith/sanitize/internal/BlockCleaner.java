@@ -69,6 +69,7 @@ public final class BlockCleaner {
         Document document = tree.document();
         List<Block> kept = new ArrayList<>(document.size());
         List<Block> leftOut = new ArrayList<>();
+        StrandedComments comments = new StrandedComments();
         int index = 0;
         while (index < document.size()) {
             Block block = document.block(index);
@@ -81,6 +82,7 @@ public final class BlockCleaner {
                 index++;
             } else {
                 leftOut.add(block);
+                comments.note(block, kept.size());
                 index = tree.after(index);
             }
         }
@@ -89,10 +91,11 @@ public final class BlockCleaner {
             present.addAll(document.blocks());
             known.keySet().retainAll(present);
         }
+        List<Block> saved = comments.addTo(kept, tools);
         return new Saved(
                 tree.isPlain()
-                        ? document.replace(0, document.size(), kept)
-                        : BlockTree.of(document, kept).fold(),
+                        ? document.replace(0, document.size(), saved)
+                        : BlockTree.of(document, saved).fold(),
                 List.copyOf(leftOut));
     }
 

@@ -32,6 +32,8 @@ public final class ConfigSchema {
             Map.entry("placeholder", new Kind("config.text", TEXT.test().or(value -> value == JsonBoolean.FALSE))),
             Map.entry("autofocus", FLAG),
             Map.entry("readOnly", FLAG),
+            Map.entry("author", TEXT),
+            Map.entry("commenting", FLAG),
             Map.entry(
                     "direction",
                     new Kind("config.direction", value -> value.asText().matches("ltr|rtl"))),

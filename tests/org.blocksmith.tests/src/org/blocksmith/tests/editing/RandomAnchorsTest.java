@@ -154,7 +154,7 @@ class RandomAnchorsTest {
             if (twinIsAlike) {
                 twinCommand.get();
                 // Swapping two cells that read alike is no change for the twin, whose history then goes its own way.
-                twinIsAlike = !what.matches(".*\\((setting|table|nudge|drag items|batch)\\)")
+                twinIsAlike = !what.matches(".*\\((setting|table|nudge|drag items|batch|\\w+ comment)\\)")
                         || (editor.document() == before) == (twin.document() == twinBefore);
             }
             Set<Character> known = places.keySet();

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +20,7 @@ import org.blocksmith.editing.internal.commands.Arranging;
 import org.blocksmith.editing.internal.commands.Axis;
 import org.blocksmith.editing.internal.commands.CellMerging;
 import org.blocksmith.editing.internal.commands.CellSelection;
+import org.blocksmith.editing.internal.commands.Commenting;
 import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.editing.internal.commands.Deleting;
 import org.blocksmith.editing.internal.commands.ItemMoves;
@@ -34,6 +37,7 @@ import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.fixtures.Prose;
+import org.blocksmith.fixtures.Remarks;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Document;
@@ -48,6 +52,8 @@ import org.blocksmith.tools.Key;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.api.BlockApi;
 import org.blocksmith.tools.api.Blocks;
+import org.blocksmith.tools.internal.comments.DocumentComments;
+import org.blocksmith.tools.internal.comments.PlacedThread;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
@@ -139,6 +145,7 @@ public final class RandomCommands {
         List<Map.Entry<String, Runnable>> commands = new ArrayList<>(simpleCommands());
         commands.addAll(containerCommands());
         commands.add(Map.entry("setting", this::useSetting));
+        commands.addAll(commentCommands());
         commands.add(Map.entry(
                 "batch",
                 () -> editor.batch(() -> {
@@ -253,6 +260,31 @@ public final class RandomCommands {
                     BlockApi block = editor.handle(engine.tree().headAt(at.block()));
                     block.setOpen(!block.isOpen());
                 }));
+    }
+
+    private List<Map.Entry<String, Runnable>> commentCommands() {
+        int pick = random.nextInt(Integer.MAX_VALUE);
+        Function<BiConsumer<Transaction, String>, Consumer<Transaction>> onThread = command -> all -> {
+            List<PlacedThread> threads = DocumentComments.in(all.document(), all.tools());
+            if (!threads.isEmpty()) {
+                command.accept(all, threads.get(pick % threads.size()).id());
+            }
+        };
+        return List.of(
+                Map.entry("comment", this::addComment),
+                command("answer comment", onThread.apply((all, id) -> {
+                    Commenting.reply(all, id, Remarks.message("A reply"));
+                    Commenting.resolve(all, id, pick % 3 == 0);
+                })),
+                command("delete comment", onThread.apply(Commenting::delete)));
+    }
+
+    /** Selects something, and comments on it if the document can have comments. */
+    void addComment() {
+        select();
+        if (Commenting.isPossible(editor.tools())) {
+            Remarks.add(editor, Commenting.subject(engine.probe()), "A comment");
+        }
     }
 
     private Map.Entry<String, Runnable> command(String name, Consumer<Transaction> command) {

@@ -16,6 +16,7 @@ import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.Tune;
+import org.blocksmith.tools.internal.comments.DocumentComments;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
@@ -118,7 +119,12 @@ public final class Arranging {
         List<Block> copies = stored.isEmpty()
                 ? List.of(transaction.tools().createDefault(RichText.EMPTY))
                 : Containers.copies(
-                        transaction, stored.stream().map(Block::copy).toList(), end);
+                        transaction,
+                        stored.stream()
+                                .map(DocumentComments::removed)
+                                .map(Block::copy)
+                                .toList(),
+                        end);
         transaction.replace(end, 0, copies);
         transaction.select(new BlockSelection(end, end + copies.size() - 1));
     }

@@ -29,7 +29,7 @@ public final class Copying {
 
     /** The selection as blocks. Text within one field comes as a default block, and selected cells as a table of their own. */
     public static List<Block> blocks(Transaction transaction) {
-        List<Block> blocks = selected(transaction);
+        List<Block> blocks = CommentClips.withOwnComments(transaction, selected(transaction));
         // A block of which a part is copied must not take the notes of its other parts along.
         List<Atom> known = transaction.selection() instanceof TextSelection text
                 ? Atoms.withEntriesIn(

@@ -35,6 +35,10 @@ public final class Inserting {
      * @param plain whether the blocks came from plain text; a single line of that takes on the marks around it
      */
     public static void blocks(Transaction transaction, List<Block> blocks, boolean plain) {
+        CommentClips.paste(transaction, blocks, bare -> withoutComments(transaction, bare, plain));
+    }
+
+    static void withoutComments(Transaction transaction, List<Block> blocks, boolean plain) {
         transaction.bringAtoms(Atoms.withEntriesIn(blocks, transaction.tools()));
         if (blocks.isEmpty() || CellPaste.blocks(transaction, blocks)) {
             return;

@@ -9,7 +9,9 @@ import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Item;
+import org.blocksmith.tools.internal.comments.CommentTune;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.SublistTune;
 
@@ -69,10 +71,12 @@ final class ListSeams {
     /** Whether the second block goes on with the list of the first, and has no setting that joining them would lose. */
     static boolean continues(BlockContent list, BlockContent following) {
         return areLists(list, following)
-                && SublistTune.removed(list.block())
-                        .tunes()
-                        .equals(SublistTune.removed(following.block()).tunes())
+                && settings(list).equals(settings(following))
                 && list.ask(tool -> tool.items().orElseThrow().continues(list.data(), following.data()), false);
+    }
+
+    private static JsonObject settings(BlockContent list) {
+        return SublistTune.removed(list.block()).tunes().without(CommentTune.NAME);
     }
 
     /** Whether both blocks are lists of one tool and one style. */

@@ -152,9 +152,13 @@ public final class Ranges {
         }
         List<Block> moved =
                 Copying.blocks(transaction).stream().map(Block::copy).toList();
-        transaction.carryText(() -> {
-            transaction.caret(transaction.track(() -> delete(transaction)).map(target, Mapping.Side.AFTER));
-            Inserting.blocks(transaction, moved, false);
-        });
+        CommentClips.paste(
+                transaction,
+                moved,
+                bare -> transaction.carryText(() -> {
+                    transaction.caret(
+                            transaction.track(() -> delete(transaction)).map(target, Mapping.Side.AFTER));
+                    Inserting.withoutComments(transaction, bare, false);
+                }));
     }
 }

@@ -137,6 +137,22 @@ public final class MappingFinder {
         return Mapping.of(kept);
     }
 
+    /** For an "after" that is a copy of these ranges of the old document. Only text is mapped. */
+    public Mapping copied(List<TextSelection> ranges) {
+        comparison.textOnly(
+                ranges.stream()
+                        .flatMap(range -> Passage.between(before, tools, range.from(), range.to()).stream())
+                        .toList(),
+                Passage.ofBlocks(after, tools, 0, after.size()));
+        return Mapping.of(kept);
+    }
+
+    /** For a "before" that holds what was pasted, by a change with this mapping. Only text is mapped. */
+    public Mapping pasted(Mapping paste) {
+        comparison.textOnly(Passage.ofBlocks(before, tools, 0, before.size()), gaps(after, paste.invert()));
+        return Mapping.of(kept);
+    }
+
     /** The text of the document that the mapping does not keep. */
     private List<Passage> gaps(Document document, Mapping mapping) {
         List<Passage> gaps = new ArrayList<>();

@@ -16,6 +16,7 @@ public enum Gesture {
     MOVE,
     PASTE,
     REPLACE,
+    COMMENT,
     CHANGE;
 
     /** Whether gestures of this kind that follow each other closely are undone together. */

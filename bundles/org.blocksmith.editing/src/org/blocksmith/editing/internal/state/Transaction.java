@@ -45,6 +45,7 @@ public final class Transaction {
     private List<Mapping> mappings = new ArrayList<>();
     private final AtomUpkeep atoms;
     private final ListNumbering numbering;
+    private CommentUpkeep comments;
 
     /** The document's language, which a commit keeps although the block that stores it may have gone. It is read at the first step. */
     private Optional<String> language = Optional.empty();
@@ -63,6 +64,7 @@ public final class Transaction {
         this.sanitizer = sanitizer;
         atoms = new AtomUpkeep(tools);
         numbering = new ListNumbering(tools);
+        comments = new CommentUpkeep(state.document(), 0);
         tree = state.tree();
         opened = state.opened();
         selection = state.selection();
@@ -73,6 +75,7 @@ public final class Transaction {
     void restart(State state) {
         steps = new ArrayList<>();
         mappings = new ArrayList<>();
+        comments = new CommentUpkeep(state.document(), 0);
         tree = state.tree();
         opened = state.opened();
         selection = state.selection();
@@ -186,6 +189,7 @@ public final class Transaction {
         }
         atoms.note(step, document());
         numbering.note(step, document());
+        comments.note(step, document());
         if (language.isEmpty() && DocumentLanguage.mayBeLostBy(step)) {
             language = Optional.of(DocumentLanguage.of(document()));
         }
@@ -328,8 +332,45 @@ public final class Transaction {
         numbering.settle(this);
         atoms.settle(this);
         keepLanguage();
+        settleComments();
         language = Optional.empty();
         pendingMarks = marks;
+    }
+
+    private void settleComments() {
+        if (comments.isNeeded()) {
+            makeValid();
+            Mapping mapping = compose(mappings.subList(comments.firstMapping(), mappings.size()));
+            comments.settled(tree, tools, mapping).forEach(this::retune);
+        }
+        comments = new CommentUpkeep(document(), mappings.size());
+    }
+
+    /**
+     * Runs a command that says itself which comments the blocks have, so that none is moved or brought back afterwards. It finds the
+     * comments where the steps so far have put them. It must not run within {@link #carryText}.
+     */
+    public void stateComments(Runnable command) {
+        settleComments();
+        command.run();
+        comments = new CommentUpkeep(document(), mappings.size());
+    }
+
+    /** Replaces a block by a version that differs only in its comments. After a key, that becomes part of the key's own step. */
+    public void retune(int index, Block block) {
+        Block old = document().block(index);
+        List<Block> now = List.of(old.data() == block.data() ? content(index).retuned(block) : block);
+        Step step = new Step.Replace(index, List.of(old), now);
+        tree = tree.apply(step);
+        int last = steps.size() - 1;
+        if (last >= 0
+                && steps.get(last) instanceof Step.Replace key
+                && key.inserted().equals(List.of(old))) {
+            steps.set(last, new Step.Replace(index, key.removed(), now));
+        } else {
+            steps.add(step);
+            mappings.add(Mapping.IDENTITY);
+        }
     }
 
     /** Inserts a default block, and puts the caret at its start. */

@@ -37,4 +37,8 @@ public record CommentMessage(JsonObject json) {
     public String text() {
         return json.text("text");
     }
+
+    public CommentMessage withText(String text) {
+        return new CommentMessage(json.with("text", text));
+    }
 }

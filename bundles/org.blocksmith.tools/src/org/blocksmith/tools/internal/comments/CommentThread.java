@@ -17,6 +17,7 @@ public record CommentThread(JsonObject json) {
     private static final String QUOTES = "quotes";
     private static final String RESOLVED = "resolved";
     private static final String GONE = "gone";
+    private static final String UNCUT = "uncut";
 
     /** A new thread about a whole block. */
     public static CommentThread of(CommentMessage first) {
@@ -36,6 +37,10 @@ public record CommentThread(JsonObject json) {
         return objects(MESSAGES).map(CommentMessage::new).toList();
     }
 
+    public boolean hasMessages() {
+        return objects(MESSAGES).findAny().isPresent();
+    }
+
     public CommentThread withMessages(List<CommentMessage> messages) {
         return withObjects(MESSAGES, messages.stream().map(CommentMessage::json).toList());
     }
@@ -46,7 +51,26 @@ public record CommentThread(JsonObject json) {
     }
 
     public CommentThread withQuotations(List<Quotation> quotations) {
-        return withObjects(QUOTES, quotations.stream().map(Quotation::toJson).toList());
+        return quotations.equals(quotations())
+                ? this
+                : withObjects(QUOTES, quotations.stream().map(Quotation::toJson).toList());
+    }
+
+    /** Whether the entry is about the whole block that stores it. */
+    public boolean isOnBlock() {
+        return !isGone() && objects(QUOTES).findAny().isEmpty();
+    }
+
+    /**
+     * The quoted text as it was before the user began to erase it, or else an empty string. Without it, a thread whose text is erased key
+     * by key would be left with the last letter.
+     */
+    public String uncut() {
+        return json.text(UNCUT);
+    }
+
+    public CommentThread withUncut(String text) {
+        return new CommentThread(text.isEmpty() ? json.without(UNCUT) : json.with(UNCUT, text));
     }
 
     public boolean isResolved() {
@@ -68,7 +92,7 @@ public record CommentThread(JsonObject json) {
 
     /** What was said, without where. */
     public CommentThread withoutPlace() {
-        return withQuotations(List.of()).withGone(false);
+        return withQuotations(List.of()).withGone(false).withUncut("");
     }
 
     /** The entry for a further block of this thread, which has only the id and the quotations. */

@@ -1,16 +1,8 @@
 package org.blocksmith.tools.internal.comments;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.StringJoiner;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
-import org.blocksmith.model.Position;
-import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
@@ -22,57 +14,13 @@ public final class DocumentComments {
 
     /** The threads of an unfolded list of blocks, in the order of their places. */
     public static List<PlacedThread> in(Document unfolded, ConfiguredTools tools) {
-        Map<String, List<Entry>> byId = new LinkedHashMap<>();
-        for (int index = 0; index < unfolded.size(); index++) {
-            if (CommentTune.isIn(unfolded.block(index))) {
-                for (CommentThread thread : CommentTune.read(unfolded.block(index))) {
-                    byId.computeIfAbsent(thread.id(), id -> new ArrayList<>()).add(new Entry(index, thread));
-                }
-            }
-        }
-        return byId.values().stream()
-                .map(entries -> place(entries, unfolded, tools))
-                .filter(placed -> !placed.thread().messages().isEmpty())
-                .sorted(Comparator.comparing(placed -> placed.ranges().isEmpty()
-                        ? Position.startOf(placed.block())
-                        : placed.ranges().get(0).from()))
-                .toList();
-    }
-
-    /** What one block stores of a thread. */
-    private record Entry(int block, CommentThread thread) {}
-
-    private static PlacedThread place(List<Entry> entries, Document unfolded, ConfiguredTools tools) {
-        List<TextSelection> ranges = new ArrayList<>();
-        StringJoiner quoted = new StringJoiner(" ");
-        for (Entry entry : entries) {
-            for (Quotation stored : entry.thread().quotations()) {
-                Optional<Quotation> found = entry.thread().isGone()
-                        ? Optional.empty()
-                        : QuotationFinder.find(stored, tools.content(unfolded.block(entry.block())));
-                quoted.add(found.orElse(stored).text());
-                found.ifPresent(now -> {
-                    Position start = new Position(entry.block(), now.field(), now.offset());
-                    ranges.add(new TextSelection(start, start.at(now.end())));
-                });
-            }
-        }
-        CommentThread thread = joined(entries.stream().map(Entry::thread).toList());
-        boolean onBlock = entries.stream()
-                .anyMatch(entry ->
-                        !entry.thread().isGone() && entry.thread().quotations().isEmpty());
-        return new PlacedThread(
-                thread,
-                ranges.isEmpty() ? entries.get(0).block() : ranges.get(0).firstBlock(),
-                ranges,
-                quoted.toString(),
-                ranges.isEmpty() && !onBlock);
+        return new CommentIndex(unfolded, tools).all();
     }
 
     /** What the entries of one thread say together. Several have messages where a block was copied, as in a merge conflict. */
     public static CommentThread joined(List<CommentThread> entries) {
         List<CommentThread> speaking =
-                entries.stream().filter(entry -> !entry.messages().isEmpty()).toList();
+                entries.stream().filter(CommentThread::hasMessages).toList();
         CommentThread first = (speaking.isEmpty() ? entries : speaking).get(0).withoutPlace();
         return speaking.size() < 2
                 ? first

@@ -1,6 +1,8 @@
 package org.blocksmith.tools.internal.comments;
 
 import org.blocksmith.model.Limits;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.JsonObject;
 
 /**
@@ -43,6 +45,11 @@ public record Quotation(int field, int offset, String text, String before, Strin
                 .with("after", after)
                 .with("field", field)
                 .with("offset", offset);
+    }
+
+    /** The range that the numbers name, in the block at this index. */
+    public TextSelection rangeIn(int block) {
+        return new TextSelection(new Position(block, field, offset), new Position(block, field, end()));
     }
 
     /** The offset after the quoted text. */

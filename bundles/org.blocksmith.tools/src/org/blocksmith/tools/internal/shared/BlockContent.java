@@ -231,6 +231,15 @@ public final class BlockContent {
         return contents.remember(content).block();
     }
 
+    /** The block in a version that differs only in a tune which its tool does not read. What is known of this one holds for that too. */
+    public Block retuned(Block changed) {
+        BlockContent content = new BlockContent(contents, changed, data, configured, fields, stubReason);
+        content.table = table;
+        content.lastParsed = lastParsed;
+        content.retyped = retyped;
+        return contents.remember(content).block();
+    }
+
     /** The one field in which this block is known to differ from an earlier version, as it does after a typed key. */
     public OptionalInt onlyFieldChangedSince(Block earlier) {
         Retyped known = retyped;
