@@ -92,6 +92,11 @@ class DocxCommentsTest extends DocxCase {
     }
 
     @Test
+    void aSpaceOrALineBreakAloneCanBeCommented() throws IOException {
+        check(commenting(paragraph("a b<br>c")).on(" ").on("\n"), "a[0   0]b[1 \n 1]c¶");
+    }
+
+    @Test
     void codeKeepsItsColours() throws IOException {
         Commenting code = commenting("{'type':'code','data':{'code':'return y;','language':'java'}}")
                 .on("ret");
@@ -153,7 +158,8 @@ class DocxCommentsTest extends DocxCase {
                 .in(0, saying("blurred").withGone(true));
         check(commented, "[0  0][1  1]rest¶");
         assertThat(Docx.xml(docx.write(commented.document()), "comments.xml"))
-                .contains("The commented text was deleted: ", "<t>a &lt;b&gt;</t>", "The commented block was deleted.");
+                .contains(
+                        "The commented text was deleted: “", "<t>a &lt;b&gt;</t>", "The commented block was deleted.");
     }
 
     @Test

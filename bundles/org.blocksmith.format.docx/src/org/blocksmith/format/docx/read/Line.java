@@ -50,17 +50,21 @@ final class Line {
         budget.check(bytes);
     }
 
-    /** Makes these threads be about the whole line, also if it is empty. */
+    /** Makes these threads be about the whole line, also if it is empty. One that is about a space between its words stays so. */
     void comment(Set<Integer> threads) {
-        if (!threads.isEmpty()) {
-            spans.add(new Span(Kind.TEXT, new StringBuilder(), Marks.NONE, "", Set.of()));
-            boolean isEmpty = visible().isEmpty();
-            spans.replaceAll(span -> {
-                Set<Integer> all = new TreeSet<>(span.comments());
-                all.addAll(isEmpty || !span.content().isEmpty() ? threads : Set.of());
-                return new Span(span.kind(), span.content(), span.marks(), span.link(), all);
-            });
+        if (threads.isEmpty()) {
+            return;
+        } else if (visible().isEmpty()) {
+            spans.add(new Span(Kind.TEXT, new StringBuilder(), Marks.NONE, "", threads));
+            return;
         }
+        Set<Integer> unplaced = new TreeSet<>(threads);
+        spans.forEach(span -> unplaced.removeAll(span.comments()));
+        spans.replaceAll(span -> {
+            Set<Integer> all = new TreeSet<>(span.comments());
+            all.addAll(unplaced);
+            return new Span(span.kind(), span.content(), span.marks(), span.link(), all);
+        });
     }
 
     /** The attribute that names all threads which are about some of the line, or nothing. */

@@ -81,8 +81,11 @@ final class CommentParts {
         if (quotation.isEmpty()) {
             return Runs.run(LABELS.get("comment.deletedBlock"), Look.PLAIN);
         }
-        return Runs.run(LABELS.get(isDeleted ? "comment.deletedText" : "comment.about") + " ", Look.PLAIN)
-                + Runs.run(quotation.replace(RichText.OBJECT, "…"), Look.PLAIN.withStyle(CommentStyle.QUOTATION.id()));
+        String[] around = LABELS.get(isDeleted ? "comment.deletedText" : "comment.about", "\n")
+                .split("\n", -1);
+        return Runs.run(around[0], Look.PLAIN)
+                + Runs.run(quotation.replace(RichText.OBJECT, "…"), Look.PLAIN.withStyle(CommentStyle.QUOTATION.id()))
+                + Runs.run(around[1], Look.PLAIN);
     }
 
     private void paragraph(String id, CommentStyle style, String runs) {
