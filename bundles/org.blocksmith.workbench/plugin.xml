@@ -13,6 +13,16 @@
       <contentTypeBinding contentTypeId="org.blocksmith.workbench.document"/>
     </editor>
   </extension>
+  <!-- Only an Eclipse IDE has these two extension points. -->
+  <extension point="org.eclipse.compare.contentMergeViewers">
+    <viewer id="org.blocksmith.workbench.mergeViewer" label="%compare.viewer"
+        class="org.blocksmith.workbench.internal.compare.DocumentMergeViewer$Creator"/>
+    <contentTypeBinding contentTypeId="org.blocksmith.workbench.document" contentMergeViewerId="org.blocksmith.workbench.mergeViewer"/>
+  </extension>
+  <extension point="org.eclipse.compare.contentViewers">
+    <viewer id="org.blocksmith.workbench.contentViewer" class="org.blocksmith.workbench.internal.compare.DocumentViewer$Creator"/>
+    <contentTypeBinding contentTypeId="org.blocksmith.workbench.document" contentViewerId="org.blocksmith.workbench.contentViewer"/>
+  </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.blocksmith.workbench.internal.DocumentEditor"
         class="org.blocksmith.workbench.internal.views.OutlineAdapter">

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
-import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.formats.Formats;
@@ -17,17 +16,13 @@ import org.blocksmith.model.InputException;
 import org.blocksmith.model.TextFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 
 /** The editor part: a {@link BlockEditor} on a file, on an old revision of one, or on a document that has none yet. */
@@ -35,10 +30,6 @@ import org.eclipse.ui.part.EditorPart;
 public final class DocumentEditor extends EditorPart {
     public static final String ID = "org.blocksmith.workbench.editor";
 
-    private final IEclipsePreferences.IPreferenceChangeListener settingsChanged =
-            event -> Display.getDefault().asyncExec(this::restyle);
-    private final IPropertyChangeListener themeChanged =
-            event -> Display.getDefault().asyncExec(this::restyle);
     private LoadedDocument loaded;
     private BlockEditor editor;
     private DocumentStorage storage;
@@ -75,7 +66,7 @@ public final class DocumentEditor extends EditorPart {
     public void createPartControl(Composite parent) {
         List<String> problems = new ArrayList<>();
         editor = new BlockEditor(parent, SWT.NONE, loaded.document(), Settings.config(problems::add));
-        restyle();
+        Settings.style(editor);
         offerTools(loaded.markdown().isPresent());
         problems.forEach(session().notifier()::error);
         if (problems.isEmpty() && !session().tools().warnings().isEmpty()) {
@@ -97,10 +88,6 @@ public final class DocumentEditor extends EditorPart {
                 firePropertyChange(PROP_DIRTY);
             }
         });
-        editor.addListener(
-                SWT.Settings, event -> Settings.setZoom(editor.appearance().zoom()));
-        Settings.node().addPreferenceChangeListener(settingsChanged);
-        PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeChanged);
         EditHandlers.activate(getEditorSite(), () -> editor, () -> true);
         Stream.of(editor.getChildren()).forEach(page -> page.addListener(SWT.Traverse, DocumentEditor::keepTab));
     }
@@ -118,13 +105,6 @@ public final class DocumentEditor extends EditorPart {
 
     private void offerTools(boolean forMarkdown) {
         session().tools().limitTo(forMarkdown ? MarkdownFile.FORMAT : "");
-    }
-
-    private void restyle() {
-        if (!editor.isDisposed()) {
-            editor.setAppearance(
-                    Settings.appearance(Palette.isDark(editor.getShell().getBackground())));
-        }
     }
 
     public BlockEditor editor() {
@@ -225,8 +205,6 @@ public final class DocumentEditor extends EditorPart {
 
     @Override
     public void dispose() {
-        Settings.node().removePreferenceChangeListener(settingsChanged);
-        PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(themeChanged);
         if (summaryUpdater != null) {
             summaryUpdater.dispose();
             recovery.close();

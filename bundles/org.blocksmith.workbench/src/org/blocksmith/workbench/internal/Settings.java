@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.core.Appearance;
+import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.EditorConfig;
@@ -17,6 +19,11 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.themes.IThemeManager;
 import org.osgi.service.prefs.BackingStoreException;
 
 /** The user's preferences. */
@@ -48,7 +55,7 @@ public final class Settings {
         return node().get(THEME, "system");
     }
 
-    static Appearance appearance(boolean hostIsDark) {
+    private static Appearance appearance(boolean hostIsDark) {
         Appearance standard = Appearance.DEFAULT;
         return new Appearance(
                 theme().equals("system") ? hostIsDark : theme().equals("dark"),
@@ -56,6 +63,27 @@ public final class Settings {
                 node().getInt(FONT_SIZE, standard.fontSize()),
                 node().getInt(COLUMN_WIDTH, standard.columnWidth()),
                 node().getInt(ZOOM, standard.zoom()));
+    }
+
+    /** Gives an editor the appearance that the preferences and the workbench's theme ask for, for as long as it lives. */
+    public static void style(BlockEditor editor) {
+        Display display = editor.getDisplay();
+        Runnable restyle = () -> {
+            if (!editor.isDisposed()) {
+                editor.setAppearance(appearance(Palette.isDark(editor.getShell().getBackground())));
+            }
+        };
+        IEclipsePreferences.IPreferenceChangeListener settingsChanged = event -> display.asyncExec(restyle);
+        IPropertyChangeListener themeChanged = event -> display.asyncExec(restyle);
+        IThemeManager themes = PlatformUI.getWorkbench().getThemeManager();
+        restyle.run();
+        node().addPreferenceChangeListener(settingsChanged);
+        themes.addPropertyChangeListener(themeChanged);
+        editor.addListener(SWT.Settings, event -> setZoom(editor.appearance().zoom()));
+        editor.addListener(SWT.Dispose, event -> {
+            node().removePreferenceChangeListener(settingsChanged);
+            themes.removePropertyChangeListener(themeChanged);
+        });
     }
 
     /**
@@ -102,7 +130,7 @@ public final class Settings {
         flushSoon();
     }
 
-    static void setZoom(int percent) {
+    private static void setZoom(int percent) {
         if (percent != node().getInt(ZOOM, Appearance.DEFAULT.zoom())) {
             node().putInt(ZOOM, percent);
             flushSoon();

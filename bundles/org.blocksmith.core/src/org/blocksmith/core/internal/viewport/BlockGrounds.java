@@ -14,6 +14,9 @@ public final class BlockGrounds {
         /** Paints before the block does. The origin is the point of the GC where the block's scene has its own. */
         void paint(GC gc, BlockFrame frame, Point origin);
 
+        /** Paints after the block, for small marks that its own grounds must not hide. */
+        void paintOver(GC gc, BlockFrame frame, Point origin);
+
         /** The colour that is painted in the margin at this height, on which the plus button and the handle then lie. */
         Optional<Ink> inkAt(BlockFrame frame, int y);
     }
@@ -25,6 +28,10 @@ public final class BlockGrounds {
 
     void paint(GC gc, BlockFrame frame, Point origin) {
         painter.ifPresent(own -> own.paint(gc, frame, origin));
+    }
+
+    void paintOver(GC gc, BlockFrame frame, Point origin) {
+        painter.ifPresent(own -> own.paintOver(gc, frame, origin));
     }
 
     Optional<Ink> inkAt(BlockFrame frame, int y) {

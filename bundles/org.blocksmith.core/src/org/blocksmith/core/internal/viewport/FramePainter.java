@@ -123,6 +123,7 @@ public final class FramePainter {
             }
         });
         scene.hotspots.stream().filter(Hotspot::resizes).forEach(this::paint);
+        sources.grounds().paintOver(gc, frame, new Point(x, y));
         table.paintScrolling();
         Rectangle column = scene.column();
 

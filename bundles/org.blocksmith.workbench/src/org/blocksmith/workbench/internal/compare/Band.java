@@ -15,6 +15,9 @@ record Band(int top, int bottom) {
     /** The room above and below a row of text. */
     private static final int PADDING = 2;
 
+    /** A band that ends this near to its block's edge goes on to it, so that no sliver is left between two bands. */
+    private static final int SNAP = 6;
+
     /** The band of a change within the frame that shows it, from the top of the frame's block. */
     static Band of(PaneMarks marks, int number, BlockFrame frame) {
         Differences differences = marks.differences();
@@ -36,14 +39,18 @@ record Band(int top, int bottom) {
             OptionalInt gap = differences.gapField(number, marks.version());
             return gap.isPresent() ? before(scene, gap.getAsInt()) : ofBlock(change, frame);
         }
-        Span first = spans.get(0);
-        Span last = spans.get(spans.size() - 1);
-        Band upper = row(scene, marks.present(new Position(spot.block(), first.field(), first.from())));
-        Band lower = row(
-                scene, marks.present(new Position(spot.block(), last.field(), Math.max(last.from(), last.to() - 1))));
-        return new Band(
-                Math.max(0, Math.min(upper.top, lower.top)),
-                Math.min(frame.height(), Math.max(upper.bottom, lower.bottom)));
+        return ofSpans(marks, spot.block(), spans.get(0), spans.get(spans.size() - 1), frame);
+    }
+
+    /** The lines from the start of one span of a compared block to the end of another. */
+    static Band ofSpans(PaneMarks marks, int block, Span first, Span last, BlockFrame frame) {
+        Scene scene = frame.scene();
+        Band upper = lineAt(scene, marks.present(new Position(block, first.field(), first.from())));
+        Band lower =
+                lineAt(scene, marks.present(new Position(block, last.field(), Math.max(last.from(), last.to() - 1))));
+        int top = Math.min(upper.top, lower.top);
+        int bottom = Math.max(upper.bottom, lower.bottom);
+        return new Band(top < SNAP ? 0 : top, bottom > frame.height() - SNAP ? frame.height() : bottom);
     }
 
     /** A setting of a container is no change of the blocks in it, so it marks only what stands above them. */
@@ -73,7 +80,7 @@ record Band(int top, int bottom) {
     }
 
     /** The line of text with the position. A field far from the screen counts whole, so that no text is typeset for it. */
-    private static Band row(Scene scene, Position position) {
+    static Band lineAt(Scene scene, Position position) {
         int field = Math.min(position.field(), scene.fieldCount() - 1);
         FieldLayout layout = scene.layouts().get(field);
         return layout == null || scene.table().isPresent()

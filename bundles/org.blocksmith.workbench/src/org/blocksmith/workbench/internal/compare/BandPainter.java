@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.BlockGrounds;
@@ -25,6 +27,8 @@ import org.eclipse.swt.graphics.Rectangle;
 /** Paints behind the blocks of a pane: a band with a sign for each change, and a line where the other version has more. */
 final class BandPainter implements BlockGrounds.Painter {
     private static final int BADGE_DISTANCE = 28;
+    private static final int SMALL_BADGE = 12;
+    private static final int WEDGE = 5;
 
     private final Pane pane;
     private final ShownBands bands;
@@ -51,7 +55,7 @@ final class BandPainter implements BlockGrounds.Painter {
                 .flatMap(marks -> between(frame, y, y).stream()
                         .filter(entry -> entry.getValue().height() > 0)
                         .reduce((outer, inner) -> inner)
-                        .map(entry -> ChangeLook.of(marks.differences().change(entry.getKey()))
+                        .map(entry -> ChangeLook.of(marks.differences().told(entry.getKey()))
                                 .band()));
     }
 
@@ -62,17 +66,26 @@ final class BandPainter implements BlockGrounds.Painter {
                     between(frame, -frame.top(), pane.viewport().height() - frame.top());
             Painting painting = new Painting(gc, pane.style().palette(), marks, frame, origin);
             shown.forEach(entry -> painting.ground(entry.getKey(), entry.getValue()));
-            shown.forEach(entry -> painting.details(entry.getKey()));
+            shown.forEach(entry -> painting.cells(entry.getKey()));
             shown.forEach(
                     entry -> painting.edges(entry.getKey(), entry.getValue(), entry.getKey() == current.getAsInt()));
             painting.badges(shown);
         });
     }
 
+    @Override
+    public void paintOver(GC gc, BlockFrame frame, Point origin) {
+        pane.marks().ifPresent(marks -> {
+            Painting painting = new Painting(gc, pane.style().palette(), marks, frame, origin);
+            between(frame, -frame.top(), pane.viewport().height() - frame.top())
+                    .forEach(entry -> painting.gaps(entry.getKey()));
+        });
+    }
+
     /** One paint of one frame. */
     private record Painting(GC gc, Palette palette, PaneMarks marks, BlockFrame frame, Point origin) {
         private Change change(int number) {
-            return marks.differences().change(number);
+            return marks.differences().told(number);
         }
 
         /** Toolkits cannot draw what is tens of thousands of pixels tall, so the area is cut to the frame. */
@@ -88,7 +101,20 @@ final class BandPainter implements BlockGrounds.Painter {
         }
 
         void ground(int number, Band band) {
-            fillAcross(band.top(), band.height(), ChangeLook.of(change(number)).band());
+            Change change = change(number);
+            Place place = change.in(marks.version());
+            Ink ink = ChangeLook.of(change).band();
+            if (change.subject() != Change.Subject.TEXT
+                    || place.spans().size() < 2
+                    || marks.presentBlock(place.block()) != frame.index()) {
+                fillAcross(band.top(), band.height(), ink);
+                return;
+            }
+            // In a text of many lines, such as code, those between the changed ones stay plain.
+            for (Span span : place.spans()) {
+                Band lines = Band.ofSpans(marks, place.block(), span, span, frame);
+                fillAcross(lines.top(), lines.height(), ink);
+            }
         }
 
         void edges(int number, Band band, boolean isCurrent) {
@@ -104,56 +130,87 @@ final class BandPainter implements BlockGrounds.Painter {
             }
         }
 
-        /** Tints changed cells, which may be empty, and marks the places in a text where the other version has words. */
-        void details(int number) {
-            Change change = change(number);
-            Place place = change.in(marks.version());
-            Scene scene = frame.scene();
-            for (Span span : place.spans()) {
-                Position at = marks.present(new Position(place.block(), span.field(), span.from()));
-                if (at.block() != frame.index() || !scene.layouts().containsKey(at.field())) {
-                    continue;
-                }
-                Optional<Rectangle> cell = scene.table().flatMap(table -> table.seenPart(at.field()));
-                if (change.subject() == Change.Subject.COLUMN) {
-                    cell.ifPresent(area -> fill(area, ChangeLook.of(change).ground()));
-                } else if (span.from() == span.to()
-                        && !FieldPairs.isWholeFields(change)
-                        && cell.isPresent() == scene.table().isPresent()) {
-                    Rectangle caret = scene.caret(at);
-                    fill(
-                            new Rectangle(caret.x - 1, caret.y + 2, 3, caret.height - 4),
-                            ChangeLook.onlyIn(marks.version().other()).ground());
-                }
+        /** A column has no heights of its own, so its cells are tinted. */
+        void cells(int number) {
+            if (change(number).subject() == Change.Subject.COLUMN) {
+                starts(number, span -> true)
+                        .flatMap(at -> frame.scene().table().flatMap(table -> table.seenPart(at.field())).stream())
+                        .forEach(
+                                cell -> fill(cell, ChangeLook.of(change(number)).ground()));
             }
+        }
+
+        /** Marks the places in a text where only the other version has words. */
+        void gaps(int number) {
+            Scene scene = frame.scene();
+            Ink ink = ChangeLook.onlyIn(
+                            marks.differences().role(number, marks.version()).other())
+                    .line();
+            if (!FieldPairs.isWholeFields(change(number)) && change(number).subject() != Change.Subject.SETTING) {
+                starts(number, span -> span.from() == span.to())
+                        .filter(at -> Band.lineAt(scene, at)
+                                .touches(-frame.top(), frame.getLocation().y + frame.getSize().y - frame.top()))
+                        .map(scene::caret)
+                        .filter(caret -> scene.sideways()
+                                .filter(part -> !part.window().contains(caret.x, caret.y))
+                                .isEmpty())
+                        .forEach(caret -> {
+                            // A small wedge under the row, since a bar would be taken for the caret.
+                            for (int row = 0; row < WEDGE; row++) {
+                                fill(
+                                        new Rectangle(
+                                                caret.x - row,
+                                                caret.y + caret.height - WEDGE - 2 + row,
+                                                2 * row + 1,
+                                                1),
+                                        ink);
+                            }
+                        });
+            }
+        }
+
+        /** Where the spans of a change begin, for those in fields near the screen. */
+        private Stream<Position> starts(int number, Predicate<Span> wanted) {
+            Place place = change(number).in(marks.version());
+            return place.spans().stream()
+                    .filter(wanted)
+                    .map(span -> marks.present(new Position(place.block(), span.field(), span.from())))
+                    .filter(at -> at.block() == frame.index()
+                            && frame.scene().layouts().containsKey(at.field()));
         }
 
         /** Changes that begin in the same row stand side by side, with one sign for each kind. */
         void badges(List<Map.Entry<Integer, Band>> shown) {
             Map<Integer, Set<ChangeLook>> rows = new HashMap<>();
             for (Map.Entry<Integer, Band> entry : shown) {
-                Band band = entry.getValue();
-                int middle = band.top() == 0
-                        ? Math.min(frame.scene().firstRowMiddle(), band.height() / 2)
-                        : band.top() + Math.min(band.height(), palette.lineHeight(TextLook.BODY) + 4) / 2;
-                ChangeLook look = ChangeLook.of(change(entry.getKey()));
+                int middle = firstRowMiddle(entry.getValue());
                 int row = rows.keySet().stream()
                         .filter(y -> Math.abs(y - middle) < ChangeLook.BADGE)
                         .findFirst()
                         .orElse(middle);
-                if (band.height() == 0 || row + frame.top() < -ChangeLook.BADGE) {
-                    continue;
-                }
-                Set<ChangeLook> looks = rows.computeIfAbsent(row, y -> new HashSet<>());
-                if (looks.add(look)) {
-                    int x = frame.scene().column().x - BADGE_DISTANCE - (looks.size() - 1) * (ChangeLook.BADGE + 3);
-                    look.paintBadge(
-                            gc,
-                            palette,
-                            Math.max(frame.getLocation().x, x) + origin.x,
-                            row - ChangeLook.BADGE / 2 + origin.y);
+                ChangeLook look = ChangeLook.of(change(entry.getKey()));
+                if (entry.getValue().height() > 0
+                        && row + frame.top() > -ChangeLook.BADGE
+                        && rows.computeIfAbsent(row, y -> new HashSet<>()).add(look)) {
+                    badge(look, row, rows.getOrDefault(row, Set.of()).size() - 1);
                 }
             }
+        }
+
+        private int firstRowMiddle(Band band) {
+            int row = palette.lineHeight(TextLook.BODY);
+            return band.top() == 0 && frame.scene().firstRowMiddle() < band.bottom()
+                    ? frame.scene().firstRowMiddle()
+                    : band.top() + (band.height() < 2 * row ? band.height() : row + 4) / 2;
+        }
+
+        /** Between two columns there is room only for a smaller sign. */
+        private void badge(ChangeLook look, int middle, int earlier) {
+            int left = frame.getLocation().x;
+            int room = frame.scene().column().x - left;
+            int size = room > ChangeLook.BADGE + 4 ? ChangeLook.BADGE : SMALL_BADGE;
+            int x = Math.max(1, room - BADGE_DISTANCE - earlier * (size + 3));
+            look.paintBadge(gc, palette, left + x + origin.x, middle - size / 2 + origin.y, size);
         }
     }
 }

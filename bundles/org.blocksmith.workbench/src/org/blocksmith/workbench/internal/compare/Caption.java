@@ -59,7 +59,9 @@ final class Caption extends Canvas {
     private void paint(GC gc) {
         Palette palette = style.palette();
         gc.setAntialias(SWT.ON);
-        content.look().ifPresent(look -> look.paintBadge(gc, palette, 0, (getSize().y - ChangeLook.BADGE) / 2));
+        content.look()
+                .ifPresent(look ->
+                        look.paintBadge(gc, palette, 0, (getSize().y - ChangeLook.BADGE) / 2, ChangeLook.BADGE));
         palette.useControlFont(gc);
         int x = draw(gc, content.strong(), content.look().isPresent() ? ChangeLook.BADGE + GAP : 0, Ink.TEXT);
         draw(gc, content.faint(), x + GAP, Ink.MUTED);

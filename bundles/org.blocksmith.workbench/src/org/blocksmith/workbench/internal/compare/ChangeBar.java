@@ -1,19 +1,17 @@
 package org.blocksmith.workbench.internal.compare;
 
 import java.text.NumberFormat;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.overlay.FlatButton;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.model.Labels;
-import org.blocksmith.review.internal.compare.Change;
+import org.blocksmith.review.internal.compare.Version;
 import org.blocksmith.tools.Ink;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -107,16 +105,28 @@ final class ChangeBar extends Composite {
         summary.show(new Caption.Content(Optional.empty(), "", ""), "");
     }
 
-    /** @param origin who made the change, if that is known */
-    void showChange(Change change, int number, int total, String origin) {
+    /** Shows the current change, or else how many there are. */
+    void show(Differences differences, int current, Version onLeft) {
         NumberFormat format = NumberFormat.getIntegerInstance();
+        String total = format.format(differences.count());
+        if (current == ChangeCursor.NONE) {
+            showState(LABELS.get(
+                    differences.count() == 0
+                            ? "compare.none"
+                            : differences.count() == 1 ? "compare.one" : "compare.many",
+                    total));
+            return;
+        }
         showCount(
-                LABELS.get("compare.position", format.format(number + 1L), format.format(total)),
-                LABELS.get("compare.position", format.format(total), format.format(total)));
-        String title = origin.isEmpty() ? change.title() : change.title() + " (" + origin + ")";
+                LABELS.get("compare.position", format.format(current + 1L), total),
+                LABELS.get("compare.position", total, total));
+        ChangeWords words = new ChangeWords(differences, current);
         summary.show(
-                new Caption.Content(Optional.of(ChangeLook.of(change)), title, values(change, VALUE_LENGTH)),
-                (title + "\n" + values(change, TOOLTIP_VALUE_LENGTH)).strip());
+                new Caption.Content(
+                        Optional.of(ChangeLook.of(differences.told(current))),
+                        words.title(onLeft),
+                        words.values(VALUE_LENGTH)),
+                (words.title(onLeft) + "\n" + words.values(TOOLTIP_VALUE_LENGTH)).strip());
     }
 
     /** The number has the room of its widest form, so that the words after it stay still from change to change. */
@@ -130,23 +140,5 @@ final class ChangeBar extends Composite {
             data.widthHint = width;
             layout();
         }
-    }
-
-    /** What was and what is. A beginning that both share is left out, so that the difference is in the part that is shown. */
-    private static String values(Change change, int length) {
-        String was = change.was();
-        String now = change.now();
-        if (was.equals(now) || change.kind() != Change.Kind.CHANGED) {
-            return Caption.shortened(now.isEmpty() ? was : now, 2 * length);
-        }
-        int shared = Arrays.mismatch(was.toCharArray(), now.toCharArray());
-        int from = shared < VALUE_LENGTH / 2 || Math.max(was.length(), now.length()) <= length
-                ? 0
-                : was.lastIndexOf(' ', shared - 8) + 1;
-        return Stream.of(was, now)
-                .map(text -> text.isEmpty()
-                        ? LABELS.get("compare.nothing")
-                        : (from > 0 ? "\u2026" : "") + Caption.shortened(text.substring(from), length))
-                .collect(Collectors.joining("  \u2192  "));
     }
 }

@@ -27,7 +27,11 @@ record ChangeLook(Ink band, Ink ground, Ink line, String sign) {
 
     static final int BADGE = 16;
 
+    /** A setting or a comment that comes or goes is a change of its block, which must not look as if it had come or gone itself. */
     static ChangeLook of(Change change) {
+        if (change.subject() == Change.Subject.SETTING || change.subject() == Change.Subject.COMMENT) {
+            return CHANGED;
+        }
         return switch (change.kind()) {
             case ADDED -> ADDED;
             case REMOVED -> REMOVED;
@@ -42,8 +46,8 @@ record ChangeLook(Ink band, Ink ground, Ink line, String sign) {
     }
 
     /** Paints the sign on a disc with its top left corner here. */
-    void paintBadge(GC gc, Palette palette, int x, int y) {
-        Rectangle bounds = new Rectangle(x, y, BADGE, BADGE);
+    void paintBadge(GC gc, Palette palette, int x, int y, int size) {
+        Rectangle bounds = new Rectangle(x, y, size, size);
         palette.fill(gc, bounds, BADGE, line);
         palette.draw(gc, Icon.of(ChangeLook.class, "icons/change-" + sign + ".svg"), bounds, Ink.PAGE);
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.blocksmith.editing.internal.state.EditorThread;
 import org.blocksmith.editing.internal.state.StateChange;
+import org.blocksmith.model.Document;
 import org.blocksmith.model.Mapping;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
@@ -34,20 +35,24 @@ final class Comparer {
     private record Request(BlockTree before, BlockTree after, ConfiguredTools tools) {}
 
     /** The runnable is called when the panes have new marks, or the comparison has failed. */
-    Comparer(Pane before, Pane after, Runnable renewed) {
+    Comparer(Pane before, Pane after, Optional<Document> ancestor, Runnable renewed) {
         this.before = before;
         this.after = after;
         this.renewed = renewed;
         EditorThread thread = after.engine().thread();
         job = Job.createSystem("Compare documents", (ICoreRunnable) monitor -> request.ifPresent(asked -> {
-            Optional<Differences> found = compare(asked);
+            Optional<Differences> found = compare(asked, ancestor);
             thread.post(() -> deliver(asked, found));
         }));
     }
 
-    private static Optional<Differences> compare(Request asked) {
+    private static Optional<Differences> compare(Request asked, Optional<Document> ancestor) {
         try {
-            return Optional.of(new Differences(asked.before(), asked.after(), asked.tools()));
+            return Optional.of(new Differences(
+                    asked.before(),
+                    asked.after(),
+                    ancestor.map(document -> BlockTree.unfold(document, asked.tools())),
+                    asked.tools()));
         } catch (RuntimeException e) {
             ILog.of(Comparer.class).error("Cannot compare the documents", e);
             return Optional.empty();

@@ -1,6 +1,5 @@
 package org.blocksmith.workbench.internal.compare;
 
-import java.text.NumberFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -57,9 +56,9 @@ final class ComparisonView {
             return false;
         }
 
-        /** Who made a change, or an empty text. */
-        default String origin(Differences differences, int number) {
-            return "";
+        /** The document that both versions come from, if it is known. */
+        default Optional<Document> ancestor() {
+            return Optional.empty();
         }
     }
 
@@ -72,7 +71,7 @@ final class ComparisonView {
         left = pane(onLeft);
         link = new ScrollLink(pane(Version.OLD), pane(Version.NEW));
         cursor = new ChangeCursor(panes, link, this::showCurrent);
-        comparer = new Comparer(pane(Version.OLD), pane(Version.NEW), this::renewed);
+        comparer = new Comparer(pane(Version.OLD), pane(Version.NEW), owner.ancestor(), this::renewed);
         links = panes.stream().map(this::attach).toList();
         strip = new ConnectorStrip(
                 host,
@@ -272,7 +271,8 @@ final class ComparisonView {
 
     /** Makes the blocks of a version those of the other one. */
     void takeAll(Version into) {
-        comparer.whenCurrent(differences -> new TakeOver(pane(into.other()), pane(into)).all(differences));
+        new TakeOver(pane(into.other()), pane(into))
+                .document(pane(into.other()).engine().stored());
     }
 
     /** Shows another document as a version. The other pane stays where it is, and this one comes level with it again. */
@@ -302,8 +302,13 @@ final class ComparisonView {
         links.forEach(PaneLink::renew);
         cursor.followCaret();
         showCurrent();
+        settle();
+    }
+
+    /** Levels the panes. The first change can be shown only once they have a size, which an editor in the background has not. */
+    private void settle() {
         link.level();
-        if (fresh) {
+        if (fresh && panes.stream().noneMatch(pane -> pane.viewport().shown().isEmpty())) {
             goToEnd(1);
         }
     }
@@ -316,34 +321,21 @@ final class ComparisonView {
             host.getDisplay().asyncExec(() -> {
                 levelPending = false;
                 if (comparer.isCurrent()) {
-                    link.level();
+                    settle();
                 }
             });
         }
     }
 
     /** Brings the toolbar and the marks up to date. */
-    void showCurrent() {
-        Optional<Differences> latest = comparer.latest();
-        int count = latest.map(Differences::count).orElse(0);
-        if (currentChange().isPresent()) {
-            bar.showChange(
-                    currentChange().orElseThrow(),
-                    cursor.current(),
-                    count,
-                    owner.origin(latest.orElseThrow(), cursor.current()));
-        } else if (latest.isEmpty()) {
-            bar.showState(LABELS.get(comparer.hasFailed() ? "compare.failed" : "compare.running"));
-        } else {
-            bar.showState(
-                    count == 0
-                            ? LABELS.get("compare.none")
-                            : count == 1
-                                    ? LABELS.get("compare.one")
-                                    : LABELS.get(
-                                            "compare.many",
-                                            NumberFormat.getIntegerInstance().format(count)));
-        }
+    private void showCurrent() {
+        comparer.latest()
+                .ifPresentOrElse(
+                        differences -> bar.show(
+                                differences,
+                                currentChange().isPresent() ? cursor.current() : ChangeCursor.NONE,
+                                left.version()),
+                        () -> bar.showState(LABELS.get(comparer.hasFailed() ? "compare.failed" : "compare.running")));
         boolean hadFocus = bar.holdsFocus();
         bar.updateButtons();
         if (hadFocus && !bar.holdsFocus()) {

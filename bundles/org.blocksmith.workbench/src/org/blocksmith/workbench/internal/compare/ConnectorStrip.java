@@ -76,7 +76,7 @@ final class ConnectorStrip extends Canvas {
             setCursor(arrow.isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
             setToolTipText(arrow.map(own -> LABELS.get(
                             "compare.takeOver.this",
-                            own.differences().change(own.number()).title()))
+                            own.differences().told(own.number()).title()))
                     .orElse(""));
             redraw();
         }
@@ -95,10 +95,10 @@ final class ConnectorStrip extends Canvas {
         }
         Differences differences = left.pane().marks().orElseThrow().differences();
         List<Connector> connectors = connectors();
-        connectors.forEach(each -> paint(gc, palette, each, differences.change(each.number())));
+        connectors.forEach(each -> paint(gc, palette, each, differences.told(each.number())));
         arrows = arrows(differences, connectors);
         for (Arrow arrow : arrows) {
-            ChangeLook look = ChangeLook.of(differences.change(arrow.number()));
+            ChangeLook look = ChangeLook.of(differences.told(arrow.number()));
             boolean hovered = pointer.filter(arrow.bounds()::contains).isPresent();
             palette.fill(gc, arrow.bounds(), 5, hovered ? look.line() : Ink.PAGE);
             palette.outline(

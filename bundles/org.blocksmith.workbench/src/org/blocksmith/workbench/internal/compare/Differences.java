@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -21,8 +23,8 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 /** A finished comparison, indexed for painting. Changes are named by their numbers, and all indexes are those of the compared trees. */
 final class Differences {
     private final Comparison comparison;
-    private final Map<Version, BlockTree> trees;
     private final ConfiguredTools tools;
+    private final List<Set<Version>> authors;
     private final Map<Version, NavigableMap<Integer, List<Integer>>> byBlock = new EnumMap<>(Version.class);
     private final Map<Integer, FieldPairs> fieldPairs = new ConcurrentHashMap<>();
 
@@ -38,10 +40,9 @@ final class Differences {
     record Spot(int block, Edge edge) {}
 
     /** Compares the trees. This is work for a background thread. */
-    Differences(BlockTree before, BlockTree after, ConfiguredTools tools) {
+    Differences(BlockTree before, BlockTree after, Optional<BlockTree> ancestor, ConfiguredTools tools) {
         this.tools = tools;
         comparison = Comparison.of(before, after, tools);
-        trees = Map.of(Version.OLD, before, Version.NEW, after);
         for (Version version : Version.values()) {
             NavigableMap<Integer, List<Integer>> numbers = new TreeMap<>();
             for (int number = 0; number < count(); number++) {
@@ -50,6 +51,9 @@ final class Differences {
             }
             byBlock.put(version, numbers);
         }
+        authors = ancestor.map(tree -> new Authors(tree, comparison, tools))
+                .map(known -> comparison.changes().stream().map(known::of).toList())
+                .orElse(List.of());
     }
 
     Comparison comparison() {
@@ -57,7 +61,11 @@ final class Differences {
     }
 
     BlockTree tree(Version version) {
-        return Objects.requireNonNull(trees.get(version));
+        return comparison.tree(version);
+    }
+
+    ConfiguredTools tools() {
+        return tools;
     }
 
     int count() {
@@ -66,6 +74,36 @@ final class Differences {
 
     Change change(int number) {
         return comparison.changes().get(number);
+    }
+
+    /** The versions that differ from their common ancestor in this change. Without an ancestor there are none. */
+    Set<Version> authors(int number) {
+        return authors.isEmpty() ? Set.of() : authors.get(number);
+    }
+
+    /** Whether a version counts as the earlier or the later one. In what only the old version has changed, that is the later one. */
+    Version role(int number, Version version) {
+        return authors(number).equals(Set.of(Version.OLD)) ? version.other() : version;
+    }
+
+    /** The change as its author made it, for its words and its look. Its places are those of {@link #change}. */
+    Change told(int number) {
+        Change change = change(number);
+        Change.Kind opposite = switch (change.kind()) {
+            case ADDED -> Change.Kind.REMOVED;
+            case REMOVED -> Change.Kind.ADDED;
+            default -> change.kind();
+        };
+        return role(number, Version.NEW) == Version.NEW
+                ? change
+                : new Change(
+                        opposite,
+                        change.subject(),
+                        change.name(),
+                        change.before(),
+                        change.after(),
+                        change.now(),
+                        change.was());
     }
 
     Spot spot(int number, Version version) {

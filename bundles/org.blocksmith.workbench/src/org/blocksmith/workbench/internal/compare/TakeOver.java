@@ -2,17 +2,16 @@ package org.blocksmith.workbench.internal.compare;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.blocksmith.assets.internal.DocumentFolder;
 import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
@@ -51,6 +50,9 @@ final class TakeOver {
                 .flatMap(step -> step instanceof Step.Replace replace ? replace.inserted().stream() : Stream.empty())
                 .filter(block -> !Markers.isMarker(block))
                 .toList();
+        if (steps.isEmpty()) {
+            into.page().editor().notifier().show(LABELS.get("compare.takeOver.later"));
+        }
         if (steps.isEmpty() || !bringFiles(inserted)) {
             return false;
         }
@@ -58,12 +60,12 @@ final class TakeOver {
         // The caret is put there first, since undo goes back to where it was.
         into.engine().select(TextSelection.caret(differences.start(number, into.version())));
         into.engine().edit(Gesture.CHANGE, transaction -> {
-            for (Step step : steps) {
-                if (step instanceof Step.Replace replace) {
-                    transaction.replace(replace.index(), replace.removed().size(), replace.inserted());
-                } else if (step instanceof Step.Move move) {
-                    transaction.move(move.from(), move.to(), move.count());
-                }
+            Runnable apply = () -> steps.forEach(step -> apply(step, transaction));
+            // A comment on text that goes stays, as after any edit. Only a change of the comment itself removes it.
+            if (differences.change(number).subject() == Change.Subject.COMMENT) {
+                transaction.stateComments(apply);
+            } else {
+                apply.run();
             }
             if (blank) {
                 transaction.remove(transaction.document().size() - 1);
@@ -73,38 +75,42 @@ final class TakeOver {
         return true;
     }
 
-    /** Makes the pane agree with the other one in all its blocks. Those that agree already stay the very blocks that they are. */
-    void all(Differences differences) {
-        BlockTree source = differences.tree(from.version());
-        BlockTree target = differences.tree(into.version());
+    private static void apply(Step step, Transaction transaction) {
+        if (step instanceof Step.Replace replace) {
+            transaction.replace(replace.index(), replace.removed().size(), replace.inserted());
+        } else if (step instanceof Step.Move move) {
+            transaction.move(move.from(), move.to(), move.count());
+        }
+    }
+
+    /** Replaces all that the pane holds. Blocks that agree already stay the very ones that they are. Returns false if nothing was done. */
+    boolean document(Document wanted) {
         Map<JsonObject, Deque<Block>> own = new HashMap<>();
-        target.fold()
+        into.engine()
+                .stored()
                 .blocks()
                 .forEach(block -> own.computeIfAbsent(block.toJson(), json -> new ArrayDeque<>())
                         .add(block));
-        List<Block> blocks = source.fold().blocks().stream()
-                .map(block -> Optional.ofNullable(own.get(block.toJson()))
-                        .map(Deque::poll)
-                        .orElse(block))
-                .toList();
-        document(Document.of(blocks));
-    }
-
-    /** Replaces all that the pane holds. Returns false if nothing was done. */
-    boolean document(Document document) {
-        Set<Block> present = Collections.newSetFromMap(new IdentityHashMap<>());
-        present.addAll(into.engine().document().blocks());
-        if (!bringFiles(document.blocks().stream()
-                .filter(block -> !present.contains(block))
-                .toList())) {
+        List<Block> blocks = new ArrayList<>();
+        List<Block> foreign = new ArrayList<>();
+        for (Block block : wanted.blocks()) {
+            Optional<Block> same = Optional.ofNullable(own.get(block.toJson()))
+                    .filter(rest -> !rest.isEmpty())
+                    .map(Deque::remove);
+            blocks.add(same.orElse(block));
+            if (same.isEmpty()) {
+                foreign.add(block);
+            }
+        }
+        if (!bringFiles(foreign)) {
             return false;
         }
+        Document document = Document.of(blocks);
         into.engine().edit(Gesture.REPLACE, transaction -> {
             List<Block> old = transaction.document().blocks();
-            transaction.replace(
-                    0,
-                    old.size(),
-                    new Unfolding(transaction.tools()).filling().replacing(old).ofDocument(document.blocks()));
+            List<Block> unfolded =
+                    new Unfolding(transaction.tools()).filling().replacing(old).ofDocument(document.blocks());
+            transaction.stateComments(() -> transaction.replace(0, old.size(), unfolded));
             transaction.happensElsewhere();
         });
         return true;

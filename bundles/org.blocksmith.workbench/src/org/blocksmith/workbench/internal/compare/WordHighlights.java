@@ -5,19 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.review.internal.compare.Change;
 import org.blocksmith.review.internal.compare.Place;
-import org.blocksmith.review.internal.compare.Span;
 import org.blocksmith.review.internal.compare.Version;
 import org.blocksmith.tools.Decoration;
 import org.blocksmith.tools.Decorator;
+import org.blocksmith.tools.Ink;
 import org.blocksmith.tools.VisibleText;
 import org.blocksmith.tools.internal.shared.FieldSnapshot;
 
 /** Highlights the changed words of one pane. Old words are struck out, new ones underlined, and those with other marks only tinted. */
 final class WordHighlights implements Decorator {
+    /** The blue of a changed block would be taken for a selection here. */
+    private static final Ink OTHER_MARKS = new Ink(0xb4e6e8, 0x1f535a);
+
     private final Pane pane;
     private volatile Runnable outdated = () -> {};
 
@@ -60,11 +62,18 @@ final class WordHighlights implements Decorator {
         for (int number : marks.at(block, false)) {
             Change change = marks.differences().change(number);
             Place place = change.in(marks.version());
-            for (Span span : place.spans()) {
-                for (TextSelection range : marks.present(place.block(), span)) {
+            // A setting of an item names the item's text, which has not changed.
+            for (int span = 0; span < place.spans().size() && change.subject() != Change.Subject.SETTING; span++) {
+                for (TextSelection range :
+                        marks.present(place.block(), place.spans().get(span))) {
                     if (range.from().block() == block && range.from().sameField(range.to())) {
                         byField.computeIfAbsent(range.from().field(), field -> new ArrayList<>())
-                                .addAll(decorations(change, marks.version(), span, range));
+                                .addAll(decorations(
+                                        marks,
+                                        number,
+                                        span,
+                                        range.from().offset(),
+                                        range.to().offset()));
                     }
                 }
             }
@@ -72,17 +81,25 @@ final class WordHighlights implements Decorator {
         return byField;
     }
 
-    private static List<Decoration> decorations(Change change, Version version, Span span, TextSelection range) {
-        boolean moved = change.kind() == Change.Kind.MOVED;
-        ChangeLook look = moved ? ChangeLook.MOVED : span.marksOnly() ? ChangeLook.CHANGED : ChangeLook.onlyIn(version);
-        int from = range.from().offset();
-        int to = range.to().offset();
-        String message =
-                span.marksOnly() && !moved ? Labels.of(WordHighlights.class).get("compare.marks") : change.title();
-        Decoration ground = new Decoration(from, to, Decoration.Style.GROUND, look.ground(), message);
-        Decoration.Style line = version == Version.OLD ? Decoration.Style.STRIKE : Decoration.Style.UNDERLINE;
-        return moved || span.marksOnly()
-                ? List.of(ground)
-                : List.of(ground, Decoration.of(from, to, line, look.line()));
+    private static List<Decoration> decorations(PaneMarks marks, int number, int span, int from, int to) {
+        Change change = marks.differences().told(number);
+        if (change.kind() == Change.Kind.MOVED) {
+            return List.of(
+                    new Decoration(from, to, Decoration.Style.GROUND, ChangeLook.MOVED.ground(), change.title()));
+        }
+        if (change.in(marks.version()).spans().get(span).marksOnly()) {
+            String message =
+                    new ChangeWords(marks.differences(), number).marks(span).orElseGet(change::title);
+            return List.of(new Decoration(from, to, Decoration.Style.GROUND, OTHER_MARKS, message));
+        }
+        Version role = marks.differences().role(number, marks.version());
+        ChangeLook look = ChangeLook.onlyIn(role);
+        return List.of(
+                new Decoration(from, to, Decoration.Style.GROUND, look.ground(), change.title()),
+                Decoration.of(
+                        from,
+                        to,
+                        role == Version.OLD ? Decoration.Style.STRIKE : Decoration.Style.UNDERLINE,
+                        look.line()));
     }
 }
