@@ -39,6 +39,8 @@
     <category id="org.blocksmith.workbench.views" name="Blocksmith"/>
     <view id="org.blocksmith.workbench.json" name="%json" icon="icons/json.svg" category="org.blocksmith.workbench.views"
         class="org.blocksmith.workbench.internal.views.JsonView"/>
+    <view id="org.blocksmith.workbench.comments" name="%comments" icon="icons/comments.svg" category="org.blocksmith.workbench.views"
+        class="org.blocksmith.workbench.internal.views.CommentsView"/>
     <view id="org.blocksmith.workbench.problems" name="%problems" icon="icons/problems.svg" category="org.blocksmith.workbench.views"
         class="org.blocksmith.workbench.internal.views.ProblemsView"/>
   </extension>
@@ -92,6 +94,10 @@
     </command>
     <command id="org.blocksmith.workbench.pastePlain" name="%command.pastePlain" categoryId="org.blocksmith.workbench.category"/>
     <command id="org.blocksmith.workbench.pasteMarkdown" name="%command.pasteMarkdown" categoryId="org.blocksmith.workbench.category"/>
+    <command id="org.blocksmith.workbench.addComment" name="%command.addComment" categoryId="org.blocksmith.workbench.category"/>
+    <command id="org.blocksmith.workbench.nextComment" name="%command.nextComment" categoryId="org.blocksmith.workbench.category"/>
+    <command id="org.blocksmith.workbench.previousComment" name="%command.previousComment" categoryId="org.blocksmith.workbench.category"/>
+    <command id="org.blocksmith.workbench.removeComments" name="%command.removeComments" categoryId="org.blocksmith.workbench.category"/>
     <command id="org.blocksmith.workbench.zoomIn" name="%command.zoomIn" categoryId="org.blocksmith.workbench.category"/>
     <command id="org.blocksmith.workbench.zoomOut" name="%command.zoomOut" categoryId="org.blocksmith.workbench.category"/>
     <command id="org.blocksmith.workbench.zoomReset" name="%command.zoomReset" categoryId="org.blocksmith.workbench.category"/>
@@ -113,6 +119,12 @@
     <key sequence="F8" commandId="org.blocksmith.workbench.takeOver" contextId="org.blocksmith.workbench.comparing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F6" commandId="org.blocksmith.workbench.otherPane" contextId="org.blocksmith.workbench.comparing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M3+M" commandId="org.blocksmith.workbench.addComment" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M3+N" commandId="org.blocksmith.workbench.nextComment" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M3+P" commandId="org.blocksmith.workbench.previousComment" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+=" commandId="org.blocksmith.workbench.zoomIn" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -164,6 +176,8 @@
     <key sequence="M3+INSERT" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M3+F10" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+F2" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F3" commandId="org.blocksmith.workbench.key" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -233,6 +247,17 @@
         <command commandId="org.blocksmith.workbench.zoomReset"/>
         <separator name="mode" visible="true"/>
         <command commandId="org.blocksmith.workbench.readOnly" style="toggle"/>
+      </menu>
+      <menu id="org.blocksmith.workbench.review" label="%menu.review">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.blocksmith.workbench.editorActive"/></visibleWhen>
+        <command commandId="org.blocksmith.workbench.addComment"/>
+        <command commandId="org.blocksmith.workbench.nextComment"/>
+        <command commandId="org.blocksmith.workbench.previousComment"/>
+        <command commandId="org.eclipse.ui.views.showView" label="%menu.comments">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.blocksmith.workbench.comments"/>
+        </command>
+        <separator name="remove" visible="true"/>
+        <command commandId="org.blocksmith.workbench.removeComments"/>
       </menu>
     </menuContribution>
   </extension>

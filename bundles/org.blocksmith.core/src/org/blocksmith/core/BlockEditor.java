@@ -42,7 +42,31 @@ public final class BlockEditor extends Composite {
         FIND_PREVIOUS,
         ZOOM_IN,
         ZOOM_OUT,
-        ZOOM_RESET
+        ZOOM_RESET,
+        /**
+         * Starts a comment on the selection, or opens the one at the caret.
+         *
+         * @since 1.1
+         */
+        ADD_COMMENT,
+        /**
+         * Opens the next comment that is not resolved.
+         *
+         * @since 1.1
+         */
+        NEXT_COMMENT,
+        /**
+         * Opens the previous comment that is not resolved.
+         *
+         * @since 1.1
+         */
+        PREVIOUS_COMMENT,
+        /**
+         * Removes all comments, as one undo step.
+         *
+         * @since 1.1
+         */
+        REMOVE_COMMENTS
     }
 
     /** An editor for the document, with the caret at the start of its first text. */

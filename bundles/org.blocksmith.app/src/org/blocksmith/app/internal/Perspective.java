@@ -3,6 +3,7 @@ package org.blocksmith.app.internal;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IPlaceholderFolderLayout;
 
 /** The window's layout, which shows the editor alone. Views open beside it when the user asks for them. */
 public final class Perspective implements IPerspectiveFactory {
@@ -14,7 +15,9 @@ public final class Perspective implements IPerspectiveFactory {
                 .addPlaceholder(IPageLayout.ID_OUTLINE);
         layout.createPlaceholderFolder("right", IPageLayout.RIGHT, 0.66f, layout.getEditorArea())
                 .addPlaceholder("org.blocksmith.workbench.json");
-        layout.createPlaceholderFolder("bottom", IPageLayout.BOTTOM, 0.8f, layout.getEditorArea())
-                .addPlaceholder("org.blocksmith.workbench.problems");
+        IPlaceholderFolderLayout bottom =
+                layout.createPlaceholderFolder("bottom", IPageLayout.BOTTOM, 0.75f, layout.getEditorArea());
+        bottom.addPlaceholder("org.blocksmith.workbench.problems");
+        bottom.addPlaceholder("org.blocksmith.workbench.comments");
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.comments.Comments;
+import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.formats.Formats;
@@ -32,6 +34,7 @@ public final class DocumentEditor extends EditorPart {
 
     private LoadedDocument loaded;
     private BlockEditor editor;
+    private Comments comments;
     private DocumentStorage storage;
     private RecoveryWriter recovery;
     private SummaryUpdater summaryUpdater;
@@ -66,6 +69,7 @@ public final class DocumentEditor extends EditorPart {
     public void createPartControl(Composite parent) {
         List<String> problems = new ArrayList<>();
         editor = new BlockEditor(parent, SWT.NONE, loaded.document(), Settings.config(problems::add));
+        comments = ((Page) editor.getChildren()[0]).comments();
         Settings.style(editor);
         offerTools(loaded.markdown().isPresent());
         problems.forEach(session().notifier()::error);
@@ -82,12 +86,8 @@ public final class DocumentEditor extends EditorPart {
             engine().setReadOnly(true);
         }
         session().folder().onAdded(FileHost.CURRENT::refresh);
-        session().onStateChange(() -> {
-            if (dirty != isDirty()) {
-                dirty = isDirty();
-                firePropertyChange(PROP_DIRTY);
-            }
-        });
+        session().onStateChange(this::followDirty);
+        comments.listen(this::followDirty);
         EditHandlers.activate(getEditorSite(), () -> editor, () -> true);
         Stream.of(editor.getChildren()).forEach(page -> page.addListener(SWT.Traverse, DocumentEditor::keepTab));
     }
@@ -105,6 +105,17 @@ public final class DocumentEditor extends EditorPart {
 
     private void offerTools(boolean forMarkdown) {
         session().tools().limitTo(forMarkdown ? MarkdownFile.FORMAT : "");
+    }
+
+    private void followDirty() {
+        if (dirty != isDirty()) {
+            dirty = isDirty();
+            firePropertyChange(PROP_DIRTY);
+        }
+    }
+
+    public Comments comments() {
+        return comments;
     }
 
     public BlockEditor editor() {
@@ -171,13 +182,15 @@ public final class DocumentEditor extends EditorPart {
         }
     }
 
+    /** A comment that is not posted yet counts too, so that closing the editor asks about it. */
     @Override
     public boolean isDirty() {
-        return editor != null && engine().isDirty();
+        return editor != null && (engine().isDirty() || comments.hasDrafts());
     }
 
     @Override
     public void doSave(IProgressMonitor monitor) {
+        comments.postDrafts();
         if (!storage.save() && monitor != null) {
             monitor.setCanceled(true);
         }
@@ -190,6 +203,7 @@ public final class DocumentEditor extends EditorPart {
 
     @Override
     public void doSaveAs() {
+        comments.postDrafts();
         storage.saveAs();
     }
 

@@ -4,11 +4,13 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.comments.CommentBox;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.editing.Editor;
 import org.eclipse.core.commands.AbstractHandler;
@@ -41,6 +43,10 @@ public final class EditHandlers extends AbstractHandler {
             Map.entry(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, BlockEditor.Action.FIND),
             Map.entry(OWN + "pastePlain", BlockEditor.Action.PASTE_PLAIN),
             Map.entry(OWN + "pasteMarkdown", BlockEditor.Action.PASTE_MARKDOWN),
+            Map.entry(OWN + "addComment", BlockEditor.Action.ADD_COMMENT),
+            Map.entry(OWN + "nextComment", BlockEditor.Action.NEXT_COMMENT),
+            Map.entry(OWN + "previousComment", BlockEditor.Action.PREVIOUS_COMMENT),
+            Map.entry(OWN + "removeComments", BlockEditor.Action.REMOVE_COMMENTS),
             Map.entry(OWN + "zoomIn", BlockEditor.Action.ZOOM_IN),
             Map.entry(OWN + "zoomOut", BlockEditor.Action.ZOOM_OUT),
             Map.entry(OWN + "zoomReset", BlockEditor.Action.ZOOM_RESET));
@@ -49,6 +55,7 @@ public final class EditHandlers extends AbstractHandler {
             BlockEditor.Action.PASTE,
             BlockEditor.Action.PASTE_PLAIN,
             BlockEditor.Action.PASTE_MARKDOWN,
+            BlockEditor.Action.REMOVE_COMMENTS,
             BlockEditor.Action.DELETE);
 
     private final Consumer<ExecutionEvent> action;
@@ -83,6 +90,7 @@ public final class EditHandlers extends AbstractHandler {
                             || focused.get().blockOf(focus).isEmpty());
         };
         Map<String, EditHandlers> handlers = new HashMap<>();
+        Supplier<Optional<CommentBox>> box = () -> CommentBox.of(display.getFocusControl());
         ACTIONS.forEach((command, action) -> handlers.put(
                 command,
                 new EditHandlers(
@@ -93,14 +101,14 @@ public final class EditHandlers extends AbstractHandler {
         handlers.put(
                 IWorkbenchCommandConstants.EDIT_UNDO,
                 new EditHandlers(
-                        event -> api.get().undo(),
-                        () -> history.canUndo(api.get().undoContext()),
+                        event -> box.get().ifPresentOrElse(CommentBox::undo, api.get()::undo),
+                        () -> box.get().isPresent() || history.canUndo(api.get().undoContext()),
                         applies));
         handlers.put(
                 IWorkbenchCommandConstants.EDIT_REDO,
                 new EditHandlers(
-                        event -> api.get().redo(),
-                        () -> history.canRedo(api.get().undoContext()),
+                        event -> box.get().ifPresentOrElse(CommentBox::redo, api.get()::redo),
+                        () -> box.get().isPresent() || history.canRedo(api.get().undoContext()),
                         applies));
         handlers.put(
                 OWN + "key",

@@ -36,6 +36,7 @@ public final class Settings {
     public static final String FONT_SIZE = "fontSize";
     public static final String COLUMN_WIDTH = "columnWidth";
     public static final String ZOOM = "zoom";
+    public static final String AUTHOR = "author";
     public static final String CLEAN = "cleanSave";
     public static final String CONFIG = "configFile";
     /** The system property that {@code --config} sets. It wins over the preference. */
@@ -90,6 +91,12 @@ public final class Settings {
      * The configuration for a new editor. If its file cannot be read, the default is used and the problem passed on.
      */
     public static EditorConfig config(Consumer<String> problem) {
+        String author = node().get(AUTHOR, "");
+        EditorConfig config = configFile(problem);
+        return author.isBlank() ? config : config.withAuthor(author);
+    }
+
+    private static EditorConfig configFile(Consumer<String> problem) {
         String file = System.getProperty(
                 CONFIG_PROPERTY, Platform.getPreferencesService().getString(NODE, CONFIG, "", null));
         try {

@@ -2,6 +2,7 @@ package org.blocksmith.core.internal.access;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
@@ -36,6 +37,7 @@ public final class PageAccess {
     private final Viewport viewport;
     private final CaretField field;
     private final TextDecorations decorations;
+    private final Supplier<Optional<String>> comment;
 
     /** What screen readers last heard of the atom or the decoration at the caret. */
     private String announcedDetail = "";
@@ -43,7 +45,14 @@ public final class PageAccess {
     /** The field's text as screen readers last heard of it. */
     private String announced = "";
 
-    private PageAccess(Control page, Engine engine, Viewport viewport, CaretField field, TextDecorations decorations) {
+    private PageAccess(
+            Control page,
+            Engine engine,
+            Viewport viewport,
+            CaretField field,
+            TextDecorations decorations,
+            Supplier<Optional<String>> comment) {
+        this.comment = comment;
         this.decorations = decorations;
         this.page = page;
         this.engine = engine;
@@ -51,15 +60,16 @@ public final class PageAccess {
         this.field = field;
     }
 
-    /** The consumer carries out Cut, Copy and Paste. */
+    /** The supplier tells of the comment at the caret, and the consumer carries out Cut, Copy and Paste. */
     public static void install(
             Control page,
             Engine engine,
             Viewport viewport,
             TextDecorations decorations,
+            Supplier<Optional<String>> comment,
             Consumer<BlockEditor.Action> actions) {
         CaretField field = new CaretField(page, engine, viewport, actions);
-        PageAccess access = new PageAccess(page, engine, viewport, field, decorations);
+        PageAccess access = new PageAccess(page, engine, viewport, field, decorations, comment);
         AccessibleControls.describe(
                 page,
                 () -> Stream.of(access.detail(), access.name())
@@ -75,8 +85,12 @@ public final class PageAccess {
         engine.changes().listen(change -> page.getDisplay().asyncExec(() -> access.announce(change)));
     }
 
-    /** An atom is one meaningless character in the field's text, so the page's name tells of one beside the caret, as it does of a mistake. */
+    /** An atom is one meaningless character in the field's text, so the page's name tells of one beside the caret, as it does of a mistake or a comment. */
     private String detail() {
+        return Stream.concat(atomOrMistake().stream(), comment.get().stream()).collect(Collectors.joining(", "));
+    }
+
+    private Optional<String> atomOrMistake() {
         Transaction now = engine.probe();
         return Atoms.near(now)
                 .flatMap(at -> Atoms.at(now, at))
@@ -84,8 +98,7 @@ public final class PageAccess {
                 .or(() -> engine.state()
                         .text()
                         .map(TextSelection::head)
-                        .flatMap(head -> decorations.messageAt(engine.document().block(head.block()), head)))
-                .orElse("");
+                        .flatMap(head -> decorations.messageAt(engine.document().block(head.block()), head)));
     }
 
     private String name() {

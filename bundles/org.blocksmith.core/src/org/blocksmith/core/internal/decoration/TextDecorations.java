@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -67,6 +68,7 @@ public final class TextDecorations {
     private final Lookahead lookahead;
     private final Runnable round = this::askAll;
     private List<Provider> providers = List.of();
+    private Function<DecoratedField, List<Decoration>> underlay = field -> List.of();
     private boolean scheduled;
     private long scheduledAt;
 
@@ -117,6 +119,11 @@ public final class TextDecorations {
         };
     }
 
+    /** Sets decorations that are known at once, as those of comments are. They lie under those of the decorators. */
+    public void setUnderlay(Function<DecoratedField, List<Decoration>> known) {
+        underlay = known;
+    }
+
     /** Is told of each change before anything is painted. */
     public void follow(StateChange change) {
         Optional<Position> caret =
@@ -146,7 +153,7 @@ public final class TextDecorations {
 
     /** The decorations to paint in this part of a field. */
     public List<Decoration> in(DecoratedField field) {
-        List<Decoration> all = new ArrayList<>(0);
+        List<Decoration> all = new ArrayList<>(underlay.apply(field));
         int caret = typingAt.filter(at -> at.block() == field.index() && at.field() == field.field())
                 .map(Position::offset)
                 .orElse(-1);

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.blocksmith.core.Appearance;
 import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.comments.Comments;
 import org.blocksmith.core.internal.overlay.Overlays;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.editing.internal.EditorSession;
@@ -27,12 +28,19 @@ public final class Actions {
     private final Display display;
     private final EditorSession editor;
     private final Overlays overlays;
+    private final Comments comments;
     private final PageStyle style;
     private final Consumer<Appearance> restyle;
     private final Engine engine;
 
     public Actions(
-            Display display, EditorSession editor, Overlays overlays, PageStyle style, Consumer<Appearance> restyle) {
+            Display display,
+            EditorSession editor,
+            Overlays overlays,
+            Comments comments,
+            PageStyle style,
+            Consumer<Appearance> restyle) {
+        this.comments = comments;
         this.display = display;
         this.editor = editor;
         this.overlays = overlays;
@@ -43,7 +51,8 @@ public final class Actions {
 
     public void perform(BlockEditor.Action action) {
         if (display.getFocusControl() instanceof Text box && performIn(box, action)
-                || display.getFocusControl() instanceof StyledText styled && performIn(styled, action)) {
+                || display.getFocusControl() instanceof StyledText styled && performIn(styled, action)
+                || comments.performInCard(action)) {
             return;
         }
 
@@ -68,7 +77,15 @@ public final class Actions {
             case ZOOM_OUT ->
                 zoom(IntStream.of(ZOOMS).filter(step -> step < zoom).max().orElse(zoom));
             case ZOOM_RESET -> zoom(100);
+            case ADD_COMMENT -> comments.add();
+            case NEXT_COMMENT -> comments.step(1);
+            case PREVIOUS_COMMENT -> comments.step(-1);
+            case REMOVE_COMMENTS -> comments.removeAll();
         }
+    }
+
+    boolean offersComments() {
+        return comments.canWrite();
     }
 
     private void zoom(int percent) {

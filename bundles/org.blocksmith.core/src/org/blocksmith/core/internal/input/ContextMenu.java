@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.decoration.TextDecorations;
 import org.blocksmith.core.internal.overlay.AtomActions;
+import org.blocksmith.core.internal.overlay.CommentOffer;
 import org.blocksmith.core.internal.overlay.MenuEntries;
 import org.blocksmith.core.internal.picture.Pictures;
 import org.blocksmith.core.internal.viewport.Viewport;
@@ -100,6 +101,10 @@ public final class ContextMenu {
         entries.add(
                 entry(actions, BlockEditor.Action.PASTE_PLAIN, "CMD+SHIFT+V").enabled(writable));
         entries.add(entry(actions, BlockEditor.Action.SELECT_ALL, "CMD+A"));
+        if (actions.offersComments()) {
+            entries.add(MenuEntry.SEPARATOR);
+            entries.add(entry(actions, BlockEditor.Action.ADD_COMMENT, CommentOffer.SHORTCUT));
+        }
         List<MenuEntry> inline = atoms.entries();
         if (!inline.isEmpty()) {
             entries.add(MenuEntry.SEPARATOR);
@@ -107,7 +112,7 @@ public final class ContextMenu {
         }
         if (writable) {
             entries.add(MenuEntry.SEPARATOR);
-            entries.addAll(MenuEntries.block(editor, viewport));
+            entries.addAll(MenuEntries.block(editor, viewport, List.of()));
         }
         return entries;
     }

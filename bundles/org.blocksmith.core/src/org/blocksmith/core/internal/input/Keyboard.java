@@ -3,6 +3,7 @@ package org.blocksmith.core.internal.input;
 import java.util.Map;
 import java.util.Optional;
 import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.comments.Comments;
 import org.blocksmith.core.internal.overlay.Overlays;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.Hotspot;
@@ -130,7 +131,7 @@ public final class Keyboard {
         if (overlays.suggestions().press(stroke)) {
             return;
         }
-        BlockEditor.Action action = ACTIONS.get(stroke);
+        BlockEditor.Action action = ACTIONS.getOrDefault(stroke, Comments.KEYS.get(stroke));
         if (action != null) {
             actions.perform(action);
         } else if (!command(modifiers, key, event.character) && !motion.press(modifiers, key)) {

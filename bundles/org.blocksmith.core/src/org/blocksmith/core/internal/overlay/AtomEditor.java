@@ -184,7 +184,7 @@ final class AtomEditor extends Panel {
     }
 
     @Override
-    void escape() {
+    protected void escape() {
         end(false);
     }
 

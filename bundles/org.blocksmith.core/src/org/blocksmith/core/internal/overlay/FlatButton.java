@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Composite;
  * click.
  */
 public final class FlatButton extends Canvas {
-    static final int SIZE = 28;
+    public static final int SIZE = 28;
 
     private static final int ICON = 20;
     private static final int SWATCH = 20;

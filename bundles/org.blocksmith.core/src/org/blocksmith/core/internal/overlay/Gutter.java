@@ -156,7 +156,7 @@ public final class Gutter extends Composite {
                         this::hide);
     }
 
-    /** Between two columns, and on the ground of a container, there is room only for the handle. */
+    /** Between two columns, before the cards of comments, and on the ground of a container, there is room only for the handle. */
     private void standAt(BlockFrame frame, boolean onRight, int y) {
         Rectangle column = frame.scene().column();
         int nearX = onRight ? column.x + column.width + 2 : column.x - FlatButton.SIZE - 2;
@@ -169,6 +169,7 @@ public final class Gutter extends Composite {
                                 .stream())
                 .reduce((outer, inner) -> inner);
         boolean alone = ground.isPresent()
+                || frame.hasCardsOn(onRight)
                 || frame.lane()
                         .filter(lane -> onRight
                                 ? lane.right() - lane.x() - lane.width() < TextColumn.MARGIN

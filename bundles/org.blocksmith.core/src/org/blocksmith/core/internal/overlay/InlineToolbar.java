@@ -51,7 +51,8 @@ final class InlineToolbar extends Panel {
             Viewport viewport,
             MenuOpener menus,
             Consumer<ConfiguredTool<InlineTool>> use,
-            BiConsumer<ConfiguredTool<InlineTool>, InlineTool.Input> asking) {
+            BiConsumer<ConfiguredTool<InlineTool>, InlineTool.Input> asking,
+            CommentOffer comments) {
         super(stage, "inlineToolbar", LABELS.get("inlineToolbar"), ACC.ROLE_TOOLBAR);
 
         this.viewport = viewport;
@@ -83,6 +84,15 @@ final class InlineToolbar extends Panel {
                             + Shortcuts.format(configured.descriptor().shortcut()))
                     .strip());
             buttons.put(configured, button);
+        }
+        if (comments.canWrite()) {
+            String title = LABELS.get("comment.post");
+            button(
+                            "inline.comment",
+                            title,
+                            Optional.of(Palette.icon("comment")),
+                            () -> comments.startLater(engine.state().selection()))
+                    .setToolTipText(title + "  " + Shortcuts.format(CommentOffer.SHORTCUT));
         }
         arrangeButtons();
     }

@@ -29,8 +29,8 @@ public final class MenuEntries {
 
     private MenuEntries() {}
 
-    /** The tool's settings, Convert to, the tunes, and what can be done with any block. */
-    public static List<MenuEntry> block(EditorSession editor, Viewport viewport) {
+    /** The tool's settings, Convert to, the tunes, and what can be done with any block. The caller's own entries follow the tunes. */
+    public static List<MenuEntry> block(EditorSession editor, Viewport viewport, List<MenuEntry> more) {
         Engine engine = editor.engine();
         Selection selection = engine.state().selection();
         BlockContent content = engine.content(selection.firstBlock());
@@ -75,6 +75,7 @@ public final class MenuEntries {
                             value -> setTune(engine, selection, block, configured, value)),
                     List.<MenuEntry>of()));
         }
+        shared.addAll(more);
         section(entries, shared);
         section(
                 entries,

@@ -9,6 +9,7 @@ import org.blocksmith.core.internal.decoration.TextDecorations;
 import org.blocksmith.core.internal.drag.BlockDrag;
 import org.blocksmith.core.internal.drag.Drags;
 import org.blocksmith.core.internal.drag.ItemDrag;
+import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.MenuOpener;
@@ -18,8 +19,10 @@ import org.blocksmith.editing.internal.commands.Formatting;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.editing.internal.state.StateChange;
+import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Selection;
+import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.InlineTool;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.api.Toolbars;
@@ -44,6 +47,7 @@ public final class Overlays implements Toolbars, MenuOpener {
     private final Suggestions suggestions;
     private final AtomActions atoms;
     private final Drags drags;
+    private final CommentOffer comments;
     private final Gutter.Movers movers;
     private final Engine engine;
     private final Notices notices;
@@ -60,7 +64,9 @@ public final class Overlays implements Toolbars, MenuOpener {
             Viewport viewport,
             DragMarks dragMarks,
             TextDecorations decorations,
-            Drags drags) {
+            Drags drags,
+            CommentOffer comments) {
+        this.comments = comments;
 
         this.stage = stage;
         this.editor = editor;
@@ -265,11 +271,23 @@ public final class Overlays implements Toolbars, MenuOpener {
 
     void openBlockMenu(Rectangle anchor, Runnable afterChoice) {
         Selection selection = engine.state().selection();
-        Supplier<List<MenuEntry>> entries = () -> MenuEntries.block(editor, viewport);
+        Supplier<List<MenuEntry>> entries = () -> MenuEntries.block(editor, viewport, commentOnBlock());
         Consumer<Composite> settings = parent -> viewport.shown(selection.currentBlock())
                 .filter(frame -> selection.firstBlock() == selection.lastBlock())
                 .ifPresent(frame -> frame.content().run(() -> frame.view().renderSettings(parent, frame.handle())));
         openMenu(anchor, new MenuContent(LABELS.get("blockMenu.name"), entries, entries, settings, afterChoice));
+    }
+
+    /** The block menu's entry for a comment. It is about the selected items or cells, and else about the whole block. */
+    private List<MenuEntry> commentOnBlock() {
+        Runnable start = () -> comments.startLater(engine.state()
+                .text()
+                .filter(TextSelection::isCaret)
+                .<Selection>map(caret -> BlockSelection.of(caret.firstBlock()))
+                .orElse(engine.state().selection()));
+        return comments.canWrite()
+                ? List.of(MenuEntry.of(LABELS.get("comment.post"), start).icon(Palette.icon("comment")))
+                : List.of();
     }
 
     @Override
@@ -288,7 +306,8 @@ public final class Overlays implements Toolbars, MenuOpener {
                 && !engine.isReadOnly()
                 && engine.state().text().isPresent()
                 && !Formatting.offered(engine.probe()).isEmpty()) {
-            inlineToolbar = new InlineToolbar(stage, editor, viewport, this, this::useInlineTool, this::askForValue);
+            inlineToolbar =
+                    new InlineToolbar(stage, editor, viewport, this, this::useInlineTool, this::askForValue, comments);
         }
         return live(inlineToolbar);
     }

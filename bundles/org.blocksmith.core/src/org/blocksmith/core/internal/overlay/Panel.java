@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.Text;
  */
 public class Panel extends Canvas {
     /** The room around the card that its shadow takes. */
-    static final int SHADOW = 8;
+    protected static final int SHADOW = 8;
 
     private static final int RADIUS = 8;
 
@@ -34,7 +34,7 @@ public class Panel extends Canvas {
 
     final OverlayStage stage;
 
-    Panel(OverlayStage stage, String key, String name, int role) {
+    protected Panel(OverlayStage stage, String key, String name, int role) {
         super(stage.page(), SWT.NO_BACKGROUND | SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
         this.stage = stage;
         ControlNames.name(this, key);
@@ -130,7 +130,7 @@ public class Panel extends Canvas {
     }
 
     /** Scrolls a form around the editor to the panel. */
-    final void reveal() {
+    public final void reveal() {
         stage.room().reveal(getBounds());
     }
 
@@ -141,7 +141,7 @@ public class Panel extends Canvas {
         redraw();
     }
 
-    final boolean holdsFocus() {
+    public final boolean holdsFocus() {
         Control focus = getDisplay().getFocusControl();
         while (focus != null && focus != this) {
             focus = focus.getParent();
@@ -157,7 +157,7 @@ public class Panel extends Canvas {
         dispose();
     }
 
-    final <T extends Control> T style(T control, String key) {
+    public final <T extends Control> T style(T control, String key) {
         ControlNames.name(control, key);
         control.setFont(stage.palette().controlFont());
         control.setBackground(stage.palette().color(Palette.POPUP));
@@ -175,7 +175,7 @@ public class Panel extends Canvas {
     }
 
     /** Closes the panel as Esc in one of its controls does. The control is disposed only after its event has ended. */
-    void escape() {
+    protected void escape() {
         stage.page().setFocus();
         getDisplay().asyncExec(this::close);
     }
@@ -211,7 +211,7 @@ public class Panel extends Canvas {
     }
 
     /** A button in the panel's grid, with an icon or else with its title. */
-    final FlatButton button(String key, String title, Optional<Icon> icon, Runnable action) {
+    protected final FlatButton button(String key, String title, Optional<Icon> icon, Runnable action) {
         return style(new FlatButton(this, stage.style(), title, icon, action), key);
     }
 }

@@ -9,17 +9,25 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 
 /** Keeps Tab within a panel, going round its buttons and text boxes. Between buttons the arrows do the same. */
-final class TabCycle {
+public final class TabCycle {
     private static final String MEMBER = TabCycle.class.getName();
 
     private TabCycle() {}
 
-    static void join(Control control) {
+    public static void join(Control control) {
+        join(control, control instanceof Text || control instanceof StyledText);
+    }
+
+    /** For a control that is no text box, and yet needs the arrow keys itself. */
+    public static void joinWithOwnArrows(Control control) {
+        join(control, true);
+    }
+
+    private static void join(Control control, boolean ownArrows) {
         control.setData(MEMBER, Boolean.TRUE);
         control.addListener(SWT.Traverse, event -> {
-            boolean hasText = control instanceof Text || control instanceof StyledText;
-            int forward = SWT.TRAVERSE_TAB_NEXT | (hasText ? 0 : SWT.TRAVERSE_ARROW_NEXT);
-            int backward = SWT.TRAVERSE_TAB_PREVIOUS | (hasText ? 0 : SWT.TRAVERSE_ARROW_PREVIOUS);
+            int forward = SWT.TRAVERSE_TAB_NEXT | (ownArrows ? 0 : SWT.TRAVERSE_ARROW_NEXT);
+            int backward = SWT.TRAVERSE_TAB_PREVIOUS | (ownArrows ? 0 : SWT.TRAVERSE_ARROW_PREVIOUS);
             if ((event.detail & (forward | backward)) != 0) {
                 List<Control> members =
                         members(groupOf(control)).filter(Control::getEnabled).toList();

@@ -7,6 +7,7 @@ import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.PageProvider;
 import org.blocksmith.core.internal.access.FrameAccess;
 import org.blocksmith.core.internal.access.PageAccess;
+import org.blocksmith.core.internal.comments.Comments;
 import org.blocksmith.core.internal.decoration.DecoratedField;
 import org.blocksmith.core.internal.decoration.TextDecorations;
 import org.blocksmith.core.internal.drag.Drags;
@@ -78,6 +79,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     private final Viewport viewport;
     private final Surroundings surroundings = new Surroundings(this);
     private final Optional<AutoHeight> autoHeight;
+    private final Comments comments;
     private final Overlays overlays;
     private final Actions actions;
     private final Mouse mouse;
@@ -111,16 +113,14 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
                 : Optional.empty();
 
         Drags drags = new Drags(this, viewport, dragMarks, pointer, this::followBlocks);
-        overlays = new Overlays(
-                new OverlayStage(this, style, viewport::paint, new PageRoom(viewport, surroundings, autoHeight)),
-                editor,
-                viewport,
-                dragMarks,
-                decorations,
-                drags);
+        OverlayStage stage =
+                new OverlayStage(this, style, viewport::paint, new PageRoom(viewport, surroundings, autoHeight));
+        comments = new Comments(stage, editor, viewport, column, pointer);
+        decorations.setUnderlay(comments::highlightsIn);
+        overlays = new Overlays(stage, editor, viewport, dragMarks, decorations, drags, comments);
         editor.showIn(new PageWindow(this, viewport, overlays));
 
-        actions = new Actions(getDisplay(), editor, overlays, style, this::setAppearance);
+        actions = new Actions(getDisplay(), editor, overlays, comments, style, this::setAppearance);
         TextInput input = new TextInput(this, editor, overlays, composed, this::compositionChanged);
         keyboard = new Keyboard(this, editor, viewport, overlays, actions, input);
         mouse = new Mouse(editor, viewport, dragMarks, decorations, pointer, drags, overlays);
@@ -134,7 +134,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
                 pixels -> autoHeight.isEmpty() || surroundings.scrollBy(pixels));
         DropHandler.install(this, editor, viewport, new DropMark(viewport, dragMarks));
         ContextMenu.install(this, editor, viewport, actions, decorations, overlays.atoms(), pictures);
-        PageAccess.install(this, engine, viewport, decorations, actions::perform);
+        PageAccess.install(this, engine, viewport, decorations, comments::spoken, actions::perform);
 
         engine.changes().listenFirst(this::changed);
         addListener(SWT.Paint, event -> paintGround(event.gc));
@@ -164,6 +164,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     private BlockFrame createFrame() {
         BlockFrame frame = new BlockFrame(this, editor, layoutSources, paintSources);
         mouse.listenTo(frame);
+        frame.addListener(SWT.Paint, event -> comments.paintOver(event.gc, frame));
         FrameAccess.install(engine, overlays, frame);
         return frame;
     }
@@ -187,6 +188,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
             autoHeight.ifPresent(AutoHeight::forget);
         }
         decorations.follow(change);
+        comments.follow(change);
         viewport.follow(change);
         if (reveals && !pointer.isDragging() && !selectsAll(change)) {
             // Sorting or moving a whole column is no reason to scroll to its last cell.
@@ -199,6 +201,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         }
         blink.restart();
         placeCaret();
+        comments.arrange();
         overlays.changed(change);
         viewport.redraw(change.before().selection());
         viewport.redraw(change.after().selection());
@@ -278,6 +281,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     /** Keeps the caret and the overlays with their blocks, which may have moved on the screen. */
     private void followBlocks() {
         placeCaret();
+        comments.arrange();
         overlays.follow();
     }
 
@@ -376,6 +380,11 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     @Override
     public boolean setFocus() {
         return forceFocus();
+    }
+
+    /** For the workbench's view of the comments. */
+    public Comments comments() {
+        return comments;
     }
 
     /** Handles a key that the host's key bindings took before it could arrive. */

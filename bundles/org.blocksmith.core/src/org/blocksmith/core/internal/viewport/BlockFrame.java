@@ -161,6 +161,11 @@ public final class BlockFrame extends Canvas {
         return scene;
     }
 
+    /** Whether the cards of comments stand on this side of the text. */
+    public boolean hasCardsOn(boolean right) {
+        return right != style.isRightToLeft() && layoutSources.column().cardWidth() > 0;
+    }
+
     /** The block's top on the page. */
     public int top() {
         return top;

@@ -41,8 +41,10 @@ public final class CaretBlink {
     }
 
     private void tick() {
-        on = !on;
+        // On GTK the page still seems to have the focus while it hears that a control on it has taken that.
+        boolean focused = page.isFocusControl();
+        on = !on && focused;
         redrawCaret.run();
-        page.getDisplay().timerExec(MILLIS, tick);
+        page.getDisplay().timerExec(focused ? MILLIS : -1, tick);
     }
 }

@@ -16,6 +16,7 @@ import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.FileFieldEditor;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.preference.IntegerFieldEditor;
+import org.eclipse.jface.preference.StringFieldEditor;
 import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbench;
@@ -62,6 +63,7 @@ public final class GeneralPage extends FieldEditorPreferencePage implements IWor
                 parent));
         addNumber(Settings.FONT_SIZE, 8, 48);
         addNumber(Settings.COLUMN_WIDTH, 300, 4000);
+        addField(new StringFieldEditor(Settings.AUTHOR, LABELS.get("settings.author"), parent));
         addField(new BooleanFieldEditor(Settings.CLEAN, LABELS.get("settings.cleanSave"), parent));
         addField(new BooleanFieldEditor(Pictures.ALWAYS, LABELS.get("settings.remote"), parent) {
             @Override

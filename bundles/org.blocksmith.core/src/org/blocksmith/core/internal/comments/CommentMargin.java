@@ -1,0 +1,222 @@
+package org.blocksmith.core.internal.comments;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blocksmith.core.internal.overlay.OverlayStage;
+import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.viewport.TextColumn;
+import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.tools.internal.comments.PlacedThread;
+import org.eclipse.swt.graphics.Rectangle;
+
+/** Puts a card beside the text of each thread on screen, or in a narrow page a marker beside each row that has any. */
+final class CommentMargin {
+    private static final int GAP = 8;
+    private static final int ROWS = 4;
+    private static final int CROWDED_ROWS = 2;
+
+    /** A card is cut short if the next thread follows within this distance, in pixels for 16-pixel text. */
+    private static final int CROWDED = 80;
+
+    /** How far a marker stands from the text, where the page has the room. A table's handles lie between. */
+    private static final int MARKER_DISTANCE = 22;
+
+    private final OverlayStage stage;
+    private final Engine engine;
+    private final Viewport viewport;
+    private final TextColumn column;
+    private final Threads threads;
+    private final Drafts drafts;
+    private final Consumer<List<String>> open;
+    private final Deque<MarginControl> spare = new ArrayDeque<>();
+    private Map<String, MarginControl> controls = new HashMap<>();
+    private Map<String, Preview> previews = new HashMap<>();
+
+    /** What is to be shown by the present pass. */
+    private final Map<MarginControl.Face, Rectangle> wanted = new LinkedHashMap<>();
+
+    /** @param open is told which threads a clicked card or marker stands for */
+    CommentMargin(
+            OverlayStage stage,
+            Engine engine,
+            Viewport viewport,
+            TextColumn column,
+            Threads threads,
+            Drafts drafts,
+            Consumer<List<String>> open) {
+        this.stage = stage;
+        this.engine = engine;
+        this.viewport = viewport;
+        this.column = column;
+        this.threads = threads;
+        this.drafts = drafts;
+        this.open = open;
+    }
+
+    private Palette palette() {
+        return stage.style().palette();
+    }
+
+    void arrange(List<Spot> spots, Optional<ThreadCard> card) {
+        wanted.clear();
+        int width = column.cardWidth();
+        Optional<Spot> opened = threads.open()
+                .map(placed -> spots.stream()
+                        .filter(spot -> spot.placed().id().equals(placed.id()))
+                        .findFirst()
+                        .orElseGet(() -> offScreen(placed)));
+        addMarkers(spots.stream().filter(spot -> width == 0 || spot.isHidden()).toList());
+        if (width > 0) {
+            stack(
+                    Stream.concat(spots.stream().filter(spot -> !spot.isHidden()), opened.stream())
+                            .distinct()
+                            .sorted(Comparator.comparingInt(spot -> spot.first().y))
+                            .toList(),
+                    card,
+                    width);
+        } else {
+            previews.clear();
+            opened.ifPresent(spot -> card.ifPresent(own -> own.floatAt(spot)));
+        }
+        show();
+    }
+
+    /** An open card stays in sight when its text is scrolled away, at the edge where that has left. */
+    private Spot offScreen(PlacedThread placed) {
+        boolean above = viewport.shown().stream()
+                .filter(frame -> !frame.isContainer())
+                .findFirst()
+                .filter(frame -> placed.block() < frame.index() || placed.block() == frame.index() && frame.top() < 0)
+                .isPresent();
+        int y = above ? -viewport.height() : 2 * viewport.height();
+        return new Spot(placed, new Rectangle(column.bounds(false).x, y, 0, 0), y, false);
+    }
+
+    private void addMarkers(List<Spot> spots) {
+        int first = 0;
+        for (int next = 1; next <= spots.size(); next++) {
+            int level = spots.get(first).level();
+            if (next == spots.size() || spots.get(next).level() - level >= Marker.SIZE) {
+                int y = level - Marker.SIZE / 2;
+                int distance = column.cardWidth() > 0 ? TextColumn.CARD_GAP - Marker.SIZE - 4 : MARKER_DISTANCE;
+                wanted.put(
+                        Marker.of(palette(), spots.subList(first, next), threads),
+                        beside(y, Marker.SIZE, Marker.SIZE, distance));
+                first = next;
+            }
+        }
+    }
+
+    /** The place at a distance from the blocks at this height, of which a wide one may reach beyond the column. */
+    private Rectangle beside(int y, int width, int height, int distance) {
+        Rectangle blocks = viewport.shown().stream()
+                .filter(frame -> frame.top() < y + height && frame.top() + frame.height() > y)
+                .map(frame -> frame.scene().column())
+                .reduce(column.bounds(false), Rectangle::union);
+        int x = stage.style().isRightToLeft() ? blocks.x - distance - width : blocks.x + blocks.width + distance;
+        return new Rectangle(
+                Math.max(1, Math.min(x, stage.page().getClientArea().width - width - 1)), y, width, height);
+    }
+
+    /** Each card is as near to its text as those before it allow. The active one is right beside it, and the others give way. */
+    private void stack(List<Spot> spots, Optional<ThreadCard> card, int width) {
+        int opened = threads.open().isPresent() && card.isPresent() ? activeIn(spots) : -1;
+        Map<String, Preview> known = previews;
+        previews = new HashMap<>();
+        int[] heights = new int[spots.size()];
+        int[] tops = new int[spots.size()];
+        int inset = palette().px(Preview.PADDING) + palette().lineHeight(CardText.BODY) / 2;
+        for (int i = 0; i < tops.length; i++) {
+            Spot spot = spots.get(i);
+            boolean crowded = i + 1 < tops.length
+                    && spots.get(i + 1).first().y - spot.first().y < palette().px(CROWDED);
+            heights[i] = i == opened
+                    ? card.orElseThrow().fit(width, viewport.height() - 2 * GAP, false)
+                    : preview(spot.placed(), crowded ? CROWDED_ROWS : ROWS, width, known)
+                            .height();
+            tops[i] = spot.level() - inset;
+            int lowest = Math.max(GAP, viewport.height() - GAP - heights[i]);
+            if (i == opened) {
+                tops[i] = Math.max(GAP, Math.min(tops[i], lowest));
+            } else if (threads.isActive(spot.placed()) && spot.level() < viewport.height()) {
+                tops[i] = Math.min(tops[i], lowest);
+            }
+        }
+        CardStack.spread(tops, heights, activeIn(spots), palette().px(GAP));
+        List<Spot> crowdedOut = new ArrayList<>();
+        for (int i = 0; i < tops.length; i++) {
+            Rectangle bounds = beside(tops[i], width, heights[i], TextColumn.CARD_GAP);
+            if (i == opened) {
+                card.orElseThrow().standAt(bounds);
+            } else if (tops[i] < viewport.height() - inset || spots.get(i).level() >= viewport.height()) {
+                wanted.put(
+                        Objects.requireNonNull(
+                                previews.get(spots.get(i).placed().id())),
+                        bounds);
+            } else {
+                crowdedOut.add(spots.get(i));
+            }
+        }
+        if (!crowdedOut.isEmpty()) {
+            wanted.put(
+                    Marker.of(palette(), crowdedOut, threads),
+                    beside(
+                            viewport.height() - GAP - Marker.SIZE,
+                            Marker.SIZE,
+                            Marker.SIZE,
+                            TextColumn.CARD_GAP - Marker.SIZE - 4));
+        }
+    }
+
+    private int activeIn(List<Spot> spots) {
+        return IntStream.range(0, spots.size())
+                .filter(i -> threads.isActive(spots.get(i).placed()))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private Preview preview(PlacedThread placed, int rows, int width, Map<String, Preview> known) {
+        Preview.Spec spec = new Preview.Spec(
+                palette(),
+                placed.thread(),
+                placed.isGone() ? CommentWords.subject(placed, engine) : "",
+                drafts.text(placed.id()),
+                threads.isActive(placed),
+                rows,
+                width);
+        Preview preview = Optional.ofNullable(known.get(placed.id()))
+                .filter(old -> old.spec().equals(spec))
+                .orElseGet(() -> new Preview(stage.style(), spec, CommentWords.spoken(placed)));
+        previews.put(placed.id(), preview);
+        return preview;
+    }
+
+    /** A thread keeps its control while it is on screen, so that a key in the text repaints none. */
+    private void show() {
+        wanted.values().removeIf(bounds -> bounds.y + bounds.height <= 0 || bounds.y >= viewport.height());
+        Map<String, MarginControl> unused = controls;
+        controls = new HashMap<>();
+        wanted.forEach((face, bounds) -> {
+            String key = face.key() + face.ids().get(0);
+            MarginControl control = Optional.ofNullable(unused.remove(key))
+                    .orElseGet(
+                            () -> spare.isEmpty() ? new MarginControl(stage.page(), stage.style(), open) : spare.pop());
+            control.show(face, bounds);
+            controls.put(key, control);
+        });
+        unused.values().forEach(MarginControl::hide);
+        spare.addAll(unused.values());
+    }
+}
