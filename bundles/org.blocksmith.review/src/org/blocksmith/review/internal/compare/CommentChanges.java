@@ -85,12 +85,17 @@ final class CommentChanges {
         Map<Node, List<CommentThread>> entries = new LinkedHashMap<>();
         Optional<CommentThread> wanted = threads.in(into.other()).said(id);
         List<Threads.Entry> own = threads.in(into).entries(id);
+        // The entries after a thread's first one have no messages. An editor that knows no comments may have deleted
+        // that one.
+        boolean isHeadless =
+                own.stream().allMatch(entry -> entry.stored().messages().isEmpty());
         for (Threads.Entry entry : own) {
             CommentThread stored = entry.stored();
+            boolean continues = stored.messages().isEmpty() && !(isHeadless && entry == own.get(0));
             entries.put(
                     entry.node(),
                     wanted
-                            .map(said -> stored.messages().isEmpty()
+                            .map(said -> continues
                                     ? stored
                                     : said.withQuotations(stored.quotations()).withGone(stored.isGone()))
                             .stream()

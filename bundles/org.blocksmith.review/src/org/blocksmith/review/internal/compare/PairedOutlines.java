@@ -81,9 +81,19 @@ final class PairedOutlines {
         int from = nodes.in(into).treeIndex();
         int count = after(into, nodes.in(into)) - from;
         int place = placeFor(nodes.in(into.other()), into);
-        return place >= from && place <= from + count
-                ? List.of()
-                : List.of(new Step.Move(from, place < from ? place : place - count, count));
+        if (place >= from && place <= from + count) {
+            return List.of();
+        }
+        int to = place < from ? place : place - count;
+        Step move = new Step.Move(from, to, count);
+        List<Block> filler = fillerAt(into, place);
+        return filler.isEmpty() ? List.of(move) : List.of(move, new Step.Replace(to + count, filler, List.of()));
+    }
+
+    /** The line that stands in an empty slot gives way to the first block that goes there. */
+    private List<Block> fillerAt(Version version, int index) {
+        BlockTree tree = in(version).tree();
+        return tree.isFiller(index) ? List.of(tree.document().block(index)) : List.of();
     }
 
     /**
@@ -95,7 +105,8 @@ final class PairedOutlines {
         other.ifPresent(node -> copy(into.other(), node, own, inserted));
         own.ifPresent(node -> rescue(into, node, other, inserted));
         int from = own.map(Node::treeIndex).orElseGet(() -> placeFor(other.orElseThrow(), into));
-        int to = own.map(node -> after(into, node)).orElse(from);
+        int to = own.map(node -> after(into, node))
+                .orElse(from + fillerAt(into, from).size());
         return List.of(
                 new Step.Replace(from, in(into).tree().document().blocks().subList(from, to), inserted));
     }

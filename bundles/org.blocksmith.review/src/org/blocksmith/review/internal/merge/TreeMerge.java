@@ -108,7 +108,9 @@ final class TreeMerge {
             into.add(conflict(
                     member,
                     Conflict.Reason.DELETED,
-                    side -> side == holder.get() ? version(member, block(member, side), holder) : List.of()));
+                    side -> side == holder.get()
+                            ? version(member, block(member, side), holder)
+                            : movedInto(member, side)));
         } else {
             slots(member, keeper).forEach(into::addAll);
         }
@@ -124,6 +126,22 @@ final class TreeMerge {
                 slots.stream().map(slot -> merge(slot, keeper)).toList();
         open.remove(member);
         return merged;
+    }
+
+    /** The blocks that a side still has, and that the other has moved into a container which this side has deleted. */
+    private List<MergedBlock> movedInto(Member container, Side deleter) {
+        List<MergedBlock> survivors = new ArrayList<>();
+        ordering.slots(container).stream()
+                .flatMap(List::stream)
+                .filter(inner -> inner.only().isEmpty())
+                .forEach(inner -> {
+                    if (inner.member().in(deleter) >= 0) {
+                        add(inner, Optional.empty(), survivors);
+                    } else {
+                        survivors.addAll(movedInto(inner.member(), deleter));
+                    }
+                });
+        return survivors;
     }
 
     /** Whether the side has edited a block that the other side has deleted, or has added or edited anything in it. */
