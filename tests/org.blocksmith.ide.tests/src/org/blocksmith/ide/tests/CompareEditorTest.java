@@ -167,7 +167,8 @@ class CompareEditorTest {
         focus(1);
         Driver.press("F7");
         expectChange("Text changed (on both sides)");
-        Driver.press("F7");
+        Driver.run(() ->
+                ((CompareEditorInput) part.getEditorInput()).getNavigator().selectChange(true));
         expectChange("Block removed (on the left)");
         Driver.click("compare.merge");
         Driver.await(
@@ -184,11 +185,20 @@ class CompareEditorTest {
     }
 
     @Test
-    void anAddedFileIsComparedWithNothing() throws CoreException {
-        open(new DiffNode(Differencer.ADDITION, null, node("added.json", json("all new")), null), false);
+    void anAddedFileIsComparedWithNothingAndTheSidesCanBeSwapped() throws CoreException {
+        IEditorPart part =
+                open(new DiffNode(Differencer.ADDITION, null, node("added.json", json("all new")), null), false);
         expectChange("Block added");
         expectPane(0, "all new");
         assertThat(Driver.get(() -> pane(1).editor().isReadOnly())).isTrue();
+
+        focus(0);
+        Driver.run(() -> ((CompareEditorInput) part.getEditorInput())
+                .getCompareConfiguration()
+                .getPreferenceStore()
+                .setValue("org.eclipse.compare.Swapped", true));
+        expectPane(1, "all new");
+        assertThat(Driver.get(() -> pane(0).editor().isReadOnly())).isTrue();
     }
 
     @Test

@@ -11,7 +11,7 @@ public final class BlockGrounds {
 
     /** Knows and paints the grounds. Heights are from the top of the frame's block. */
     public interface Painter {
-        /** Paints before the block does. The origin is the point of the GC where the block's scene has its own. */
+        /** Paints before the block and its containers do. The origin is the point of the GC where the block's scene has its own. */
         void paint(GC gc, BlockFrame frame, Point origin);
 
         /** Paints after the block, for small marks that its own grounds must not hide. */

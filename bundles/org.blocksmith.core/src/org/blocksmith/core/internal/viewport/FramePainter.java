@@ -75,6 +75,7 @@ public final class FramePainter {
                 .map(frame ->
                         new FramePainter(frame.paintSources(), frame, gc, -area.x, frame.top() - area.y, area.height))
                 .toList();
+        painters.forEach(each -> each.sources.grounds().paint(gc, each.frame, new Point(each.x, each.y)));
         painters.forEach(FramePainter::paint);
         painters.forEach(FramePainter::paintTint);
         painters.stream()
@@ -101,7 +102,6 @@ public final class FramePainter {
     }
 
     private void paint() {
-        sources.grounds().paint(gc, frame, new Point(x, y));
         TablePainter table = new TablePainter(gc, palette, frame, this::cut);
         // The shapes of a table scroll with it. Those around code that does not wrap stand still.
         Consumer<Runnable> withinTable = scene.table().isPresent() ? table::clipped : Runnable::run;

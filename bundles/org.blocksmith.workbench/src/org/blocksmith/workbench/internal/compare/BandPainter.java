@@ -69,7 +69,6 @@ final class BandPainter implements BlockGrounds.Painter {
             shown.forEach(entry -> painting.cells(entry.getKey()));
             shown.forEach(
                     entry -> painting.edges(entry.getKey(), entry.getValue(), entry.getKey() == current.getAsInt()));
-            painting.badges(shown);
         });
     }
 
@@ -77,8 +76,10 @@ final class BandPainter implements BlockGrounds.Painter {
     public void paintOver(GC gc, BlockFrame frame, Point origin) {
         pane.marks().ifPresent(marks -> {
             Painting painting = new Painting(gc, pane.style().palette(), marks, frame, origin);
-            between(frame, -frame.top(), pane.viewport().height() - frame.top())
-                    .forEach(entry -> painting.gaps(entry.getKey()));
+            List<Map.Entry<Integer, Band>> shown =
+                    between(frame, -frame.top(), pane.viewport().height() - frame.top());
+            shown.forEach(entry -> painting.gaps(entry.getKey()));
+            painting.badges(shown);
         });
     }
 
@@ -183,7 +184,7 @@ final class BandPainter implements BlockGrounds.Painter {
         void badges(List<Map.Entry<Integer, Band>> shown) {
             Map<Integer, Set<ChangeLook>> rows = new HashMap<>();
             for (Map.Entry<Integer, Band> entry : shown) {
-                int middle = firstRowMiddle(entry.getValue());
+                int middle = firstRowMiddle(entry.getKey(), entry.getValue());
                 int row = rows.keySet().stream()
                         .filter(y -> Math.abs(y - middle) < ChangeLook.BADGE)
                         .findFirst()
@@ -197,8 +198,15 @@ final class BandPainter implements BlockGrounds.Painter {
             }
         }
 
-        private int firstRowMiddle(Band band) {
+        private int firstRowMiddle(int number, Band band) {
             int row = palette.lineHeight(TextLook.BODY);
+            Optional<Integer> ofField = starts(number, span -> true)
+                    .findFirst()
+                    .map(at -> frame.scene().firstRowMiddle(at.field()))
+                    .filter(middle -> middle > band.top() && middle < band.bottom());
+            if (ofField.isPresent()) {
+                return ofField.get();
+            }
             return band.top() == 0 && frame.scene().firstRowMiddle() < band.bottom()
                     ? frame.scene().firstRowMiddle()
                     : band.top() + (band.height() < 2 * row ? band.height() : row + 4) / 2;

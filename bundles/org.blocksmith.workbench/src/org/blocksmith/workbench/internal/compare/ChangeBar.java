@@ -19,6 +19,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -56,6 +57,10 @@ final class ChangeBar extends Composite {
         summary.setLayoutData(
                 GridDataFactory.fillDefaults().grab(true, true).hint(0, 1).create());
         others.forEach(button -> add(button, escape));
+        addListener(SWT.Paint, event -> {
+            int towardsPanes = getLocation().y > 0 ? 0 : getSize().y - 1;
+            style.palette().fill(event.gc, new Rectangle(0, towardsPanes, getSize().x, 1), 0, Ink.BORDER);
+        });
     }
 
     private void add(BarButton wanted, Runnable escape) {

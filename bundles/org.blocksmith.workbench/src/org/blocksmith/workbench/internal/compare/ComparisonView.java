@@ -2,11 +2,14 @@ package org.blocksmith.workbench.internal.compare;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.viewport.ScrollWatcher;
 import org.blocksmith.editing.internal.state.StateChange;
+import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Labels;
 import org.blocksmith.review.internal.compare.Change;
@@ -176,7 +179,8 @@ final class ComparisonView {
     }
 
     boolean setFocus() {
-        return cursor.active().editor().setFocus();
+        // While the panes are being disposed, SWT offers the focus to the composite around them.
+        return !bar.isDisposed() && cursor.active().editor().setFocus();
     }
 
     /** Moves the keyboard from the left pane to the right one, from there to the toolbar, and from there to the left pane. */
@@ -231,6 +235,18 @@ final class ComparisonView {
                 cursor.goTo(differences, direction > 0 ? 0 : differences.count() - 1);
             }
         });
+    }
+
+    /** Goes to the first change at a block of a version that the test accepts, if there is one. */
+    void goToFirst(Version version, Predicate<Block> wanted) {
+        comparer.whenCurrent(differences -> IntStream.range(0, differences.count())
+                .filter(number -> differences.spot(number, version).edge() == Differences.Edge.WITHIN
+                        && wanted.test(differences
+                                .tree(version)
+                                .document()
+                                .block(differences.spot(number, version).block())))
+                .findFirst()
+                .ifPresent(number -> cursor.goTo(differences, number)));
     }
 
     /** Takes the current change over, and goes on to the next. */

@@ -20,6 +20,9 @@ import org.eclipse.compare.contentmergeviewer.ContentMergeViewer;
 import org.eclipse.compare.contentmergeviewer.IMergeViewerContentProvider;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -215,6 +218,26 @@ public final class DocumentMergeViewer extends ContentMergeViewer {
     @Override
     protected void copy(boolean leftToRight) {
         comparison.ifPresent(shown -> shown.takeAll(shownAt(!leftToRight)));
+    }
+
+    /** The platform offers to copy into any file that could be written, also where the input forbids editing it. */
+    @Override
+    protected void updateToolItems() {
+        super.updateToolItems();
+        IToolBarManager toolbar = parent == null || parent.isDisposed() ? null : getToolBarManager(parent.getParent());
+        for (IContributionItem item : toolbar == null ? new IContributionItem[0] : toolbar.getItems()) {
+            if (item instanceof ActionContributionItem button) {
+                boolean toLeft = PlatformTexts.label("CopyRightToLeft")
+                        .equals(button.getAction().getText());
+                if (toLeft
+                        || PlatformTexts.label("CopyLeftToRight")
+                                .equals(button.getAction().getText())) {
+                    button.setVisible(comparison
+                            .filter(shown -> shown.view().pane(shownAt(toLeft)).isEditable())
+                            .isPresent());
+                }
+            }
+        }
     }
 
     private boolean isDirty(Version version) {

@@ -20,6 +20,7 @@ import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.review.internal.compare.Version;
+import org.blocksmith.review.internal.merge.Conflict;
 import org.blocksmith.review.internal.merge.Merge;
 import org.blocksmith.tools.api.Notifier;
 import org.blocksmith.workbench.internal.BlockingWork;
@@ -119,9 +120,12 @@ final class ElementComparison extends Composite implements ComparisonView.Owner 
 
     /** Takes all changes over. With an ancestor those are only what the other side has changed, and conflicts show in the text. */
     void takeAll(Version into) {
+        if (!view.pane(into).isEditable()) {
+            return;
+        }
         if (ancestor().isEmpty()) {
             view.takeAll(into);
-        } else if (lastMerge().isEmpty() && view.pane(into).isEditable()) {
+        } else if (lastMerge().isEmpty()) {
             merge(ancestor().orElseThrow(), into);
         }
     }
@@ -143,7 +147,7 @@ final class ElementComparison extends Composite implements ComparisonView.Owner 
                         merge.conflicts() == 0
                                 ? LABELS.get("compare.merge.clean")
                                 : LABELS.get("compare.merge.conflicts", merge.conflicts()));
-                view.goToEnd(1);
+                view.goToFirst(into, block -> block.type().equals(Conflict.TYPE));
             }
         } catch (IOException e) {
             notifier.error(LABELS.get("compare.merge.failed", InputException.cause(e)));

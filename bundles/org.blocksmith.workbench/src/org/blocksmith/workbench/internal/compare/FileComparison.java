@@ -78,7 +78,7 @@ final class FileComparison extends Layout implements ComparisonView.Owner {
         titles = Stream.of(Version.values())
                 .map(each -> new Caption(titleRow, style(), "compare.title", ACC.ROLE_LABEL))
                 .toList();
-        titleRow.addListener(SWT.Paint, event -> paintRules(event.gc));
+        titleRow.addListener(SWT.Paint, event -> paintRule(event.gc));
         other.addListener(SWT.Settings, event -> showTitles());
         showTitles();
         saving = part.engine().changes().listen(change -> {
@@ -147,9 +147,8 @@ final class FileComparison extends Layout implements ComparisonView.Owner {
         }
     }
 
-    private void paintRules(GC gc) {
+    private void paintRule(GC gc) {
         int width = titleRow.getSize().x;
-        style().palette().fill(gc, new Rectangle(0, 0, width, 1), 0, Ink.BORDER);
         style().palette().fill(gc, new Rectangle(0, TITLE_HEIGHT - 1, width, 1), 0, Ink.BORDER);
     }
 

@@ -19,6 +19,11 @@ final class PlatformTexts extends ListResourceBundle {
             "EnableAncestor", "ancestorpane_co.svg",
             "SwitchLeftAndRight", "switch.svg");
 
+    /** The label of one of the platform's actions. */
+    static String label(String action) {
+        return LABELS.get("compare.platform.action." + action);
+    }
+
     @Override
     protected Object[][] getContents() {
         Map<String, String> texts = new HashMap<>();
@@ -28,7 +33,7 @@ final class PlatformTexts extends ListResourceBundle {
         ICONS.forEach((action, icon) -> {
             texts.put("action." + action + ".image", icon);
             for (String use : List.of("label", "tooltip", "tooltip.checked", "tooltip.unchecked")) {
-                texts.put("action." + action + "." + use, LABELS.get("compare.platform.action." + action));
+                texts.put("action." + action + "." + use, label(action));
             }
         });
         return texts.entrySet().stream()
