@@ -98,6 +98,14 @@
     <command id="org.blocksmith.workbench.nextComment" name="%command.nextComment" categoryId="org.blocksmith.workbench.category"/>
     <command id="org.blocksmith.workbench.previousComment" name="%command.previousComment" categoryId="org.blocksmith.workbench.category"/>
     <command id="org.blocksmith.workbench.removeComments" name="%command.removeComments" categoryId="org.blocksmith.workbench.category"/>
+    <command id="org.blocksmith.workbench.nextConflict" name="%command.nextConflict" categoryId="org.blocksmith.workbench.category"
+        defaultHandler="org.blocksmith.workbench.internal.commands.ConflictHandler"/>
+    <command id="org.blocksmith.workbench.keepMine" name="%command.keepMine" categoryId="org.blocksmith.workbench.category"
+        defaultHandler="org.blocksmith.workbench.internal.commands.ConflictHandler"/>
+    <command id="org.blocksmith.workbench.keepTheirs" name="%command.keepTheirs" categoryId="org.blocksmith.workbench.category"
+        defaultHandler="org.blocksmith.workbench.internal.commands.ConflictHandler"/>
+    <command id="org.blocksmith.workbench.keepBoth" name="%command.keepBoth" categoryId="org.blocksmith.workbench.category"
+        defaultHandler="org.blocksmith.workbench.internal.commands.ConflictHandler"/>
     <command id="org.blocksmith.workbench.zoomIn" name="%command.zoomIn" categoryId="org.blocksmith.workbench.category"/>
     <command id="org.blocksmith.workbench.zoomOut" name="%command.zoomOut" categoryId="org.blocksmith.workbench.category"/>
     <command id="org.blocksmith.workbench.zoomReset" name="%command.zoomReset" categoryId="org.blocksmith.workbench.category"/>
@@ -125,6 +133,8 @@
     <key sequence="M1+M3+N" commandId="org.blocksmith.workbench.nextComment" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M3+P" commandId="org.blocksmith.workbench.previousComment" contextId="org.blocksmith.workbench.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M3+K" commandId="org.blocksmith.workbench.nextConflict" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+=" commandId="org.blocksmith.workbench.zoomIn" contextId="org.blocksmith.workbench.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -258,6 +268,11 @@
         </command>
         <separator name="remove" visible="true"/>
         <command commandId="org.blocksmith.workbench.removeComments"/>
+        <separator name="conflicts" visible="true"/>
+        <command commandId="org.blocksmith.workbench.nextConflict"/>
+        <command commandId="org.blocksmith.workbench.keepMine"/>
+        <command commandId="org.blocksmith.workbench.keepTheirs"/>
+        <command commandId="org.blocksmith.workbench.keepBoth"/>
       </menu>
     </menuContribution>
   </extension>

@@ -5,11 +5,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blocksmith.editing.internal.BlockHandle;
-import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Labels;
-import org.blocksmith.model.Position;
-import org.blocksmith.model.Step;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.review.internal.merge.Conflict;
 import org.blocksmith.review.internal.merge.Resolution;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.ExportContext;
@@ -41,20 +39,9 @@ public final class ConflictTool implements BlockTool {
         return LABELS.get(prefix + "." + resolution.name().toLowerCase(Locale.ROOT));
     }
 
-    /** Resolves the conflict as one undo step, and puts the caret where it was. */
     static void resolve(BlockApi block, Resolution resolution) {
         if (block instanceof BlockHandle handle && handle.treeIndex() >= 0) {
-            int head = handle.treeIndex();
-            handle.engine().edit(Gesture.CHANGE, transaction -> {
-                int caret = head;
-                for (Step.Replace step : resolution.steps(transaction.tree(), head, transaction.tools())) {
-                    transaction.replace(step.index(), step.removed().size(), step.inserted());
-                    caret += step.index() < head
-                            ? step.inserted().size() - step.removed().size()
-                            : 0;
-                }
-                transaction.caret(Position.startOf(caret));
-            });
+            Conflicts.resolve(handle.engine(), handle.treeIndex(), resolution);
         }
     }
 

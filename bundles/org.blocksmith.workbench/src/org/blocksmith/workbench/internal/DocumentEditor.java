@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.blocksmith.conflicts.internal.Conflicts;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.comments.Comments;
 import org.blocksmith.core.internal.page.Page;
@@ -15,7 +16,10 @@ import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.formats.Formats;
 import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextFile;
+import org.blocksmith.review.internal.merge.Conflict;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -69,12 +73,15 @@ public final class DocumentEditor extends EditorPart {
     public void createPartControl(Composite parent) {
         List<String> problems = new ArrayList<>();
         editor = new BlockEditor(parent, SWT.NONE, loaded.document(), Settings.config(problems::add));
-        comments = ((Page) editor.getChildren()[0]).comments();
+        comments = page().comments();
         Settings.style(editor);
         offerTools(loaded.markdown().isPresent());
         problems.forEach(session().notifier()::error);
         if (problems.isEmpty() && !session().tools().warnings().isEmpty()) {
             Settings.warnOnce(session().tools().warnings(), session().notifier()::show);
+        }
+        if (problems.isEmpty()) {
+            announceConflicts();
         }
         storage = new DocumentStorage(this, loaded);
         recovery = new RecoveryWriter(this);
@@ -105,6 +112,37 @@ public final class DocumentEditor extends EditorPart {
 
     private void offerTools(boolean forMarkdown) {
         session().tools().limitTo(forMarkdown ? MarkdownFile.FORMAT : "");
+    }
+
+    /** A conflict may be far down in a long document, where nobody would see it. */
+    void announceConflicts() {
+        BlockTree tree = engine().tree();
+        long count = tree.markers()
+                .filter(marker -> tree.isHead(marker - 1)
+                        && tree.document().block(marker - 1).type().equals(Conflict.TYPE))
+                .count();
+        if (count > 0) {
+            Labels labels = Labels.of(DocumentEditor.class);
+            session()
+                    .notifier()
+                    .confirm(
+                            labels.get("conflicts.found", count),
+                            labels.get("conflicts.show"),
+                            () -> Conflicts.goToFirst(engine()));
+        }
+    }
+
+    /** Whether another program has changed the file in a way that {@link #mergeWithFile} can bring in. */
+    public boolean canMergeWithFile() {
+        return storage.canMerge();
+    }
+
+    public void mergeWithFile() {
+        storage.merge();
+    }
+
+    Page page() {
+        return (Page) editor.getChildren()[0];
     }
 
     private void followDirty() {

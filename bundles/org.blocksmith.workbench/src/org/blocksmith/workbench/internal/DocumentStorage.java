@@ -3,8 +3,13 @@ package org.blocksmith.workbench.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.blocksmith.core.internal.overlay.Notices;
+import org.blocksmith.editing.internal.BackgroundWork;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.formats.Loss;
@@ -20,6 +25,7 @@ import org.blocksmith.model.TextSelection;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.api.Anchor;
 import org.blocksmith.tools.api.Saved;
+import org.blocksmith.workbench.internal.compare.CompareHandler;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -44,12 +50,9 @@ final class DocumentStorage implements FileHost.Watcher {
     private final Runnable poll = this::poll;
     private final FileHost host = FileHost.CURRENT;
     private final FileHost.Watch watch;
-    private TextFile encoding;
+    private final DiskMerge diskMerge;
+    private FileOrigin origin;
 
-    /** The Markdown that the document began from. Each save starts from it, so that undo gives the same bytes back. */
-    private Optional<MarkdownFile> markdown;
-    /** The version on disk that the editor's text comes from. */
-    private FileVersion version;
     /** The last version on disk that the user was told of. */
     private FileVersion noticed;
 
@@ -60,10 +63,9 @@ final class DocumentStorage implements FileHost.Watcher {
         this.part = part;
         editor = part.session();
         engine = editor.engine();
-        encoding = loaded.encoding();
-        markdown = loaded.markdown();
-        version = loaded.version();
-        noticed = version;
+        origin = FileOrigin.of(loaded);
+        noticed = origin.version();
+        diskMerge = new DiskMerge(part, this::setOrigin);
         Display display = part.editor().getDisplay();
         display.timerExec(POLL_MILLIS, poll);
         watch = host.watch(part, this);
@@ -123,22 +125,50 @@ final class DocumentStorage implements FileHost.Watcher {
         return part.getSite().getShell();
     }
 
-    /** An empty text in the encoding that the file is saved in. */
-    TextFile encoding() {
-        return encoding;
+    FileOrigin origin() {
+        return origin;
     }
 
-    Optional<MarkdownFile> markdown() {
-        return markdown;
+    private void setOrigin(FileOrigin next) {
+        origin = next;
+        noticed = next.version();
     }
 
-    FileVersion version() {
-        return version;
+    /** Recovered work is not what its file held. The file is the ancestor of later merges only if nothing has written to it since. */
+    void recovered() {
+        Optional<BackgroundWork.Task<Document>> ancestor = Optional.empty();
+        try {
+            Optional<Path> file = part.file();
+            if (file.isPresent() && FileVersion.of(file.get()).equals(origin.version())) {
+                DocumentReader reader = DocumentReader.forFile(file.get());
+                TextFile text = TextFile.read(file.get());
+                ancestor = Optional.of(monitor ->
+                        reader.read(text, FileVersion.ABSENT, monitor).document());
+            }
+        } catch (IOException unreadable) {
+            ancestor = Optional.empty();
+        }
+        origin = origin.withAncestor(ancestor);
     }
 
-    private void setVersion(FileVersion onDisk) {
-        version = onDisk;
-        noticed = onDisk;
+    /** Whether the file holds work of another program that can be merged into the editor's. */
+    boolean canMerge() {
+        return origin.ancestor().isPresent()
+                && part.file().map(FileVersion::of).filter(this::isForeign).isPresent();
+    }
+
+    private boolean isForeign(FileVersion onDisk) {
+        return !onDisk.equals(origin.version()) && !onDisk.equals(FileVersion.ABSENT);
+    }
+
+    /** Returns true if there was a merge without conflicts. */
+    boolean merge() {
+        busy = true;
+        try {
+            return canMerge() && diskMerge.merge(part.file().orElseThrow(), origin);
+        } finally {
+            busy = false;
+        }
     }
 
     /** Saves to the file, or asks for one. Returns false if nothing was saved. */
@@ -151,15 +181,24 @@ final class DocumentStorage implements FileHost.Watcher {
         }
         FileVersion onDisk = FileVersion.of(file.get());
         noticed = onDisk;
-        if (onDisk.equals(version) || onDisk.equals(FileVersion.ABSENT)) {
-            return write(file.get());
+        return isForeign(onDisk) ? askBeforeOverwriting(file.get()) : write(file.get());
+    }
+
+    /** A clean merge is saved at once. After one with conflicts, or after a look at the differences, the user saves again. */
+    private boolean askBeforeOverwriting(Path file) {
+        Map<String, BooleanSupplier> answers = new LinkedHashMap<>();
+        if (canMerge()) {
+            answers.put(LABELS.get("compare.merge"), () -> merge() && save());
         }
-        int choice = ask(
-                LABELS.get("changed.save", file.get()),
-                LABELS.get("changed.saveAs"),
-                LABELS.get("changed.overwrite"),
-                IDialogConstants.CANCEL_LABEL);
-        return choice == 0 ? saveAs() : choice == 1 && write(file.get());
+        answers.put(LABELS.get("changed.saveAs"), this::saveAs);
+        answers.put(LABELS.get("changed.compare"), () -> {
+            CompareHandler.compare(part, file);
+            return false;
+        });
+        answers.put(LABELS.get("changed.overwrite"), () -> write(file));
+        answers.put(IDialogConstants.CANCEL_LABEL, () -> false);
+        int choice = ask(LABELS.get("changed.save", file), answers.keySet().toArray(String[]::new));
+        return choice >= 0 && List.copyOf(answers.values()).get(choice).getAsBoolean();
     }
 
     boolean saveAs() {
@@ -178,11 +217,14 @@ final class DocumentStorage implements FileHost.Watcher {
             host.validateEdit(file, shell());
             List<String> problems = copyAssets(file, saved.document());
             List<Loss> losses = new ArrayList<>();
-            String text = isMarkdown
-                    ? asMarkdown(saved.document(), losses)
-                    : saved.document().toJson();
-            host.write(file, encoding.withText(text).toBytes());
-            setVersion(FileVersion.of(file));
+            Document document = origin.framed(saved.document());
+            String text = isMarkdown ? asMarkdown(document, losses) : document.toJson();
+            host.write(file, origin.encoding().withText(text).toBytes());
+            setOrigin(
+                    isMarkdown
+                            ? origin.writtenAsMarkdown(FileVersion.of(file), text)
+                            : origin.writtenAsJson(FileVersion.of(file), document));
+            diskMerge.forget();
             if (!part.file().equals(Optional.of(file))
                     || part.getEditorInput() instanceof FileInput
                             && host.workspaceInput(file).isPresent()) {
@@ -219,8 +261,8 @@ final class DocumentStorage implements FileHost.Watcher {
 
     /** An edit in a list or table of thousands of lines takes seconds to carry over, so the user may be shown progress. */
     private String asMarkdown(Document document, List<Loss> losses) throws IOException {
-        MarkdownFile source = markdown.isPresent()
-                ? markdown.get()
+        MarkdownFile source = origin.markdown().isPresent()
+                ? origin.markdown().get()
                 : new DocumentReader(true).empty().markdown().orElseThrow();
         Sanitizer sanitizer = part.getSite().getService(Sanitizer.class);
         return BlockingWork.run(
@@ -261,14 +303,21 @@ final class DocumentStorage implements FileHost.Watcher {
             engine.markUnsaved();
             editor.notifier().error(LABELS.get("changed.deleted", file.getFileName()));
         } else if (engine.isDirty()) {
-            editor.notifier()
-                    .confirm(
-                            LABELS.get("changed.dirty", file.getFileName()),
-                            LABELS.get("changed.reload"),
-                            () -> reload(file));
+            offerChoices(file);
         } else {
             reload(file);
         }
+    }
+
+    private void offerChoices(Path file) {
+        List<Notices.Choice> choices = new ArrayList<>();
+        if (canMerge()) {
+            choices.add(new Notices.Choice("merge", LABELS.get("compare.merge"), this::merge));
+        }
+        choices.add(
+                new Notices.Choice("compare", LABELS.get("changed.compare"), () -> CompareHandler.compare(part, file)));
+        choices.add(new Notices.Choice("confirm", LABELS.get("changed.reload"), () -> reload(file)));
+        part.page().notices().choose(LABELS.get("changed.dirty", file.getFileName()), choices);
     }
 
     /** The selection stays on its text, wherever the other program has moved that. */
@@ -288,10 +337,10 @@ final class DocumentStorage implements FileHost.Watcher {
     private void reload(Path file) {
         try {
             LoadedDocument loaded = DocumentReader.forFile(file).read(file, new NullProgressMonitor());
-            markdown = loaded.markdown();
-            encoding = loaded.encoding();
-            setVersion(loaded.version());
+            setOrigin(FileOrigin.of(loaded));
+            diskMerge.forget();
             renderKeepingSelection(loaded.document());
+            part.announceConflicts();
         } catch (IOException e) {
             engine.markUnsaved();
             editor.notifier()

@@ -76,6 +76,7 @@ public final class RecoveryOffer implements IStartup {
             page.closeEditor(open, false);
         }
         DocumentEditor editor = DocumentOpener.show(page, input, kept.work());
+        editor.storage().recovered();
         Engine engine = editor.engine();
         List<Path> own = editor.session().folder().folders();
         try {

@@ -9,11 +9,9 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.blocksmith.editing.internal.state.Engine;
-import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
-import org.blocksmith.model.TextFile;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 
@@ -61,11 +59,14 @@ final class RecoveryWriter {
         Optional<Path> file = part.file();
         List<Path> folders = part.session().folder().folders();
         Supplier<Document> document = part.engine().storedLater();
-        TextFile encoding = part.storage().encoding();
-        FileVersion version = part.storage().version();
-        Optional<MarkdownFile> markdown = part.storage().markdown();
+        FileOrigin origin = part.storage().origin();
         return () -> new RecoveryFile(
-                id, name, file, folders, new LoadedDocument(document.get(), encoding, version, markdown));
+                id,
+                name,
+                file,
+                folders,
+                new LoadedDocument(
+                        origin.framed(document.get()), origin.encoding(), origin.version(), origin.markdown()));
     }
 
     synchronized void keep() throws IOException {

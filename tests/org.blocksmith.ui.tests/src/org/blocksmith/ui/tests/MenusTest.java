@@ -51,9 +51,9 @@ class MenusTest extends UiTest {
     @Test
     void theBlockMenuWorksByKeysAndAsksBeforeDeleting() {
         open("a / stub / b|");
-        Driver.press("Up ctrl+slash Return");
+        Driver.press("Up ctrl+slash Down Return");
         expect("{stub} / a / b");
-        Driver.press("Up Return");
+        Driver.press("Up Up Return");
         expect("{stub} / a / b");
         Driver.press("Return");
         expect("|a / b");

@@ -37,6 +37,9 @@ public final class Notices implements Notifier {
     private final OverlayStage stage;
     private @Nullable Panel shown;
 
+    /** An answer to a question. The key names its button. */
+    public record Choice(String key, String title, Runnable action) {}
+
     Notices(OverlayStage stage) {
         this.stage = stage;
     }
@@ -112,10 +115,19 @@ public final class Notices implements Notifier {
 
     @Override
     public void confirm(String message, String button, Runnable action) {
+        choose(message, List.of(new Choice("confirm", button, action)));
+    }
+
+    /** Asks a question that has several answers. */
+    public void choose(String message, List<Choice> choices) {
         open(
                 message,
                 Ink.TEXT,
-                panel -> panel.button("notice.confirm", button, Optional.empty(), () -> answer(panel, action)));
+                panel -> choices.forEach(choice -> panel.button(
+                        "notice." + choice.key(),
+                        choice.title(),
+                        Optional.empty(),
+                        () -> answer(panel, choice.action()))));
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.blocksmith.core.internal.input.Keyboard;
 import org.blocksmith.core.internal.input.Mouse;
 import org.blocksmith.core.internal.input.TextInput;
 import org.blocksmith.core.internal.input.Wheel;
+import org.blocksmith.core.internal.overlay.Notices;
 import org.blocksmith.core.internal.overlay.OverlayStage;
 import org.blocksmith.core.internal.overlay.Overlays;
 import org.blocksmith.core.internal.picture.Computations;
@@ -380,6 +381,11 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     @Override
     public boolean setFocus() {
         return forceFocus();
+    }
+
+    /** For the workbench's questions that have several answers. */
+    public Notices notices() {
+        return overlays.notices();
     }
 
     /** For the workbench's view of the comments. */

@@ -2,6 +2,7 @@ package org.blocksmith.workbench.internal.compare;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -160,16 +161,26 @@ final class FileComparison extends Layout implements ComparisonView.Owner {
     @Override
     public List<BarButton> buttons(ComparisonView shown) {
         String close = LABELS.get("compare.close");
-        return List.of(
-                new BarButton(
-                        "takeAll",
-                        LABELS.get("compare.takeAll"),
-                        Optional.empty(),
-                        () -> LABELS.get("compare.takeAll.tip"),
-                        () -> shown.hasChanges() && shown.pane(Version.NEW).isEditable(),
-                        () -> shown.takeAll(Version.NEW)),
-                new BarButton(
-                        "close", close, Optional.of(Palette.icon("close")), () -> close, () -> true, this::close));
+        List<BarButton> buttons = new ArrayList<>();
+        if (isOwnFile() && part.canMergeWithFile()) {
+            buttons.add(new BarButton(
+                    "merge",
+                    LABELS.get("compare.merge"),
+                    Optional.empty(),
+                    () -> LABELS.get("compare.merge.disk.tip"),
+                    part::canMergeWithFile,
+                    part::mergeWithFile));
+        }
+        buttons.add(new BarButton(
+                "takeAll",
+                LABELS.get("compare.takeAll"),
+                Optional.empty(),
+                () -> LABELS.get("compare.takeAll.tip"),
+                () -> shown.hasChanges() && shown.pane(Version.NEW).isEditable(),
+                () -> shown.takeAll(Version.NEW)));
+        buttons.add(new BarButton(
+                "close", close, Optional.of(Palette.icon("close")), () -> close, () -> true, this::close));
+        return buttons;
     }
 
     private void poll() {

@@ -1,13 +1,7 @@
 package org.blocksmith.workbench.internal.compare;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.blocksmith.assets.internal.DocumentFolder;
 import org.blocksmith.editing.internal.state.Gesture;
@@ -18,13 +12,12 @@ import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Step;
 import org.blocksmith.model.TextSelection;
-import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.review.internal.compare.Change;
 import org.blocksmith.tools.api.Notifier;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.Markers;
-import org.blocksmith.tools.internal.shared.Unfolding;
 import org.blocksmith.workbench.internal.BlockingWork;
+import org.blocksmith.workbench.internal.DocumentSwap;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 /** Carries changes from one pane into the other, each as one undo step, together with the files that they refer to. */
@@ -83,36 +76,13 @@ final class TakeOver {
         }
     }
 
-    /** Replaces all that the pane holds. Blocks that agree already stay the very ones that they are. Returns false if nothing was done. */
+    /** Replaces all that the pane holds. Returns false if nothing was done. */
     boolean document(Document wanted) {
-        Map<JsonObject, Deque<Block>> own = new HashMap<>();
-        into.engine()
-                .stored()
-                .blocks()
-                .forEach(block -> own.computeIfAbsent(block.toJson(), json -> new ArrayDeque<>())
-                        .add(block));
-        List<Block> blocks = new ArrayList<>();
-        List<Block> foreign = new ArrayList<>();
-        for (Block block : wanted.blocks()) {
-            Optional<Block> same = Optional.ofNullable(own.get(block.toJson()))
-                    .filter(rest -> !rest.isEmpty())
-                    .map(Deque::remove);
-            blocks.add(same.orElse(block));
-            if (same.isEmpty()) {
-                foreign.add(block);
-            }
-        }
-        if (!bringFiles(foreign)) {
+        DocumentSwap swap = new DocumentSwap(into.engine(), wanted);
+        if (!bringFiles(swap.foreign())) {
             return false;
         }
-        Document document = Document.of(blocks);
-        into.engine().edit(Gesture.REPLACE, transaction -> {
-            List<Block> old = transaction.document().blocks();
-            List<Block> unfolded =
-                    new Unfolding(transaction.tools()).filling().replacing(old).ofDocument(document.blocks());
-            transaction.stateComments(() -> transaction.replace(0, old.size(), unfolded));
-            transaction.happensElsewhere();
-        });
+        swap.apply();
         return true;
     }
 
