@@ -90,3 +90,29 @@ export function generateSpecial(seed = 1) {
     photos: { blocks: many(500, (i) => ({ type: 'image', data: { file: { url: `photo-${i}.jpg` }, caption: title(5, 8) } })) },
   };
 }
+
+/** An ancestor and two versions of it. In each version, that share of the blocks has a word changed, and a fifth as many each are
+ * deleted, added and moved. The versions change different words of a paragraph, but may both delete or move it. */
+export function generateVersions(count, share, withIds) {
+  const base = generate(count);
+  const version = (seed, word) => {
+    const { next, int, prose } = source(seed);
+    const edit = (text) => text.split(' ').map((old, index) => (index === seed - 11 ? word : old)).join(' ');
+    const blocks = structuredClone(base.blocks);
+    for (const { data } of blocks.filter(() => next() < share)) {
+      if (data.text) data.text = edit(data.text);
+      else if (data.code) data.code = edit(data.code);
+      else if (data.items) data.items[0].content = edit(data.items[0].content);
+      else if (data.content) data.content[seed - 10][0] = word;
+    }
+    const place = () => int(0, blocks.length - 1);
+    for (let i = 0; i < (count * share) / 5; i++) {
+      blocks.splice(place(), 1);
+      blocks.splice(place(), 0, { id: `${word}${i}`, type: 'paragraph', data: { text: prose(1, 5) } });
+      blocks.splice(place(), 0, ...blocks.splice(place(), 1));
+    }
+    return { ...base, time: seed, blocks };
+  };
+  const stored = (document) => (withIds ? document : { ...document, blocks: document.blocks.map(({ type, data }) => ({ type, data })) });
+  return { base: stored(base), ours: stored(version(11, 'ours')), theirs: stored(version(12, 'theirs')) };
+}

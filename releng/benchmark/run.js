@@ -1,10 +1,10 @@
 // Usage: node run.js PRODUCT_DIR BENCH_BUNDLE ITS_VERSION [PART...]. Prints Markdown tables; progress goes to standard error.
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { benchBrowser, percentile } from './browser.js';
-import { generate, generateHtml, generateSpecial } from './generate.js';
+import { generate, generateHtml, generateSpecial, generateVersions } from './generate.js';
 
 const [built, bundle, version, ...chosen] = process.argv.slice(2);
 const wanted = (part) => chosen.length === 0 || chosen.includes(part);
@@ -73,6 +73,26 @@ try {
     }
     const { open, key, keyP99, enter, undo, heap } = ROWS;
     table('Under -Xmx512m', Object.keys(results), { open, key, keyP99, enter, undo, wheel: OWN_ROWS.wheel, bar: OWN_ROWS.bar, heap }, (name, row) => results[name][row]);
+  }
+
+  if (wanted('review')) {
+    const saveVersions = (name, versions) => {
+      mkdirSync(path.join(work, name), { recursive: true });
+      for (const [side, document] of Object.entries(versions)) save(`${name}/${side}.json`, JSON.stringify(document, null, 2));
+      return path.join(work, name);
+    };
+    const rows = { readTwo: 'Read two versions', compare: 'Compare', readThree: 'Read three versions', merge: 'Merge', changes: 'Changes', conflicts: 'Conflicts' };
+    for (const [percent, withIds] of [[2, true], [2, false], [20, true], [20, false]]) {
+      const title = `${percent}% edited, ${withIds ? 'with' : 'without'} ids`;
+      const warm = saveVersions('warm-up', generateVersions(1000, 0.2, withIds));
+      const results = {};
+      for (const size of SIZES.slice(1)) {
+        console.error(`${title}, ${size} blocks`);
+        const folder = saveVersions('versions', generateVersions(size, percent / 100, withIds));
+        results[size] = blocksmith(['-application', 'org.blocksmith.bench.review', '-data', '@none'], `-Dbench.warmUp=${warm} -Dbench.versions=${folder}`);
+      }
+      table(title, SIZES.slice(1), rows, (size, key) => results[size][key]);
+    }
   }
 
   if (wanted('startup')) {

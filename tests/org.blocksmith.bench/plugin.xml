@@ -7,4 +7,7 @@
   <extension id="empty" point="org.eclipse.core.runtime.applications">
     <application><run class="org.blocksmith.bench.EmptyWorkbench"/></application>
   </extension>
+  <extension id="review" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.blocksmith.bench.ReviewTimes"/></application>
+  </extension>
 </plugin>
