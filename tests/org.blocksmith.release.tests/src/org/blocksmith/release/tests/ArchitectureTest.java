@@ -131,7 +131,8 @@ class ArchitectureTest {
     void theHeadlessBundlesUseNoWidgets() {
         noClasses()
                 .that()
-                .haveNameMatching("org\\.blocksmith\\.(model|tools|sanitize|assets|paste|export|formats|editing)\\..*")
+                .haveNameMatching(
+                        "org\\.blocksmith\\.(model|tools|sanitize|assets|paste|export|formats|editing|review)\\..*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.eclipse.swt..", "org.eclipse.jface..", "org.eclipse.ui..")

@@ -35,6 +35,9 @@ final class CommentMerge {
     /** So many blocks on either side are searched for text that has left its block. */
     private static final int REACH = 3;
 
+    /** So many characters around the text have to agree for it to be the same there. */
+    private static final int ENOUGH_CONTEXT = 4;
+
     private final Three<Threads> threads;
     private final Ordering<Node> ordering;
     private final Three<Outline> outlines;
@@ -66,7 +69,7 @@ final class CommentMerge {
         }
     }
 
-    /** Gives the blocks, which are all those of the result in reading order, their comments.  */
+    /** Gives the blocks, which are all those of the result in reading order, their comments. */
     static void settle(
             Three<Outline> outlines, Ordering<Node> ordering, List<MergedBlock> blocks, ConfiguredTools tools) {
         Three<Threads> threads = outlines.map(Threads::new);
@@ -221,16 +224,18 @@ final class CommentMerge {
                         IntStream.rangeClosed(0, 2 * REACH).mapToObj(i -> centre + (i % 2 == 0 ? -i / 2 : (i + 1) / 2)))
                 .filter(index -> index >= 0 && index < blocks.size())
                 .flatMap(index -> QuotationFinder.find(wanted, content(index))
-                        .filter(now -> now.text().equals(wanted.text())
-                                && QuotationFinder.sharedContext(wanted, now)
-                                        >= Math.min(
-                                                4,
-                                                wanted.before().length()
-                                                        + wanted.after().length()))
+                        .filter(now -> now.text().equals(wanted.text()) && hasSameContext(wanted, now))
                         .map(now -> Map.entry(index, now))
                         .stream())
                 .findFirst()
                 .ifPresent(hit -> found.accept(hit.getKey(), hit.getValue()));
+    }
+
+    /** A split may have left the text with little around it, and then all of that has to agree. */
+    private static boolean hasSameContext(Quotation wanted, Quotation now) {
+        int comparable = Math.min(wanted.before().length(), now.before().length())
+                + Math.min(wanted.after().length(), now.after().length());
+        return QuotationFinder.sharedContext(wanted, now) >= Math.min(ENOUGH_CONTEXT, comparable);
     }
 
     private Optional<Integer> nearestOf(Member member) {
