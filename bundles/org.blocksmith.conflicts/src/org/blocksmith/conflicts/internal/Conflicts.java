@@ -2,6 +2,7 @@ package org.blocksmith.conflicts.internal;
 
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Position;
@@ -13,6 +14,9 @@ import org.blocksmith.tools.internal.shared.BlockTree;
 
 /** Finds and decides the conflicts in an editor. A conflict is known by the index of its head in the editor's tree. */
 public final class Conflicts {
+
+    /** So many pixels of the text before a conflict stay in view. */
+    private static final int ROOM_ABOVE = 60;
 
     private Conflicts() {}
 
@@ -33,20 +37,24 @@ public final class Conflicts {
                 .findFirst();
     }
 
-    /** Puts the caret into the first conflict, and returns false if there is none. */
-    public static boolean goToFirst(Engine engine) {
-        return goTo(engine, all(engine.tree()).findFirst());
+    /** Shows the first conflict with the caret in it, and returns false if there is none. */
+    public static boolean goToFirst(Page page) {
+        return goTo(page, all(page.editor().engine().tree()).findFirst());
     }
 
-    /** Puts the caret into the conflict after it, or else into the first. Returns false if there is none. */
-    public static boolean goToNext(Engine engine) {
+    /** Does the same for the conflict after the caret, or else for the first. */
+    public static boolean goToNext(Page page) {
+        Engine engine = page.editor().engine();
         int current = engine.state().selection().currentBlock();
-        return goTo(engine, all(engine.tree()).filter(head -> head > current).findFirst()) || goToFirst(engine);
+        return goTo(page, all(engine.tree()).filter(head -> head > current).findFirst()) || goToFirst(page);
     }
 
-    private static boolean goTo(Engine engine, OptionalInt head) {
-        // The head is followed by the marker of the first version, and that by the version's first block.
-        head.ifPresent(index -> engine.select(TextSelection.caret(Position.startOf(index + 2))));
+    private static boolean goTo(Page page, OptionalInt head) {
+        head.ifPresent(index -> {
+            // The head is followed by the marker of the first version, and that by the version's first block.
+            page.editor().engine().select(TextSelection.caret(Position.startOf(index + 2)));
+            page.viewport().jumpTo(index, -ROOM_ABOVE);
+        });
         return head.isPresent();
     }
 

@@ -26,7 +26,9 @@ import org.blocksmith.tools.internal.shared.FieldSnapshot;
 /** Highlights the words in which the two versions of a conflict differ. A page gets it when its first conflict comes on screen. */
 final class DifferingWords implements Decorator {
     private static final String KEY = DifferingWords.class.getName();
-    private static final Ink GROUND = new Ink(0xffe9bd, 0x5c4718);
+
+    /** Tints of the colours that the two versions have in the view. Yellow would look like the marker. */
+    private static final List<Ink> GROUNDS = List.of(new Ink(0xd3e4fd, 0x27456f), new Ink(0xe8dafb, 0x4c376f));
 
     private final Engine engine;
     private volatile Runnable outdated = () -> {};
@@ -79,11 +81,15 @@ final class DifferingWords implements Decorator {
         BlockTree tree = present.document() == field.document()
                 ? present
                 : BlockTree.of(field.document(), field.document().blocks());
-        return conflictAround(tree, field.index()).stream()
-                .boxed()
-                .flatMap(head -> compared(tree, head).spans().getOrDefault(field.index() - head, List.of()).stream())
+        OptionalInt conflict = conflictAround(tree, field.index());
+        if (conflict.isEmpty()) {
+            return List.of();
+        }
+        int head = conflict.getAsInt();
+        Ink ground = GROUNDS.get(field.index() < tree.endOf(head + 1) ? 0 : 1);
+        return compared(tree, head).spans().getOrDefault(field.index() - head, List.of()).stream()
                 .filter(span -> span.field() == field.field())
-                .map(span -> Decoration.of(span.from(), span.to(), Decoration.Style.GROUND, GROUND))
+                .map(span -> Decoration.of(span.from(), span.to(), Decoration.Style.GROUND, ground))
                 .toList();
     }
 

@@ -29,7 +29,7 @@ public final class DocumentSummary {
      * @param index in the unfolded tree
      * @param number of the stored block that it is or lies in, from 1
      */
-    public record Entry(int index, int number, String id, int level, String title) {}
+    public record Entry(int index, int number, String id, String type, int level, String title) {}
 
     private final Map<Block, Facts> facts = new IdentityHashMap<>();
     private final List<Entry> headings = new ArrayList<>();
@@ -60,9 +60,10 @@ public final class DocumentSummary {
         words += known.words();
         characters += known.characters();
         if (!known.valid()) {
-            problems.add(new Entry(index, stored.member(index) + 1, block.id(), 0, known.title()));
+            problems.add(new Entry(index, stored.member(index) + 1, block.id(), block.type(), 0, known.title()));
         } else if (known.level() > 0) {
-            headings.add(new Entry(index, stored.member(index) + 1, block.id(), known.level(), known.title()));
+            headings.add(
+                    new Entry(index, stored.member(index) + 1, block.id(), block.type(), known.level(), known.title()));
         }
     }
 

@@ -84,7 +84,7 @@ final class DiskMerge {
                 notifier.show(LABELS.get("compare.merge.clean"));
                 return true;
             }
-            Conflicts.goToFirst(engine);
+            Conflicts.goToFirst(part.page());
             notifier.show(LABELS.get("compare.merge.conflicts", result.merge().conflicts()));
         } catch (IOException e) {
             notifier.error(LABELS.get("compare.merge.failed", InputException.describe(part.getPartName(), e)));

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.blocksmith.conflicts.internal.Conflicts;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.comments.Comments;
+import org.blocksmith.core.internal.overlay.Notices;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
@@ -43,6 +44,7 @@ public final class DocumentEditor extends EditorPart {
     private RecoveryWriter recovery;
     private SummaryUpdater summaryUpdater;
     private Optional<Path> file = Optional.empty();
+    private Runnable withdrawConflicts = () -> {};
     private boolean revision;
     private boolean dirty;
 
@@ -94,6 +96,11 @@ public final class DocumentEditor extends EditorPart {
         }
         session().folder().onAdded(FileHost.CURRENT::refresh);
         session().onStateChange(this::followDirty);
+        engine().changes().listen(change -> {
+            if (change.changesDocument()) {
+                withdrawConflicts.run();
+            }
+        });
         comments.listen(this::followDirty);
         EditHandlers.activate(getEditorSite(), () -> editor, () -> true);
         Stream.of(editor.getChildren()).forEach(page -> page.addListener(SWT.Traverse, DocumentEditor::keepTab));
@@ -123,12 +130,9 @@ public final class DocumentEditor extends EditorPart {
                 .count();
         if (count > 0) {
             Labels labels = Labels.of(DocumentEditor.class);
-            session()
-                    .notifier()
-                    .confirm(
-                            labels.get("conflicts.found", count),
-                            labels.get("conflicts.show"),
-                            () -> Conflicts.goToFirst(engine()));
+            Notices.Choice show =
+                    new Notices.Choice("confirm", labels.get("conflicts.show"), () -> Conflicts.goToFirst(page()));
+            withdrawConflicts = page().notices().choose(labels.get("conflicts.found", count), List.of(show));
         }
     }
 
@@ -141,7 +145,7 @@ public final class DocumentEditor extends EditorPart {
         storage.merge();
     }
 
-    Page page() {
+    public Page page() {
         return (Page) editor.getChildren()[0];
     }
 

@@ -28,7 +28,6 @@ import org.blocksmith.tools.api.Saved;
 import org.blocksmith.workbench.internal.compare.CompareHandler;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -56,6 +55,7 @@ final class DocumentStorage implements FileHost.Watcher {
     /** The last version on disk that the user was told of. */
     private FileVersion noticed;
 
+    private Runnable withdrawQuestion = () -> {};
     private boolean busy;
     private boolean editValidated;
 
@@ -132,6 +132,7 @@ final class DocumentStorage implements FileHost.Watcher {
     private void setOrigin(FileOrigin next) {
         origin = next;
         noticed = next.version();
+        withdrawQuestion.run();
     }
 
     /** Recovered work is not what its file held. The file is the ancestor of later merges only if nothing has written to it since. */
@@ -196,7 +197,7 @@ final class DocumentStorage implements FileHost.Watcher {
             return false;
         });
         answers.put(LABELS.get("changed.overwrite"), () -> write(file));
-        answers.put(IDialogConstants.CANCEL_LABEL, () -> false);
+        answers.put(LABELS.get("changed.cancel"), () -> false);
         int choice = ask(LABELS.get("changed.save", file), answers.keySet().toArray(String[]::new));
         return choice >= 0 && List.copyOf(answers.values()).get(choice).getAsBoolean();
     }
@@ -317,7 +318,7 @@ final class DocumentStorage implements FileHost.Watcher {
         choices.add(
                 new Notices.Choice("compare", LABELS.get("changed.compare"), () -> CompareHandler.compare(part, file)));
         choices.add(new Notices.Choice("confirm", LABELS.get("changed.reload"), () -> reload(file)));
-        part.page().notices().choose(LABELS.get("changed.dirty", file.getFileName()), choices);
+        withdrawQuestion = part.page().notices().choose(LABELS.get("changed.dirty", file.getFileName()), choices);
     }
 
     /** The selection stays on its text, wherever the other program has moved that. */

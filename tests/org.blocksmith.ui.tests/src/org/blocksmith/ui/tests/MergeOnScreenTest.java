@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Sketch;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,7 @@ class MergeOnScreenTest extends UiTest {
         expectNotice("Merge conflicts to decide: 1");
         Driver.click(button(0, button));
         expect(kept);
+        assertThat(Driver.get(() -> Driver.named("notice"))).isEmpty();
         assertThat(Driver.get(() -> editor.document().block(0).id())).isEqualTo("a");
         Driver.press("ctrl+z");
         Driver.await(() -> assertThat(editor.document().toJson()).isEqualTo(json));
@@ -80,6 +83,18 @@ class MergeOnScreenTest extends UiTest {
         command(OWN + "keepTheirs", Map.of());
         expect("start / dark red / between / |two");
         expectNotice("No conflicts are left");
+    }
+
+    @Test
+    void aConflictInAClosedToggleFarDownIsShownWithItsButtons() {
+        String lines =
+                IntStream.range(0, 80).mapToObj(i -> paragraph("p" + i, "line")).collect(Collectors.joining(","));
+        String toggle = "{\"type\": \"toggle\", \"data\": {\"text\": \"t\", \"status\": \"closed\", \"items\": 1}}";
+        open(write(file(lines, toggle, conflict("a", "red", "blue"))));
+        Driver.click("notice.confirm");
+        expectCaretIn("red");
+        Driver.click(button(82, "Keep theirs"));
+        expectCaretIn("blue");
     }
 
     @Test

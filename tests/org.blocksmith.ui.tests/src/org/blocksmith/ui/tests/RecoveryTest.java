@@ -160,4 +160,26 @@ class RecoveryTest extends UiTest {
         assertThat(editor.assets().resolve(address).orElseThrow())
                 .hasSameBinaryContentAs(Fixtures.release("1.0.0").resolve("documents/assets/notes.txt"));
     }
+
+    @Test
+    void recoveredWorkIsMergedWithALaterChangeOfItsFile() throws IOException {
+        open(write(JSON.replace("Grüße", "one two three")));
+        typeAndCrash("my ");
+        startAndAnswer("doc.json", "Recover");
+        useActive();
+        write(JSON.replace("Grüße", "one two 3"));
+        Driver.click("notice.merge");
+        expect("|my one two 3");
+    }
+
+    @Test
+    void recoveredWorkIsNotMergedWithAFileThatChangedMeanwhile() throws IOException {
+        open(write(JSON));
+        typeAndCrash("my ");
+        write(JSON.replace("Grüße", "other words"));
+        startAndAnswer("doc.json", "Recover");
+        useActive();
+        expectNotice("changed by another program");
+        assertThat(Driver.get(() -> Driver.named("notice.merge"))).isEmpty();
+    }
 }

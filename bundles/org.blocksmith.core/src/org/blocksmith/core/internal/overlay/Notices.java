@@ -118,9 +118,9 @@ public final class Notices implements Notifier {
         choose(message, List.of(new Choice("confirm", button, action)));
     }
 
-    /** Asks a question that has several answers. */
-    public void choose(String message, List<Choice> choices) {
-        open(
+    /** Asks a question that has several answers. Returns what takes the question back if it is still shown. */
+    public Runnable choose(String message, List<Choice> choices) {
+        Panel question = open(
                 message,
                 Ink.TEXT,
                 panel -> choices.forEach(choice -> panel.button(
@@ -128,6 +128,7 @@ public final class Notices implements Notifier {
                         choice.title(),
                         Optional.empty(),
                         () -> answer(panel, choice.action()))));
+        return question::close;
     }
 
     @Override

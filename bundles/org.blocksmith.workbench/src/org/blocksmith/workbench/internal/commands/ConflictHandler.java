@@ -36,7 +36,7 @@ public final class ConflictHandler extends AbstractHandler {
             if (resolution != null) {
                 Conflicts.resolve(engine, head.getAsInt(), resolution);
             }
-            if (!Conflicts.goToNext(engine)) {
+            if (!Conflicts.goToNext(part.page())) {
                 notifier.show(LABELS.get("conflicts.none"));
             }
         }

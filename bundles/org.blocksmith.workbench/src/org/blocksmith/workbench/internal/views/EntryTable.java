@@ -61,7 +61,7 @@ final class EntryTable {
     void follow(int block) {
         int found = Collections.binarySearch(
                 entries,
-                new DocumentSummary.Entry(block, 0, "", 0, ""),
+                new DocumentSummary.Entry(block, 0, "", "", 0, ""),
                 Comparator.comparingInt(DocumentSummary.Entry::index));
         int index = found >= 0 ? found : -found - 2;
         if (index != table.getSelectionIndex()) {

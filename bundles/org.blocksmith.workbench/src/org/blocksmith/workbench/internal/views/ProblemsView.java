@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.blocksmith.editing.internal.DocumentSummary;
 import org.blocksmith.model.Labels;
+import org.blocksmith.review.internal.merge.Conflict;
 import org.blocksmith.tools.api.Events;
 import org.blocksmith.workbench.internal.DocumentEditor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
-/** The invalid blocks of the active document: those that Editor.js, or a clean save, would leave out. */
+/** The merge conflicts of the active document, and its invalid blocks: those that Editor.js, or a clean save, would leave out. */
 @NonNullByDefault({})
 public final class ProblemsView extends EditorView {
     private static final Labels LABELS = Labels.of(ProblemsView.class);
@@ -19,8 +20,13 @@ public final class ProblemsView extends EditorView {
 
     @Override
     Control create(Composite parent) {
-        problems =
-                new EntryTable(parent, "problems", problem -> LABELS.get("problem", problem.number(), problem.title()));
+        problems = new EntryTable(
+                parent,
+                "problems",
+                problem -> LABELS.get(
+                        problem.type().equals(Conflict.TYPE) ? "problem.conflict" : "problem",
+                        problem.number(),
+                        problem.title()));
         return problems.table();
     }
 
