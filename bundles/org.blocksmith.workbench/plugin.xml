@@ -251,6 +251,9 @@
         <command commandId="org.eclipse.ui.views.showView" label="%problems">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.blocksmith.workbench.problems"/>
         </command>
+        <command commandId="org.eclipse.ui.views.showView" label="%comments">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.blocksmith.workbench.comments"/>
+        </command>
         <separator name="zoom" visible="true"/>
         <command commandId="org.blocksmith.workbench.zoomIn"/>
         <command commandId="org.blocksmith.workbench.zoomOut"/>

@@ -77,6 +77,7 @@ public final class DocumentEditor extends EditorPart {
         editor = new BlockEditor(parent, SWT.NONE, loaded.document(), Settings.config(problems::add));
         comments = page().comments();
         Settings.style(editor);
+        Settings.followAuthor(editor, comments);
         offerTools(loaded.markdown().isPresent());
         problems.forEach(session().notifier()::error);
         if (problems.isEmpty() && !session().tools().warnings().isEmpty()) {
@@ -102,6 +103,7 @@ public final class DocumentEditor extends EditorPart {
             }
         });
         comments.listen(this::followDirty);
+        comments.onDraftChange(recovery::changed);
         EditHandlers.activate(getEditorSite(), () -> editor, () -> true);
         Stream.of(editor.getChildren()).forEach(page -> page.addListener(SWT.Traverse, DocumentEditor::keepTab));
     }

@@ -43,13 +43,16 @@ public final class EditHandlers extends AbstractHandler {
             Map.entry(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, BlockEditor.Action.FIND),
             Map.entry(OWN + "pastePlain", BlockEditor.Action.PASTE_PLAIN),
             Map.entry(OWN + "pasteMarkdown", BlockEditor.Action.PASTE_MARKDOWN),
-            Map.entry(OWN + "addComment", BlockEditor.Action.ADD_COMMENT),
-            Map.entry(OWN + "nextComment", BlockEditor.Action.NEXT_COMMENT),
-            Map.entry(OWN + "previousComment", BlockEditor.Action.PREVIOUS_COMMENT),
-            Map.entry(OWN + "removeComments", BlockEditor.Action.REMOVE_COMMENTS),
             Map.entry(OWN + "zoomIn", BlockEditor.Action.ZOOM_IN),
             Map.entry(OWN + "zoomOut", BlockEditor.Action.ZOOM_OUT),
             Map.entry(OWN + "zoomReset", BlockEditor.Action.ZOOM_RESET));
+    /** The commands of the Review menu, which the view of the comments handles too. */
+    public static final Map<String, BlockEditor.Action> COMMENT_ACTIONS = Map.of(
+            OWN + "addComment", BlockEditor.Action.ADD_COMMENT,
+            OWN + "nextComment", BlockEditor.Action.NEXT_COMMENT,
+            OWN + "previousComment", BlockEditor.Action.PREVIOUS_COMMENT,
+            OWN + "removeComments", BlockEditor.Action.REMOVE_COMMENTS);
+
     private static final Set<BlockEditor.Action> WRITING = EnumSet.of(
             BlockEditor.Action.CUT,
             BlockEditor.Action.PASTE,
@@ -91,7 +94,9 @@ public final class EditHandlers extends AbstractHandler {
         };
         Map<String, EditHandlers> handlers = new HashMap<>();
         Supplier<Optional<CommentBox>> box = () -> CommentBox.of(display.getFocusControl());
-        ACTIONS.forEach((command, action) -> handlers.put(
+        Map<String, BlockEditor.Action> actions = new HashMap<>(ACTIONS);
+        actions.putAll(COMMENT_ACTIONS);
+        actions.forEach((command, action) -> handlers.put(
                 command,
                 new EditHandlers(
                         event -> focused.get().perform(action),

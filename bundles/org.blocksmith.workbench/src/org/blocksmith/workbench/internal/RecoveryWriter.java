@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -45,20 +44,20 @@ final class RecoveryWriter {
 
     /** Scheduling the job again while it waits does not put it off, so work is kept during steady typing too. */
     void changed() {
-        Engine engine = part.engine();
-        latest.set(engine.isDirty() ? Optional.of(snapshot()) : Optional.empty());
-        if (!engine.isDirty()) {
+        boolean dirty = part.isDirty();
+        latest.set(dirty ? Optional.of(snapshot()) : Optional.empty());
+        if (!dirty) {
             RecoveryFile.path(id).toFile().delete();
         }
         writer.schedule(DELAY_MILLIS);
     }
 
-    /** The present work. Its containers are folded only when it is written, on the writer's thread. */
+    /** The present work, with the comments that are not posted yet. Its containers are folded only when it is written, on the writer's thread. */
     private Supplier<RecoveryFile> snapshot() {
         String name = part.getPartName();
         Optional<Path> file = part.file();
         List<Path> folders = part.session().folder().folders();
-        Supplier<Document> document = part.engine().storedLater();
+        Supplier<Document> document = part.comments().storedWithDrafts();
         FileOrigin origin = part.storage().origin();
         return () -> new RecoveryFile(
                 id,

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.core.Appearance;
 import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.comments.Comments;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -85,6 +86,19 @@ public final class Settings {
             node().removePreferenceChangeListener(settingsChanged);
             themes.removePropertyChangeListener(themeChanged);
         });
+    }
+
+    /** Has an editor that is already open write its comments under a name that the user sets later. */
+    static void followAuthor(BlockEditor editor, Comments comments) {
+        Display display = editor.getDisplay();
+        IEclipsePreferences.IPreferenceChangeListener listener = event -> {
+            if (event.getKey().equals(AUTHOR)) {
+                display.asyncExec(
+                        () -> comments.setAuthor(config(toldWhenItOpened -> {}).author()));
+            }
+        };
+        node().addPreferenceChangeListener(listener);
+        editor.addListener(SWT.Dispose, event -> node().removePreferenceChangeListener(listener));
     }
 
     /**

@@ -198,7 +198,11 @@ class CommentsOnScreenTest extends UiTest {
         Driver.press("Home");
         chooseIn("comments", "shift+F10", 1);
         Driver.await(() -> assertThat(table.getItem(0).getText(5)).isEqualTo("Resolved"));
-        Driver.press("Down Return");
+        Driver.press("Delete");
+        expectPlaces("hidden@3.0:0, #5");
+        Driver.press("ctrl+z");
+        Driver.await(() -> assertThat(table.getItemCount()).isEqualTo(3));
+        Driver.press("Home Down Return");
         expectCard("About hidden");
         expectBox("");
         command("org.blocksmith.workbench.removeComments", Map.of());
@@ -223,6 +227,50 @@ class CommentsOnScreenTest extends UiTest {
             assertThat(part.isDirty()).isFalse();
         });
         expectPlaces("#1");
+    }
+
+    @Test
+    void noDraftIsLostInSilenceOrOutlastsTheRemovalOfAll() {
+        open("o|ne two");
+        comment("one");
+        Driver.press("ctrl+alt+m");
+        expectBox("");
+        Driver.type("Reply");
+        expectBox("Reply");
+        Driver.run(editor::undo);
+        expectNotice("Your draft cannot be posted");
+        Driver.run(editor::redo);
+        Driver.press("End ctrl+alt+m");
+        expectBox("");
+        Driver.type("New");
+        expectBox("New");
+        command("org.blocksmith.workbench.removeComments", Map.of());
+        expectNotice("Comments removed: 2");
+        Driver.run(() -> part.doSave(null));
+        expectPlaces("");
+        Driver.run(editor::undo);
+        expectMessages("About one", "Reply", "New");
+
+        awaitFocus();
+        Driver.press("ctrl+alt+m");
+        expectBox("");
+        Driver.type("Last");
+        expectBox("Last");
+        command("org.blocksmith.workbench.readOnly", Map.of());
+        expectMessages("About one", "Reply", "New", "Last");
+    }
+
+    @Test
+    void theCaretInACaptionMeansThePictureAndAMarkerStandsForCardsThatAreCrowdedOut() {
+        open("a b c d / image:cap|tion");
+        comment("a", "b", "c", "d");
+        Driver.press("ctrl+alt+m");
+        expectBox("");
+        Driver.type("Blurred\n");
+        expectPlaces("a@0.0:0, b@0.0:2, c@0.0:4, d@0.0:6, #1");
+        Driver.press("ctrl+Home End");
+        Driver.click("comment.marker");
+        expectCard("About a");
     }
 
     @Test

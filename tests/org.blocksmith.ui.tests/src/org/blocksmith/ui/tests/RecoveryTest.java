@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Fixtures;
+import org.blocksmith.fixtures.Remarks;
 import org.blocksmith.workbench.internal.RecoveryFile;
 import org.blocksmith.workbench.internal.RecoveryOffer;
 import org.junit.jupiter.api.AfterEach;
@@ -78,6 +79,18 @@ class RecoveryTest extends UiTest {
         expect("|precious");
         assertThat(part.isDirty()).isTrue();
         assertThat(kept()).hasSize(1).doesNotContain(file);
+    }
+
+    @Test
+    void aCommentThatWasNotPostedIsRecovered() throws IOException {
+        open(write(JSON));
+        Driver.press("ctrl+alt+m");
+        awaitFocusIn("comment.box");
+        typeAndCrash("Half written");
+        startAndAnswer("doc.json", "Recover");
+        useActive();
+        Driver.await(() -> assertThat(Remarks.of(editor)).isEqualTo("Grüße@0.0:0"));
+        assertThat(Driver.get(() -> editor.document().toJson())).containsOnlyOnce("Half written");
     }
 
     @Test

@@ -155,28 +155,31 @@ final class CommentMargin {
             }
         }
         CardStack.spread(tops, heights, activeIn(spots), palette().px(GAP));
-        List<Spot> crowdedOut = new ArrayList<>();
+        List<Spot> above = new ArrayList<>();
+        List<Spot> below = new ArrayList<>();
         for (int i = 0; i < tops.length; i++) {
+            Spot spot = spots.get(i);
             Rectangle bounds = beside(tops[i], width, heights[i], TextColumn.CARD_GAP);
             if (i == opened) {
                 card.orElseThrow().standAt(bounds);
-            } else if (tops[i] < viewport.height() - inset || spots.get(i).level() >= viewport.height()) {
-                wanted.put(
-                        Objects.requireNonNull(
-                                previews.get(spots.get(i).placed().id())),
-                        bounds);
+            } else if (tops[i] >= viewport.height() - inset && spot.level() < viewport.height()) {
+                below.add(spot);
+            } else if (tops[i] + heights[i] <= inset && spot.level() > 0) {
+                above.add(spot);
             } else {
-                crowdedOut.add(spots.get(i));
+                wanted.put(Objects.requireNonNull(previews.get(spot.placed().id())), bounds);
             }
         }
-        if (!crowdedOut.isEmpty()) {
+        addCrowdedOut(above, GAP);
+        addCrowdedOut(below, viewport.height() - GAP - Marker.SIZE);
+    }
+
+    /** One marker at the page's edge stands for the threads whose text is on screen, but whose cards were pushed off it. */
+    private void addCrowdedOut(List<Spot> spots, int y) {
+        if (!spots.isEmpty()) {
             wanted.put(
-                    Marker.of(palette(), crowdedOut, threads),
-                    beside(
-                            viewport.height() - GAP - Marker.SIZE,
-                            Marker.SIZE,
-                            Marker.SIZE,
-                            TextColumn.CARD_GAP - Marker.SIZE - 4));
+                    Marker.of(palette(), spots, threads),
+                    beside(y, Marker.SIZE, Marker.SIZE, TextColumn.CARD_GAP - Marker.SIZE - 4));
         }
     }
 

@@ -25,7 +25,11 @@ public final class CommentWords {
     private CommentWords() {}
 
     public static String author(CommentMessage message) {
-        return message.author().isBlank() ? LABELS.get("comment.anonymous") : line(message.author());
+        return author(message.author());
+    }
+
+    static String author(String name) {
+        return name.isBlank() ? LABELS.get("comment.anonymous") : line(name);
     }
 
     /** The date and the time of a message, or an empty string if it has none. */

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.Surface;
 import org.blocksmith.core.internal.decoration.DecoratedField;
 import org.blocksmith.core.internal.overlay.CommentOffer;
 import org.blocksmith.core.internal.overlay.OverlayStage;
@@ -20,6 +23,8 @@ import org.blocksmith.editing.internal.commands.Commenting;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.editing.internal.state.StateChange;
+import org.blocksmith.editing.internal.state.Transaction;
+import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Selection;
@@ -85,11 +90,31 @@ public final class Comments implements CommentOffer, ThreadActions.Host {
 
     /** Is told of each change before the viewport is. */
     public void follow(StateChange change) {
+        List<PlacedThread> drafted = drafted();
         threads.follow(change);
+        drafted.stream()
+                .map(PlacedThread::id)
+                .filter(id -> threads.byId(id).isEmpty())
+                .findFirst()
+                .ifPresent(this::offerDraft);
         highlights.forget();
         if (column.setWantsCards(threads.needMargin())) {
             viewport.invalidate();
         }
+    }
+
+    /** A thread can go while a reply is half written, as by undo or a reload. The draft comes back if the thread does. */
+    private void offerDraft(String id) {
+        String text = drafts.waitingReply(id).orElse(drafts.text(id));
+        stage.page().getDisplay().asyncExec(() -> {
+            if (!stage.page().isDisposed()) {
+                editor.notifier()
+                        .confirm(
+                                LABELS.get("comment.orphaned"),
+                                LABELS.get("comment.copy"),
+                                () -> editor.copyText(text));
+            }
+        });
     }
 
     /** Keeps the cards and the markers beside their text, which may have changed or moved. */
@@ -219,10 +244,21 @@ public final class Comments implements CommentOffer, ThreadActions.Host {
         if (here.isPresent()) {
             open(here.get().id());
         } else if (canWrite()) {
-            start(Commenting.subject(engine.probe()));
+            start(subject());
         } else if (!Commenting.isPossible(engine.tools())) {
             editor.notifier().show(LABELS.get("comment.markdown"));
         }
+    }
+
+    /** A click on a picture puts the caret into its caption, although the user means the picture. */
+    private Selection subject() {
+        return engine.state()
+                .text()
+                .filter(TextSelection::isCaret)
+                .flatMap(caret -> viewport.shown(caret.firstBlock()))
+                .filter(frame -> frame.scene().role() == Surface.Role.IMAGE)
+                .<Selection>map(frame -> BlockSelection.of(frame.index()))
+                .orElseGet(() -> Commenting.subject(engine.probe()));
     }
 
     @Override
@@ -305,8 +341,10 @@ public final class Comments implements CommentOffer, ThreadActions.Host {
         engine.edit(Gesture.COMMENT, transaction -> Commenting.delete(transaction, id));
     }
 
+    /** Drafts go too, or the next save would post them. They are posted first, so that undo brings them back with the rest. */
     public void removeAll() {
         if (!engine.isReadOnly()) {
+            postDrafts();
             int count = threads.all().size();
             boolean any = engine.attempt(Gesture.COMMENT, Commenting::removeAll);
             editor.notifier().show(any ? LABELS.get("comment.removed", count) : LABELS.get("comment.none"));
@@ -330,18 +368,35 @@ public final class Comments implements CommentOffer, ThreadActions.Host {
         return !drafted().isEmpty();
     }
 
-    /** Posts all that is written, so that saving the document loses none of it. */
+    /** Posts all that is written as one undo step, so that saving the document loses none of it. */
     public void postDrafts() {
-        // A thread may have both a correction and a reply, and so may come up twice.
-        for (List<String> ids = drafted(); !ids.isEmpty(); ids = drafted()) {
-            new ThreadActions(editor, threads, drafts, this, ids.get(0)).post();
+        List<PlacedThread> drafted = drafted();
+        if (!drafted.isEmpty() && canWrite()) {
+            List<Consumer<Transaction>> commands = postings();
+            engine.edit(Gesture.COMMENT, transaction -> commands.forEach(command -> command.accept(transaction)));
+            drafted.forEach(placed -> drafts.dropAll(placed.id()));
+            refresh();
         }
     }
 
-    private List<String> drafted() {
-        return drafts.written()
-                .filter(id -> canWrite() && threads.byId(id).isPresent())
+    /** Like {@link Engine#storedLater}, but as if the drafts were posted. */
+    public Supplier<Document> storedWithDrafts() {
+        return hasDrafts() ? Postings.previewed(engine.probe(), postings()) : engine.storedLater();
+    }
+
+    private List<Consumer<Transaction>> postings() {
+        return drafted().stream()
+                .flatMap(placed -> Postings.ofThread(placed, drafts, author).stream())
                 .toList();
+    }
+
+    private List<PlacedThread> drafted() {
+        return drafts.written().flatMap(id -> threads.byId(id).stream()).toList();
+    }
+
+    /** Sets the one listener that is called whenever the user has written or erased something in a draft, or given one up. */
+    public void onDraftChange(Runnable listener) {
+        drafts.onChange(listener);
     }
 
     /** The posted threads in the order of their places, also the resolved ones. */

@@ -30,6 +30,8 @@ final class Drafts {
     private final Map<String, String> texts = new HashMap<>();
     private final Map<String, Correction> corrections = new HashMap<>();
 
+    private Runnable changed = () -> {};
+
     /** New text for a message that was posted. */
     record Correction(CommentMessage message, String text) {}
 
@@ -38,6 +40,10 @@ final class Drafts {
 
     Drafts(Engine engine) {
         this.engine = engine;
+    }
+
+    void onChange(Runnable listener) {
+        changed = listener;
     }
 
     /** Begins a new comment, and returns its id. */
@@ -108,16 +114,23 @@ final class Drafts {
         return correction(id).map(Correction::text).orElse(texts.getOrDefault(id, ""));
     }
 
-    /** The ids of the threads whose box has text. */
+    /** The reply that was begun before a correction took its place in the box. */
+    Optional<String> waitingReply(String id) {
+        return correction(id).map(any -> texts.getOrDefault(id, "")).filter(text -> !text.isBlank());
+    }
+
+    /** The ids of the threads in which something is written. */
     Stream<String> written() {
         return Stream.concat(texts.keySet().stream(), corrections.keySet().stream())
-                .filter(id -> !text(id).isBlank());
+                .distinct()
+                .filter(id -> !text(id).isBlank() || waitingReply(id).isPresent());
     }
 
     void setText(String id, String text) {
         correction(id)
                 .ifPresentOrElse(
                         old -> corrections.put(id, new Correction(old.message(), text)), () -> texts.put(id, text));
+        changed.run();
     }
 
     Optional<Correction> correction(String id) {
@@ -135,6 +148,13 @@ final class Drafts {
             Optional.ofNullable(unposted.remove(id))
                     .ifPresent(draft -> draft.anchor().release());
         }
+        changed.run();
+    }
+
+    /** Forgets all that is written in the thread. */
+    void dropAll(String id) {
+        corrections.remove(id);
+        drop(id);
     }
 
     /** Forgets what has nothing worth keeping. */

@@ -2,6 +2,7 @@ package org.blocksmith.core.internal.comments;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -70,7 +71,10 @@ final class MessageList extends Canvas {
         addListener(SWT.KeyDown, this::press);
         addListener(SWT.FocusIn, event -> redraw());
         addListener(SWT.FocusOut, event -> redraw());
-        addListener(SWT.MouseMove, event -> hover(messageAt(event.y)));
+        addListener(SWT.MouseMove, event -> {
+            hover(messageAt(event.y));
+            explainHeading(event.y);
+        });
         addListener(SWT.MouseExit, event -> hover(-1));
         addListener(SWT.MouseDown, event -> current = messageAt(event.y));
         addListener(SWT.MouseUp, event -> {
@@ -153,6 +157,20 @@ final class MessageList extends Canvas {
         if (hovered != message) {
             hovered = message;
             redraw();
+        }
+    }
+
+    /** A heading has room for only the start of a long name, and for either the date or the time. Its tool tip has all. */
+    private void explainHeading(int y) {
+        int index = messageAt(y);
+        String tip = !messages.isEmpty()
+                        && y + scrolled < tops[index] + style.palette().lineHeight(CardText.BODY)
+                ? (CommentWords.author(messages.get(index)) + "\n" + CommentWords.time(messages.get(index)))
+                        .strip()
+                        .replace("&", "&&")
+                : "";
+        if (!tip.equals(Objects.requireNonNullElse(getToolTipText(), ""))) {
+            setToolTipText(tip);
         }
     }
 

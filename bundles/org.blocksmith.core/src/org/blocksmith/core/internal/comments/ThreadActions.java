@@ -1,8 +1,6 @@
 package org.blocksmith.core.internal.comments;
 
-import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,11 +9,8 @@ import org.blocksmith.editing.internal.commands.Commenting;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Labels;
-import org.blocksmith.model.Selection;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.internal.comments.CommentMessage;
-import org.blocksmith.tools.internal.comments.CommentThread;
-import org.blocksmith.tools.internal.comments.PlacedThread;
 
 /** What the open card can do with its thread, and what it needs to know about it. */
 final class ThreadActions {
@@ -64,7 +59,7 @@ final class ThreadActions {
     }
 
     String author() {
-        return CommentWords.author(message(""));
+        return CommentWords.author(host.author());
     }
 
     String draft() {
@@ -94,10 +89,6 @@ final class ThreadActions {
         return threads.byId(id).map(placed -> placed.thread().messages()).orElse(List.of());
     }
 
-    private CommentMessage message(String text) {
-        return CommentMessage.of(host.author(), Instant.now(), text);
-    }
-
     void write(String text) {
         if (!text.equals(draft())) {
             drafts.setText(id, text);
@@ -107,25 +98,12 @@ final class ThreadActions {
 
     /** After a new comment the user goes on in the text. After a reply the card stays. */
     void post() {
-        String text = draft().strip();
-        if (text.isEmpty() || !canWrite()) {
-            return;
+        if (!draft().isBlank() && canWrite()) {
+            threads.byId(id).ifPresent(placed -> {
+                edit(Postings.ofBox(placed, drafts, host.author()));
+                end(!placed.thread().hasMessages());
+            });
         }
-        Optional<Selection> subject = drafts.subject(id);
-        Optional<CommentMessage> corrected =
-                drafts.correction(id).map(Drafts.Correction::message).filter(messages()::contains);
-        Optional<CommentThread> unposted = drafts.thread(id).map(PlacedThread::thread);
-        edit(transaction -> {
-            if (subject.isPresent()) {
-                Commenting.add(
-                        transaction, subject.get(), unposted.orElseThrow().withMessages(List.of(message(text))));
-            } else if (corrected.isPresent()) {
-                Commenting.reword(transaction, id, corrected.get(), text);
-            } else {
-                Commenting.reply(transaction, id, message(text));
-            }
-        });
-        end(subject.isPresent());
     }
 
     void cancel() {

@@ -18,6 +18,8 @@ public final class ReadOnlyHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
         if (HandlerUtil.getActiveEditor(event) instanceof DocumentEditor part && !part.isRevision()) {
+            // A save could no longer post them.
+            part.comments().postDrafts();
             part.engine().setReadOnly(!part.engine().isReadOnly());
             show(part);
         }

@@ -3,6 +3,7 @@ package org.blocksmith.workbench.internal.views;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.comments.CommentWords;
 import org.blocksmith.core.internal.comments.Comments;
@@ -13,6 +14,9 @@ import org.blocksmith.tools.api.Events;
 import org.blocksmith.tools.internal.comments.CommentMessage;
 import org.blocksmith.tools.internal.comments.CommentThread;
 import org.blocksmith.workbench.internal.DocumentEditor;
+import org.blocksmith.workbench.internal.EditHandlers;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnLayoutData;
@@ -26,6 +30,8 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.handlers.IHandlerService;
 
 /** Lists the threads of the active document, also the resolved ones. The list is virtual, so it can be of any length. */
 @NonNullByDefault({})
@@ -78,11 +84,42 @@ public final class CommentsView extends EditorView {
                 reveal();
             }
         });
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.DEL && event.stateMask == SWT.NONE) {
+                onSelected(this::delete);
+            }
+        });
         table.addListener(SWT.DefaultSelection, event -> onSelected(this::open));
         Menu menu = new Menu(table);
         menu.addListener(SWT.Show, event -> fill(menu));
         table.setMenu(menu);
+        handle(IWorkbenchCommandConstants.EDIT_UNDO, editor -> editor.session().undo());
+        handle(IWorkbenchCommandConstants.EDIT_REDO, editor -> editor.session().redo());
+        EditHandlers.COMMENT_ACTIONS.forEach((command, action) -> handle(command, editor -> {
+            getSite().getPage().activate(editor);
+            editor.editor().perform(action);
+        }));
         return table;
+    }
+
+    /** Lets a command of the editor work while the list has the keyboard, so that what was done here can be undone here. */
+    private void handle(String command, Consumer<DocumentEditor> action) {
+        getSite().getService(IHandlerService.class).activateHandler(command, new AbstractHandler() {
+            @Override
+            public Object execute(ExecutionEvent event) {
+                part.ifPresent(action.andThen(CommentsView.this::refresh));
+                return null;
+            }
+        });
+    }
+
+    private void delete(DocumentEditor editor, CommentThread thread) {
+        if (editor.comments().canWrite()) {
+            int index = table.getSelectionIndex();
+            editor.comments().delete(thread.id());
+            refresh(editor);
+            table.setSelection(Math.min(index, rows.size() - 1));
+        }
     }
 
     private void addColumn(TableColumnLayout layout, String key, ColumnLayoutData width) {
@@ -117,10 +154,7 @@ public final class CommentsView extends EditorView {
                 comments.resolve(thread.id(), !thread.isResolved());
                 refresh(editor);
             });
-            addItem(menu, "comments.delete", comments.canWrite(), () -> {
-                comments.delete(thread.id());
-                refresh(editor);
-            });
+            addItem(menu, "comments.delete", comments.canWrite(), () -> delete(editor, thread));
         });
     }
 
