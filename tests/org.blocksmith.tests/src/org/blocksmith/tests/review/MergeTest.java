@@ -69,6 +69,11 @@ class MergeTest {
             one two three # <b>one two three</b> # one two new three # <b>one two new three</b>
             one <b>two</b> three # one two three # one <b>TWO</b> three # one TWO three
             one two three # <b>one</b> two three # one two<br>three # <b>one</b> two<br>three
+            one<br>two # one<br>my two # one more<br>two # one more<br>my two
+            one<br>two # one<br>new line<br>two # one more<br>two # one more<br>new line<br>two
+            one<br>two<br>three # one<br>three # one<br>two<br>my three # one<br>my three
+            one two three # one<br>two three # one TWO three # one<br>TWO three
+            one<br>two three # one two three # one<br>TWO three # one TWO three
             code:a = 1 + 2 # code:b = 1 + 2 # code:a = 1 + 3 # code:b = 1 + 3
             quote:said so;who # quote:said no;who # quote:said so;whom # quote:said no;whom
             a b c # h2:a b c # a B c # h2:a B c

@@ -50,9 +50,12 @@ public final class Words {
         size = count;
     }
 
-    /** The paragraph separator is a sign, so that a merge can use it for the end of a block. */
+    /**
+     * A line break is a sign, so that what is added to the end of a line does not clash with what is added to the start of the next. So is
+     * the paragraph separator, which a merge uses for the end of a block.
+     */
     public static boolean isSpace(char c) {
-        return c == '\u00a0' || c != '\u2029' && Character.isWhitespace(c);
+        return c == '\u00a0' || c != '\n' && c != '\u2029' && Character.isWhitespace(c);
     }
 
     /** Whether the character belongs to a script that is written without spaces, in which each one is compared by itself. */
