@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Log;
 import org.blocksmith.fixtures.Sketch;
@@ -23,7 +25,10 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.preference.PreferenceStore;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.team.internal.ui.synchronize.SaveablesCompareEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.AfterEach;
@@ -181,6 +186,42 @@ class CompareEditorTest {
                     .contains("quick", "slow")
                     .doesNotContain("goes away");
             assertThat(part.isDirty()).isFalse();
+        });
+    }
+
+    @Test
+    void theAncestorShowsTheCurrentChangeAndAContestedOneHasItsOwnColour() throws CoreException {
+        String text = json(
+                IntStream.range(0, 80).mapToObj(i -> "line " + i + " of all").toArray(String[]::new));
+        open(
+                new DiffNode(
+                        Differencer.CONFLICTING | Differencer.CHANGE,
+                        node("base.json", text),
+                        node("local.json", text.replace("line 60", "row 60").replace("line 61", "row 61")),
+                        node("remote.json", text.replace("line 61", "text 61"))),
+                false);
+        expectChange("Text changed (on the left)");
+        Driver.run(() -> Driver.controls(Driver.shell())
+                .filter(ToolBar.class::isInstance)
+                .flatMap(bar -> Stream.of(((ToolBar) bar).getItems()))
+                .filter(item -> "Show the Common Ancestor".equals(item.getToolTipText()))
+                .forEach(item -> item.notifyListeners(SWT.Selection, new Event())));
+        Driver.click("compare.next");
+        expectChange("Text changed (on both sides)");
+        Driver.await(() -> {
+            assertThat(((Page) Driver.named("page").get(2))
+                            .viewport()
+                            .shown(61)
+                            .orElseThrow()
+                            .top())
+                    .isBetween(0, 20);
+            Page local = (Page) Driver.named("page").get(0);
+            assertThat(IntStream.of(60, 61)
+                            .mapToObj(block -> local.paintSources()
+                                    .grounds()
+                                    .inkAt(local.viewport().shown(block).orElseThrow(), 10)
+                                    .orElseThrow()))
+                    .doesNotHaveDuplicates();
         });
     }
 

@@ -2,13 +2,22 @@ package org.blocksmith.tests.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import org.blocksmith.editing.Editor;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Remarks;
+import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Document;
+import org.blocksmith.review.internal.compare.Change;
 import org.blocksmith.review.internal.compare.ChangeReport;
+import org.blocksmith.review.internal.compare.Comparison;
+import org.blocksmith.review.internal.compare.Span;
+import org.blocksmith.review.internal.compare.Version;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.ToolSet;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.Markers;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -67,6 +76,63 @@ class ChangesTest {
                         .replace('\'', '"');
         assertThat(report(Fixtures.read(json.formatted("red", "blue")), Fixtures.read(json.formatted("blue", "green"))))
                 .isEqualTo("Text changed: [-red-]{+blue+}; Text changed: [-blue-]{+green+}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " # ", textBlock = """
+            a = 1./log(a)./return a. # a = 1./return a. # log(a)./
+            f(1)./f(2). # f(1)./f(3)./f(2). # f(3)./
+            a./b. # a. # /b.
+            """)
+    void aLineThatComesOrGoesIsMarkedWhole(String old, String now, String line) {
+        Change change = Comparison.of(
+                        Versions.of("code:" + old.replace('/', '\n')),
+                        Versions.of("code:" + now.replace('/', '\n')),
+                        tools)
+                .changes()
+                .get(0);
+        boolean removed = old.length() > now.length();
+        Span span = (removed ? change.before() : change.after()).spans().get(0);
+        assertThat((removed ? old : now).substring(span.from(), span.to())).isEqualTo(line);
+        assertThat((removed ? change.after() : change.before()).spans())
+                .containsExactly(new Span(0, span.from(), span.from(), false));
+    }
+
+    private static Document noted(String id, String text, String note) {
+        return Fixtures.read("""
+                {"blocks": [{"type": "paragraph", "data": {"text": "%2$s<sup data-tune=\\"footnotes\\" data-id=\\"%1$s\\">1</sup>"},
+                  "tunes": {"footnotes": [{"id": "%1$s", "content": "%3$s", "superscript": 1}]}}]}
+                """.formatted(id, text, note));
+    }
+
+    @Test
+    void theIdOfAFootnoteIsNoChangeButItsTextIs() {
+        Document old = noted("a", "one two three", "note");
+        assertThat(report(old, noted("b", "one two three", "note"))).isEmpty();
+        assertThat(Comparison.of(old, noted("b", "one 2 three", "note"), tools).changes())
+                .singleElement()
+                .satisfies(change -> assertThat(change.after().spans()).containsExactly(new Span(0, 4, 5, false)));
+        assertThat(report(old, noted("b", "one two three", "other"))).contains("other");
+    }
+
+    @Test
+    void takingAllOverKeepsTheIdsOfTheBlocksThatStay() {
+        try (Editor own = Sketch.open(
+                        "same / one two three / cols[ / left words here / ‖ / right / ] / toggle:title[ / inner / ] / hr");
+                Editor other = Sketch.open(
+                        "h2:new / same / one 2 three / cols[ / left words there / ‖ / right / ] / toggle:title[ / inner / ]")) {
+            Document taken =
+                    Comparison.of(other.document(), own.document(), tools).takeAll(Version.NEW);
+            assertThat(report(other.document(), taken)).isEmpty();
+            assertThat(ids(taken).subList(1, 8)).isEqualTo(ids(own.document()).subList(0, 7));
+        }
+    }
+
+    private static List<String> ids(Document document) {
+        return BlockTree.unfold(document, tools).document().blocks().stream()
+                .filter(block -> !Markers.isMarker(block))
+                .map(block -> block.toJson().text("id"))
+                .toList();
     }
 
     @Test

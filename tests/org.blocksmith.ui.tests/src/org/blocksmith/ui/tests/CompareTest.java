@@ -23,6 +23,7 @@ import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Decoration;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -97,6 +98,9 @@ class CompareTest extends UiTest {
         expectBar("3 of 3", "Item 2 added");
         Driver.press("F7 F7");
         expectBar("2 of 3", "Block removed, a line that goes");
+        assertThat(Driver.get(() -> Speech.name(page.getAccessible())))
+                .startsWith("2 of 3 Block removed, a line that goes, ");
+
         Driver.press("F8");
         expectBar("2 of 2", "Item 2 added");
         expectBlocks("the slow fox jumps / a line that goes / ul:one;extra;two / the end");
@@ -146,6 +150,46 @@ class CompareTest extends UiTest {
                     .executeCommand("org.blocksmith.workbench.takeOver", null));
         });
         expectBlocks("new / some equal text / the quick fox jumps");
+    }
+
+    @Test
+    void takingTheLastChangeOverStaysThereAndARefusalSaysWhy() throws IOException {
+        compare("the quick fox jumps / same / end", "the slow fox jumps / same / hr / end");
+        expectBar("1 of 2", "Text changed");
+        Driver.press("F7");
+        expectBar("2 of 2", "Block added, Delimiter");
+        Driver.run(() -> editor.setReadOnly(true));
+        Driver.press("F8");
+        expectNotice("read-only");
+        Driver.run(() -> editor.setReadOnly(false));
+        Driver.press("F8");
+        expectBar("1 change", "");
+        expectBlocks("the slow fox jumps / same / end");
+    }
+
+    @Test
+    void nextShowsAllOfALongTextAndAHiddenSourceMarksItsBlock() throws IOException {
+        Block formula = Block.of("Math", JsonObject.of("math", "x^2"));
+        String json = Document.of(List.of(
+                        sketched("code:" + numbered("line", "\n", false)).block(0), formula))
+                .toJson();
+        open(write(json.replace("line 1 of", "row 1 of")
+                .replace("line 80 of", "row 80 of")
+                .replace("x^2", "x^3")));
+        compareWith(Files.writeString(folder.resolve("before.json"), json));
+        expectBar("1 of 2", "Text changed");
+        Driver.press("F7");
+        Driver.await(() -> assertThat(rows(page).get("row 80 of all"))
+                .isBetween(0, page.viewport().height())
+                .isEqualTo(rows(other).get("line 80 of all")));
+        expectBar("1 of 2", "Text changed");
+        Driver.press("F7");
+        expectBar("2 of 2", "x^2  \u2192  x^3");
+        Driver.await(() -> {
+            BlockFrame frame = other.viewport().shown(1).orElseThrow();
+            assertThat(other.paintSources().grounds().inkAt(frame, frame.height() / 2))
+                    .isPresent();
+        });
     }
 
     /** The heights of the texts on screen, of which each is in the document only once. */

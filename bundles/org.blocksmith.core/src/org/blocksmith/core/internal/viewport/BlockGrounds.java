@@ -34,7 +34,7 @@ public final class BlockGrounds {
         painter.ifPresent(own -> own.paintOver(gc, frame, origin));
     }
 
-    Optional<Ink> inkAt(BlockFrame frame, int y) {
+    public Optional<Ink> inkAt(BlockFrame frame, int y) {
         return painter.flatMap(own -> own.inkAt(frame, y));
     }
 }

@@ -131,7 +131,9 @@ public final class FramePainter {
             int size = palette.px(18);
             int left = sources.style().isRightToLeft() || scene.mirrored
                     ? column.x - size * 3 / 2
-                    : column.x + column.width + size / 2;
+                    : Math.min(
+                            column.x + column.width + size / 2,
+                            frame.getParent().getClientArea().width - size - 2);
             palette.draw(
                     gc,
                     Palette.icon("alert"),

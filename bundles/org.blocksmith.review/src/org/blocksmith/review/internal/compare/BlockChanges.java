@@ -54,7 +54,7 @@ final class BlockChanges {
                 && BlockLikeness.equalButForId(nodes.old().bare(), nodes.now().bare())) {
             return;
         }
-        Both<Block> levelled = nodes.map(node -> NoteNumbers.levelled(node.bare(), tools));
+        Both<Block> levelled = NoteIds.shared(nodes.map(node -> NoteNumbers.levelled(node.bare(), tools)), tools);
         if (!sameSlots || !BlockLikeness.equalButForId(levelled.old(), levelled.now())) {
             new BlockChanges(nodes, levelled.map(tools::content), tools, changes).find(sameSlots);
         }

@@ -217,4 +217,12 @@ public final class Comparison {
     public List<Step> takeOver(Change change, Version into) {
         return changes.takeOver(change, into);
     }
+
+    /**
+     * The blocks that this version has once all changes are taken over. Its blocks keep their ids, which matters where the other version
+     * was read from a format without any.
+     */
+    public Document takeAll(Version into) {
+        return outlines.otherWithIdsOf(into);
+    }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.blocksmith.model.Block;
+import org.blocksmith.model.Document;
 import org.blocksmith.model.Step;
 import org.blocksmith.review.internal.align.Alignment;
+import org.blocksmith.review.internal.structure.BlockLikeness;
 import org.blocksmith.review.internal.structure.Node;
 import org.blocksmith.review.internal.structure.Outline;
 import org.blocksmith.tools.internal.comments.CommentTune;
@@ -135,6 +137,23 @@ final class PairedOutlines {
         if (!node.slots().isEmpty()) {
             into.add(Markers.end());
         }
+    }
+
+    /** The other version as it is stored, where each block has the id of its partner in this one. */
+    Document otherWithIdsOf(Version into) {
+        BlockTree source = in(into.other()).tree();
+        List<Block> blocks = new ArrayList<>(source.document().blocks());
+        for (Node node : in(into.other()).nodes()) {
+            partner(into.other(), node).map(Node::block).ifPresent(own -> {
+                Block block = BlockLikeness.equalButForId(own, node.block()) ? own : withIdOf(own, node.block());
+                blocks.set(node.treeIndex(), block);
+                if (!node.slots().isEmpty()) {
+                    source.slots(node.treeIndex())
+                            .forEach(slot -> blocks.set(slot, Markers.withOwner(blocks.get(slot), block)));
+                }
+            });
+        }
+        return BlockTree.of(source.document(), blocks).fold();
     }
 
     private static Block withIdOf(Block own, Block other) {

@@ -2,6 +2,7 @@ package org.blocksmith.review.internal.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.blocksmith.model.RichText;
 import org.blocksmith.review.internal.align.Words;
 
@@ -23,7 +24,48 @@ record TextDifference(List<Span> before, List<Span> after) {
                 newAt = now.end(partner);
             }
         }
+        for (int i = 0; i < spans.before.size(); i++) {
+            slideToLines(i, old, spans.before, spans.after);
+            slideToLines(i, now, spans.after, spans.before);
+        }
         return new TextDifference(spans.before, spans.after);
+    }
+
+    /**
+     * Text that only one version has can often be placed in several ways, as when every line of a program ends with a semicolon. If one
+     * of them covers whole lines, that is the one that was typed.
+     */
+    private static void slideToLines(int index, Words having, List<Span> own, List<Span> others) {
+        Span span = own.get(index);
+        Span gap = others.get(index);
+        if (gap.from() < gap.to() || span.from() == span.to()) {
+            return;
+        }
+        String text = having.text();
+        int length = span.to() - span.from();
+        int first = index == 0 ? 0 : own.get(index - 1).to() + 1;
+        int last = index + 1 == own.size() ? text.length() : own.get(index + 1).from() - 1;
+        IntPredicate repeats = at -> text.charAt(at) == text.charAt(at + length)
+                && having.marksAt(at).equals(having.marksAt(at + length));
+        int from = span.from();
+        while (from > first && repeats.test(from - 1)) {
+            from--;
+        }
+        while (!areLines(text, from, from + length)) {
+            if (from + length >= last || !repeats.test(from)) {
+                return;
+            }
+            from++;
+        }
+        int place = gap.from() + from - span.from();
+        own.set(index, new Span(span.field(), from, from + length, false));
+        others.set(index, new Span(gap.field(), place, place, false));
+    }
+
+    /** Lines are followed by their break, except that the last ones of a text follow it. */
+    private static boolean areLines(String text, int from, int to) {
+        return (from == 0 || text.charAt(from - 1) == '\n') && text.charAt(to - 1) == '\n'
+                || text.charAt(from) == '\n' && to == text.length();
     }
 
     /** The spans so far. */

@@ -1,12 +1,16 @@
 package org.blocksmith.workbench.internal.compare;
 
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blocksmith.model.Block;
 import org.blocksmith.review.internal.compare.Change;
 import org.blocksmith.review.internal.compare.Comparison;
 import org.blocksmith.review.internal.compare.Place;
@@ -43,6 +47,20 @@ final class Authors {
 
     private History history(Version version) {
         return Objects.requireNonNull(histories.get(version));
+    }
+
+    /** The ancestor's version of the changed block. For a new block it is that of its neighbour, if the ancestor has that. */
+    Optional<Block> origin(Change change) {
+        return Stream.of(Version.values())
+                .sorted(Comparator.comparing(version -> !change.isIn(version)))
+                .flatMap(version -> {
+                    Comparison since = history(version).comparison();
+                    return IntStream.of(since.partner(
+                                    Version.NEW, change.in(version).block()))
+                            .filter(block -> block >= 0)
+                            .mapToObj(since.tree(Version.OLD).document()::block);
+                })
+                .findFirst();
     }
 
     Set<Version> of(Change change) {

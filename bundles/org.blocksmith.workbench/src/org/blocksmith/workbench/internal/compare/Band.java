@@ -45,12 +45,20 @@ record Band(int top, int bottom) {
     /** The lines from the start of one span of a compared block to the end of another. */
     static Band ofSpans(PaneMarks marks, int block, Span first, Span last, BlockFrame frame) {
         Scene scene = frame.scene();
+        if (!isShown(scene, first.field())) {
+            return new Band(0, frame.height());
+        }
         Band upper = lineAt(scene, marks.present(new Position(block, first.field(), first.from())));
         Band lower =
                 lineAt(scene, marks.present(new Position(block, last.field(), Math.max(last.from(), last.to() - 1))));
         int top = Math.min(upper.top, lower.top);
         int bottom = Math.max(upper.bottom, lower.bottom);
         return new Band(top < SNAP ? 0 : top, bottom > frame.height() - SNAP ? frame.height() : bottom);
+    }
+
+    /** Whether the field can be seen as text. The source of a formula, for one, shows only while it is edited. */
+    static boolean isShown(Scene scene, int field) {
+        return field < scene.fieldCount() && (scene.table().isPresent() || scene.bounds(field).width > 0);
     }
 
     /** A setting of a container is no change of the blocks in it, so it marks only what stands above them. */

@@ -14,6 +14,7 @@ import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.BlockGrounds;
 import org.blocksmith.core.internal.viewport.Scene;
+import org.blocksmith.core.internal.viewport.TableGeometry;
 import org.blocksmith.model.Position;
 import org.blocksmith.review.internal.compare.Change;
 import org.blocksmith.review.internal.compare.Place;
@@ -29,6 +30,7 @@ final class BandPainter implements BlockGrounds.Painter {
     private static final int BADGE_DISTANCE = 28;
     private static final int SMALL_BADGE = 12;
     private static final int WEDGE = 5;
+    private static final int COLUMN_ALPHA = 44;
 
     private final Pane pane;
     private final ShownBands bands;
@@ -55,8 +57,7 @@ final class BandPainter implements BlockGrounds.Painter {
                 .flatMap(marks -> between(frame, y, y).stream()
                         .filter(entry -> entry.getValue().height() > 0)
                         .reduce((outer, inner) -> inner)
-                        .map(entry -> ChangeLook.of(marks.differences().told(entry.getKey()))
-                                .band()));
+                        .map(entry -> marks.differences().look(entry.getKey()).band()));
     }
 
     @Override
@@ -66,7 +67,6 @@ final class BandPainter implements BlockGrounds.Painter {
                     between(frame, -frame.top(), pane.viewport().height() - frame.top());
             Painting painting = new Painting(gc, pane.style().palette(), marks, frame, origin);
             shown.forEach(entry -> painting.ground(entry.getKey(), entry.getValue()));
-            shown.forEach(entry -> painting.cells(entry.getKey()));
             shown.forEach(
                     entry -> painting.edges(entry.getKey(), entry.getValue(), entry.getKey() == current.getAsInt()));
         });
@@ -78,6 +78,7 @@ final class BandPainter implements BlockGrounds.Painter {
             Painting painting = new Painting(gc, pane.style().palette(), marks, frame, origin);
             List<Map.Entry<Integer, Band>> shown =
                     between(frame, -frame.top(), pane.viewport().height() - frame.top());
+            shown.forEach(entry -> painting.column(entry.getKey()));
             shown.forEach(entry -> painting.gaps(entry.getKey()));
             painting.badges(shown);
         });
@@ -104,7 +105,7 @@ final class BandPainter implements BlockGrounds.Painter {
         void ground(int number, Band band) {
             Change change = change(number);
             Place place = change.in(marks.version());
-            Ink ink = ChangeLook.of(change).band();
+            Ink ink = marks.differences().look(number).band();
             if (change.subject() != Change.Subject.TEXT
                     || place.spans().size() < 2
                     || marks.presentBlock(place.block()) != frame.index()) {
@@ -119,7 +120,7 @@ final class BandPainter implements BlockGrounds.Painter {
         }
 
         void edges(int number, Band band, boolean isCurrent) {
-            ChangeLook look = ChangeLook.of(change(number));
+            ChangeLook look = marks.differences().look(number);
             if (band.height() == 0) {
                 fillAcross(
                         Math.max(0, Math.min(band.top() - 1, frame.height() - 2)),
@@ -131,22 +132,37 @@ final class BandPainter implements BlockGrounds.Painter {
             }
         }
 
-        /** A column has no heights of its own, so its cells are tinted. */
-        void cells(int number) {
-            if (change(number).subject() == Change.Subject.COLUMN) {
-                starts(number, span -> true)
-                        .flatMap(at -> frame.scene().table().flatMap(table -> table.seenPart(at.field())).stream())
-                        .forEach(
-                                cell -> fill(cell, ChangeLook.of(change(number)).ground()));
+        /** A column has no heights of its own, so its cells are tinted, over the ground of a heading. One that is lacking is a line. */
+        void column(int number) {
+            Change change = change(number);
+            if (change.subject() != Change.Subject.COLUMN
+                    || frame.scene().table().isEmpty()) {
+                return;
             }
+            TableGeometry table = frame.scene().table().orElseThrow();
+            Ink ink = ChangeLook.of(change.kind()).line();
+            gc.setAlpha(COLUMN_ALPHA);
+            starts(number, span -> true)
+                    .flatMap(at -> table.seenPart(at.field()).stream())
+                    .forEach(cell -> fill(cell, ink));
+            gc.setAlpha(255);
+            marks.differences()
+                    .gapField(number, marks.version())
+                    .ifPresent(gap -> table.seenPart(Math.max(0, gap - 1))
+                            .map(cell -> gap == 0 == frame.scene().isMirrored() ? cell.x + cell.width : cell.x)
+                            .ifPresent(
+                                    x -> fill(new Rectangle(x - 1, table.window().y, 2, table.window().height), ink)));
         }
 
         /** Marks the places in a text where only the other version has words. */
         void gaps(int number) {
             Scene scene = frame.scene();
-            Ink ink = ChangeLook.onlyIn(
-                            marks.differences().role(number, marks.version()).other())
-                    .line();
+            Ink ink = marks.differences().isContested(number)
+                    ? ChangeLook.CONTESTED.line()
+                    : ChangeLook.onlyIn(marks.differences()
+                                    .role(number, marks.version())
+                                    .other())
+                            .line();
             if (!FieldPairs.isWholeFields(change(number)) && change(number).subject() != Change.Subject.SETTING) {
                 starts(number, span -> span.from() == span.to())
                         .filter(at -> Band.lineAt(scene, at)
@@ -177,7 +193,8 @@ final class BandPainter implements BlockGrounds.Painter {
                     .filter(wanted)
                     .map(span -> marks.present(new Position(place.block(), span.field(), span.from())))
                     .filter(at -> at.block() == frame.index()
-                            && frame.scene().layouts().containsKey(at.field()));
+                            && frame.scene().layouts().containsKey(at.field())
+                            && Band.isShown(frame.scene(), at.field()));
         }
 
         /** Changes that begin in the same row stand side by side, with one sign for each kind. */
@@ -189,7 +206,7 @@ final class BandPainter implements BlockGrounds.Painter {
                         .filter(y -> Math.abs(y - middle) < ChangeLook.BADGE)
                         .findFirst()
                         .orElse(middle);
-                ChangeLook look = ChangeLook.of(change(entry.getKey()));
+                ChangeLook look = marks.differences().look(entry.getKey());
                 if (entry.getValue().height() > 0
                         && row + frame.top() > -ChangeLook.BADGE
                         && rows.computeIfAbsent(row, y -> new HashSet<>()).add(look)) {
@@ -202,7 +219,8 @@ final class BandPainter implements BlockGrounds.Painter {
             int row = palette.lineHeight(TextLook.BODY);
             Optional<Integer> ofField = starts(number, span -> true)
                     .findFirst()
-                    .map(at -> frame.scene().firstRowMiddle(at.field()))
+                    .map(at -> frame.scene().firstRowMiddle(at.field())
+                            + frame.scene().layout(at.field()).lineTop(at.offset()))
                     .filter(middle -> middle > band.top() && middle < band.bottom());
             if (ofField.isPresent()) {
                 return ofField.get();

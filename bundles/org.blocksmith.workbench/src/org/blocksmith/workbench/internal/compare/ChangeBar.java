@@ -128,9 +128,7 @@ final class ChangeBar extends Composite {
         ChangeWords words = new ChangeWords(differences, current);
         summary.show(
                 new Caption.Content(
-                        Optional.of(ChangeLook.of(differences.told(current))),
-                        words.title(onLeft),
-                        words.values(VALUE_LENGTH)),
+                        Optional.of(differences.look(current)), words.title(onLeft), words.values(VALUE_LENGTH)),
                 (words.title(onLeft) + "\n" + words.values(TOOLTIP_VALUE_LENGTH)).strip());
     }
 

@@ -2,6 +2,7 @@ package org.blocksmith.workbench.internal.compare;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.blocksmith.core.internal.viewport.BlockFrame;
@@ -11,6 +12,8 @@ import org.blocksmith.model.TextSelection;
 import org.blocksmith.review.internal.compare.Change;
 import org.blocksmith.review.internal.compare.Place;
 import org.blocksmith.review.internal.compare.Version;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.graphics.Rectangle;
 
 /** Knows the current change, which follows the caret, and goes to others. Use it on the UI thread. */
 final class ChangeCursor {
@@ -130,15 +133,51 @@ final class ChangeCursor {
                 .orElse(OptionalInt.empty());
     }
 
-    /** Goes to the next or previous change, round the ends of the document. */
+    /** A long text, such as a program, is one change. This finds its next (1) or previous (-1) changed words that are off the page. */
+    Optional<Position> unseenPart(Differences differences, int direction) {
+        if (current == NONE || differences.change(current).subject() != Change.Subject.TEXT) {
+            return Optional.empty();
+        }
+        Place place = differences.change(current).in(active.version());
+        Position caret = caret();
+        return active.marks()
+                .filter(marks ->
+                        marks.differences() == differences && marks.tree() == differences.tree(active.version()))
+                .flatMap(marks -> active.viewport().shown(place.block()))
+                .flatMap(frame -> place.spans().stream()
+                        .map(span -> new Position(place.block(), span.field(), span.from()))
+                        .filter(at -> Integer.signum(at.compareTo(caret)) == direction
+                                && Band.isShown(frame.scene(), at.field()))
+                        .sorted(direction > 0 ? Comparator.naturalOrder() : Comparator.reverseOrder())
+                        .filter(at -> {
+                            Rectangle row = frame.scene().caret(at);
+                            int top = frame.top() + row.y;
+                            return direction > 0
+                                    ? top + row.height > active.viewport().height()
+                                    : top < 0;
+                        })
+                        .findFirst());
+    }
+
+    /** Goes to the next or previous change, round the ends of the document. It first shows the rest of the current one. */
     void step(Differences differences, int direction) {
-        if (differences.count() > 0) {
+        Optional<Position> unseen = unseenPart(differences, direction);
+        if (unseen.isPresent()) {
+            Position place = unseen.get();
+            link.aside(() -> {
+                active.bring(place.block(), frame -> frame.scene().caret(place).y, (int)
+                        (active.viewport().height() * ScrollLink.LINE));
+                active.engine().select(TextSelection.caret(place));
+            });
+            link.lead(active);
+        } else if (differences.count() > 0) {
             goTo(differences, neighbour(differences, direction).orElse(direction > 0 ? 0 : differences.count() - 1));
         }
     }
 
     /** Shows a change of a comparison that is current in both panes, and puts the caret there. */
     void goTo(Differences differences, int number) {
+        boolean sameField = caret().sameField(differences.start(number, active.version()));
         going = true;
         try {
             link.aside(() -> panes.forEach(pane -> pane.setOpen(
@@ -155,6 +194,10 @@ final class ChangeCursor {
             going = false;
         }
         set(number);
+        if (sameField) {
+            // The page announces itself only when the caret comes to another field.
+            active.page().getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
+        }
     }
 
     private static void scrollSideways(Pane pane, Position position) {

@@ -25,14 +25,22 @@ record ChangeLook(Ink band, Ink ground, Ink line, String sign) {
     static final ChangeLook CHANGED = new ChangeLook(
             new Ink(0xecf3fc, 0x222c3b), new Ink(0xcde0f9, 0x2c4669), new Ink(0x2f6fce, 0x79aefc), "changed");
 
+    /** Both sides have changed the same thing since their ancestor. */
+    static final ChangeLook CONTESTED = new ChangeLook(
+            new Ink(0xfef5e4, 0x352c1f), new Ink(0xfbdca2, 0x664a1c), new Ink(0xb36200, 0xf0b35a), "contested");
+
     static final int BADGE = 16;
 
-    /** A setting or a comment that comes or goes is a change of its block, which must not look as if it had come or gone itself. */
+    /** A setting, comment or column that comes or goes is a change of its block, which must not look as if it had come or gone itself. */
     static ChangeLook of(Change change) {
-        if (change.subject() == Change.Subject.SETTING || change.subject() == Change.Subject.COMMENT) {
-            return CHANGED;
-        }
-        return switch (change.kind()) {
+        return switch (change.subject()) {
+            case SETTING, COMMENT, COLUMN -> CHANGED;
+            default -> of(change.kind());
+        };
+    }
+
+    static ChangeLook of(Change.Kind kind) {
+        return switch (kind) {
             case ADDED -> ADDED;
             case REMOVED -> REMOVED;
             case MOVED -> MOVED;

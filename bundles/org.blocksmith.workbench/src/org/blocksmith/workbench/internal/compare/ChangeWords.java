@@ -8,12 +8,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blocksmith.model.Block;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Mark;
 import org.blocksmith.review.internal.compare.Change;
 import org.blocksmith.review.internal.compare.Place;
 import org.blocksmith.review.internal.compare.Span;
 import org.blocksmith.review.internal.compare.Version;
+import org.blocksmith.review.internal.merge.Conflict;
 import org.blocksmith.tools.internal.shared.BlockContent;
 
 /** Puts one change into words, for the toolbar, for tooltips and for screen readers. It is safe for any thread. */
@@ -37,6 +39,12 @@ record ChangeWords(Differences differences, int number) {
         Change change = differences.told(number);
         String was = change.was();
         String now = change.now();
+        // A block without text, such as a delimiter, is called by its kind, and so is a conflict.
+        Optional<Block> unnamed =
+                differences.wholeBlock(number).filter(block -> was.isBlank() && now.isBlank() || Conflict.is(block));
+        if (unnamed.isPresent()) {
+            return differences.tools().content(unnamed.get()).title();
+        }
         if (was.equals(now) || change.kind() != Change.Kind.CHANGED) {
             return Caption.shortened(marks(0).orElse(now.isEmpty() ? was : now), 2 * length);
         }

@@ -14,10 +14,14 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
 
 /** Compares the two panes in the background, and again after each edit. Use it on the UI thread. */
 final class Comparer {
     private static final int TYPING_PAUSE_MILLIS = 200;
+
+    /** After this time the user is told that the marks are out of date. */
+    private static final int PATIENCE_MILLIS = 600;
 
     /** A key that is held down must not go on acting long after it is let go. */
     private static final int MOST_WAITING = 3;
@@ -25,20 +29,31 @@ final class Comparer {
     private final Pane before;
     private final Pane after;
     private final Runnable renewed;
+    private final Runnable noteSlow;
+    private final Display display;
     private final Job job;
     private final Deque<Consumer<Differences>> waiting = new ArrayDeque<>();
     private volatile Optional<Request> request = Optional.empty();
     private Optional<Differences> latest = Optional.empty();
     private boolean failed;
+    private boolean late;
 
     /** The trees to compare. A request is known by its identity. */
     private record Request(BlockTree before, BlockTree after, ConfiguredTools tools) {}
 
-    /** The runnable is called when the panes have new marks, or the comparison has failed. */
-    Comparer(Pane before, Pane after, Optional<Document> ancestor, Runnable renewed) {
+    /**
+     * @param renewed is called when the panes have new marks, or the comparison has failed
+     * @param slow is called when a comparison has become {@linkplain #isLate late}
+     */
+    Comparer(Pane before, Pane after, Optional<Document> ancestor, Runnable renewed, Runnable slow) {
         this.before = before;
         this.after = after;
         this.renewed = renewed;
+        display = after.editor().getDisplay();
+        noteSlow = () -> {
+            late = true;
+            slow.run();
+        };
         EditorThread thread = after.engine().thread();
         job = Job.createSystem("Compare documents", (ICoreRunnable) monitor -> request.ifPresent(asked -> {
             Optional<Differences> found = compare(asked, ancestor);
@@ -73,6 +88,11 @@ final class Comparer {
         return request.isEmpty() && latest.isPresent();
     }
 
+    /** Whether the last result has been out of date for so long that the user would wonder. */
+    boolean isLate() {
+        return late;
+    }
+
     boolean hasFailed() {
         return failed;
     }
@@ -86,6 +106,7 @@ final class Comparer {
     private void schedule(int delay) {
         job.cancel();
         job.schedule(delay);
+        display.timerExec(delay + PATIENCE_MILLIS, noteSlow);
     }
 
     /** Is told of each change of a pane, right after its page. */
@@ -136,6 +157,8 @@ final class Comparer {
             return;
         }
         request = Optional.empty();
+        display.timerExec(-1, noteSlow);
+        late = false;
         latest = found;
         failed = found.isEmpty();
         for (Pane pane : List.of(before, after)) {
@@ -151,6 +174,7 @@ final class Comparer {
     void dispose() {
         request = Optional.empty();
         latest = Optional.empty();
+        display.timerExec(-1, noteSlow);
         job.cancel();
     }
 }

@@ -63,6 +63,9 @@ final class ComparisonView {
         default Optional<Document> ancestor() {
             return Optional.empty();
         }
+
+        /** Is called when another change has become the current one. */
+        default void currentChanged() {}
     }
 
     /** Both editors must be children of the same composite. */
@@ -73,8 +76,12 @@ final class ComparisonView {
         panes = List.of(new Pane(Version.OLD, before), new Pane(Version.NEW, after));
         left = pane(onLeft);
         link = new ScrollLink(pane(Version.OLD), pane(Version.NEW));
-        cursor = new ChangeCursor(panes, link, this::showCurrent);
-        comparer = new Comparer(pane(Version.OLD), pane(Version.NEW), owner.ancestor(), this::renewed);
+        cursor = new ChangeCursor(panes, link, () -> {
+            showCurrent();
+            owner.currentChanged();
+        });
+        comparer =
+                new Comparer(pane(Version.OLD), pane(Version.NEW), owner.ancestor(), this::renewed, this::showCurrent);
         links = panes.stream().map(this::attach).toList();
         strip = new ConnectorStrip(
                 host,
@@ -120,7 +127,9 @@ final class ComparisonView {
         };
         PaneLink attached = new PaneLink(pane, cursor, watcher, change -> changed(pane, change));
         attached.onRestyle(() -> restyle(pane));
-        attached.describe(() -> owner.title(pane.version()) + ", " + bar.spoken());
+        attached.describe(
+                () -> currentChange().isPresent() ? bar.spoken() : "",
+                () -> owner.title(pane.version()) + (currentChange().isPresent() ? "" : ", " + bar.spoken()));
         return attached;
     }
 
@@ -208,16 +217,32 @@ final class ComparisonView {
         return comparer.latest().filter(differences -> differences.count() > 0).isPresent();
     }
 
+    /** Whether any change can be taken over. The properties, which cannot, are listed first. */
+    boolean hasChangesToTake() {
+        return comparer.latest()
+                .filter(differences ->
+                        differences.count() > 0 && TakeOver.isPossible(differences.change(differences.count() - 1)))
+                .isPresent();
+    }
+
     private Optional<Change> currentChange() {
         return comparer.latest()
                 .filter(differences -> cursor.current() != ChangeCursor.NONE && cursor.current() < differences.count())
                 .map(differences -> differences.change(cursor.current()));
     }
 
-    /** Whether there is a change after (1) or before (-1) the current one, without going round the end. */
+    /** The block of the common ancestor at which the current change lies. */
+    Optional<Block> currentInAncestor() {
+        return currentChange()
+                .flatMap(change -> comparer.latest())
+                .flatMap(differences -> differences.inAncestor(cursor.current()));
+    }
+
+    /** Whether there is more to see after (1) or before (-1) the current place, without going round the end. */
     boolean hasNeighbour(int direction) {
         return comparer.latest()
-                .filter(differences -> cursor.neighbour(differences, direction).isPresent())
+                .filter(differences -> cursor.neighbour(differences, direction).isPresent()
+                        || cursor.unseenPart(differences, direction).isPresent())
                 .isPresent();
     }
 
@@ -249,14 +274,14 @@ final class ComparisonView {
                 .ifPresent(number -> cursor.goTo(differences, number)));
     }
 
-    /** Takes the current change over, and goes on to the next. */
+    /** Takes the current change over, and goes on to the next. After the last it stays, since the earlier ones were passed on purpose. */
     void takeOverCurrent(Version into) {
         comparer.whenCurrent(differences -> {
             int number = cursor.current();
             if (number != ChangeCursor.NONE && takeOver(differences, number, pane(into))) {
                 comparer.resumeWhenCurrent(rest -> {
-                    if (rest.count() > 0) {
-                        cursor.goTo(rest, number < rest.count() ? number : 0);
+                    if (number < rest.count()) {
+                        cursor.goTo(rest, number);
                     }
                 });
             }
@@ -274,21 +299,19 @@ final class ComparisonView {
 
     private boolean takeOver(Differences differences, int number, Pane into) {
         boolean[] done = {false};
-        if (into.isEditable() && TakeOver.isPossible(differences.change(number))) {
-            takingOver = true;
-            try {
-                link.aside(() -> done[0] = new TakeOver(other(into), into).change(differences, number));
-            } finally {
-                takingOver = false;
-            }
+        takingOver = true;
+        try {
+            link.aside(() -> done[0] = new TakeOver(other(into), into).change(differences, number));
+        } finally {
+            takingOver = false;
         }
         return done[0];
     }
 
     /** Makes the blocks of a version those of the other one. */
     void takeAll(Version into) {
-        new TakeOver(pane(into.other()), pane(into))
-                .document(pane(into.other()).engine().stored());
+        comparer.whenCurrent(differences -> new TakeOver(pane(into.other()), pane(into))
+                .document(differences.comparison().takeAll(into)));
     }
 
     /** Shows another document as a version. The other pane stays where it is, and this one comes level with it again. */
@@ -346,6 +369,7 @@ final class ComparisonView {
     /** Brings the toolbar and the marks up to date. */
     private void showCurrent() {
         comparer.latest()
+                .filter(differences -> !comparer.isLate())
                 .ifPresentOrElse(
                         differences -> bar.show(
                                 differences,

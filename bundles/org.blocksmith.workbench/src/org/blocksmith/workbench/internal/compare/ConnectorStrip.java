@@ -95,10 +95,10 @@ final class ConnectorStrip extends Canvas {
         }
         Differences differences = left.pane().marks().orElseThrow().differences();
         List<Connector> connectors = connectors();
-        connectors.forEach(each -> paint(gc, palette, each, differences.told(each.number())));
+        connectors.forEach(each -> paint(gc, palette, each, differences));
         arrows = arrows(differences, connectors);
         for (Arrow arrow : arrows) {
-            ChangeLook look = ChangeLook.of(differences.told(arrow.number()));
+            ChangeLook look = differences.look(arrow.number());
             boolean hovered = pointer.filter(arrow.bounds()::contains).isPresent();
             palette.fill(gc, arrow.bounds(), 5, hovered ? look.line() : Ink.PAGE);
             palette.outline(
@@ -145,8 +145,9 @@ final class ConnectorStrip extends Canvas {
     }
 
     /** A move crosses the other changes, so it is a dashed line that hides none of them. */
-    private void paint(GC gc, Palette palette, Connector connector, Change change) {
-        ChangeLook look = ChangeLook.of(change);
+    private void paint(GC gc, Palette palette, Connector connector, Differences differences) {
+        Change change = differences.change(connector.number());
+        ChangeLook look = differences.look(connector.number());
         boolean isCurrent = connector.number() == cursor.current();
         float width = getSize().x;
         float middle = width / 2;
@@ -183,9 +184,14 @@ final class ConnectorStrip extends Canvas {
         return Math.max(top, Math.min(2, band.bottom() - BUTTON));
     }
 
-    /** Each arrow stands beside the pane that it takes from. Where there is no room for all, the current change has its own. */
+    /**
+     * Each arrow stands beside what it takes, or else beside what it removes. If both panes can be edited, each direction keeps to
+     * its half of the strip. Where there is no room for all, the current
+     * change has its own.
+     */
     private List<Arrow> arrows(Differences differences, List<Connector> connectors) {
         List<Arrow> placed = new ArrayList<>();
+        boolean bothWays = left.pane().isEditable() && right.pane().isEditable();
         List<Connector> ordered = connectors.stream()
                 .filter(each -> TakeOver.isPossible(differences.change(each.number())))
                 .sorted(Comparator.comparingInt(Connector::number))
@@ -197,11 +203,13 @@ final class ConnectorStrip extends Canvas {
             int far = getSize().x - BUTTON - near;
             for (Connector each : ordered) {
                 Band source = toLeft ? each.right() : each.left();
-                boolean seen = source.touches(0, getSize().y);
-                int y = arrowTop(seen ? source : toLeft ? each.left() : each.right());
-                Rectangle first = new Rectangle(seen ? near : far, y, BUTTON, BUTTON);
+                Band target = toLeft ? each.left() : each.right();
+                boolean seen =
+                        source.touches(0, getSize().y) && (source.height() > 0 || !target.touches(0, getSize().y));
+                int y = arrowTop(seen ? source : target);
+                Rectangle first = new Rectangle(seen || bothWays ? near : far, y, BUTTON, BUTTON);
                 Rectangle bounds = Stream.of(first, new Rectangle(seen ? far : near, y, BUTTON, BUTTON))
-                        .limit(left.pane().isEditable() && right.pane().isEditable() ? 1 : 2)
+                        .limit(bothWays ? 1 : 2)
                         .filter(wanted -> placed.stream()
                                 .noneMatch(arrow -> arrow.bounds().intersects(wanted)))
                         .findFirst()

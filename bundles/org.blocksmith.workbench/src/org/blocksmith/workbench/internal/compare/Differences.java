@@ -12,11 +12,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.blocksmith.model.Block;
 import org.blocksmith.model.Position;
 import org.blocksmith.review.internal.compare.Change;
 import org.blocksmith.review.internal.compare.Comparison;
 import org.blocksmith.review.internal.compare.Span;
 import org.blocksmith.review.internal.compare.Version;
+import org.blocksmith.review.internal.merge.Conflict;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
@@ -24,6 +26,7 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 final class Differences {
     private final Comparison comparison;
     private final ConfiguredTools tools;
+    private final Optional<Authors> history;
     private final List<Set<Version>> authors;
     private final Map<Version, NavigableMap<Integer, List<Integer>>> byBlock = new EnumMap<>(Version.class);
     private final Map<Integer, FieldPairs> fieldPairs = new ConcurrentHashMap<>();
@@ -51,8 +54,9 @@ final class Differences {
             }
             byBlock.put(version, numbers);
         }
-        authors = ancestor.map(tree -> new Authors(tree, comparison, tools))
-                .map(known -> comparison.changes().stream().map(known::of).toList())
+        history = ancestor.map(tree -> new Authors(tree, comparison, tools));
+        authors = history.map(
+                        known -> comparison.changes().stream().map(known::of).toList())
                 .orElse(List.of());
     }
 
@@ -104,6 +108,30 @@ final class Differences {
                         change.after(),
                         change.now(),
                         change.was());
+    }
+
+    /** Whether both sides have made the change, or it is a conflict that a merge has left. */
+    boolean isContested(int number) {
+        return authors(number).size() > 1
+                || wholeBlock(number).filter(Conflict::is).isPresent();
+    }
+
+    ChangeLook look(int number) {
+        return isContested(number) ? ChangeLook.CONTESTED : ChangeLook.of(told(number));
+    }
+
+    /** The block, if the change is about a whole one. */
+    Optional<Block> wholeBlock(int number) {
+        Change change = change(number);
+        Version having = change.isIn(Version.NEW) ? Version.NEW : Version.OLD;
+        return change.subject() == Change.Subject.BLOCK
+                ? Optional.of(tree(having).document().block(change.in(having).block()))
+                : Optional.empty();
+    }
+
+    /** The block of the common ancestor at which the change lies. */
+    Optional<Block> inAncestor(int number) {
+        return history.flatMap(known -> known.origin(change(number)));
     }
 
     Spot spot(int number, Version version) {

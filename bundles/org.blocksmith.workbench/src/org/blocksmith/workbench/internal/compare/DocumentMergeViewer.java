@@ -40,6 +40,7 @@ import org.eclipse.ui.IWorkbenchPart;
 public final class DocumentMergeViewer extends ContentMergeViewer {
     private static final Labels LABELS = Labels.of(DocumentMergeViewer.class);
     private static final int MESSAGE_MARGIN = 16;
+    private static final int ANCESTOR_MARGIN = 12;
 
     private Composite parent;
     private Optional<ElementComparison> comparison = Optional.empty();
@@ -166,7 +167,7 @@ public final class DocumentMergeViewer extends ContentMergeViewer {
     }
 
     private void show(ElementComparison.Input input) {
-        ElementComparison shown = new ElementComparison(parent, input, this::setDirty);
+        ElementComparison shown = new ElementComparison(parent, input, this::setDirty, this::scrollAncestor);
         comparison = Optional.of(shown);
         ancestor = input.ancestor();
         folder = input.element(Version.NEW).folder().or(input.element(Version.OLD)::folder);
@@ -194,12 +195,32 @@ public final class DocumentMergeViewer extends ContentMergeViewer {
 
     @Override
     protected void handleResizeAncestor(int x, int y, int width, int height) {
-        if (height > 0 && ancestorEditor.isEmpty()) {
+        boolean appears =
+                height > 0 && ancestorEditor.filter(Control::getVisible).isEmpty();
+        if (appears && ancestorEditor.isEmpty()) {
             ancestorEditor = ancestor.map(element -> element.createEditor(parent, false, folder));
         }
         ancestorEditor.ifPresent(editor -> {
             editor.setVisible(height > 0);
             editor.setBounds(x, y, width, height);
+        });
+        if (appears) {
+            scrollAncestor();
+        }
+    }
+
+    /** Brings the ancestor's version of the current change to the top of its pane. */
+    private void scrollAncestor() {
+        ancestorEditor.filter(Control::getVisible).ifPresent(editor -> {
+            Pane pane = new Pane(Version.OLD, editor);
+            comparison
+                    .flatMap(shown -> shown.view().currentInAncestor())
+                    .map(block -> pane.engine().document().indexOf(block.id()))
+                    .filter(block -> block >= 0)
+                    .ifPresent(block -> {
+                        pane.setOpen(pane.engine().tree().ancestors(block), true);
+                        pane.bring(block, frame -> 0, ANCESTOR_MARGIN);
+                    });
         });
     }
 

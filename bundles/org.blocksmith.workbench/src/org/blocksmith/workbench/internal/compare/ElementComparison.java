@@ -38,6 +38,7 @@ final class ElementComparison extends Composite implements ComparisonView.Owner 
 
     private final Map<Version, Side> sides = new EnumMap<>(Version.class);
     private final Input input;
+    private final Runnable currentChanged;
     private final ComparisonView view;
     private Optional<Merged> merged = Optional.empty();
 
@@ -62,10 +63,11 @@ final class ElementComparison extends Composite implements ComparisonView.Owner 
     /** A merge that has been made, with the blocks that its side had before. Undo leads back to those. */
     private record Merged(Version into, Document before, JsonObject properties) {}
 
-    /** The consumer is told of a side whose dirty state may have changed. */
-    ElementComparison(Composite parent, Input input, BiConsumer<Version, Boolean> dirty) {
+    /** The consumer is told of a side whose dirty state may have changed, and the runnable of another current change. */
+    ElementComparison(Composite parent, Input input, BiConsumer<Version, Boolean> dirty, Runnable currentChanged) {
         super(parent, SWT.NONE);
         this.input = input;
+        this.currentChanged = currentChanged;
         Version onLeft = input.onLeft();
         for (Version version : List.of(onLeft, onLeft.other())) {
             BlockEditor editor = input.element(version)
@@ -97,6 +99,11 @@ final class ElementComparison extends Composite implements ComparisonView.Owner 
     @Override
     public Optional<Document> ancestor() {
         return input.ancestor().map(ComparedElement::document);
+    }
+
+    @Override
+    public void currentChanged() {
+        currentChanged.run();
     }
 
     @Override

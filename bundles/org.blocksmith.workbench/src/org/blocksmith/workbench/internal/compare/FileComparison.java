@@ -176,7 +176,7 @@ final class FileComparison extends Layout implements ComparisonView.Owner {
                 LABELS.get("compare.takeAll"),
                 Optional.empty(),
                 () -> LABELS.get("compare.takeAll.tip"),
-                () -> shown.hasChanges() && shown.pane(Version.NEW).isEditable(),
+                () -> shown.hasChangesToTake() && shown.pane(Version.NEW).isEditable(),
                 () -> shown.takeAll(Version.NEW)));
         buttons.add(new BarButton(
                 "close", close, Optional.of(Palette.icon("close")), () -> close, () -> true, this::close));

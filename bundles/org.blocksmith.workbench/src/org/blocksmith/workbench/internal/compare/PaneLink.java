@@ -49,10 +49,14 @@ final class PaneLink {
         undoing.add(() -> pane.editor().removeListener(SWT.Settings, listener));
     }
 
-    /** Gives screen readers a description of the page, beside its name. */
-    void describe(Supplier<String> description) {
-        AccessibleListener listener =
-                AccessibleListener.getDescriptionAdapter(event -> event.result = description.get());
+    /** Puts the current change before the page's name, since screen readers say that when the caret arrives, and describes the page. */
+    void describe(Supplier<String> change, Supplier<String> description) {
+        listen(AccessibleListener.getNameAdapter(
+                event -> event.result = change.get().isEmpty() ? event.result : change.get() + ", " + event.result));
+        listen(AccessibleListener.getDescriptionAdapter(event -> event.result = description.get()));
+    }
+
+    private void listen(AccessibleListener listener) {
         pane.page().getAccessible().addAccessibleListener(listener);
         undoing.add(() -> pane.page().getAccessible().removeAccessibleListener(listener));
     }

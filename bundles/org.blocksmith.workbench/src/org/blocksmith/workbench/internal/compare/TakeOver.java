@@ -43,10 +43,13 @@ final class TakeOver {
                 .flatMap(step -> step instanceof Step.Replace replace ? replace.inserted().stream() : Stream.empty())
                 .filter(block -> !Markers.isMarker(block))
                 .toList();
-        if (steps.isEmpty()) {
-            into.page().editor().notifier().show(LABELS.get("compare.takeOver.later"));
+        if (!into.isEditable() || steps.isEmpty()) {
+            String reason =
+                    !into.isEditable() ? "readOnly" : isPossible(differences.change(number)) ? "later" : "property";
+            into.page().editor().notifier().show(LABELS.get("compare.takeOver." + reason));
+            return false;
         }
-        if (steps.isEmpty() || !bringFiles(inserted)) {
+        if (!bringFiles(inserted)) {
             return false;
         }
         boolean blank = into.isBlank();

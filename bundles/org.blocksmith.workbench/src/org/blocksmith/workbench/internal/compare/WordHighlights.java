@@ -92,6 +92,11 @@ final class WordHighlights implements Decorator {
                     new ChangeWords(marks.differences(), number).marks(span).orElseGet(change::title);
             return List.of(new Decoration(from, to, Decoration.Style.GROUND, OTHER_MARKS, message));
         }
+        if (marks.differences().isContested(number)) {
+            // Neither side's words are the older ones.
+            return List.of(
+                    new Decoration(from, to, Decoration.Style.GROUND, ChangeLook.CONTESTED.ground(), change.title()));
+        }
         Version role = marks.differences().role(number, marks.version());
         ChangeLook look = ChangeLook.onlyIn(role);
         return List.of(
