@@ -25,14 +25,15 @@ import org.blocksmith.model.TextSelection;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.api.Anchor;
 import org.blocksmith.tools.api.Saved;
-import org.blocksmith.workbench.internal.compare.CompareHandler;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.handlers.IHandlerService;
 
 /**
  * Saves an editor's document, and notices when its file changes on disk. It looks at the file once a second. A resource
@@ -193,7 +194,7 @@ final class DocumentStorage implements FileHost.Watcher {
         }
         answers.put(LABELS.get("changed.saveAs"), this::saveAs);
         answers.put(LABELS.get("changed.compare"), () -> {
-            CompareHandler.compare(part, file);
+            compare();
             return false;
         });
         answers.put(LABELS.get("changed.overwrite"), () -> write(file));
@@ -315,10 +316,16 @@ final class DocumentStorage implements FileHost.Watcher {
         if (canMerge()) {
             choices.add(new Notices.Choice("merge", LABELS.get("compare.merge"), this::merge));
         }
-        choices.add(
-                new Notices.Choice("compare", LABELS.get("changed.compare"), () -> CompareHandler.compare(part, file)));
+        choices.add(new Notices.Choice("compare", LABELS.get("changed.compare"), this::compare));
         choices.add(new Notices.Choice("confirm", LABELS.get("changed.reload"), () -> reload(file)));
         withdrawQuestion = part.page().notices().choose(LABELS.get("changed.dirty", file.getFileName()), choices);
+    }
+
+    private void compare() {
+        part.getSite().getPage().activate(part);
+        SafeRunner.run(() -> part.getSite()
+                .getService(IHandlerService.class)
+                .executeCommand("org.blocksmith.workbench.compareWithSaved", null));
     }
 
     /** The selection stays on its text, wherever the other program has moved that. */

@@ -15,11 +15,6 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class CompareHandler extends AbstractHandler {
     private static final Labels LABELS = Labels.of(CompareHandler.class);
 
-    /** Shows the editor's document beside the file. */
-    public static void compare(DocumentEditor part, Path file) {
-        FileComparison.open(part, file);
-    }
-
     @Override
     public Object execute(ExecutionEvent event) {
         if (HandlerUtil.getActiveEditor(event) instanceof DocumentEditor part) {
