@@ -112,6 +112,10 @@ class ChangesTest {
         assertThat(Comparison.of(old, noted("b", "one 2 three", "note"), tools).changes())
                 .singleElement()
                 .satisfies(change -> assertThat(change.after().spans()).containsExactly(new Span(0, 4, 5, false)));
+        Document labelled = Fixtures.read(noted("b", "one two three", "note")
+                .toJson()
+                .replace("\"superscript\"", "\"label\": \"x\", \"superscript\""));
+        assertThat(report(old, labelled)).isEqualTo("Setting tunes.footnotes[0].label added: {+\"x\"+}");
         assertThat(report(old, noted("b", "one two three", "other"))).contains("other");
     }
 

@@ -43,7 +43,8 @@ final class NoteIds {
             renamed.add(
                     same == null || same.isEmpty()
                             ? placed
-                            : new BlockAtoms.Placed(placed.field(), placed.offset(), same.remove()));
+                            : new BlockAtoms.Placed(
+                                    placed.field(), placed.offset(), renamed(placed.atom(), same.remove())));
         }
         Set<JsonObject> entries =
                 olds.stream().map(placed -> placed.atom().entry()).collect(Collectors.toSet());
@@ -57,6 +58,15 @@ final class NoteIds {
     }
 
     private static JsonObject said(BlockAtoms.Placed placed) {
-        return JsonObject.of(placed.tune(), placed.atom().entry().without("id"));
+        JsonObject entry = placed.atom().entry();
+        return JsonObject.of(placed.tune(), entry.has("content") ? entry.get("content") : entry.without("id"));
+    }
+
+    /** Other keys of the entry, such as its label in Markdown, stay as they are and so are still compared. */
+    private static Atom renamed(Atom atom, Atom partner) {
+        JsonObject entry = partner.entry().has("id")
+                ? atom.entry().with("id", partner.entry().get("id"))
+                : atom.entry().without("id");
+        return new Atom(partner.mark(), entry);
     }
 }
