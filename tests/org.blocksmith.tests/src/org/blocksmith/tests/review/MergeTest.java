@@ -243,6 +243,14 @@ class MergeTest {
     }
 
     @Test
+    void markupThatBothSidesHaveDroppedIsNoConflict() {
+        Merge merge = mergeJson(
+                FILE.replace("one", "one<script>x</script>"), FILE.replace("one", "1"), FILE.replace("two", "2"));
+        assertThat(merge.conflicts()).isZero();
+        assertThat(merge.document().block(0).data().text("text")).isEqualTo("café 1 2");
+    }
+
+    @Test
     void theKeptVersionHasTheIdOfTheBlock() {
         Document merged = Fixtures.read(mergeJson(FILE, FILE.replace("one", "1"), FILE.replace("one", "I"))
                 .toJson());

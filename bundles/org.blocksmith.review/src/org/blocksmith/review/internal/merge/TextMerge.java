@@ -64,7 +64,8 @@ final class TextMerge {
 
     /** Merges stored strings. One that comes out as a side has it keeps that side's spelling. */
     static String merge(Three<String> stored, Field.Format format, Verdict verdict) {
-        if (stored.winner().isPresent() || format != Field.Format.PLAIN && !stored.allMatch(TextMerge::isAllRead)) {
+        if (stored.winner().isPresent()
+                || format != Field.Format.PLAIN && !(isAllRead(stored.ours()) && isAllRead(stored.theirs()))) {
             return verdict.of(stored);
         }
         Three<RichText> texts = stored.map(format::read);
