@@ -168,7 +168,7 @@ final class FileComparison extends Layout implements ComparisonView.Owner {
                     LABELS.get("compare.merge"),
                     Optional.empty(),
                     () -> LABELS.get("compare.merge.disk.tip"),
-                    part::canMergeWithFile,
+                    () -> part.canMergeWithFile() && shown.pane(Version.NEW).isEditable(),
                     part::mergeWithFile));
         }
         buttons.add(new BarButton(
