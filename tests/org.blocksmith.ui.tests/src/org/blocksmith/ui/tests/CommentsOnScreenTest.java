@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.fixtures.Driver;
@@ -15,6 +16,7 @@ import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.tools.Decoration;
 import org.blocksmith.tools.internal.comments.CommentMessage;
+import org.blocksmith.tools.internal.comments.PlacedThread;
 import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
@@ -271,6 +273,36 @@ class CommentsOnScreenTest extends UiTest {
         Driver.press("ctrl+Home End");
         Driver.click("comment.marker");
         expectCard("About a");
+    }
+
+    @Test
+    void aCrowdOfThreadsAndAHugeMessageStayWithinReach() {
+        List<String> words = IntStream.range(100, 160).mapToObj(i -> "w" + i).toList();
+        open("|" + String.join(" ", words));
+        comment(words.toArray(String[]::new));
+        String huge = "Lorem ipsum ".repeat(1000) + "x".repeat(9000);
+        Driver.run(() -> Remarks.add(editor, Remarks.find(editor, "w159"), huge));
+        Driver.press("ctrl+End");
+        Driver.run(() -> page.comments().open(page.comments().all().get(60).id()));
+        expectCard(huge);
+        Driver.click("comment.marker");
+        expectCard("About w100");
+        Driver.click("comment.marker");
+        Driver.await(() -> assertThat(
+                        page.comments().all().stream().map(PlacedThread::id).skip(2))
+                .contains(page.comments().active().orElseThrow()));
+    }
+
+    @Test
+    void goingToACommentShowsABlockThatLiesJustBelowThePage() {
+        open("|top" + " / hr".repeat(60));
+        int below = Driver.get(() -> page.viewport().shown().size());
+        comment("#" + below);
+        Driver.press("ctrl+alt+n");
+        expectCard("About #" + below);
+        Driver.run(() -> assertThat(page.viewport().shown(below))
+                .hasValueSatisfying(frame -> assertThat(frame.top() + frame.height())
+                        .isLessThan(page.viewport().height())));
     }
 
     @Test

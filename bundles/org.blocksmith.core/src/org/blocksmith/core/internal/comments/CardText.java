@@ -29,13 +29,8 @@ final class CardText {
     /** No row holds more characters than this, so a longer text is cut before it is typeset. */
     private static final int ROW = 150;
 
-    private static final List<Ink> BADGES = List.of(
-            new Ink(0x2f6fd0, 0x86b4f7),
-            new Ink(0x1f8564, 0x6fcfae),
-            new Ink(0xb0532c, 0xf0a580),
-            new Ink(0x8450c4, 0xc3a3f0),
-            new Ink(0xb83d77, 0xf096c0),
-            new Ink(0x7c7118, 0xcfc468));
+    /** Typesetting a line takes time in the square of its length, so a longer one than this is broken. */
+    private static final int LONGEST_LINE = 4000;
 
     private final PageStyle style;
     private final int width;
@@ -60,12 +55,12 @@ final class CardText {
     }
 
     /** Adds a row with the author's initial and name, and the time. So many pixels stay free at its end. */
-    void heading(String author, String time, int free) {
+    void heading(String author, Ink ink, String time, int free) {
         Palette palette = style.palette();
         int row = palette.lineHeight(NAME);
         int size = palette.px(BADGE);
         Rectangle badge = new Rectangle(mirrored(0, size), height + (row - size) / 2, size, size);
-        Ink ink = BADGES.get(Math.floorMod(author.hashCode(), BADGES.size()));
+
         pieces.add(new Piece(
                 height,
                 height + row,
@@ -90,7 +85,18 @@ final class CardText {
 
     /** Adds the whole of a text. */
     void paragraph(String text, TextLook look) {
-        add(layout(text, look, width));
+        StringBuilder broken = new StringBuilder(text);
+        int lineStart = 0;
+        for (int at = 0; at < broken.length(); at++) {
+            int length = at - lineStart;
+            if (length >= LONGEST_LINE && broken.charAt(at) == ' ') {
+                broken.setCharAt(at, '\n');
+            } else if (length >= 2 * LONGEST_LINE && !Character.isLowSurrogate(broken.charAt(at))) {
+                broken.insert(at, '\n');
+            }
+            lineStart = broken.charAt(at) == '\n' ? at : lineStart;
+        }
+        add(layout(broken.toString(), look, width));
     }
 
     /** Adds at most so many rows of a text. */

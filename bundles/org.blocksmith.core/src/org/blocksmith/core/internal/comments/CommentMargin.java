@@ -8,9 +8,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.overlay.OverlayStage;
@@ -132,46 +133,47 @@ final class CommentMargin {
 
     /** Each card is as near to its text as those before it allow. The active one is right beside it, and the others give way. */
     private void stack(List<Spot> spots, Optional<ThreadCard> card, int width) {
-        int opened = threads.open().isPresent() && card.isPresent() ? activeIn(spots) : -1;
+        int active = activeIn(spots);
+        int opened = threads.open().isPresent() && card.isPresent() ? active : -1;
+        int room = viewport.height();
         Map<String, Preview> known = previews;
         previews = new HashMap<>();
-        int[] heights = new int[spots.size()];
-        int[] tops = new int[spots.size()];
+        IntFunction<Preview> faces = i -> previews.computeIfAbsent(
+                spots.get(i).placed().id(), id -> preview(spots.get(i).placed(), rows(spots, i), width, known));
+        IntUnaryOperator heights = i -> i == opened
+                ? card.orElseThrow().fit(width, room - 2 * GAP, false)
+                : faces.apply(i).height();
         int inset = palette().px(Preview.PADDING) + palette().lineHeight(CardText.BODY) / 2;
-        for (int i = 0; i < tops.length; i++) {
-            Spot spot = spots.get(i);
-            boolean crowded = i + 1 < tops.length
-                    && spots.get(i + 1).first().y - spot.first().y < palette().px(CROWDED);
-            heights[i] = i == opened
-                    ? card.orElseThrow().fit(width, viewport.height() - 2 * GAP, false)
-                    : preview(spot.placed(), crowded ? CROWDED_ROWS : ROWS, width, known)
-                            .height();
-            tops[i] = spot.level() - inset;
-            int lowest = Math.max(GAP, viewport.height() - GAP - heights[i]);
-            if (i == opened) {
-                tops[i] = Math.max(GAP, Math.min(tops[i], lowest));
-            } else if (threads.isActive(spot.placed()) && spot.level() < viewport.height()) {
-                tops[i] = Math.min(tops[i], lowest);
-            }
+        int[] tops = spots.stream().mapToInt(spot -> spot.level() - inset).toArray();
+        if (active >= 0 && (active == opened || spots.get(active).level() < room)) {
+            int highest = active == opened ? Math.max(GAP, tops[active]) : tops[active];
+            tops[active] = Math.min(highest, Math.max(GAP, room - GAP - heights.applyAsInt(active)));
         }
-        CardStack.spread(tops, heights, activeIn(spots), palette().px(GAP));
+        CardStack.spread(tops, heights, active, palette().px(GAP), room);
         List<Spot> above = new ArrayList<>();
         List<Spot> below = new ArrayList<>();
         for (int i = 0; i < tops.length; i++) {
             Spot spot = spots.get(i);
-            Rectangle bounds = beside(tops[i], width, heights[i], TextColumn.CARD_GAP);
+            boolean inSight = spot.level() > 0 && spot.level() < room;
             if (i == opened) {
-                card.orElseThrow().standAt(bounds);
-            } else if (tops[i] >= viewport.height() - inset && spot.level() < viewport.height()) {
+                card.orElseThrow().standAt(beside(tops[i], width, heights.applyAsInt(i), TextColumn.CARD_GAP));
+            } else if (inSight && tops[i] >= room - inset) {
                 below.add(spot);
-            } else if (tops[i] + heights[i] <= inset && spot.level() > 0) {
+            } else if (inSight && (tops[i] == CardStack.ABOVE || tops[i] + heights.applyAsInt(i) <= inset)) {
                 above.add(spot);
-            } else {
-                wanted.put(Objects.requireNonNull(previews.get(spot.placed().id())), bounds);
+            } else if (tops[i] != CardStack.ABOVE && tops[i] < room) {
+                wanted.put(faces.apply(i), beside(tops[i], width, heights.applyAsInt(i), TextColumn.CARD_GAP));
             }
         }
         addCrowdedOut(above, GAP);
-        addCrowdedOut(below, viewport.height() - GAP - Marker.SIZE);
+        addCrowdedOut(below, room - GAP - Marker.SIZE);
+    }
+
+    private int rows(List<Spot> spots, int index) {
+        boolean crowded = index + 1 < spots.size()
+                && spots.get(index + 1).first().y - spots.get(index).first().y
+                        < palette().px(CROWDED);
+        return crowded ? CROWDED_ROWS : ROWS;
     }
 
     /** One marker at the page's edge stands for the threads whose text is on screen, but whose cards were pushed off it. */
@@ -199,11 +201,9 @@ final class CommentMargin {
                 threads.isActive(placed),
                 rows,
                 width);
-        Preview preview = Optional.ofNullable(known.get(placed.id()))
+        return Optional.ofNullable(known.get(placed.id()))
                 .filter(old -> old.spec().equals(spec))
-                .orElseGet(() -> new Preview(stage.style(), spec, CommentWords.spoken(placed)));
-        previews.put(placed.id(), preview);
-        return preview;
+                .orElseGet(() -> new Preview(stage.style(), threads.authors(), spec, CommentWords.spoken(placed)));
     }
 
     /** A thread keeps its control while it is on screen, so that a key in the text repaints none. */

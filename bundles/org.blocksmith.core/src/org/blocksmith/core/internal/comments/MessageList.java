@@ -37,6 +37,7 @@ final class MessageList extends Canvas {
     private static final int FIRST_SIZE = 100;
 
     private final PageStyle style;
+    private final AuthorInks authors;
     private final Function<CommentMessage, List<MenuEntry>> entries;
     private final Menu menu = new Menu(this);
     private List<CommentMessage> messages = List.of();
@@ -50,9 +51,10 @@ final class MessageList extends Canvas {
     private int hovered = -1;
     private int scrolled;
 
-    MessageList(Panel card, PageStyle style, Function<CommentMessage, List<MenuEntry>> entries) {
+    MessageList(Panel card, PageStyle style, AuthorInks authors, Function<CommentMessage, List<MenuEntry>> entries) {
         super(card, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED | SWT.V_SCROLL);
         this.style = style;
+        this.authors = authors;
         this.entries = entries;
         text = new CardText(style, 0);
         card.style(this, "comment.messages");
@@ -132,7 +134,8 @@ final class MessageList extends Canvas {
             CommentMessage message = messages.get(i);
             text.space(i == 0 ? 2 : GAP);
             tops[i] = text.height();
-            text.heading(CommentWords.author(message), CommentWords.shortTime(message), MORE);
+            String author = CommentWords.author(message);
+            text.heading(author, authors.of(author), CommentWords.shortTime(message), MORE);
             text.paragraph(message.text(), CardText.BODY);
         }
         text.space(2);

@@ -20,6 +20,7 @@ final class Preview implements MarginControl.Face {
     private static final int ACTIVE_ROWS = 8;
     private static final int ACTIVE_REPLIES = 2;
 
+    private final AuthorInks authors;
     private final Spec spec;
     private final String spoken;
     private final CardText text;
@@ -33,7 +34,8 @@ final class Preview implements MarginControl.Face {
     record Spec(
             Palette palette, CommentThread thread, String note, String draft, boolean isActive, int rows, int width) {}
 
-    Preview(PageStyle style, Spec spec, String spoken) {
+    Preview(PageStyle style, AuthorInks authors, Spec spec, String spoken) {
+        this.authors = authors;
         this.spec = spec;
         this.spoken = spoken;
         text = new CardText(style, spec.width() - 2 * padding());
@@ -65,7 +67,8 @@ final class Preview implements MarginControl.Face {
     }
 
     private void add(CommentMessage message, int rows) {
-        text.heading(CommentWords.author(message), CommentWords.shortTime(message), 0);
+        String author = CommentWords.author(message);
+        text.heading(author, authors.of(author), CommentWords.shortTime(message), 0);
         text.paragraph(message.text(), CardText.BODY, rows);
     }
 

@@ -8,7 +8,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.blocksmith.core.internal.overlay.FlatButton;
 import org.blocksmith.core.internal.viewport.BlockFrame;
@@ -23,7 +22,7 @@ import org.eclipse.swt.graphics.Rectangle;
 /**
  * Where on the page the subject of a thread is.
  *
- * @param first its first row
+ * @param first its first row, which for the active thread begins where its text does
  * @param bottom the lower edge of its last row
  * @param isHidden whether it lies in a closed container, whose row then stands for it
  */
@@ -47,13 +46,16 @@ record Spot(PlacedThread placed, Rectangle first, int bottom, boolean isHidden) 
         }
         threads.shownAround(from, to).forEach(placed -> near.put(placed.id(), placed));
         return near.values().stream()
-                .flatMap(placed -> ofText(placed, frames).or(() -> ofBlock(placed, frames, end)).stream())
+                .flatMap(placed ->
+                        ofText(placed, frames, threads.isActive(placed))
+                                .or(() -> ofBlock(placed, frames, end))
+                                .stream())
                 .sorted(Comparator.<Spot>comparingInt(spot -> spot.first().y)
                         .thenComparing(spot -> spot.placed().start()))
                 .toList();
     }
 
-    private static Optional<Spot> ofText(PlacedThread placed, Map<Integer, BlockFrame> frames) {
+    private static Optional<Spot> ofText(PlacedThread placed, Map<Integer, BlockFrame> frames, boolean isActive) {
         List<TextSelection> seen = placed.ranges().stream()
                 .filter(range -> Optional.ofNullable(frames.get(range.firstBlock()))
                         .filter(frame ->
@@ -63,11 +65,18 @@ record Spot(PlacedThread placed, Rectangle first, int bottom, boolean isHidden) 
         if (seen.isEmpty()) {
             return Optional.empty();
         }
-        Function<Position, Rectangle> row =
-                at -> Objects.requireNonNull(frames.get(at.block())).caretBounds(at);
+        Position start = seen.get(0).from();
         Position end = seen.get(seen.size() - 1).to();
-        Rectangle last = row.apply(end.at(end.offset() - 1));
-        return Optional.of(new Spot(placed, row.apply(seen.get(0).from()), last.y + last.height, false));
+        BlockFrame frame = Objects.requireNonNull(frames.get(start.block()));
+        Rectangle last = row(Objects.requireNonNull(frames.get(end.block())), end.at(end.offset() - 1));
+        return Optional.of(
+                new Spot(placed, isActive ? frame.caretBounds(start) : row(frame, start), last.y + last.height, false));
+    }
+
+    private static Rectangle row(BlockFrame frame, Position position) {
+        Rectangle field = frame.scene().bounds(position.field());
+        Rectangle row = frame.scene().layout(position.field()).row(position.offset());
+        return new Rectangle(field.x, frame.top() + field.y + row.y, 0, row.height);
     }
 
     /** A stub may show only a part of its text, and then stands for the rest. */

@@ -62,6 +62,10 @@ final class ThreadActions {
         return CommentWords.author(host.author());
     }
 
+    AuthorInks authors() {
+        return threads.authors();
+    }
+
     String draft() {
         return drafts.text(id);
     }

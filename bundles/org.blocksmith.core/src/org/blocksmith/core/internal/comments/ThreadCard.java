@@ -56,7 +56,7 @@ final class ThreadCard extends Panel {
         box = new CommentBox(this, stage.style(), actions::write, actions::post);
         Stream.of("post", "answer", "save").forEach(key -> add(key, "", actions::post));
         add("cancel", "", actions::cancel);
-        messages = new MessageList(this, stage.style(), actions::entries);
+        messages = new MessageList(this, stage.style(), actions.authors(), actions::entries);
         add("previous", "up", () -> step.accept(-1));
         add("next", "down", () -> step.accept(1));
         add("resolve", "check", () -> actions.resolve(true));
@@ -174,7 +174,7 @@ final class ThreadCard extends Panel {
         int taken = Math.max(padding, keys.size() * FlatButton.SIZE + padding / 2);
         heading = new CardText(stage.style(), width - padding - taken);
         if (isNew()) {
-            heading.heading(actions.author(), "", 0);
+            heading.heading(actions.author(), actions.authors().of(actions.author()), "", 0);
         } else {
             heading.paragraph(
                     actions.subject(),

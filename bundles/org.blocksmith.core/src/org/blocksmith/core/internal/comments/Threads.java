@@ -16,6 +16,7 @@ import org.blocksmith.tools.internal.comments.PlacedThread;
 final class Threads {
     private final Engine engine;
     private final Drafts drafts;
+    private final AuthorInks authors = new AuthorInks();
     private CommentIndex index;
     private State state;
 
@@ -49,6 +50,10 @@ final class Threads {
             visited = Optional.empty();
         }
         findActive();
+    }
+
+    AuthorInks authors() {
+        return authors;
     }
 
     /** Whether there is nothing at all to show, as in most documents. */

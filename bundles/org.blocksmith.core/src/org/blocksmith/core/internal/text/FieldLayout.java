@@ -142,6 +142,13 @@ public final class FieldLayout {
         return new Rectangle(caret.x, caret.y + tops[line], 0, caret.height);
     }
 
+    /** The same at the field's left edge. That is far quicker, since finding a character's place takes a pass over its line. */
+    public Rectangle row(int offset) {
+        int line = lineOf(offset);
+        Rectangle row = line(line).row(Math.min(offset - starts[line], length(line)));
+        return new Rectangle(0, row.y + tops[line], 0, row.height);
+    }
+
     public int offsetAt(int x, int y) {
         int line = lineAt(y);
         return starts[line] + line(line).offsetAt(x, y - tops[line]);

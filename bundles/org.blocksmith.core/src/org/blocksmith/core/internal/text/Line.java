@@ -259,6 +259,12 @@ public final class Line {
         return row == rows() - 1 ? text.length() : TextUnit.CHARACTER.step(text, rowStarts[row + 1], -1);
     }
 
+    /** The top and the height of the row with the offset. */
+    Rectangle row(int offset) {
+        int row = rowOf(offset);
+        return new Rectangle(0, rowTops[row], 0, rowTops[row + 1] - rowTops[row]);
+    }
+
     /** The caret's place, as high as its row and without width. */
     Rectangle caret(int offset) {
         int row = rowOf(offset);

@@ -62,7 +62,7 @@ final class ScrollingIntoView {
         }
     }
 
-    /** A block right beside those on screen comes to that edge of the page, and any other to its upper part. */
+    /** A block right beside those on screen comes to that edge of the page, and any other to its upper part. One pixel of it must be on the page, or it gets no frame. */
     private void jumpNear(int index, Rectangle target) {
         List<BlockFrame> shown = viewport.shown();
         BlockTree tree = viewport.tree();
@@ -75,7 +75,7 @@ final class ScrollingIntoView {
                 index,
                 target.y
                         - (below
-                                ? viewport.height() - (outermost == index ? 0 : target.height)
+                                ? viewport.height() - (outermost == index ? 1 : target.height)
                                 : above ? 0 : viewport.height() / 3));
     }
 
