@@ -109,7 +109,7 @@ final class DocumentStorage implements FileHost.Watcher {
 
     @Override
     public void deleted() {
-        if (engine.isDirty()) {
+        if (part.isDirty()) {
             editor.notifier().error(LABELS.get("changed.deleted", part.getPartName()));
         } else {
             part.getSite().getPage().closeEditor(part, false);

@@ -26,6 +26,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
@@ -251,5 +252,26 @@ class CompareEditorTest {
                 false);
         assertThat(Driver.get(() -> ((Label) Driver.named("compare.problem").get(0)).getText()))
                 .contains("cannot be shown as blocks", "Local", "3");
+    }
+
+    @Test
+    void aCommentThatIsNotPostedYetIsSaved() throws CoreException {
+        IFile one = file("one.json", json("the quick fox"), StandardCharsets.UTF_8);
+        IFile two = file("two.json", json("the slow fox"), StandardCharsets.UTF_8);
+        CompareEditorInput input = Driver.get(() -> new SaveablesCompareEditorInput(
+                null,
+                SaveablesCompareEditorInput.createFileElement(one),
+                SaveablesCompareEditorInput.createFileElement(two),
+                Driver.workbenchPage()));
+        IEditorPart part = open(input);
+        expectChange("Text changed");
+        focus(input.getCompareConfiguration().isMirrored() ? 1 : 0);
+        Driver.press("ctrl+alt+m");
+        Driver.await(() -> assertThat(Driver.named("comment.box")).anyMatch(Control::isFocusControl));
+        Driver.type("half a thought");
+        Driver.await(() -> assertThat(part.isDirty()).isTrue());
+        Driver.press("ctrl+s");
+        Driver.await(() -> assertThat(one.getLocation().toPath()).content().contains("half a thought"));
+        Driver.await(() -> assertThat(part.isDirty()).isFalse());
     }
 }

@@ -13,6 +13,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
+import org.blocksmith.core.internal.comments.Comments;
+import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.Document;
@@ -58,6 +60,15 @@ final class ElementComparison extends Composite implements ComparisonView.Owner 
         Engine engine() {
             return ((EditorSession) editor.editor()).engine();
         }
+
+        Comments comments() {
+            return ((Page) editor.getChildren()[0]).comments();
+        }
+
+        /** A comment that is not posted yet counts too, and saving posts it. */
+        boolean isDirty() {
+            return engine().isDirty() || comments().hasDrafts();
+        }
     }
 
     /** A merge that has been made, with the blocks that its side had before. Undo leads back to those. */
@@ -75,9 +86,11 @@ final class ElementComparison extends Composite implements ComparisonView.Owner 
                             this,
                             input.editable().contains(version),
                             input.element(version.other()).folder());
-            sides.put(version, new Side(editor, input.element(version)));
-            editor.editor()
-                    .onStateChange(() -> dirty.accept(version, editor.editor().isDirty()));
+            Side side = new Side(editor, input.element(version));
+            sides.put(version, side);
+            Runnable report = () -> dirty.accept(version, side.isDirty());
+            editor.editor().onStateChange(report);
+            side.comments().listen(report);
         }
         view = new ComparisonView(side(Version.OLD).editor(), side(Version.NEW).editor(), onLeft, this);
         addListener(SWT.Dispose, event -> view.dispose());
@@ -175,12 +188,13 @@ final class ElementComparison extends Composite implements ComparisonView.Owner 
                                         .element()
                                         .bytes()
                                         .equals(other.element(version).bytes())
-                                && side(version).engine().isDirty() == awaitsSave.test(version));
+                                && side(version).isDirty() == awaitsSave.test(version));
     }
 
     /** The bytes of a side in the encoding that it was read in. The side then counts as saved. */
     byte[] save(Version version) {
         Side side = side(version);
+        side.comments().postDrafts();
         Document document = side.engine().stored();
         String text = lastMerge()
                 .filter(made -> made.into() == version)
