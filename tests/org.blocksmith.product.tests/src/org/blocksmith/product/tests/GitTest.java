@@ -73,6 +73,6 @@ class GitTest {
         assertThat(shell(1, "git merge --no-edit theirs")).contains("docs/it's a plan.json has a conflict", "CONFLICT");
         assertThat(shell(0, "git status --short")).startsWith("UU");
         assertThat(Fixtures.read(Files.readString(file)).block(0).data().toJson())
-                .contains("1 2 3", "1 II 3");
+                .contains("1 2 3", "one II 3");
     }
 }
