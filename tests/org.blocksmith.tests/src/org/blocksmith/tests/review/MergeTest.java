@@ -219,6 +219,47 @@ class MergeTest {
                 .isOne();
     }
 
+    private static Merge mergeLists(String base, String ours, String theirs) {
+        String file = "{'blocks':[{'id':'l','type':'list','data':{'style':'ordered','items':%s}}]}";
+        return mergeJson(file.formatted(base), file.formatted(ours), file.formatted(theirs));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " # ", quoteCharacter = '~', textBlock = """
+            ['a b','c d'] # ['A b','c d'] # ['a B','c D'] # ['A B','c D']
+            ['a b','c d'] # ['a B','c d','last'] # ['first','a b'] # ['first','a B','last']
+            ['a b','c d','e f'] # ['e f','a b','c d'] # ['a b','c d','e F'] # ['e F','a b','c d']
+            [{'text':'a b','checked':false}] # [{'text':'a b','checked':true}] # [{'text':'a B','checked':false}] # [{'text':'a B','checked':true}]
+            [{'content':'a b','items':[]}] # [{'content':'A b','items':[]}] # [{'content':'a b','items':[{'content':'c','items':[]}]}] # [{'content':'A b','items':[{'content':'c','items':[]}]}]
+            """)
+    void aListKeepsTheOlderShapeThatBothSidesHaveKept(String base, String ours, String theirs, String merged) {
+        for (Merge merge : List.of(mergeLists(base, ours, theirs), mergeLists(base, theirs, ours))) {
+            assertThat(merge.document().block(0).data())
+                    .isEqualTo(Fixtures.json("{'style':'ordered','items':" + merged + "}"));
+        }
+    }
+
+    @Test
+    void bothVersionsOfAConflictKeepTheOlderShapeOfAList() {
+        Document merged = Fixtures.read(
+                mergeLists("['a b','c d']", "['a X','C d']", "['a Y','c d']").toJson());
+        assertThat(Versions.resolved(merged, Resolution.THEIRS).block(0).data())
+                .isEqualTo(Fixtures.json("{'style':'ordered','items':['a Y','C d']}"));
+    }
+
+    /** Editor.js tells a list's shape by its first item, and would lose the text of items in another. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = " # ", quoteCharacter = '~', textBlock = """
+            ['a b'] # [{'content':'A b','items':[]}] # ['a b','c'] # ol:A b;c
+            ['a b c d e f'] # ['a b c','d e f'] # ['a b c d E f'] # ol:a b c;d E f
+            """)
+    void aListThatCannotKeepItsShapeGetsTheNewestThroughout(String base, String ours, String theirs, String merged) {
+        for (Merge merge : List.of(mergeLists(base, ours, theirs), mergeLists(base, theirs, ours))) {
+            assertThat(merge.document().block(0).data().array("items"))
+                    .isEqualTo(Versions.of(merged).block(0).data().array("items"));
+        }
+    }
+
     @Test
     void keysBesideTheBlocksComeAndGo() {
         Merge merge =

@@ -10,6 +10,7 @@ import org.blocksmith.model.Block;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonPath;
+import org.blocksmith.review.internal.structure.BlockLikeness;
 import org.blocksmith.review.internal.structure.ListItems;
 import org.blocksmith.review.internal.structure.TableCells;
 import org.blocksmith.tools.Field;
@@ -63,7 +64,20 @@ final class BlockMerge {
     /** The settings are merged first, since they decide what is stored about an item. */
     private Block list(Three<ListItems> lists) {
         ListItems empty = new ListItems(tools.content(byKey(lists.map(list -> list.with(List.of())))));
-        return empty.with(ListMerge.merge(lists, verdict));
+        Block merged = empty.with(ListMerge.merge(lists, verdict));
+        return lists.ours().sharesOlderShapeWith(lists.theirs()) ? inOlderShape(merged) : merged;
+    }
+
+    /**
+     * A tool writes its newest shape, which the program that wrote both sides may not read. Merging by key keeps their shape, but knows
+     * nothing of items, so its result counts only if it is the same list.
+     */
+    private Block inOlderShape(Block merged) {
+        Block stored = new BlockMerge(blocks, tools, verdict.forTrial()).byKey(blocks);
+        BlockContent content = tools.content(stored);
+        return content.itemList().isPresent() && BlockLikeness.equalButForId(new ListItems(content).rewritten(), merged)
+                ? stored
+                : merged;
     }
 
     /** One side has converted the block. If the other has changed only text and tunes, its words are merged into the new type. */

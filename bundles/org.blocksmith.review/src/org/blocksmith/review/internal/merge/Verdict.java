@@ -12,6 +12,11 @@ final class Verdict {
         this.preferred = preferred;
     }
 
+    /** A verdict in favour of the same side, whose conflicts do not count for this one. */
+    Verdict forTrial() {
+        return new Verdict(preferred);
+    }
+
     /** Notes a conflict, and returns the side that wins it. */
     Side conflict() {
         conflicted = true;

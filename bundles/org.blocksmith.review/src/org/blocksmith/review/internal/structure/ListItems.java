@@ -34,6 +34,24 @@ public record ListItems(BlockContent content, List<Item> items) {
         return content.withItems(others.isEmpty() ? List.of(Item.of(RichText.EMPTY, 0)) : others);
     }
 
+    /** The block as its tool writes these items, which is in the newest shape. */
+    public Block rewritten() {
+        return with(items);
+    }
+
+    /** Whether both lists are in an older shape, and keep the text of an item under the same key. Each must have text. */
+    public boolean sharesOlderShapeWith(ListItems other) {
+        return textKeys().equals(other.textKeys()) && hasOlderShape() && other.hasOlderShape();
+    }
+
+    private boolean hasOlderShape() {
+        return !rewritten().data().equals(content.data());
+    }
+
+    private List<String> textKeys() {
+        return content.fields().get(0).path().keys();
+    }
+
     /** All that an item has besides its text and its children, as an object whose keys can be compared and merged. */
     public JsonObject attributes(Item item) {
         Item blank = new Item("", item.format(), 0, false, item.withStyle("").rest());
