@@ -13,6 +13,7 @@ import org.blocksmith.review.internal.compare.ChangeReport;
 import org.blocksmith.review.internal.compare.Comparison;
 import org.blocksmith.review.internal.compare.Span;
 import org.blocksmith.review.internal.compare.Version;
+import org.blocksmith.review.internal.merge.Merge;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.ToolSet;
 import org.blocksmith.tools.internal.shared.BlockTree;
@@ -146,5 +147,30 @@ class ChangesTest {
         Document typed = Versions.edited(commented, editor -> editor.type("x "));
         assertThat(report(plain, commented)).isEqualTo("Comment added: {+Ann: About three+}");
         assertThat(report(commented, typed)).isEqualTo("Text changed: {+x +}one two three");
+    }
+
+    @Test
+    void aNewCommentLiesAtItsTextInBothVersions() {
+        Document commented =
+                Versions.edited(Versions.of("ul:one;two;the third item"), editor -> Remarks.add(editor, "third"));
+        assertThat(Comparison.of(Versions.of("ul:two;the third item"), commented, tools)
+                        .changes())
+                .filteredOn(change -> change.subject() == Change.Subject.COMMENT)
+                .singleElement()
+                .satisfies(change -> {
+                    assertThat(change.before().spans()).containsExactly(new Span(1, 4, 9, true));
+                    assertThat(change.after().spans()).containsExactly(new Span(2, 4, 9, true));
+                });
+    }
+
+    @Test
+    void aBlockHasNotMovedByBecomingPartOfAConflict() {
+        String json = "{'blocks':[{'id':'a','type':'paragraph','data':{'text':'it is %s'}}]}".replace('\'', '"');
+        Document ours = Fixtures.read(json.formatted("red"));
+        Document theirs = Fixtures.read(json.formatted("blue"));
+        Document merged = Fixtures.read(Merge.of(Fixtures.read(json.formatted("grey")), ours, theirs, tools)
+                .toJson());
+        assertThat(report(ours, merged)).isEqualTo("Block added: {+it is blue+}");
+        assertThat(report(merged, ours)).isEqualTo("Block removed: [-it is blue-]");
     }
 }

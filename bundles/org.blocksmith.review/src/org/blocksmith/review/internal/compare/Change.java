@@ -33,7 +33,7 @@ public record Change(Kind kind, Subject subject, String name, Place before, Plac
         CELL,
         /** The block's type, or a value of its data or tunes that is not shown as text. */
         SETTING,
-        /** A thread of comments. Its places are the block that stores it, or the first block. */
+        /** A thread of comments. Its places are the block that stores it, or one nearby, with the text that it is about. */
         COMMENT,
         /** A key beside the document's blocks. It cannot be taken over, and its places are the first block. */
         PROPERTY
@@ -46,6 +46,11 @@ public record Change(Kind kind, Subject subject, String name, Place before, Plac
     /** Whether the version has the subject at all. */
     public boolean isIn(Version version) {
         return kind != (version == Version.OLD ? Kind.ADDED : Kind.REMOVED);
+    }
+
+    /** Whether the spans are what has changed. Those of a comment, or of an item's setting, only say where the change lies. */
+    public boolean spansDiffer() {
+        return subject != Subject.SETTING && subject != Subject.COMMENT;
     }
 
     /** A few translated words for people, such as "Item 3 added". */

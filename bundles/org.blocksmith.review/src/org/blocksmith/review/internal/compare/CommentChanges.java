@@ -1,6 +1,7 @@
 package org.blocksmith.review.internal.compare;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,18 +16,22 @@ import org.blocksmith.review.internal.structure.Node;
 import org.blocksmith.review.internal.structure.Threads;
 import org.blocksmith.tools.internal.comments.CommentThread;
 import org.blocksmith.tools.internal.comments.CommentTune;
+import org.blocksmith.tools.internal.comments.QuotationFinder;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /** Finds the threads that were added, removed or answered. One that has only followed its text has not changed. */
 final class CommentChanges {
     private static final Labels LABELS = Labels.of(CommentChanges.class);
 
     private final PairedOutlines outlines;
+    private final ConfiguredTools tools;
     private final Both<Threads> threads;
 
     /** The changed threads by the node at which they are listed: their first block in the new version, or else in the old. */
     private final Map<Node, List<String>> listed = new IdentityHashMap<>();
 
-    CommentChanges(PairedOutlines outlines) {
+    CommentChanges(PairedOutlines outlines, ConfiguredTools tools) {
+        this.tools = tools;
         this.outlines = outlines;
         threads = new Both<>(new Threads(outlines.in(Version.OLD)), new Threads(outlines.in(Version.NEW)));
         Set<String> ids = new LinkedHashSet<>(threads.now().ids());
@@ -57,21 +62,32 @@ final class CommentChanges {
                                     : said.now().isEmpty() ? Change.Kind.REMOVED : Change.Kind.CHANGED,
                             Change.Subject.COMMENT,
                             "",
-                            new Place(holder(id, Version.OLD, places.old()), List.of()),
-                            new Place(holder(id, Version.NEW, places.now()), List.of()),
+                            place(id, Version.OLD, places.old()),
+                            place(id, Version.NEW, places.now()),
                             shown.old(),
                             shown.now()),
                     into -> takeOver(id, into, places.in(into)));
         }
     }
 
-    private int holder(String id, Version version, int near) {
-        return threads.in(version).entries(id).stream()
-                .findFirst()
-                .map(Threads.Entry::node)
+    /** The block of the thread's first entry, with the text that it quotes. A version that lacks the thread may still have that text. */
+    private Place place(String id, Version version, int near) {
+        Optional<Threads.Entry> own = threads.in(version).entries(id).stream().findFirst();
+        CommentThread entry = own.orElseGet(
+                        () -> threads.in(version.other()).entries(id).get(0))
+                .stored();
+        return own.map(Threads.Entry::node)
                 .or(() -> outlines.nodeNear(version, near))
-                .map(Node::treeIndex)
-                .orElse(0);
+                .map(node -> new Place(node.treeIndex(), entry.isGone() ? List.of() : quoted(entry, node)))
+                .orElse(new Place(0, List.of()));
+    }
+
+    private List<Span> quoted(CommentThread entry, Node node) {
+        return entry.quotations().stream()
+                .flatMap(wanted -> QuotationFinder.find(wanted, tools.content(node.block())).stream())
+                .map(found -> new Span(found.field(), found.offset(), found.end(), true))
+                .sorted(Comparator.comparingInt(Span::field).thenComparingInt(Span::from))
+                .toList();
     }
 
     private static String describe(CommentThread thread) {

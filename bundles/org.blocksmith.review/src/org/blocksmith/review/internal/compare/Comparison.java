@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Step;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.review.internal.merge.Conflict;
 import org.blocksmith.review.internal.structure.Node;
 import org.blocksmith.review.internal.structure.Outline;
 import org.blocksmith.tools.internal.shared.BlockTree;
@@ -25,7 +26,7 @@ public final class Comparison {
     private Comparison(BlockTree before, BlockTree after, ConfiguredTools tools) {
         this.tools = tools;
         outlines = new PairedOutlines(new Both<>(new Outline(before), new Outline(after)));
-        comments = new CommentChanges(outlines);
+        comments = new CommentChanges(outlines, tools);
         changes = new ChangeList(outlines);
         properties(new Both<>(before, after).map(tree -> tree.document().properties()));
         slot(outlines.in(Version.OLD).top(), outlines.in(Version.NEW).top(), new Both<>(0, 0));
@@ -121,7 +122,9 @@ public final class Comparison {
 
     private void pair(Both<Node> nodes) {
         Both<Integer> places = new Both<>(nodes.old().treeIndex(), nodes.now().treeIndex());
-        if (!outlines.isInPlace(Version.NEW, nodes.now())) {
+        if (!outlines.isInPlace(Version.NEW, nodes.now())
+                && !isInLoneConflict(Version.OLD, nodes.old())
+                && !isInLoneConflict(Version.NEW, nodes.now())) {
             Both<String> texts = nodes.map(node -> BlockChanges.wholeText(tools.content(node.block())));
             changes.add(
                     blockChange(Change.Kind.MOVED, places, texts.old(), texts.now()),
@@ -138,6 +141,14 @@ public final class Comparison {
                     blocksOf(nodes.now(), i),
                     new Both<>(startOf(Version.OLD, nodes.old(), i), startOf(Version.NEW, nodes.now(), i)));
         }
+    }
+
+    /** A conflict that only one version has is a change already. Nobody has moved the blocks in it. */
+    private boolean isInLoneConflict(Version version, Node node) {
+        return node.parent()
+                .filter(parent -> Conflict.is(parent.block())
+                        && outlines.partner(version, parent).isEmpty())
+                .isPresent();
     }
 
     private static List<Node> blocksOf(Node container, int slot) {

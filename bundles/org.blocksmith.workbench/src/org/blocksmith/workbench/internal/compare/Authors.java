@@ -96,6 +96,10 @@ final class Authors {
             if (own.kind() == Change.Kind.MOVED != (change.kind() == Change.Kind.MOVED)) {
                 return false;
             }
+            if (own.subject() == Change.Subject.COMMENT || change.subject() == Change.Subject.COMMENT) {
+                // A comment does not clash with an edit of its text.
+                return own.subject() == change.subject();
+            }
             return place.spans().isEmpty() || own.after().spans().isEmpty()
                     ? own.subject() == change.subject() && own.name().equals(change.name())
                     : shareField(place.spans(), own.after().spans());

@@ -163,7 +163,7 @@ final class BandPainter implements BlockGrounds.Painter {
                                     .role(number, marks.version())
                                     .other())
                             .line();
-            if (!FieldPairs.isWholeFields(change(number)) && change(number).subject() != Change.Subject.SETTING) {
+            if (!FieldPairs.isWholeFields(change(number)) && change(number).spansDiffer()) {
                 starts(number, span -> span.from() == span.to())
                         .filter(at -> Band.lineAt(scene, at)
                                 .touches(-frame.top(), frame.getLocation().y + frame.getSize().y - frame.top()))

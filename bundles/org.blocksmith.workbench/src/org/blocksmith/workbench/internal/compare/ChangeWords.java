@@ -64,7 +64,7 @@ record ChangeWords(Differences differences, int number) {
         Change change = differences.change(number);
         List<Span> before = change.before().spans();
         List<Span> after = change.after().spans();
-        if (change.subject() == Change.Subject.SETTING
+        if (!change.spansDiffer()
                 || before.size() != after.size()
                 || span >= before.size()
                 || !before.get(span).marksOnly()

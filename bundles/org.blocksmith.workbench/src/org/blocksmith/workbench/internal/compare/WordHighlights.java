@@ -62,8 +62,7 @@ final class WordHighlights implements Decorator {
         for (int number : marks.at(block, false)) {
             Change change = marks.differences().change(number);
             Place place = change.in(marks.version());
-            // A setting of an item names the item's text, which has not changed.
-            for (int span = 0; span < place.spans().size() && change.subject() != Change.Subject.SETTING; span++) {
+            for (int span = 0; span < place.spans().size() && change.spansDiffer(); span++) {
                 for (TextSelection range :
                         marks.present(place.block(), place.spans().get(span))) {
                     if (range.from().block() == block && range.from().sameField(range.to())) {
