@@ -181,6 +181,18 @@ class CommentsOnScreenTest extends UiTest {
     }
 
     @Test
+    void aCardLeavesRoomForTheButtonsBesideATable() {
+        open("table:|one,two;three,four");
+        comment("one");
+        expectCount("comment.preview", 1);
+        Driver.await(() -> assertThat(
+                        page.viewport().shown(0).orElseThrow().scene().hotspots())
+                .anyMatch(hotspot -> hotspot.name().equals("Add a column"))
+                .allMatch(hotspot -> hotspot.bounds().x + hotspot.bounds().width
+                        <= Driver.named("comment.preview").get(0).getBounds().x));
+    }
+
+    @Test
     void theViewListsEveryThreadAndOneCommandRemovesThemAll() {
         open("one «two» / shut:title[ / hidden / ] / hr");
         comment("two", "hidden");

@@ -111,7 +111,7 @@ final class CommentMargin {
             int level = spots.get(first).level();
             if (next == spots.size() || spots.get(next).level() - level >= Marker.SIZE) {
                 int y = level - Marker.SIZE / 2;
-                int distance = column.cardWidth() > 0 ? TextColumn.CARD_GAP - Marker.SIZE - 4 : MARKER_DISTANCE;
+                int distance = column.cardWidth() > 0 ? column.cardGap() - Marker.SIZE - 4 : MARKER_DISTANCE;
                 wanted.put(
                         Marker.of(palette(), spots.subList(first, next), threads),
                         beside(y, Marker.SIZE, Marker.SIZE, distance));
@@ -156,13 +156,13 @@ final class CommentMargin {
             Spot spot = spots.get(i);
             boolean inSight = spot.level() > 0 && spot.level() < room;
             if (i == opened) {
-                card.orElseThrow().standAt(beside(tops[i], width, heights.applyAsInt(i), TextColumn.CARD_GAP));
+                card.orElseThrow().standAt(beside(tops[i], width, heights.applyAsInt(i), column.cardGap()));
             } else if (inSight && tops[i] >= room - inset) {
                 below.add(spot);
             } else if (inSight && (tops[i] == CardStack.ABOVE || tops[i] + heights.applyAsInt(i) <= inset)) {
                 above.add(spot);
             } else if (tops[i] != CardStack.ABOVE && tops[i] < room) {
-                wanted.put(faces.apply(i), beside(tops[i], width, heights.applyAsInt(i), TextColumn.CARD_GAP));
+                wanted.put(faces.apply(i), beside(tops[i], width, heights.applyAsInt(i), column.cardGap()));
             }
         }
         addCrowdedOut(above, GAP);
@@ -181,7 +181,7 @@ final class CommentMargin {
         if (!spots.isEmpty()) {
             wanted.put(
                     Marker.of(palette(), spots, threads),
-                    beside(y, Marker.SIZE, Marker.SIZE, TextColumn.CARD_GAP - Marker.SIZE - 4));
+                    beside(y, Marker.SIZE, Marker.SIZE, column.cardGap() - Marker.SIZE - 4));
         }
     }
 

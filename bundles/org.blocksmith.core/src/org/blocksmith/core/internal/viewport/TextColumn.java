@@ -19,9 +19,6 @@ public final class TextColumn {
     /** The room after a compact column. It is enough for a scroll bar and the handles of a table. */
     private static final int COMPACT_MARGIN = 40;
 
-    /** The room between the text and the cards of comments. It is enough for the handles of a table. */
-    public static final int CARD_GAP = 34;
-
     /** These are in pixels for 16-pixel text. */
     private static final int NARROWEST_CARD = 232;
 
@@ -57,10 +54,15 @@ public final class TextColumn {
         return cardWidth() != before;
     }
 
+    /** The room between the text and the cards of comments. It is enough for the buttons beside a table. */
+    public int cardGap() {
+        return style.palette().px(TablePlacer.END_HANDLES) + 2;
+    }
+
     /** How wide the cards beside the column are. It is 0 if there is no room for them. */
     public int cardWidth() {
         Palette palette = style.palette();
-        int room = pageWidth() - MARGIN - CARD_GAP - END_MARGIN;
+        int room = pageWidth() - MARGIN - cardGap() - END_MARGIN;
         int least = Math.min(ownWidth(), palette.px(NARROWEST_BESIDE_CARDS));
         return !wantsCards || fillsPage || compact || room < least + palette.px(NARROWEST_CARD)
                 ? 0
@@ -78,7 +80,7 @@ public final class TextColumn {
 
     /** The column leaves the middle as little as it takes, and only then becomes narrower. A stretched block grows equally on both sides. */
     private Rectangle besideCards(int width, boolean stretched) {
-        int end = width - cardWidth() - CARD_GAP - END_MARGIN;
+        int end = width - cardWidth() - cardGap() - END_MARGIN;
         int column = Math.min(ownWidth(), end - MARGIN);
         int x = Math.min((width - column) / 2, end - column);
         int growth = stretched ? Math.max(0, Math.min(x - MARGIN, end - x - column)) : 0;
