@@ -49,24 +49,37 @@ class DecorationsOnScreenTest extends UiTest {
         Driver.await(() -> assertThat(painted(block, style)).containsExactly(texts));
     }
 
+    /** Counts the pixels of about this colour at the top of the page. On the UI thread. */
+    private long pixels(int rgb) {
+        Image image = new Image(page.getDisplay(), page.getSize().x, 240);
+        GC gc = new GC(image);
+        page.viewport().paint(gc, image.getBounds());
+        ImageData data = image.getImageData();
+        gc.dispose();
+        image.dispose();
+        return IntStream.range(0, data.width * data.height)
+                .mapToObj(i -> data.palette.getRGB(data.getPixel(i % data.width, i / data.width)))
+                .filter(pixel -> Math.abs(pixel.red - (rgb >> 16))
+                                + Math.abs(pixel.green - (rgb >> 8 & 0xff))
+                                + Math.abs(pixel.blue - (rgb & 0xff))
+                        < 70)
+                .count();
+    }
+
     /** Waits until the page has a pixel of about this colour. */
     private void expectPixel(int rgb) {
-        Driver.await(() -> {
-            Image image = new Image(page.getDisplay(), page.getSize().x, 240);
-            GC gc = new GC(image);
-            page.viewport().paint(gc, image.getBounds());
-            ImageData data = image.getImageData();
-            gc.dispose();
-            image.dispose();
-            assertThat(IntStream.range(0, data.width * data.height)
-                            .mapToObj(i -> data.palette.getRGB(data.getPixel(i % data.width, i / data.width)))
-                            .anyMatch(pixel -> Math.abs(pixel.red - (rgb >> 16))
-                                            + Math.abs(pixel.green - (rgb >> 8 & 0xff))
-                                            + Math.abs(pixel.blue - (rgb & 0xff))
-                                    < 70))
-                    .as("a pixel of #%06x", rgb)
-                    .isTrue();
-        });
+        Driver.await(() -> assertThat(pixels(rgb)).as("pixels of #%06x", rgb).isPositive());
+    }
+
+    /** The two headings are equally wide, and only the second has letters that reach down into the line. */
+    @Test
+    void anUnderlinePassesBehindTheLetters() {
+        ScriptedProvider.decorations = field -> {
+            int rgb = field.text().text().startsWith("b") ? 0xff00ff : 0x00ff00;
+            return List.of(Decoration.of(0, 8, Decoration.Style.UNDERLINE, new Ink(rgb, rgb)));
+        };
+        open("h1:|bbbbbbbb / h1:pppppppp");
+        Driver.await(() -> assertThat(pixels(0x00ff00)).isPositive().isLessThan(pixels(0xff00ff) * 9 / 10));
     }
 
     @Test

@@ -48,32 +48,36 @@ final class DecorationPainter {
         }
     }
 
-    void paintLines(List<Decoration> decorations) {
+    /** Underlines are painted before the letters, so that they do not cut off a letter's tail. */
+    void paintUnderlines(List<Decoration> decorations) {
         for (Decoration each : decorations) {
-            if (each.style() != Decoration.Style.TEXT && each.style() != Decoration.Style.GROUND) {
-                for (Rectangle box : boxes(each)) {
-                    int y = origin.y
-                            + layout.baseline(layout.offsetAt(box.x + box.width / 2, box.y + box.height / 2))
-                            + palette.px(3);
-                    if (each.style() == Decoration.Style.SQUIGGLE) {
-                        squiggle(origin.x + box.x, y, box.width, each.ink());
-                    } else if (each.style() == Decoration.Style.STRIKE) {
-                        int middle = y - palette.px(3) - box.height / 5;
-                        palette.fill(
-                                gc,
-                                new Rectangle(origin.x + box.x, middle, box.width, Math.max(1, palette.px(1))),
-                                0,
-                                each.ink());
-                    } else {
-                        palette.fill(
-                                gc,
-                                new Rectangle(origin.x + box.x, y, box.width, Math.max(1, palette.px(2))),
-                                0,
-                                each.ink());
-                    }
-                }
+            if (each.style() == Decoration.Style.UNDERLINE) {
+                boxes(each).forEach(box -> line(box, belowBaseline(box), 2, each.ink()));
             }
         }
+    }
+
+    /** Paints the squiggles and the strokes, which lie over the letters. */
+    void paintOverLetters(List<Decoration> decorations) {
+        for (Decoration each : decorations) {
+            if (each.style() == Decoration.Style.SQUIGGLE) {
+                boxes(each).forEach(box -> squiggle(origin.x + box.x, belowBaseline(box), box.width, each.ink()));
+            } else if (each.style() == Decoration.Style.STRIKE) {
+                boxes(each).forEach(box -> line(box, baseline(box) - box.height / 5, 1, each.ink()));
+            }
+        }
+    }
+
+    private int baseline(Rectangle box) {
+        return origin.y + layout.baseline(layout.offsetAt(box.x + box.width / 2, box.y + box.height / 2));
+    }
+
+    private int belowBaseline(Rectangle box) {
+        return baseline(box) + palette.px(3);
+    }
+
+    private void line(Rectangle box, int y, int thickness, Ink ink) {
+        palette.fill(gc, new Rectangle(origin.x + box.x, y, box.width, Math.max(1, palette.px(thickness))), 0, ink);
     }
 
     private void squiggle(int x, int y, int width, Ink ink) {

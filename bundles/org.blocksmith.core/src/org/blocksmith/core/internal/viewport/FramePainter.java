@@ -274,8 +274,9 @@ public final class FramePainter {
                             selectionInk());
                 }
             }
+            decorator.paintUnderlines(decorations);
         });
-        decorator.paintLines(decorations);
+        decorator.paintOverLetters(decorations);
         String placeholder = layout.text().isEmpty() && !engine.isReadOnly() ? placeholder(field) : "";
         if (!placeholder.isEmpty()) {
             hint(placeholder, field, bounds).paint(gc, bounds.x + x, bounds.y + y);
