@@ -144,7 +144,8 @@ public interface BlockTool extends Tool {
     }
 
     /**
-     * The data for a pasted or duplicated copy of a container, if it has something that must be unique in a document.
+     * The data for a pasted or duplicated copy of a container, if it has something that must be unique in a document. A key
+     * that gets another value at each call counts as an id: a comparison ignores it, and it never causes a merge conflict.
      *
      * @since 1.1
      */

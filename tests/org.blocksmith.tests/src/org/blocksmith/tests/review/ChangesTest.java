@@ -121,6 +121,18 @@ class ChangesTest {
     }
 
     @Test
+    void theRandomKeyOfAToggleIsNoChange() {
+        String markdown = "<details><summary>%s</summary>\n\ninside\n\n</details>";
+        Document old = Versions.ofMarkdown(markdown.formatted("a title"));
+        Document again = Versions.ofMarkdown(markdown.formatted("a title"));
+        assertThat(again.block(0).data().text("fk"))
+                .isNotEqualTo(old.block(0).data().text("fk"));
+        assertThat(report(old, again)).isEmpty();
+        assertThat(report(old, Versions.ofMarkdown(markdown.formatted("a name"))))
+                .isEqualTo("Text changed: a [-title-]{+name+}");
+    }
+
+    @Test
     void takingAllOverKeepsTheIdsOfTheBlocksThatStay() {
         try (Editor own = Sketch.open(
                         "same / one two three / cols[ / left words here / ‖ / right / ] / toggle:title[ / inner / ] / hr");

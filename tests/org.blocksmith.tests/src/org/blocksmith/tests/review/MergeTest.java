@@ -14,6 +14,7 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Step;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.review.internal.compare.ChangeReport;
 import org.blocksmith.review.internal.merge.Merge;
 import org.blocksmith.review.internal.merge.Resolution;
 import org.blocksmith.tools.EditorConfig;
@@ -333,6 +334,52 @@ class MergeTest {
             editor.engine().select(TextSelection.caret(new Position(block, 0, 1)));
             editor.paster().pasteMarkdown("x[^1]\n\n[^1]: " + text);
         };
+    }
+
+    /** Each reading of Markdown gives a footnote another id, and a toggle another key. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = " # ", quoteCharacter = '~', textBlock = """
+            first=1st # last=final
+            first=1st # before=ahead
+            before=ahead # after=behind
+            the note=my note # before=ahead
+            label=caption # inside=within
+            label=caption # title=name
+            first=1st # before.*after=
+            first=1st # (?s)<details>.*</details>=
+            """)
+    void theIdsThatEachReadingOfMarkdownDrawsDoNotClash(String ourEdit, String theirEdit) {
+        String base = """
+                first words
+
+                before a note[^a] and after
+
+                <details><summary>label and title</summary>
+
+                inside words
+
+                </details>
+
+                last words
+
+                [^a]: the note
+                """;
+        Document ours = Versions.ofMarkdown(edited(base, ourEdit));
+        Document theirs = Versions.ofMarkdown(edited(base, theirEdit));
+        Document expected = Versions.ofMarkdown(edited(edited(base, ourEdit), theirEdit));
+        for (Merge merge : List.of(
+                Merge.of(Versions.ofMarkdown(base), ours, theirs, tools),
+                Merge.of(Versions.ofMarkdown(base), theirs, ours, tools))) {
+            assertThat(new ChangeReport(expected, merge.document(), tools).toText())
+                    .isEmpty();
+        }
+    }
+
+    /** An edit is a pattern, an equals sign and the replacement. */
+    private static String edited(String text, String edit) {
+        String[] parts = edit.split("=", -1);
+        assertThat(text).containsPattern(parts[0]);
+        return text.replaceFirst(parts[0], parts[1]);
     }
 
     @Test

@@ -220,6 +220,11 @@ class RandomMergeTest {
         });
     }
 
+    /** A copied footnote gets another id, which a comparison does not count as a change. */
+    private static Document withoutNoteIds(Document document) {
+        return Fixtures.read(document.toJson().replaceAll(" data-id=\\\\\"[^\"]*\"", ""));
+    }
+
     @TestFactory
     Stream<DynamicTest> takingEveryChangeOverGivesTheOtherVersion() {
         return seeds((seed, original, stored) -> {
@@ -241,7 +246,7 @@ class RandomMergeTest {
                 }
             });
             assertThat(new ChangeReport(reached, wanted, tools).toText()).isEmpty();
-            assertThat(richTexts(reached)).isEqualTo(richTexts(wanted));
+            assertThat(richTexts(withoutNoteIds(reached))).isEqualTo(richTexts(withoutNoteIds(wanted)));
         });
     }
 }

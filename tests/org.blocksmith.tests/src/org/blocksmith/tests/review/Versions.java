@@ -29,6 +29,11 @@ final class Versions {
         }
     }
 
+    /** A reading of Markdown, in which only the blocks lack ids. */
+    static Document ofMarkdown(String markdown) {
+        return withoutIds(edited(of("|"), editor -> editor.paster().pasteMarkdown(markdown)));
+    }
+
     static Document withoutIds(Document document) {
         return Fixtures.documentOf(withoutIds(
                 JsonArray.of(document.blocks().stream().map(Block::toJson).toList())));

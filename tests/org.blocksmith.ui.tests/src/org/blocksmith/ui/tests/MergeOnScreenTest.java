@@ -199,6 +199,22 @@ class MergeOnScreenTest extends UiTest {
     }
 
     @Test
+    void theFootnotesAndDetailsOfMarkdownDoNotClash() throws IOException {
+        String text =
+                "%sone[^a] %s\n\n<details>\n<summary>More</summary>\n\ninside\n\n</details>\n\n[^a]:   The *note*.\n";
+        Path file = Files.writeString(folder.resolve("notes.md"), text.formatted("", "two"));
+        open(file);
+        Driver.type("my ");
+        Driver.await(() -> assertThat(Sketch.of(editor)).startsWith("my |one"));
+        Files.writeString(file, text.formatted("", "TWO"));
+        Driver.click("notice.merge");
+        Driver.await(() -> assertThat(Sketch.of(editor)).contains("TWO"));
+        Driver.press("ctrl+s");
+        expectSaved();
+        assertThat(file).hasContent(text.formatted("my ", "TWO"));
+    }
+
+    @Test
     void aBrokenFileIsNotMerged() {
         open(write(twoLines("one", "two")));
         Driver.type("my ");

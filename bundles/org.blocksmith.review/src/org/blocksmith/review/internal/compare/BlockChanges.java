@@ -21,6 +21,7 @@ import org.blocksmith.model.json.JsonString;
 import org.blocksmith.review.internal.align.Alignment;
 import org.blocksmith.review.internal.align.Likeness;
 import org.blocksmith.review.internal.structure.BlockLikeness;
+import org.blocksmith.review.internal.structure.InnerIds;
 import org.blocksmith.review.internal.structure.ListItems;
 import org.blocksmith.review.internal.structure.Node;
 import org.blocksmith.review.internal.structure.NoteNumbers;
@@ -54,7 +55,9 @@ final class BlockChanges {
                 && BlockLikeness.equalButForId(nodes.old().bare(), nodes.now().bare())) {
             return;
         }
-        Both<Block> levelled = NoteIds.shared(nodes.map(node -> NoteNumbers.levelled(node.bare(), tools)), tools);
+        Block now = NoteNumbers.levelled(nodes.now().bare(), tools);
+        Both<Block> levelled =
+                new Both<>(InnerIds.adopted(NoteNumbers.levelled(nodes.old().bare(), tools), now, tools), now);
         if (!sameSlots || !BlockLikeness.equalButForId(levelled.old(), levelled.now())) {
             new BlockChanges(nodes, levelled.map(tools::content), tools, changes).find(sameSlots);
         }

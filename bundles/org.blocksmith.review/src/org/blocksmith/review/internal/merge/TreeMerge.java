@@ -16,6 +16,7 @@ import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonString;
 import org.blocksmith.review.internal.align.Alignment;
 import org.blocksmith.review.internal.structure.BlockLikeness;
+import org.blocksmith.review.internal.structure.InnerIds;
 import org.blocksmith.review.internal.structure.Node;
 import org.blocksmith.review.internal.structure.NoteNumbers;
 import org.blocksmith.review.internal.structure.Outline;
@@ -158,10 +159,20 @@ final class TreeMerge {
     }
 
     private boolean isSame(Block one, Block other) {
-        return BlockLikeness.equalButForId(one, other)
-                || BlockAtoms.mayHaveEntries(one)
-                        && BlockLikeness.equalButForId(
-                                NoteNumbers.levelled(one, tools), NoteNumbers.levelled(other, tools));
+        if (BlockLikeness.equalButForId(one, other)) {
+            return true;
+        }
+        Block levelled = NoteNumbers.levelled(other, tools);
+        return BlockLikeness.equalButForId(
+                InnerIds.adopted(NoteNumbers.levelled(one, tools), levelled, tools), levelled);
+    }
+
+    /** The versions without the numbers of their notes, and with our inner ids. A note that we have rewritten gets theirs. */
+    private Three<Block> comparable(Three<Block> versions) {
+        Three<Block> levelled = versions.map(block -> NoteNumbers.levelled(block, tools));
+        Block theirs = InnerIds.adopted(levelled.theirs(), levelled.ours(), tools);
+        Block base = InnerIds.adopted(InnerIds.adopted(levelled.base(), theirs, tools), levelled.ours(), tools);
+        return new Three<>(base, levelled.ours(), theirs);
     }
 
     private MergedBlock conflict(Member member, Conflict.Reason reason, Function<Side, List<MergedBlock>> versions) {
@@ -222,9 +233,8 @@ final class TreeMerge {
         Three<Node> nodes = new Three<>(outlines.base().node(member.base()), ours, theirs);
         Three<Block> bare = nodes.map(this::bare);
         Optional<Side> winner = bare.winner(BlockLikeness::equalButForId).or(() -> bare.winner(this::isSame));
-        Block merged = winner.isPresent()
-                ? block(member, winner.get())
-                : BlockMerge.merge(bare.map(block -> NoteNumbers.levelled(block, tools)), tools, verdict);
+        Block merged =
+                winner.isPresent() ? block(member, winner.get()) : BlockMerge.merge(comparable(bare), tools, verdict);
         Json id = nodes.map(node -> node.block().toJson().get("id")).preferringOurs();
         JsonObject stored = merged.toJson().get("id").equals(id)
                 ? merged.toJson()
