@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.blocksmith.editing.Editor;
+import org.blocksmith.editing.internal.commands.Commenting;
+import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Remarks;
 import org.blocksmith.fixtures.Sketch;
@@ -159,6 +161,39 @@ class ChangesTest {
         Document typed = Versions.edited(commented, editor -> editor.type("x "));
         assertThat(report(plain, commented)).isEqualTo("Comment added: {+Ann: About three+}");
         assertThat(report(commented, typed)).isEqualTo("Text changed: {+x +}one two three");
+    }
+
+    /** Each reading of a DOCX file gives its comments other ids. */
+    @Test
+    void aThreadWithAnotherIdIsKnownByItsFirstMessage() {
+        Document plain = Versions.of("one two / three four");
+        Document own = Versions.edited(plain, editor -> Remarks.add(editor, "two…three"));
+        Document again = Versions.edited(plain, editor -> Remarks.add(editor, "two…three"));
+        assertThat(report(own, again)).isEmpty();
+        assertThat(report(own, Versions.edited(plain, editor -> Remarks.add(editor, "four"))))
+                .isEqualTo("Comment removed: [-Ann: About two…three-]; Comment added: {+Ann: About four+}");
+
+        Document answered = Versions.edited(
+                again,
+                editor -> editor.engine()
+                        .edit(
+                                Gesture.COMMENT,
+                                transaction -> Commenting.reply(
+                                        transaction,
+                                        Remarks.threads(editor).get(0).id(),
+                                        Remarks.message("Yes"))));
+        Versions.edited(own, editor -> {
+            String id = Remarks.threads(editor).get(0).id();
+            Comparison comparison = Comparison.of(
+                    BlockTree.unfold(answered, tools), editor.engine().tree(), tools);
+            assertThat(comparison.changes()).map(Change::title).containsExactly("Comment changed");
+            Versions.apply(editor, comparison.takeOver(comparison.changes().get(0), Version.NEW));
+            assertThat(Remarks.of(editor)).isEqualTo("two@0.0:4 + three@1.0:0");
+            assertThat(Remarks.threads(editor)).singleElement().satisfies(placed -> {
+                assertThat(placed.id()).isEqualTo(id);
+                assertThat(placed.thread().messages()).extracting("text").containsExactly("About two…three", "Yes");
+            });
+        });
     }
 
     @Test

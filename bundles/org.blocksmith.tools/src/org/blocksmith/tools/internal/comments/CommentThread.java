@@ -32,6 +32,18 @@ public record CommentThread(JsonObject json) {
         return json.text("id");
     }
 
+    public CommentThread withId(String id) {
+        return new CommentThread(json.with("id", id));
+    }
+
+    /** The thread without its own id and those of its messages, for comparing what it says. */
+    public CommentThread withoutIds() {
+        return new CommentThread(json.without("id"))
+                .withObjects(
+                        MESSAGES,
+                        objects(MESSAGES).map(message -> message.without("id")).toList());
+    }
+
     /** The comment, followed by its replies. */
     public List<CommentMessage> messages() {
         return objects(MESSAGES).map(CommentMessage::new).toList();
