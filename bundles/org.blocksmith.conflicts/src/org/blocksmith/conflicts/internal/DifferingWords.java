@@ -112,6 +112,10 @@ final class DifferingWords implements Decorator {
         if (slots.stream().noneMatch(tree::isEmpty)) {
             for (Change change : Comparison.of(versions.get(0), versions.get(1), engine.tools())
                     .changes()) {
+                if (change.subject() == Change.Subject.COMMENT) {
+                    // Its spans are the words that it is about, which need not differ.
+                    continue;
+                }
                 for (Version version : Version.values()) {
                     Place place = change.in(version);
                     spans.computeIfAbsent(

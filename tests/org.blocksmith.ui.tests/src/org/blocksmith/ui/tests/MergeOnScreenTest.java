@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.fixtures.Driver;
+import org.blocksmith.fixtures.Remarks;
 import org.blocksmith.fixtures.Sketch;
+import org.blocksmith.tools.Decoration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +49,29 @@ class MergeOnScreenTest extends UiTest {
                         .text(0)
                         .text())
                 .isEqualTo(text));
+    }
+
+    /** The words of a block that have a ground, apart from that of a comment. On the UI thread. */
+    private List<String> tinted(int block) {
+        BlockFrame frame = page.viewport().shown(block).orElseThrow();
+        return frame.decorated(0)
+                .flatMap(field -> page.paintSources().decorations().in(field).stream()
+                        .filter(each -> !page.comments().highlightsIn(field).contains(each)))
+                .filter(each -> each.style() == Decoration.Style.GROUND)
+                .map(each -> frame.content().text(0).text().substring(each.from(), each.to()))
+                .toList();
+    }
+
+    @Test
+    void onlyTheWordsThatDifferAreTintedAndNotThoseWithAComment() {
+        open(write(file(conflict("a", "the door is red", "the door is blue"))));
+        Driver.await(() -> assertThat(tinted(2)).containsExactly("red"));
+        Driver.run(() -> {
+            Remarks.add(editor, "door");
+            editor.engine().select(Remarks.find(editor, "the"));
+            editor.type("our");
+        });
+        Driver.await(() -> assertThat(tinted(2)).containsExactly("our", "red"));
     }
 
     @ParameterizedTest
