@@ -21,10 +21,7 @@ public final class Conflicts {
     private Conflicts() {}
 
     private static IntStream all(BlockTree tree) {
-        return tree.markers()
-                .map(marker -> marker - 1)
-                .filter(index ->
-                        tree.isHead(index) && Conflict.is(tree.document().block(index)));
+        return tree.heads().filter(head -> Conflict.is(tree.document().block(head)));
     }
 
     /** The innermost conflict that is selected or holds the caret. */

@@ -126,9 +126,8 @@ public final class DocumentEditor extends EditorPart {
     /** A conflict may be far down in a long document, where nobody would see it. */
     void announceConflicts() {
         BlockTree tree = engine().tree();
-        long count = tree.markers()
-                .filter(marker -> tree.isHead(marker - 1)
-                        && tree.document().block(marker - 1).type().equals(Conflict.TYPE))
+        long count = tree.heads()
+                .filter(head -> Conflict.is(tree.document().block(head)))
                 .count();
         if (count > 0) {
             Labels labels = Labels.of(DocumentEditor.class);

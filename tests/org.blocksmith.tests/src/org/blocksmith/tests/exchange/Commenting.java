@@ -13,9 +13,9 @@ import org.blocksmith.tools.internal.comments.CommentMessage;
 import org.blocksmith.tools.internal.comments.CommentThread;
 import org.blocksmith.tools.internal.comments.CommentTune;
 import org.blocksmith.tools.internal.comments.DocumentComments;
+import org.blocksmith.tools.internal.comments.FieldTexts;
 import org.blocksmith.tools.internal.comments.PlacedThread;
 import org.blocksmith.tools.internal.comments.Quotation;
-import org.blocksmith.tools.internal.comments.QuotationFinder;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
@@ -83,7 +83,7 @@ public final class Commenting {
     public List<String> fields(int block) {
         BlockContent content = tools.content(blocks.get(block));
         return IntStream.range(0, content.readableFields().size())
-                .mapToObj(field -> QuotationFinder.textOf(content, field))
+                .mapToObj(FieldTexts.of(content)::text)
                 .toList();
     }
 

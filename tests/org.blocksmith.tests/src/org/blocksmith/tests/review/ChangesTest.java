@@ -21,7 +21,7 @@ import org.blocksmith.tools.ToolSet;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.Markers;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,16 +29,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a comparison finds, told as the report's headings and texts in one line. */
 class ChangesTest {
+    @AutoClose
     private static ConfiguredTools tools;
 
     @BeforeAll
     static void openTools() {
         tools = ToolSet.open(EditorConfig.DEFAULT).configured();
-    }
-
-    @AfterAll
-    static void closeTools() {
-        tools.close();
     }
 
     private static String report(Document old, Document now) {

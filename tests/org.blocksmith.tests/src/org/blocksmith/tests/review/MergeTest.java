@@ -22,7 +22,7 @@ import org.blocksmith.tools.ToolSet;
 import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,16 +32,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MergeTest {
     private static final String LONG = "the pump runs at night and the valve stays shut until morning";
 
+    @AutoClose
     private static ConfiguredTools tools;
 
     @BeforeAll
     static void openTools() {
         tools = ToolSet.open(EditorConfig.DEFAULT).configured();
-    }
-
-    @AfterAll
-    static void closeTools() {
-        tools.close();
     }
 
     private static Merge merge(String base, String ours, String theirs) {

@@ -39,7 +39,7 @@ import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.Markers;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -48,16 +48,12 @@ import org.junit.jupiter.api.TestFactory;
 class RandomMergeTest {
     private static final Pattern WORD = Pattern.compile("(?<![^ ])\\p{L}{3,}(?![^ ])");
 
+    @AutoClose
     private static ConfiguredTools tools;
 
     @BeforeAll
     static void openTools() {
         tools = ToolSet.open(EditorConfig.DEFAULT).configured();
-    }
-
-    @AfterAll
-    static void closeTools() {
-        tools.close();
     }
 
     private interface Property {

@@ -111,13 +111,18 @@ final class CommentMargin {
             int level = spots.get(first).level();
             if (next == spots.size() || spots.get(next).level() - level >= Marker.SIZE) {
                 int y = level - Marker.SIZE / 2;
-                int distance = column.cardWidth() > 0 ? column.cardGap() - Marker.SIZE - 4 : MARKER_DISTANCE;
+                int distance = column.cardWidth() > 0 ? distanceBeforeCards() : MARKER_DISTANCE;
                 wanted.put(
                         Marker.of(palette(), spots.subList(first, next), threads),
                         beside(y, Marker.SIZE, Marker.SIZE, distance));
                 first = next;
             }
         }
+    }
+
+    /** How far a marker stands from the text if it has to end before the cards begin. */
+    private int distanceBeforeCards() {
+        return column.cardGap() - Marker.SIZE - 4;
     }
 
     /** The place at a distance from the blocks at this height, of which a wide one may reach beyond the column. */
@@ -180,8 +185,7 @@ final class CommentMargin {
     private void addCrowdedOut(List<Spot> spots, int y) {
         if (!spots.isEmpty()) {
             wanted.put(
-                    Marker.of(palette(), spots, threads),
-                    beside(y, Marker.SIZE, Marker.SIZE, column.cardGap() - Marker.SIZE - 4));
+                    Marker.of(palette(), spots, threads), beside(y, Marker.SIZE, Marker.SIZE, distanceBeforeCards()));
         }
     }
 

@@ -241,19 +241,22 @@ final class CommentMover {
     /** A block may have been replaced by one with another id that has its entry and its text, as when a merge conflict is resolved. */
     private boolean staysInCopy(LocatedEntry old) {
         CommentThread entry = old.entry();
+        if (indexAfter(old.block()) >= 0) {
+            return false;
+        }
         for (int index : copies.getOrDefault(entry, List.of())) {
-            List<TextSelection> found = entry.quotations().stream()
-                    .flatMap(wanted -> QuotationFinder.find(wanted, tools.content(after.block(index)))
-                            .filter(now -> now.text().equals(wanted.text()))
-                            .stream())
-                    .map(now -> now.rangeIn(index))
-                    .toList();
-            if (indexAfter(old.block()) < 0 && (entry.isOnBlock() || !found.isEmpty())) {
+            if (entry.isOnBlock() || entry.quotations().stream().anyMatch(wanted -> hasText(index, wanted))) {
                 edits.add(index, entry);
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean hasText(int block, Quotation wanted) {
+        return QuotationFinder.find(wanted, tools.content(after.block(block)))
+                .filter(now -> now.text().equals(wanted.text()))
+                .isPresent();
     }
 
     private static CommentThread asGone(CommentThread entry) {

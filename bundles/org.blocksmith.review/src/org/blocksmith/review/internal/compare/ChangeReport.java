@@ -29,7 +29,7 @@ public final class ChangeReport {
     private final Comparison comparison;
     private final ConfiguredTools tools;
     private final Both<StoredList> stored;
-    private final Both<int[]> lines;
+    private final Both<Document> documents;
 
     /** Compares two documents as they are stored. */
     public ChangeReport(Document before, Document after, ConfiguredTools tools) {
@@ -37,7 +37,7 @@ public final class ChangeReport {
         comparison = Comparison.of(before, after, tools);
         stored = new Both<>(Version.OLD, Version.NEW)
                 .map(version -> new StoredList(comparison.tree(version), tools, BlockTree.TOP));
-        lines = new Both<>(before, after).map(document -> isEmpty() ? new int[0] : document.lines());
+        documents = new Both<>(before, after);
     }
 
     /** Whether the documents are equal. */
@@ -139,24 +139,26 @@ public final class ChangeReport {
 
     /** An object for each change. Its kind and subject are never translated. */
     public JsonArray toJson() {
+        Both<int[]> lines = documents.map(document -> isEmpty() ? new int[0] : document.lines());
         return JsonArray.of(comparison.changes().stream()
                 .map(change -> JsonObject.of("kind", change.kind().name().toLowerCase(Locale.ROOT))
                         .with("subject", change.subject().name().toLowerCase(Locale.ROOT))
                         .with("name", change.name())
                         .with("message", change.title())
-                        .with("old", side(change, Version.OLD))
-                        .with("new", side(change, Version.NEW)))
+                        .with("old", side(change, Version.OLD, lines.old()))
+                        .with("new", side(change, Version.NEW, lines.now())))
                 .toList());
     }
 
-    private Json side(Change change, Version version) {
+    /** @param lines the line on which each stored block of this version begins */
+    private Json side(Change change, Version version, int[] lines) {
         if (!change.isIn(version)) {
             return JsonNull.NULL;
         }
         JsonObject place = block(change, version)
                 .map(block -> JsonObject.EMPTY
                         .with("block", outermost(change, version) + 1)
-                        .with("line", lines.in(version)[outermost(change, version)])
+                        .with("line", lines[outermost(change, version)])
                         .with("id", block.toJson().text("id"))
                         .with("type", block.type()))
                 .orElse(JsonObject.EMPTY);

@@ -138,11 +138,10 @@ final class CommentChanges {
         List<Threads.Entry> own = entries(ids, into);
         // The entries after a thread's first one have no messages. An editor that knows no comments may have deleted
         // that one.
-        boolean isHeadless =
-                own.stream().allMatch(entry -> entry.stored().messages().isEmpty());
+        boolean isHeadless = own.stream().noneMatch(entry -> entry.stored().hasMessages());
         for (Threads.Entry entry : own) {
             CommentThread stored = entry.stored();
-            boolean continues = stored.messages().isEmpty() && !(isHeadless && entry == own.get(0));
+            boolean continues = !stored.hasMessages() && !(isHeadless && entry == own.get(0));
             entries.put(
                     entry.node(),
                     wanted

@@ -142,11 +142,10 @@ final class CommentMerge {
             nearest(side, first.node())
                     .ifPresent(index -> found.put(index, first.stored().withGone(true)));
         }
-        boolean hasMessages =
-                found.values().stream().anyMatch(entry -> !entry.messages().isEmpty());
+        boolean hasMessages = found.values().stream().anyMatch(CommentThread::hasMessages);
         for (Map.Entry<Integer, CommentThread> entry : found.entrySet()) {
             CommentThread own = entry.getValue();
-            boolean speaks = !own.messages().isEmpty() || !hasMessages;
+            boolean speaks = own.hasMessages() || !hasMessages;
             hasMessages = true;
             entries.computeIfAbsent(entry.getKey(), index -> new ArrayList<>())
                     .add(

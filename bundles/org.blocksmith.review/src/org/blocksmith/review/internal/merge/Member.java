@@ -33,8 +33,4 @@ final class Member {
     Optional<Side> holder() {
         return ours >= 0 ? Optional.of(Side.OURS) : theirs >= 0 ? Optional.of(Side.THEIRS) : Optional.empty();
     }
-
-    Three<Integer> indexes() {
-        return new Three<>(base, ours, theirs);
-    }
 }

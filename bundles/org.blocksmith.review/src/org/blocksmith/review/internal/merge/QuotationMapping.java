@@ -10,8 +10,8 @@ import org.blocksmith.review.internal.align.Alignment;
 import org.blocksmith.review.internal.align.Gap;
 import org.blocksmith.review.internal.align.Likeness;
 import org.blocksmith.review.internal.align.Words;
+import org.blocksmith.tools.internal.comments.FieldTexts;
 import org.blocksmith.tools.internal.comments.Quotation;
-import org.blocksmith.tools.internal.comments.QuotationFinder;
 import org.blocksmith.tools.internal.shared.BlockContent;
 
 /** Follows quoted text from one version of a block into another, by the words that the two have in common. */
@@ -54,8 +54,7 @@ final class QuotationMapping {
     }
 
     private static List<String> texts(BlockContent content) {
-        return IntStream.range(0, content.readableFields().size())
-                .mapToObj(field -> QuotationFinder.textOf(content, field))
-                .toList();
+        FieldTexts texts = FieldTexts.of(content);
+        return IntStream.range(0, texts.count()).mapToObj(texts::text).toList();
     }
 }

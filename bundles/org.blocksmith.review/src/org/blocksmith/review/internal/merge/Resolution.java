@@ -30,10 +30,8 @@ public enum Resolution {
     public List<Step.Replace> steps(BlockTree tree, int head, ConfiguredTools tools) {
         Block conflict = tree.document().block(head);
         List<Integer> heads = new ArrayList<>(List.of(head));
-        tree.markers()
-                .map(marker -> marker - 1)
+        tree.heads()
                 .filter(other -> other != head
-                        && tree.isHead(other)
                         && Conflict.belongTogether(conflict, tree.document().block(other)))
                 .filter(other -> other >= tree.after(head) || tree.after(other) <= head)
                 .limit(1)

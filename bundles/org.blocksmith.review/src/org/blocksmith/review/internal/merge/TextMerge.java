@@ -183,11 +183,8 @@ final class TextMerge {
     }
 
     private void mergeOverlapping(Gap ours, Gap theirs) {
-        Three<List<Object>> words = new Three<>(
-                keys(texts.base(), ours.oldFrom(), ours.oldTo()),
-                keys(texts.ours(), ours.newFrom(), ours.newTo()),
-                keys(texts.theirs(), theirs.newFrom(), theirs.newTo()));
-        if (words.ours().equals(words.theirs())) {
+        if (keys(texts.ours(), ours.newFrom(), ours.newTo())
+                .equals(keys(texts.theirs(), theirs.newFrom(), theirs.newTo()))) {
             for (int i = 0; i < ours.newSize(); i++) {
                 sameWord(ours, ours.newFrom() + i, theirs.newFrom() + i);
             }

@@ -49,11 +49,6 @@ public final class QuotationFinder {
         return locate(wanted, 0, 1, block -> texts).stream().findFirst().map(texts::quote);
     }
 
-    /** The characters of one of the block's {@link BlockContent#readableFields}. */
-    public static String textOf(BlockContent content, int field) {
-        return FieldTexts.of(content).text(field);
-    }
-
     /**
      * Where the text of a quotation is that a block stores, which may be in a block near it. Each range lies within one field, and
      * there is none if the text is gone.

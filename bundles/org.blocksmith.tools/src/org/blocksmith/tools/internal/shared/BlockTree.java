@@ -87,6 +87,11 @@ public final class BlockTree {
         return markers.all();
     }
 
+    /** The indexes of the heads of all containers, in order. */
+    public IntStream heads() {
+        return markers().map(marker -> marker - 1).filter(this::isHead);
+    }
+
     public boolean isMarker(int index) {
         return markers.contains(index);
     }

@@ -167,7 +167,7 @@ final class ElementComparison extends Composite implements ComparisonView.Owner 
                         merge.conflicts() == 0
                                 ? LABELS.get("compare.merge.clean")
                                 : LABELS.get("compare.merge.conflicts", merge.conflicts()));
-                view.goToFirst(into, block -> block.type().equals(Conflict.TYPE));
+                view.goToFirst(into, Conflict::is);
             }
         } catch (IOException e) {
             notifier.error(LABELS.get("compare.merge.failed", InputException.cause(e)));
@@ -198,7 +198,7 @@ final class ElementComparison extends Composite implements ComparisonView.Owner 
         Document document = side.engine().stored();
         String text = lastMerge()
                 .filter(made -> made.into() == version)
-                .map(made -> new Merge(document, made.properties(), 0).toJson())
+                .map(made -> document.toJson(made.properties()))
                 .orElseGet(document::toJson);
         byte[] bytes = side.element().encoding().withText(text).toBytes();
         sides.put(version, new Side(side.editor(), side.element().savedAs(bytes)));
