@@ -1,7 +1,9 @@
 package org.blocksmith.editing.internal.state;
 
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -37,7 +39,11 @@ public final class Engine {
     private volatile State state;
     private volatile @Nullable Running running;
     private Optional<Block> filler;
-    private boolean toolsChangedMeanwhile;
+    private Optional<Sharing> sharing = Optional.empty();
+
+    /** What waits for the running command to end. */
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
+
     private volatile boolean readOnly;
     private volatile boolean closed;
 
@@ -53,7 +59,7 @@ public final class Engine {
         OpenedDocument opened = OpenedDocument.of(document, tools);
         state = opened.state();
         filler = opened.filler();
-        tools.onChange(() -> thread.post(this::toolsChanged));
+        tools.onChange(() -> thread.post(() -> afterCommand(this::toolsChanged)));
         // A slow tool may have become ready before there was a listener to hear of it.
         state = probe().state();
     }
@@ -150,8 +156,8 @@ public final class Engine {
                 commit(open);
             } finally {
                 running = null;
-                if (toolsChangedMeanwhile) {
-                    toolsChanged();
+                while (!waiting.isEmpty()) {
+                    waiting.remove().run();
                 }
             }
         });
@@ -180,7 +186,58 @@ public final class Engine {
 
     private void publish(StateChange change) {
         state = change.after();
-        changes.publish(change);
+        int step = change.cause() == StateChange.Cause.EDIT ? history.newestNumber() : Sharing.NO_STEP;
+        changes.holdDuring(() -> {
+            changes.publish(change);
+            sharing.ifPresent(other -> other.committed(change, step));
+        });
+    }
+
+    /** Runs the code at once, unless a command is running. That has its own indexes, and may be waiting in a dialog. */
+    public void afterCommand(Runnable code) {
+        thread.runExclusively(() -> {
+            if (running == null) {
+                code.run();
+            } else {
+                waiting.add(code);
+            }
+        });
+    }
+
+    /** Begins or ends the sharing of the document. Either empties the undo history. */
+    public void share(Optional<Sharing> other) {
+        announce(StateChange.Cause.SAVED, () -> {
+            sharing = other;
+            history.setShared(other.isPresent());
+        });
+    }
+
+    public boolean isShared() {
+        return sharing.isPresent();
+    }
+
+    /**
+     * Takes in a change that somebody else has made, also in read-only mode. It makes no undo step.
+     *
+     * @throws IllegalStateException within a command; see {@link #afterCommand}
+     */
+    public void receive(RemoteChange change) {
+        thread.runExclusively(() -> {
+            if (running != null) {
+                throw new IllegalStateException("A change from elsewhere must wait for the running command");
+            }
+            filler = change.filler();
+            if (!change.steps().isEmpty() && !closed) {
+                State after = valid(change.applyTo(state));
+                anchors.follow(change::mapping, List.of(), history.received(state.selection(), after.selection()));
+                publish(new StateChange(
+                        StateChange.Cause.REMOTE, state, after, change.steps(), change::mapping, false));
+            }
+        });
+    }
+
+    private State valid(State unchecked) {
+        return new Transaction(tools, sanitizer, unchecked).state();
     }
 
     /** The same as {@link #edit}, for a command that tells whether it applied. */
@@ -256,8 +313,7 @@ public final class Engine {
 
     /** A block may have become a stub or ceased to be one, so the selection is brought into the document again. */
     private void toolsChanged() {
-        toolsChangedMeanwhile = running != null;
-        if (!closed && !toolsChangedMeanwhile) {
+        if (!closed) {
             BlockTree tree = state.tree();
             if (Unfolding.hasContainers(tree.document().blocks(), tools)
                     && IntStream.range(0, tree.document().size())
@@ -345,15 +401,16 @@ public final class Engine {
         public void replay(History.Replay replay, Supplier<History.Transition> transition) {
             thread.runExclusively(() -> {
                 tools.retryFailedBlocks();
-                BlockTree tree = state.tree();
-                for (Step step : replay.steps()) {
-                    tree = tree.apply(step);
-                }
-                State after = new Transaction(
-                                tools, sanitizer, new State(tree, replay.selection(), Optional.empty(), state.opened()))
-                        .state();
-                anchors.follow(replay::mapping, List.of(), transition.get());
-                publish(new StateChange(replay.cause(), state, after, replay.steps(), replay::mapping, true));
+                Consumer<RemoteChange> commit = change -> {
+                    State after = valid(change.applyTo(state));
+                    filler = change.filler();
+                    anchors.follow(change::mapping, List.of(), transition.get());
+                    publish(new StateChange(replay.cause(), state, after, change.steps(), change::mapping, true));
+                };
+                sharing.ifPresentOrElse(
+                        other -> other.replay(replay.number(), replay.cause() == StateChange.Cause.UNDO, commit),
+                        () -> commit.accept(new RemoteChange(
+                                replay.steps(), replay.mapping(), Optional.of(replay.selection()), filler)));
             });
         }
     }

@@ -31,6 +31,8 @@ final class History {
     private final IUndoContext context = new UndoContext();
     private long size;
     private boolean holding;
+    private boolean shared;
+    private int newestNumber;
 
     /** The newest entry, for as long as more typing may join it. */
     private @Nullable HistoryEntry open;
@@ -54,7 +56,7 @@ final class History {
     record Transition(Revision left, Mapping sinceLeft, Revision reached) {}
 
     /** What undo or redo does to the editor. */
-    record Replay(StateChange.Cause cause, List<Step> steps, Mapping mapping, Selection selection) {}
+    record Replay(StateChange.Cause cause, int number, List<Step> steps, Mapping mapping, Selection selection) {}
 
     /** The editor that undo and redo act on. */
     interface Player {
@@ -118,10 +120,11 @@ final class History {
         HistoryEntry entry = open;
         boolean joins = entry != null && entry.isContinuedBy(gesture, before);
         if (entry == null || !joins) {
-            entry = new HistoryEntry(this, gesture, before, revision);
+            entry = new HistoryEntry(this, ++newestNumber, gesture, before, revision);
         }
         size -= joins ? entry.size() : 0;
-        Transition transition = entry.extend(steps, mapping, after);
+        Transition extended = entry.extend(shared ? List.of() : steps, shared ? Mapping.IDENTITY : mapping, after);
+        Transition transition = shared ? advance() : extended;
         size += entry.size();
         revision = transition.reached();
         open = gesture.joins() ? entry : null;
@@ -129,6 +132,33 @@ final class History {
             operations.add(entry);
         }
         dropOldest();
+        return transition;
+    }
+
+    /** The number of the entry that was last recorded in. */
+    int newestNumber() {
+        return newestNumber;
+    }
+
+    /** Drops all entries, since those of a shared document and those of any other do not fit together. See {@link Sharing}. */
+    void setShared(boolean on) {
+        shared = on;
+        operations.dispose(context, true, true, false);
+    }
+
+    /** Notes a change that somebody else has made, and that has taken the selection from one place to another. */
+    Transition received(Selection from, Selection to) {
+        HistoryEntry entry = open;
+        if (entry != null) {
+            entry.selectionShifted(from, to);
+        }
+        return advance();
+    }
+
+    /** A shared document never returns to an earlier revision, because others have changed it too. */
+    private Transition advance() {
+        Transition transition = new Transition(revision, Mapping.IDENTITY, new Revision());
+        revision = transition.reached();
         return transition;
     }
 
@@ -154,7 +184,7 @@ final class History {
     }
 
     void replay(Replay replay, Revision reached) {
-        player.replay(replay, () -> moveTo(reached));
+        player.replay(replay, () -> moveTo(shared ? new Revision() : reached));
     }
 
     private Transition moveTo(Revision reached) {

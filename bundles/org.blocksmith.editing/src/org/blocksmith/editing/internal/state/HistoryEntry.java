@@ -19,6 +19,7 @@ final class HistoryEntry extends AbstractOperation {
     private static final long PAUSE_NANOS = Duration.ofSeconds(2).toNanos();
 
     private final History history;
+    private final int number;
     private final Gesture gesture;
     private final List<Step> steps = new ArrayList<>();
     private final Selection before;
@@ -30,14 +31,24 @@ final class HistoryEntry extends AbstractOperation {
     private long size;
     private long sizeOfLastStep;
 
-    HistoryEntry(History history, Gesture gesture, Selection before, History.Revision revisionBefore) {
+    HistoryEntry(History history, int number, Gesture gesture, Selection before, History.Revision revisionBefore) {
         super(gesture.label());
         this.history = history;
+        this.number = number;
         this.gesture = gesture;
         this.before = before;
         this.revisionBefore = revisionBefore;
         after = before;
         addContext(history.context());
+    }
+
+    int number() {
+        return number;
+    }
+
+    /** Somebody else's change has taken the selection along, which is no reason to end a run of typing. */
+    void selectionShifted(Selection from, Selection to) {
+        after = after.equals(from) ? to : after;
     }
 
     /** Whether a gesture goes on where this entry ended, soon enough to be undone with it. */
@@ -93,7 +104,8 @@ final class HistoryEntry extends AbstractOperation {
 
     @Override
     public IStatus redo(@Nullable IProgressMonitor monitor, @Nullable IAdaptable info) {
-        history.replay(new History.Replay(StateChange.Cause.REDO, List.copyOf(steps), mapping, after), revisionAfter);
+        history.replay(
+                new History.Replay(StateChange.Cause.REDO, number, List.copyOf(steps), mapping, after), revisionAfter);
         return Status.OK_STATUS;
     }
 
@@ -101,7 +113,8 @@ final class HistoryEntry extends AbstractOperation {
     public IStatus undo(@Nullable IProgressMonitor monitor, @Nullable IAdaptable info) {
         List<Step> inverse = new ArrayList<>(steps.stream().map(Step::invert).toList());
         Collections.reverse(inverse);
-        history.replay(new History.Replay(StateChange.Cause.UNDO, inverse, mapping.invert(), before), revisionBefore);
+        history.replay(
+                new History.Replay(StateChange.Cause.UNDO, number, inverse, mapping.invert(), before), revisionBefore);
         return Status.OK_STATUS;
     }
 

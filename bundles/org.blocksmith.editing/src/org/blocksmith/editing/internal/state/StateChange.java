@@ -20,6 +20,8 @@ public record StateChange(
         EDIT,
         UNDO,
         REDO,
+        /** Somebody with whom the document is shared has changed it. */
+        REMOTE,
         /** Another document is shown. */
         RENDER,
         /** A tool has come, gone or failed, or the read-only mode was switched. */
@@ -35,7 +37,7 @@ public record StateChange(
 
     /** Whether the steps lead from the old document to the new one, and all else is as it was. */
     public boolean isEdit() {
-        return cause == Cause.EDIT || cause == Cause.UNDO || cause == Cause.REDO;
+        return cause == Cause.EDIT || cause == Cause.UNDO || cause == Cause.REDO || cause == Cause.REMOTE;
     }
 
     public boolean changesDocument() {
