@@ -151,7 +151,7 @@ product_dir() {
 
 # A checksum of the names and contents of all that the product is built from.
 source_checksum() {
-  (cd "$root" && find pom.xml .mvn bundles features releng -name target -prune -o \
+  (cd "$root" && find pom.xml .mvn bundles features releng \( -name target -o -name node_modules \) -prune -o \
     -type f ! -name '.polyglot.*' ! -name '.tycho-*' ! -name pom.tycho -exec cksum {} + | LC_ALL=C sort | cksum)
 }
 

@@ -9,6 +9,7 @@
   <feature id="org.blocksmith.spelling.feature"><category name="tools"/></feature>
   <feature id="org.blocksmith.syntax.feature"><category name="tools"/></feature>
   <feature id="org.blocksmith.pdf.feature"><category name="tools"/></feature>
+  <feature id="org.blocksmith.live.feature"><category name="tools"/></feature>
   <feature id="org.blocksmith.docx.feature"><category name="tools"/></feature>
   <feature id="org.blocksmith.sdk.feature"><category name="sdk"/></feature>
   <feature id="org.blocksmith.app.feature"/>

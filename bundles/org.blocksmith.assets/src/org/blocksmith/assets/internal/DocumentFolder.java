@@ -86,7 +86,8 @@ public final class DocumentFolder {
                         .findFirst());
     }
 
-    private static Optional<Path> relative(String address) {
+    /** The path within a folder that an address means, or nothing if it has a scheme or would leave the folder. */
+    public static Optional<Path> relative(String address) {
         if (address.isEmpty() || !Addresses.scheme(address).isEmpty() || address.contains("\\")) {
             return Optional.empty();
         }
