@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.decoration.TextDecorations;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.editing.internal.commands.Atoms;
@@ -20,6 +21,7 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.internal.shared.BlockAtoms;
+import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.CellRange;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
@@ -44,6 +46,11 @@ public final class PageAccess {
 
     /** The field's text as screen readers last heard of it. */
     private String announced = "";
+    /** What has happened outside the text since the user last did something in it. */
+    private String news = "";
+
+    /** Where the caret was when they last heard of the field. */
+    private Optional<Position> told = Optional.empty();
 
     private PageAccess(
             Control page,
@@ -61,7 +68,7 @@ public final class PageAccess {
     }
 
     /** The supplier tells of the comment at the caret, and the consumer carries out Cut, Copy and Paste. */
-    public static void install(
+    public static PageAccess install(
             Control page,
             Engine engine,
             Viewport viewport,
@@ -72,7 +79,7 @@ public final class PageAccess {
         PageAccess access = new PageAccess(page, engine, viewport, field, decorations, comment);
         AccessibleControls.describe(
                 page,
-                () -> Stream.of(access.detail(), access.name())
+                () -> Stream.of(access.news, access.detail(), access.name())
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", ")),
                 ACC.ROLE_TEXT,
@@ -81,8 +88,46 @@ public final class PageAccess {
                         | (page.isFocusControl() ? ACC.STATE_FOCUSED : 0)
                         | (engine.isReadOnly() ? ACC.STATE_READONLY : 0));
         field.install();
-        page.addListener(SWT.FocusIn, event -> access.announced = field.text());
-        engine.changes().listen(change -> page.getDisplay().asyncExec(() -> access.announce(change)));
+        page.addListener(SWT.FocusIn, event -> access.noteTold());
+        page.addListener(SWT.FocusOut, event -> access.news = "");
+        engine.changes().listen(change -> {
+            if (Displacement.isRemote(change)) {
+                access.passOver(change);
+            } else {
+                page.getDisplay().asyncExec(() -> access.announce(change));
+            }
+        });
+        return access;
+    }
+
+    /** SWT has no live regions, but screen readers say the new name of the control that has the focus. */
+    public void say(String message) {
+        if (page.isFocusControl()) {
+            news = message;
+            page.getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
+        }
+    }
+
+    /** Keeps another person's typing from being read out, now or with the user's next key. A key that is still to be told of goes first. */
+    private void passOver(StateChange change) {
+        if (page.isDisposed() || !page.isFocusControl()) {
+            return;
+        }
+        change.before().text().map(TextSelection::head).ifPresent(head -> {
+            BlockContent content =
+                    engine.tools().content(change.before().document().block(head.block()));
+            if (head.field() <= content.lastField()
+                    && told.filter(head::sameField).isPresent()) {
+                SpokenEdit.between(announced, content.text(head.field()).text(), head.offset())
+                        .forEach(edit -> field.announce(edit, announced));
+            }
+        });
+        noteTold();
+    }
+
+    private void noteTold() {
+        announced = field.text();
+        told = engine.state().text().map(TextSelection::head);
     }
 
     /** An atom is one meaningless character in the field's text, so the page's name tells of one beside the caret, as it does of a mistake or a comment. */
@@ -134,6 +179,7 @@ public final class PageAccess {
         if (page.isDisposed() || !page.isFocusControl()) {
             return;
         }
+        news = "";
         Accessible accessible = page.getAccessible();
         Optional<Position> before = change.before().text().map(TextSelection::head);
         Optional<Position> now = engine.state().text().map(TextSelection::head);
@@ -151,7 +197,7 @@ public final class PageAccess {
             accessible.sendEvent(ACC.EVENT_NAME_CHANGED, null);
         }
         announcedDetail = detail;
-        announced = field.text();
+        noteTold();
         accessible.textCaretMoved(field.selection().y);
         if (field.selection().x != field.selection().y
                 || change.before().text().filter(text -> !text.isCaret()).isPresent()) {

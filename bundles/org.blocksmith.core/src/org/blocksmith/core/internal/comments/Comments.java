@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.blocksmith.core.internal.decoration.DecoratedField;
 import org.blocksmith.core.internal.overlay.CommentOffer;
 import org.blocksmith.core.internal.overlay.OverlayStage;
 import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.PointerState;
 import org.blocksmith.core.internal.viewport.TextColumn;
 import org.blocksmith.core.internal.viewport.Viewport;
@@ -263,10 +265,18 @@ public final class Comments implements CommentOffer, ThreadActions.Host {
 
     @Override
     public void startLater(Selection subject) {
-        Document document = engine.document();
+        AtomicReference<Optional<Selection>> wanted = new AtomicReference<>(Optional.of(subject));
+        Events.Subscription following = engine.changes().listen(change -> {
+            if (change.changesDocument()) {
+                wanted.set(wanted.get()
+                        .filter(any -> Displacement.isRemote(change))
+                        .map(new Displacement(change)::selection));
+            }
+        });
         stage.page().getDisplay().asyncExec(() -> {
-            if (!stage.page().isDisposed() && engine.document() == document && canWrite()) {
-                start(subject);
+            following.cancel();
+            if (!stage.page().isDisposed() && canWrite()) {
+                wanted.get().ifPresent(this::start);
             }
         });
     }

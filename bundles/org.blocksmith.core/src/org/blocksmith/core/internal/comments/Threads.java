@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.State;
 import org.blocksmith.editing.internal.state.StateChange;
@@ -46,7 +47,7 @@ final class Threads {
         if (change.changesDocument()) {
             drafts.follow();
         }
-        if (!change.before().selection().equals(state.selection())) {
+        if (!Displacement.isRemote(change) && !change.before().selection().equals(state.selection())) {
             visited = Optional.empty();
         }
         findActive();

@@ -128,9 +128,10 @@ public final class TextDecorations {
     public void follow(StateChange change) {
         Optional<Position> caret =
                 change.after().text().filter(TextSelection::isCaret).map(TextSelection::head);
-        typingAt = change.cause() == StateChange.Cause.EDIT && !change.steps().isEmpty() && change.atSelection()
-                ? caret
-                : typingAt.filter(at -> caret.equals(Optional.of(at)));
+        boolean goesOnTyping = change.cause() == StateChange.Cause.REMOTE
+                ? typingAt.isPresent()
+                : change.cause() == StateChange.Cause.EDIT && !change.steps().isEmpty() && change.atSelection();
+        typingAt = goesOnTyping ? caret : typingAt.filter(at -> caret.equals(Optional.of(at)));
         if (!change.isEdit()) {
             followTools();
             providers.forEach(provider -> provider.answers.clear());

@@ -2,6 +2,7 @@ package org.blocksmith.core.internal.drag;
 
 import java.util.Optional;
 import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.state.Engine;
@@ -25,7 +26,7 @@ public final class BandDrag implements Drag {
     private final Engine engine;
     private final Viewport viewport;
     private final DragMarks dragMarks;
-    private final int block;
+    private int block;
     /** Where the drag began, with the height counted from that block's top. */
     private final Point start;
 
@@ -38,6 +39,17 @@ public final class BandDrag implements Drag {
         block = frame.index();
         start = new Point(point.x, point.y - frame.top());
         belowAll = start.y > frame.height() + (frame.lane().isPresent() ? CONTAINER_MARGIN : 0);
+    }
+
+    @Override
+    public boolean follow(Displacement moves) {
+        block = moves.nearestBlock(block);
+        return true;
+    }
+
+    @Override
+    public boolean aims() {
+        return false;
     }
 
     @Override

@@ -2,10 +2,12 @@ package org.blocksmith.core.internal.drag;
 
 import java.util.Optional;
 import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.PointerState;
 import org.blocksmith.core.internal.viewport.Sideways;
 import org.blocksmith.core.internal.viewport.Viewport;
+import org.blocksmith.editing.internal.state.StateChange;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -115,6 +117,16 @@ public final class Drags {
                 .orElse(0);
         return beyond != 0
                 && viewport.scrollSideways(frame, Math.max(-40, Math.min(40, beyond / 2 + Integer.signum(beyond))));
+    }
+
+    /** Is told of each change that another person has made, after the viewport. */
+    public void follow(StateChange change) {
+        Drag current = drag;
+        if (current != null && !current.follow(new Displacement(change))) {
+            cancel();
+        } else if (current != null && moved && current.aims() && viewport.isCurrent()) {
+            current.move(pointer.place());
+        }
     }
 
     private void release() {

@@ -1,6 +1,7 @@
 package org.blocksmith.core.internal.drag;
 
 import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.Grip;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.BlockHandle;
@@ -30,6 +31,11 @@ public final class ResizeDrag implements Drag {
     private Block resized() {
         Block stored = block.alone();
         return engine.tools().content(stored).ask(tool -> grip.resize().apply(stored, distance), stored);
+    }
+
+    @Override
+    public boolean follow(Displacement moves) {
+        return block.treeIndex() >= 0;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.blocksmith.core.internal.drag;
 
 import java.util.Optional;
 import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.commands.Navigation;
 import org.blocksmith.editing.internal.commands.TextUnit;
@@ -17,7 +18,7 @@ public final class SelectDrag implements Drag {
     private final Engine engine;
     private final Viewport viewport;
     private final int clicks;
-    private final Selection origin;
+    private Selection origin;
 
     public SelectDrag(
             Engine engine, Viewport viewport, int block, Optional<Position> position, int clicks, boolean extend) {
@@ -42,6 +43,17 @@ public final class SelectDrag implements Drag {
                 ? TextUnit.wordAt(text, position.offset())
                 : new int[] {text.lastIndexOf('\n', position.offset() - 1) + 1, lineEnd < 0 ? text.length() : lineEnd};
         return new TextSelection(position.at(range[0]), position.at(range[1]));
+    }
+
+    @Override
+    public boolean follow(Displacement moves) {
+        origin = moves.selection(origin);
+        return true;
+    }
+
+    @Override
+    public boolean aims() {
+        return false;
     }
 
     @Override

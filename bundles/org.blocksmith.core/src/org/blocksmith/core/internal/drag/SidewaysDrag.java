@@ -1,6 +1,7 @@
 package org.blocksmith.core.internal.drag;
 
 import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -17,6 +18,16 @@ public final class SidewaysDrag implements Drag {
         this.viewport = viewport;
         this.frame = frame;
         held = pressed.x >= thumb.x && pressed.x < thumb.x + thumb.width ? pressed.x - thumb.x : thumb.width / 2;
+    }
+
+    @Override
+    public boolean follow(Displacement moves) {
+        return frame.isBound() && frame.index() >= 0;
+    }
+
+    @Override
+    public boolean aims() {
+        return false;
     }
 
     @Override

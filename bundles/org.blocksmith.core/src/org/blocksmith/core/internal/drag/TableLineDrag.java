@@ -1,6 +1,8 @@
 package org.blocksmith.core.internal.drag;
 
 import java.util.Optional;
+import org.blocksmith.core.internal.table.SelectedLines;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.commands.Axis;
@@ -15,17 +17,25 @@ public final class TableLineDrag implements Drag {
     private final Engine engine;
     private final Viewport viewport;
     private final DragMarks dragMarks;
-    private final TableLines lines;
+    private final SelectedLines held;
+    private TableLines lines;
     private final Runnable click;
     private int gap = -1;
 
     /** If the pointer never moves, {@code click} is run instead. */
-    public TableLineDrag(Engine engine, Viewport viewport, DragMarks dragMarks, TableLines lines, Runnable click) {
+    public TableLineDrag(Engine engine, Viewport viewport, DragMarks dragMarks, SelectedLines held, Runnable click) {
         this.engine = engine;
         this.viewport = viewport;
         this.dragMarks = dragMarks;
-        this.lines = lines;
+        this.held = held;
+        lines = held.now();
         this.click = click;
+    }
+
+    @Override
+    public boolean follow(Displacement moves) {
+        lines = held.now();
+        return moves.keepsSubject();
     }
 
     @Override
@@ -49,7 +59,7 @@ public final class TableLineDrag implements Drag {
     public void end(boolean moved) {
         if (moved) {
             engine.edit(Gesture.MOVE, transaction -> transaction.aside(() -> lines.moveTo(transaction, gap)));
-        } else {
+        } else if (held.shift() == 0) {
             click.run();
         }
     }

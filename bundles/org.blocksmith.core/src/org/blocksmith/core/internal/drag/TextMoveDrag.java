@@ -1,5 +1,6 @@
 package org.blocksmith.core.internal.drag;
 
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.editing.internal.commands.Ranges;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
@@ -17,6 +18,12 @@ public final class TextMoveDrag implements Drag {
         this.engine = engine;
         this.mark = mark;
         target = pressed;
+    }
+
+    @Override
+    public boolean follow(Displacement moves) {
+        target = moves.position(target);
+        return moves.change().after().text().filter(text -> !text.isCaret()).isPresent();
     }
 
     @Override

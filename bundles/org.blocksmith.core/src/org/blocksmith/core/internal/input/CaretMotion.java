@@ -3,6 +3,7 @@ package org.blocksmith.core.internal.input;
 import java.util.Optional;
 import org.blocksmith.core.internal.text.FieldLayout;
 import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.Scene;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.commands.CellKeys;
@@ -37,6 +38,11 @@ final class CaretMotion {
     CaretMotion(Engine engine, Viewport viewport) {
         this.engine = engine;
         this.viewport = viewport;
+        engine.changes().listen(change -> {
+            if (Displacement.isRemote(change) && change.before().selection().equals(goalFor)) {
+                goalFor = change.after().selection();
+            }
+        });
     }
 
     /** Moves the caret, and returns false if the key is not one that does. */

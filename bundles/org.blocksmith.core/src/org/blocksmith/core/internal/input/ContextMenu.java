@@ -10,6 +10,7 @@ import org.blocksmith.core.internal.decoration.TextDecorations;
 import org.blocksmith.core.internal.overlay.AtomActions;
 import org.blocksmith.core.internal.overlay.CommentOffer;
 import org.blocksmith.core.internal.overlay.MenuEntries;
+import org.blocksmith.core.internal.overlay.NativeEntries;
 import org.blocksmith.core.internal.picture.Pictures;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.Shortcuts;
@@ -50,8 +51,14 @@ public final class ContextMenu {
         });
         menu.addListener(SWT.Show, event -> {
             Stream.of(menu.getItems()).forEach(MenuItem::dispose);
-            fill(menu, permissions(editor.engine(), pictures));
-            fill(menu, entries(editor, viewport, actions, decorations, atoms));
+            NativeEntries source = new NativeEntries(
+                    editor.engine(),
+                    menu,
+                    () -> Stream.concat(
+                                    permissions(editor.engine(), pictures).stream(),
+                                    entries(editor, viewport, actions, decorations, atoms).stream())
+                            .toList());
+            fill(menu, source, source.shown());
         });
     }
 
@@ -123,7 +130,7 @@ public final class ContextMenu {
                 .hint(Shortcuts.format(shortcut));
     }
 
-    private static void fill(Menu menu, List<MenuEntry> entries) {
+    private static void fill(Menu menu, NativeEntries source, List<MenuEntry> entries) {
         for (MenuEntry entry : entries) {
             int style = entry == MenuEntry.SEPARATOR
                     ? SWT.SEPARATOR
@@ -132,10 +139,10 @@ public final class ContextMenu {
             item.setText(entry.title().replace("&", "&&") + (entry.hint().isEmpty() ? "" : "\t" + entry.hint()));
             item.setEnabled(entry.isEnabled());
             item.setSelection(entry.active().orElse(false));
-            item.addListener(SWT.Selection, event -> entry.action().run());
+            item.addListener(SWT.Selection, event -> source.run(entry));
             if (style == SWT.CASCADE) {
                 item.setMenu(new Menu(item));
-                fill(item.getMenu(), entry.children());
+                fill(item.getMenu(), source, entry.children());
             }
         }
     }

@@ -13,6 +13,7 @@ import org.blocksmith.core.internal.drag.SidewaysDrag;
 import org.blocksmith.core.internal.drag.TableLineDrag;
 import org.blocksmith.core.internal.drag.TextMoveDrag;
 import org.blocksmith.core.internal.overlay.Overlays;
+import org.blocksmith.core.internal.table.SelectedLines;
 import org.blocksmith.core.internal.text.FieldLayout;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.DragMarks;
@@ -26,7 +27,6 @@ import org.blocksmith.editing.internal.commands.Atoms;
 import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.commands.TableLines;
 import org.blocksmith.editing.internal.state.Engine;
-import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Selection;
@@ -263,8 +263,12 @@ public final class Mouse {
                             } else if (grip instanceof Grip.Line line) {
                                 TableLines lines =
                                         TableLines.at(engine.probe(), frame.index(), line.axis(), line.index());
-                                drags.begin(new TableLineDrag(engine, viewport, dragMarks, lines, click), point);
-                                engine.edit(Gesture.CHANGE, lines::select);
+                                // The page must not scroll to the selected lines.
+                                pointer.setDragging(true);
+                                drags.begin(
+                                        new TableLineDrag(
+                                                engine, viewport, dragMarks, new SelectedLines(engine, lines), click),
+                                        point);
                             }
                         },
                         click);

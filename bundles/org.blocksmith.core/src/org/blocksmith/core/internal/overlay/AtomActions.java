@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Atoms;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.Gesture;
+import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.TextSelection;
@@ -112,8 +114,8 @@ public final class AtomActions {
         return shown().isPresent();
     }
 
-    void changed() {
-        shown().ifPresent(AtomEditor::changed);
+    void changed(StateChange change) {
+        shown().ifPresent(open -> open.changed(Displacement.isRemote(change)));
     }
 
     void close() {

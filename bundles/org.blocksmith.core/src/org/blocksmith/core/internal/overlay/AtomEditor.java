@@ -124,7 +124,7 @@ final class AtomEditor extends Panel {
     }
 
     /** Follows the atom through undo and other changes, and closes when it is no longer selected. */
-    void changed() {
+    void changed(boolean remote) {
         Optional<Atom> now = Atoms.selected(engine.probe())
                 .flatMap(at -> Atoms.at(engine.probe(), at))
                 .filter(found -> engine.tools().owner(found.mark()).equals(Optional.of(owner)));
@@ -135,7 +135,12 @@ final class AtomEditor extends Panel {
             atom = now.get();
             boolean isOwn = ask(() -> source.write(atom, box.text()), atom).equals(atom);
             if (!isOwn) {
-                box.setText(ask(() -> source.read(atom), RichText.EMPTY));
+                RichText text = ask(() -> source.read(atom), RichText.EMPTY);
+                if (remote) {
+                    box.revise(text);
+                } else {
+                    box.setText(text);
+                }
                 arrange();
             }
             checker.schedule();

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.IntStream;
 import org.blocksmith.core.internal.decoration.TextDecorations;
 import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Search;
@@ -18,6 +20,7 @@ import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.Mapping;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
@@ -52,6 +55,8 @@ public final class FindBar extends Panel {
     private Optional<Search.Match> inStub = Optional.empty();
 
     private @Nullable Job running;
+    /** What other people have changed since the running search took its snapshot. */
+    private Optional<Mapping> missed = Optional.empty();
     /** What the user asked for while the matches were not yet known. */
     private Runnable pending = () -> {};
 
@@ -130,7 +135,11 @@ public final class FindBar extends Panel {
     }
 
     void changed(StateChange change) {
-        if (change.before().document() != engine.document()) {
+        if (Displacement.isRemote(change) && running != null) {
+            // Among several writers, a search that began again at each of their keys would never end.
+            missed = Optional.of(
+                    missed.orElse(Mapping.IDENTITY).then(change.mapping().get()));
+        } else if (change.before().document() != engine.document()) {
             search(pending);
         } else if (running == null && !matches.isEmpty()) {
             showCount();
@@ -147,6 +156,7 @@ public final class FindBar extends Panel {
 
     private void search(Runnable then) {
         cancel();
+        missed = Optional.empty();
         pending = then;
         Search search;
         try {
@@ -163,7 +173,7 @@ public final class FindBar extends Panel {
             Job self = Job.getJobManager().currentJob();
             try {
                 List<Search.Match> all = search.find(document, engine.tools(), with, Objects.requireNonNull(monitor));
-                deliver(self, () -> found(all, "", ""));
+                deliver(self, () -> foundEarlier(all));
             } catch (InputException e) {
                 deliver(self, () -> found(List.of(), LABELS.get("find.invalid"), String.valueOf(e.getMessage())));
             }
@@ -179,6 +189,33 @@ public final class FindBar extends Panel {
                 result.run();
             }
         });
+    }
+
+    /** Shows the matches of a snapshot where they are now, and then looks for those that other people have typed since. */
+    private void foundEarlier(List<Search.Match> all) {
+        Optional<Mapping> since = missed;
+        found(
+                since.map(mapping -> all.stream()
+                                .flatMap(match -> intact(match, mapping).stream())
+                                .sorted(Comparator.comparing(Search.Match::from))
+                                .toList())
+                        .orElse(all),
+                "",
+                "");
+        if (since.isPresent() && running == null && !isDisposed()) {
+            search(pending);
+        }
+    }
+
+    /** The match after a change, if none of its characters was touched. */
+    private static Optional<Search.Match> intact(Search.Match match, Mapping mapping) {
+        int start = match.from().offset();
+        int length = match.end() - start;
+        return mapping.follow(match.from())
+                .filter(from -> IntStream.range(1, length)
+                        .allMatch(i -> mapping.follow(match.from().at(start + i))
+                                .equals(Optional.of(from.at(from.offset() + i)))))
+                .map(from -> new Search.Match(from, from.offset() + length, match.replacement(), match.inAtom()));
     }
 
     private void found(List<Search.Match> all, String problem, String detail) {

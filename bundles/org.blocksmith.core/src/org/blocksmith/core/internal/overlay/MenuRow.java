@@ -28,7 +28,7 @@ final class MenuRow extends Canvas {
     private static final int HEADING_HEIGHT = 24;
 
     private final PageStyle style;
-    private final MenuEntry entry;
+    private MenuEntry entry;
     private boolean highlighted;
     private boolean confirming;
 
@@ -66,6 +66,19 @@ final class MenuRow extends Canvas {
 
     MenuEntry entry() {
         return entry;
+    }
+
+    /** Whether the row would look the same with the other entry. */
+    boolean looksLike(MenuEntry other) {
+        return entry.title().equals(other.title())
+                && entry.hint().equals(other.hint())
+                && entry.isEnabled() == other.isEnabled()
+                && entry.active().equals(other.active());
+    }
+
+    /** Takes a newer version of its entry, which looks the same. */
+    void renew(MenuEntry newer) {
+        entry = newer;
     }
 
     /** The keys skip headings, so a screen reader hears the heading as the description of each entry under it. */

@@ -33,6 +33,8 @@ public final class Notices implements Notifier {
 
     private static final int MAX_WIDTH = 360;
     private static final int STACKED_HEIGHT = 90;
+    /** A message that asks nothing has its text and the button that closes it. */
+    private static final int PLAIN_CONTROLS = 2;
 
     private final OverlayStage stage;
     private @Nullable Panel shown;
@@ -59,6 +61,12 @@ public final class Notices implements Notifier {
                         .findFirst())
                 .map(Control::forceFocus)
                 .orElse(false);
+    }
+
+    /** Whether a question is waiting for its answer, so that a message which can wait should not take its place. */
+    public boolean isAsking() {
+        return shown().filter(panel -> panel.getChildren().length > PLAIN_CONTROLS)
+                .isPresent();
     }
 
     private Panel open(String message, Ink ink, Consumer<Panel> controls) {

@@ -11,6 +11,7 @@ import org.blocksmith.core.internal.drag.Drags;
 import org.blocksmith.core.internal.drag.ItemDrag;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.MenuOpener;
 import org.blocksmith.core.internal.viewport.Viewport;
@@ -128,16 +129,23 @@ public final class Overlays implements Toolbars, MenuOpener {
         }
         boolean selectsText =
                 engine.state().text().filter(text -> !text.isCaret()).isPresent();
-        if (!selectsText || !change.before().selection().equals(engine.state().selection())) {
+        boolean remote = Displacement.isRemote(change);
+        if (!selectsText
+                || !remote && !change.before().selection().equals(engine.state().selection())) {
             live(inlineToolbar).filter(toolbar -> !toolbar.holdsFocus()).ifPresent(Panel::close);
         }
-        stage.page()
-                .getDisplay()
-                .timerExec(
-                        selectsText && live(inlineToolbar).isEmpty() ? SELECTION_PAUSE_MILLIS : -1, showInlineToolbar);
+        if (remote) {
+            live(popup).ifPresent(menu -> menu.follow(new Displacement(change)));
+        } else {
+            stage.page()
+                    .getDisplay()
+                    .timerExec(
+                            selectsText && live(inlineToolbar).isEmpty() ? SELECTION_PAUSE_MILLIS : -1,
+                            showInlineToolbar);
+        }
         live(findBar).ifPresent(bar -> bar.changed(change));
         suggestions.changed(change);
-        atoms.changed();
+        atoms.changed(change);
         follow();
     }
 
@@ -213,7 +221,7 @@ public final class Overlays implements Toolbars, MenuOpener {
             popup = menu;
         } else {
             menu.dispose();
-            SystemMenu.open(stage, anchor, content);
+            SystemMenu.open(stage, engine, anchor, content);
         }
     }
 

@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.MenuEntry;
 import org.eclipse.core.runtime.SafeRunner;
@@ -187,6 +189,28 @@ final class PopupMenu extends Panel {
             scrollTo(scroll);
         }
         super.follow();
+    }
+
+    /**
+     * Follows another person's change. The entries are asked for again, since their actions may hold indexes and data from
+     * before it. The menu closes only if what it was opened for is gone.
+     */
+    void follow(Displacement moves) {
+        if (!getVisible() || moves.change().steps().isEmpty()) {
+            return;
+        }
+        if (!moves.keepsSubject()) {
+            close();
+            return;
+        }
+        List<MenuEntry> entries = entries();
+        if (entries.size() == rows.size()
+                && IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).looksLike(entries.get(i)))) {
+            IntStream.range(0, rows.size()).forEach(i -> rows.get(i).renew(entries.get(i)));
+        } else {
+            String highlighted = current < 0 ? "" : rows.get(current).entry().title();
+            fill(Math.max(0, entries.stream().map(MenuEntry::title).toList().indexOf(highlighted)));
+        }
     }
 
     private int contentHeight() {

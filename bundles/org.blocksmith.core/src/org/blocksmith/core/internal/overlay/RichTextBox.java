@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.blocksmith.core.internal.text.Palette;
+import org.blocksmith.core.internal.viewport.ControlCaret;
 import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.core.internal.widgets.Shortcuts;
 import org.blocksmith.model.Addresses;
@@ -75,6 +76,13 @@ final class RichTextBox {
         setting = false;
         widget.setSelection(shown.length());
         restyle();
+    }
+
+    /** Shows another version of the text, and keeps the caret in its place. */
+    void revise(RichText shown) {
+        Point selection = ControlCaret.follow(widget.getSelection(), text.text(), shown.text());
+        setText(shown);
+        widget.setSelection(selection);
     }
 
     private void replaced(int start, int removed, int inserted) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.core.internal.widgets.ShortWait;
 import org.blocksmith.editing.internal.EditorSession;
@@ -59,8 +60,9 @@ public final class Suggestions {
 
     void changed(StateChange change) {
         if (trigger.isPresent() && change.after() == engine.state()) {
-            Optional<Trigger> now = trigger.filter(any -> change.cause() == StateChange.Cause.EDIT
-                            && !change.steps().isEmpty())
+            Optional<Trigger> now = trigger.filter(any -> Displacement.isRemote(change)
+                            || change.cause() == StateChange.Cause.EDIT
+                                    && !change.steps().isEmpty())
                     .flatMap(old -> old.after(change.mapping().get(), engine.probe()));
             now.ifPresentOrElse(this::follow, this::close);
         } else if (trigger.isPresent()) {

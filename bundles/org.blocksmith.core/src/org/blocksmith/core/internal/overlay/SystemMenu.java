@@ -1,6 +1,7 @@
 package org.blocksmith.core.internal.overlay;
 
 import java.util.List;
+import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.tools.MenuEntry;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
@@ -13,16 +14,19 @@ import org.eclipse.swt.widgets.MenuItem;
 final class SystemMenu {
     private final OverlayStage stage;
     private final MenuContent content;
+    private final NativeEntries source;
 
-    private SystemMenu(OverlayStage stage, MenuContent content) {
+    private SystemMenu(OverlayStage stage, MenuContent content, NativeEntries source) {
+        this.source = source;
         this.stage = stage;
         this.content = content;
     }
 
-    static void open(OverlayStage stage, Rectangle anchor, MenuContent content) {
+    static void open(OverlayStage stage, Engine engine, Rectangle anchor, MenuContent content) {
         Composite page = stage.page();
         Menu menu = new Menu(page);
-        new SystemMenu(stage, content).fill(menu, content.listed().get());
+        NativeEntries source = new NativeEntries(engine, menu, content.listed());
+        new SystemMenu(stage, content, source).fill(menu, source.shown());
         // The choice is reported after the menu has been hidden.
         menu.addListener(SWT.Hide, event -> page.getDisplay().asyncExec(menu::dispose));
         menu.setLocation(page.toDisplay(
@@ -52,7 +56,9 @@ final class SystemMenu {
         if (entry.isEnabled() && !entry.children().isEmpty()) {
             fill(submenu(menu, entry.title()), entry.children());
         } else if (entry.isEnabled() && !entry.confirmation().isEmpty()) {
-            add(submenu(menu, entry.title()), MenuEntry.of(entry.confirmation(), entry.action()));
+            MenuItem item = new MenuItem(submenu(menu, entry.title()), SWT.PUSH);
+            item.setText(entry.confirmation().replace("&", "&&"));
+            item.addListener(SWT.Selection, event -> choose(entry));
         } else {
             MenuItem item = new MenuItem(menu, entry.active().isPresent() ? SWT.CHECK : SWT.PUSH);
             item.setText(entry.title().replace("&", "&&") + (entry.hint().isEmpty() ? "" : "\t" + entry.hint()));
@@ -71,7 +77,7 @@ final class SystemMenu {
 
     private void choose(MenuEntry entry) {
         stage.page().setFocus();
-        SafeRunner.run(entry.action()::run);
+        SafeRunner.run(() -> source.run(entry));
         if (!stage.page().isDisposed() && !entry.staysOpen()) {
             content.afterChoice().run();
         }

@@ -24,15 +24,18 @@ import org.blocksmith.core.internal.overlay.OverlayStage;
 import org.blocksmith.core.internal.overlay.Overlays;
 import org.blocksmith.core.internal.picture.Computations;
 import org.blocksmith.core.internal.picture.Pictures;
+import org.blocksmith.core.internal.presence.Presence;
 import org.blocksmith.core.internal.text.AtomShapes;
 import org.blocksmith.core.internal.text.PageStyle;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.blocksmith.core.internal.viewport.BlockGrounds;
 import org.blocksmith.core.internal.viewport.CaretBlink;
 import org.blocksmith.core.internal.viewport.ComposedText;
+import org.blocksmith.core.internal.viewport.Displacement;
 import org.blocksmith.core.internal.viewport.DragMarks;
 import org.blocksmith.core.internal.viewport.FramePainter;
 import org.blocksmith.core.internal.viewport.LiveContents;
+import org.blocksmith.core.internal.viewport.PeerLayer;
 import org.blocksmith.core.internal.viewport.PointerState;
 import org.blocksmith.core.internal.viewport.SceneBuilder;
 import org.blocksmith.core.internal.viewport.TextColumn;
@@ -85,6 +88,9 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     private final Actions actions;
     private final Mouse mouse;
     private final Keyboard keyboard;
+    private final Drags drags;
+    private final Presence presence;
+    private final PageAccess access;
     private int paintedWidth;
 
     Page(Composite parent, EditorSession editor, Appearance appearance) {
@@ -107,13 +113,14 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         LiveContents contents = new LiveContents(engine, this::remeasure);
         layoutSources = new SceneBuilder.Sources(engine, style, column, pictures, computations, composed, contents);
         paintSources = new FramePainter.Sources(
-                engine, style, dragMarks, new BlockGrounds(), decorations, composed, pointer, blink);
+                engine, style, dragMarks, new BlockGrounds(), decorations, composed, pointer, blink, new PeerLayer());
         viewport = new Viewport(this, engine, style, pointer, contents, this::createFrame, this::followBlocks);
         autoHeight = config.autoHeight()
                 ? Optional.of(new AutoHeight(this, viewport, column, surroundings, config.maxHeight()))
                 : Optional.empty();
 
-        Drags drags = new Drags(this, viewport, dragMarks, pointer, this::followBlocks);
+        presence = new Presence(this, viewport, paintSources);
+        drags = new Drags(this, viewport, dragMarks, pointer, this::followBlocks);
         OverlayStage stage =
                 new OverlayStage(this, style, viewport::paint, new PageRoom(viewport, surroundings, autoHeight));
         comments = new Comments(stage, editor, viewport, column, pointer);
@@ -125,7 +132,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         TextInput input = new TextInput(this, editor, overlays, composed, this::compositionChanged);
         keyboard = new Keyboard(this, editor, viewport, overlays, actions, input);
         mouse = new Mouse(editor, viewport, dragMarks, decorations, pointer, drags, overlays);
-        mouse.listenTo(this);
+        listenToMouse(this);
         Wheel.install(
                 this,
                 viewport,
@@ -135,7 +142,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
                 pixels -> autoHeight.isEmpty() || surroundings.scrollBy(pixels));
         DropHandler.install(this, editor, viewport, new DropMark(viewport, dragMarks));
         ContextMenu.install(this, editor, viewport, actions, decorations, overlays.atoms(), pictures);
-        PageAccess.install(this, engine, viewport, decorations, comments::spoken, actions::perform);
+        access = PageAccess.install(this, engine, viewport, decorations, comments::spoken, actions::perform);
 
         engine.changes().listenFirst(this::changed);
         addListener(SWT.Paint, event -> paintGround(event.gc));
@@ -162,9 +169,15 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
                 }));
     }
 
+    private void listenToMouse(Control control) {
+        mouse.listenTo(control);
+        control.addListener(SWT.MouseMove, event -> presence.arrange());
+        control.addListener(SWT.MouseExit, event -> presence.arrange());
+    }
+
     private BlockFrame createFrame() {
         BlockFrame frame = new BlockFrame(this, editor, layoutSources, paintSources);
-        mouse.listenTo(frame);
+        listenToMouse(frame);
         frame.addListener(SWT.Paint, event -> comments.paintOver(event.gc, frame));
         FrameAccess.install(engine, overlays, frame);
         return frame;
@@ -177,12 +190,19 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         if (!change.isEdit()) {
             style.typesetter().clear();
         }
+        boolean remote = Displacement.isRemote(change);
         if (composed.isActive()) {
-            composed.moveTo(change.mapping().get().map(composed.position(), Mapping.Side.AFTER));
+            composed.moveTo(change.after()
+                    .text()
+                    .filter(any -> remote)
+                    .map(TextSelection::head)
+                    .orElseGet(() -> change.mapping().get().map(composed.position(), Mapping.Side.AFTER)));
+            // The composition may now stand in a block that has not changed, or in a field that is typeset on its own.
+            viewport.invalidate();
         }
         // After an edit elsewhere, a caret that the user could see stays in view, and one that was out of view stays
         // out.
-        boolean reveals = change.atSelection() || change.isEdit() && viewport.showsSelection();
+        boolean reveals = change.atSelection() || change.isEdit() && !remote && viewport.showsSelection();
         if (change.before().document() != change.after().document()
                 || change.before().opened() != change.after().opened()
                 || !change.isEdit()) {
@@ -190,6 +210,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         }
         decorations.follow(change);
         comments.follow(change);
+        presence.follow(change);
         viewport.follow(change);
         if (reveals && !pointer.isDragging() && !selectsAll(change)) {
             // Sorting or moving a whole column is no reason to scroll to its last cell.
@@ -200,12 +221,19 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
                 revealInForm();
             }
         }
-        blink.restart();
         placeCaret();
         comments.arrange();
+        presence.arrange();
         overlays.changed(change);
-        viewport.redraw(change.before().selection());
-        viewport.redraw(change.after().selection());
+        if (remote) {
+            drags.follow(change);
+        } else {
+            blink.restart();
+            viewport.redraw(change.before().selection());
+        }
+        if (!remote || !change.before().selection().equals(change.after().selection())) {
+            viewport.redraw(change.after().selection());
+        }
     }
 
     /** Scrolls a form around the editor to the caret, unless the keyboard is in another of its fields. */
@@ -257,6 +285,10 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     /** A picture or a computed result has come, for which a block or an atom may have been waiting. */
     private void contentArrived() {
         style.typesetter().forgetAtoms();
+        if (engine.isShared() && viewport.isCurrent()) {
+            // It may belong to what another person has put above the caret.
+            viewport.relayoutAroundCaret();
+        }
         remeasure();
     }
 
@@ -283,6 +315,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     private void followBlocks() {
         placeCaret();
         comments.arrange();
+        presence.arrange();
         overlays.follow();
     }
 
@@ -312,6 +345,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
 
     private void paintGround(GC gc) {
         style.palette().fill(gc, getClientArea(), 0, Ink.PAGE);
+        paintSources.peers().paintSigns(gc, style, getClientArea());
         dragMarks.paintOver(gc, style.palette(), 0, 0);
     }
 
@@ -386,6 +420,16 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
     /** For the workbench's questions that have several answers. */
     public Notices notices() {
         return overlays.notices();
+    }
+
+    /** For live editing, which says where other people are. */
+    public Presence presence() {
+        return presence;
+    }
+
+    /** Has screen readers say something that happened outside the text. */
+    public void announce(String news) {
+        access.say(news);
     }
 
     /** For the workbench's view of the comments. */

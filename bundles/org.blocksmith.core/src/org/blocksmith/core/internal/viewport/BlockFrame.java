@@ -18,7 +18,6 @@ import org.blocksmith.editing.internal.state.State;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
-import org.blocksmith.model.Step;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Ink;
@@ -311,7 +310,7 @@ public final class BlockFrame extends Canvas {
         if (!content.data().equals(bound.saved)
                 || !content.block().tunes().equals(before.block().tunes())) {
             bound.updating = true;
-            content.run(() -> bound.view.updated(bound.handle));
+            ControlCaret.keepDuring(this, () -> content.run(() -> bound.view.updated(bound.handle)));
             bound.updating = false;
         }
         bound.saved = JsonObject.EMPTY;
@@ -418,16 +417,16 @@ public final class BlockFrame extends Canvas {
         stale = true;
     }
 
-    void follow(Step step) {
+    void follow(int newIndex, boolean wasMoved) {
         Binding bound = binding;
         int from = index;
         if (bound == null || from < 0) {
             return;
         }
-        index = step.map(from);
+        index = newIndex;
         if (index < 0) {
             bound.content.run(bound.view::removed);
-        } else if (step instanceof Step.Move move && from >= move.from() && from < move.from() + move.count()) {
+        } else if (wasMoved) {
             bound.content.run(() -> bound.view.moved(from, index));
         }
     }

@@ -59,6 +59,13 @@ public final class ComposedText {
         return isActive() ? head.at(head.offset() + caretOffset) : head;
     }
 
+    /** Where an offset of the stored text is in the text on the screen, which may have the composition in it. */
+    public int shownOffset(int block, int field, int offset) {
+        return isIn(block, field) && offset > start() && offset < Integer.MAX_VALUE - text.length()
+                ? offset + text.length()
+                : offset;
+    }
+
     /** The decorations of a field, moved so that they stay on their text while the composition stands in it. */
     List<Decoration> makeRoomIn(int block, int field, List<Decoration> decorations) {
         return !isIn(block, field)

@@ -65,7 +65,8 @@ public final class FramePainter {
             TextDecorations decorations,
             ComposedText composed,
             PointerState pointer,
-            CaretBlink blink) {}
+            CaretBlink blink,
+            PeerLayer peers) {}
 
     /** Paints frames, of which each container comes before its blocks. The GC's origin is the corner of this area of the page. */
     static void paint(List<BlockFrame> frames, GC gc, Rectangle area) {
@@ -78,9 +79,10 @@ public final class FramePainter {
         painters.forEach(each -> each.sources.grounds().paint(gc, each.frame, new Point(each.x, each.y)));
         painters.forEach(FramePainter::paint);
         painters.forEach(FramePainter::paintTint);
-        painters.stream()
-                .findFirst()
-                .ifPresent(any -> any.sources.dragMarks().paintOver(gc, any.palette, -area.x, -area.y));
+        painters.stream().findFirst().ifPresent(any -> {
+            any.sources.peers().paintSigns(gc, any.sources.style(), area);
+            any.sources.dragMarks().paintOver(gc, any.palette, -area.x, -area.y);
+        });
     }
 
     private FramePainter(Sources sources, BlockFrame frame, GC gc, int x, int y, int height) {
@@ -145,17 +147,13 @@ public final class FramePainter {
     /** A container's tint lies over the blocks in it, so those get none of their own. */
     private void paintTint() {
         BlockTree tree = engine.tree();
-        Rectangle column = scene.column();
+        sources.peers().paintAreas(gc, palette, frame, tree, this::cut);
         boolean tinted = selection instanceof BlockSelection
                 ? tree.slotOf(frame.index()) == tree.slotOf(selection.firstBlock())
                 : !frame.content().hasText() && !frame.isContainer();
         if (isSelected() && tinted) {
             gc.setAlpha(TINT_ALPHA);
-            palette.fill(
-                    gc,
-                    cut(new Rectangle(column.x - palette.px(6), 1, column.width + palette.px(12), scene.height - 2)),
-                    palette.px(6),
-                    Ink.ACCENT);
+            palette.fill(gc, cut(PeerLayer.outline(frame, palette)), palette.px(6), Ink.ACCENT);
             gc.setAlpha(255);
         }
     }
@@ -250,7 +248,13 @@ public final class FramePainter {
             return;
         }
         List<Decoration> decorations = composed.makeRoomIn(
-                frame.index(), field, sources.decorations().in(frame.decorated(field, TextDecorations.NEEDED_MARGIN)));
+                frame.index(),
+                field,
+                sources.peers()
+                        .calm(
+                                frame.index(),
+                                field,
+                                sources.decorations().in(frame.decorated(field, TextDecorations.NEEDED_MARGIN))));
         DecorationPainter decorator =
                 new DecorationPainter(gc, palette, layout, new Point(bounds.x + x, bounds.y + y), height);
         List<Decoration> inks = decorations.stream()
@@ -260,6 +264,16 @@ public final class FramePainter {
         int bottom = Math.min(height, damaged.y + damaged.height + overhang);
         layout.paint(gc, bounds.x + x, bounds.y + y, top, bottom, inks, () -> {
             decorator.paintGrounds(decorations);
+            sources.peers()
+                    .paintText(
+                            gc,
+                            palette,
+                            frame,
+                            field,
+                            (from, to) -> boxes(
+                                    field,
+                                    composed.shownOffset(frame.index(), field, from),
+                                    composed.shownOffset(frame.index(), field, to)));
             if (selection instanceof TextSelection text
                     && !text.isCaret()
                     && isSelected()

@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.blocksmith.editing.internal.state.State;
+import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.editing.internal.state.Visibility;
 import org.blocksmith.model.Block;
+import org.blocksmith.model.Step;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
@@ -168,6 +170,30 @@ final class Frames {
         }
         frame.cover(Math.max(0, from), length);
         record(frame);
+    }
+
+    /** Gives each frame the new index of its block, and tells the views whose blocks were moved or removed. */
+    void follow(StateChange change) {
+        Displacement moves = new Displacement(change);
+        for (BlockFrame frame : all()) {
+            int from = frame.index();
+            if (from >= 0 && Displacement.isRemote(change) && moves.blockInPlace(from) < 0) {
+                // Another person's move takes the block out and puts it in again, which its view must not take for a
+                // removal.
+                frame.follow(moves.block(from), true);
+                continue;
+            }
+            for (Step step : change.steps()) {
+                int index = frame.index();
+                if (index >= 0) {
+                    frame.follow(
+                            step.map(index),
+                            step instanceof Step.Move move
+                                    && index >= move.from()
+                                    && index < move.from() + move.count());
+                }
+            }
+        }
     }
 
     /** Drops every view. */

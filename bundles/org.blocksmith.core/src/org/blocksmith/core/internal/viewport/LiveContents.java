@@ -48,7 +48,10 @@ public final class LiveContents {
             wanted = Optional.of(tree);
             int delay = known.isEmpty() ? 0 : PAUSE_MILLIS + tree.document().size() / 100;
             job.schedule(delay);
-            job.wakeUp(delay);
+            // Among several writers, the pause may never come.
+            if (!engine.isShared()) {
+                job.wakeUp(delay);
+            }
         }
         return false;
     }

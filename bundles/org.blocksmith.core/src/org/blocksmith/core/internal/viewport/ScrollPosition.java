@@ -20,6 +20,10 @@ final class ScrollPosition {
 
     /** How far the top of that block is above the top of the page. */
     private int offset;
+    /** Blank room below the document's end. It keeps the text still when another person deletes what was under it. */
+    private int slack;
+    /** Whether the next arrangement may add to that room. */
+    private boolean stretches;
 
     ScrollPosition(Frames frames, HeightIndex heights, int topMargin) {
         this.frames = frames;
@@ -68,6 +72,37 @@ final class ScrollPosition {
             offset = 0;
         }
         block = mapped < 0 && step instanceof Step.Replace replace ? replace.index() : mapped;
+    }
+
+    int slack() {
+        return slack;
+    }
+
+    /** How much of the blank room below the document's end must be closed by scrolling back. Slack that is out of view is given up. */
+    int excess(int blank) {
+        slack = isAtTop() ? 0 : Math.max(0, stretches ? blank : Math.min(slack, blank));
+        stretches = false;
+        return blank - slack;
+    }
+
+    /** Scrolls so that the anchor has its height again. A document that fits the page is not scrolled for that. */
+    void hold(ScrollAnchor anchor, BlockTree tree, int pageHeight, List<BlockFrame> seen) {
+        stretches = !isAtTop();
+        int index = tree.headAt(anchor.position().block());
+        int outermost = tree.holderIn(BlockTree.TOP, index);
+        // Settling turns estimated heights into real ones, which may move the anchor within its block.
+        int known = Integer.MIN_VALUE;
+        for (int round = 0; round < ROUNDS; round++) {
+            int inner = anchor.within(frames.frame(index));
+            int depth = frames.offsetOf(index) + inner;
+            if (depth == known) {
+                return;
+            }
+            known = depth;
+            moveTo(outermost, depth - anchor.y());
+            frames.cover(frames.frame(outermost), Math.max(0, offset), pageHeight, seen);
+            settle(tree, pageHeight, seen);
+        }
     }
 
     /** Names the block that the distance really lies in, and has a page's height of it measured. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.blocksmith.core.Surface;
 import org.blocksmith.core.internal.table.ColumnNeeds;
 import org.blocksmith.core.internal.table.ColumnWidths;
+import org.blocksmith.core.internal.table.SelectedLines;
 import org.blocksmith.core.internal.text.Palette;
 import org.blocksmith.editing.internal.commands.Axis;
 import org.blocksmith.editing.internal.commands.TableLines;
@@ -220,11 +221,14 @@ final class TablePlacer {
     private Hotspot addHandle(Rectangle bounds, Axis axis, int index) {
         String name = LABELS.get(axis == Axis.ROWS ? "table.row.number" : "table.column.number", index + 1);
         return surface.hotspot(bounds, name, (place, menus) -> {
-                    TableLines lines = TableLines.at(engine.probe(), frame.index(), axis, index);
+                    SelectedLines lines =
+                            new SelectedLines(engine, TableLines.at(engine.probe(), frame.index(), axis, index));
                     menus.openMenu(
                             place,
                             name,
-                            () -> frame.isBound() ? frame.tableMenus().forLines(lines, index) : List.of());
+                            () -> frame.isBound()
+                                    ? frame.tableMenus().forLines(lines.now(), index + lines.shift())
+                                    : List.of());
                 })
                 .grip(new Grip.Line(axis, index));
     }

@@ -14,7 +14,6 @@ import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
-import org.blocksmith.model.Step;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Ink;
@@ -192,9 +191,17 @@ public final class Viewport {
      * Brings the frames in line with a change. An edit keeps the views of its blocks; any other change renews them all.
      */
     public void follow(StateChange change) {
+        boolean remote = Displacement.isRemote(change);
+        Optional<ScrollAnchor> anchor = remote ? ScrollAnchor.across(this, engine.tools(), change) : Optional.empty();
+        boolean wasAtTop = scroll.isAtTop();
         state = change.after();
         if (change.isEdit()) {
-            apply(change.steps());
+            change.steps().forEach(heights::apply);
+            change.steps().forEach(scroll::follow);
+            frames.follow(change);
+            if (remote && wasAtTop) {
+                scroll.moveTo(0, -topMargin);
+            }
             frames.all().stream()
                     .filter(frame -> frame.scene()
                             .sawCaret
@@ -210,15 +217,21 @@ public final class Viewport {
             contents.forget();
             reset(change.cause() == StateChange.Cause.RENDER);
         }
-        refresh();
+        anchor.ifPresentOrElse(this::refreshAround, this::refresh);
     }
 
-    private void apply(List<Step> steps) {
-        for (Step step : steps) {
-            heights.apply(step);
-            scroll.follow(step);
-            frames.all().forEach(frame -> frame.follow(step));
+    /** Lays the visible blocks out anew, and keeps a caret that is in view at its height. */
+    public void relayoutAroundCaret() {
+        Optional<ScrollAnchor> anchor = ScrollAnchor.atSelection(this, state.selection());
+        invalidate();
+        anchor.ifPresentOrElse(this::refreshAround, this::refresh);
+    }
+
+    private void refreshAround(ScrollAnchor anchor) {
+        if (height() > 0 && !engine.tools().config().autoHeight()) {
+            whileArranging(() -> scroll.hold(anchor, tree(), height(), shown));
         }
+        refresh();
     }
 
     /** Has each visible block laid out anew at the next refresh. */
@@ -298,7 +311,7 @@ public final class Viewport {
                 outermost.add(frame);
                 y += frame.height();
             }
-            int gap = height() - y - bottomMargin();
+            int gap = scroll.excess(height() - y - bottomMargin());
             if (gap <= 0 || scroll.isAtTop()) {
                 break;
             }
@@ -346,7 +359,7 @@ public final class Viewport {
     }
 
     private long scrollRange() {
-        return topMargin + heights.total() + bottomMargin();
+        return topMargin + heights.total() + bottomMargin() + scroll.slack();
     }
 
     private void updateBar() {
