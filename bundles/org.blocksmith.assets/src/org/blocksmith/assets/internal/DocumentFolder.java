@@ -63,6 +63,14 @@ public final class DocumentFolder {
         folders.add(0, absolute);
     }
 
+    /** Lets the document show the files of another folder too. Saving copies those that it uses. */
+    public void borrowFrom(Path folder) {
+        Path absolute = folder.toAbsolutePath().normalize();
+        if (!folders.contains(absolute)) {
+            folders.add(absolute);
+        }
+    }
+
     /** The present folder, then the earlier ones. */
     public List<Path> folders() {
         return List.copyOf(folders);
@@ -148,7 +156,7 @@ public final class DocumentFolder {
     }
 
     /** The addresses that the block's tool names, and those of the pictures within its text. */
-    private static List<String> addressesIn(BlockContent content) {
+    public static List<String> addressesIn(BlockContent content) {
         List<String> addresses = new ArrayList<>();
         JsonObject data = content.block().data();
         content.ask(tool -> tool.assets(data), List.<JsonPath>of())

@@ -123,6 +123,19 @@ public final class JsonPath {
         return keys;
     }
 
+    /**
+     * The way, outermost first, with a {@link String} for each key and an {@link Integer} for each index.
+     *
+     * @noreference This method is not API, and may change in any release.
+     * @since 1.1
+     */
+    public List<Object> steps() {
+        JsonPath above = parent;
+        List<Object> steps = above == null ? new ArrayList<>() : above.steps();
+        steps.add(index < 0 ? key : Integer.valueOf(index));
+        return steps;
+    }
+
     private Json container(JsonObject root) {
         JsonPath above = parent;
         return above == null ? root : above.get(root);

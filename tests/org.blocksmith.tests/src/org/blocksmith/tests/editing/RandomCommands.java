@@ -67,7 +67,7 @@ public final class RandomCommands {
     /**
      * The letters that {@link #letters} gives are Hangul syllables, of which there are enough to use each just once.
      */
-    static final Pattern LETTER = Pattern.compile("[\\uac00-\\ud7a3]");
+    public static final Pattern LETTER = Pattern.compile("[\\uac00-\\ud7a3]");
 
     private final Random random;
     private final EditorSession editor;
@@ -93,7 +93,7 @@ public final class RandomCommands {
     }
 
     /** The document with new letters in every field, and with all marks, spaces and punctuation as they were. */
-    Document relettered(Document document) {
+    public Document relettered(Document document) {
         Document unfolded = BlockTree.unfold(document, editor.tools()).document();
         return BlockTree.of(
                         Document.of(List.of()),

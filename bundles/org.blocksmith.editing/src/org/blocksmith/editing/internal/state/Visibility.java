@@ -47,6 +47,11 @@ public record Visibility(BlockTree tree, ConfiguredTools tools, Map<String, Bool
         return at < tree.document().size() ? at : -1;
     }
 
+    /** The nearest selection that the document can have. */
+    public Selection clamp(Selection selection) {
+        return new Bounds(this).clamp(selection);
+    }
+
     /** The same choices, with every container open that would hide the selection. */
     Map<String, Boolean> revealing(Selection selection) {
         Map<String, Boolean> more = new HashMap<>(opened);

@@ -63,7 +63,8 @@ public final class Markers {
         return Block.identified(slot.id(), slot.toJson().with("owner", container.id()));
     }
 
-    static boolean hasFiller(Block slot, Block block) {
+    /** Whether the block is the one that the slot's marker notes as its filler. */
+    public static boolean hasFiller(Block slot, Block block) {
         return slot.toJson().get("filler").equals(block.toJson());
     }
 
@@ -85,7 +86,8 @@ public final class Markers {
         return block.toJson().get(SEAL_KEY) == SEAL;
     }
 
-    static Block unsealed(Block block) {
+    /** The block as it is stored, also if it is sealed. */
+    public static Block unsealed(Block block) {
         return isSealed(block) ? Block.identified(block.id(), block.toJson().without(SEAL_KEY)) : block;
     }
 }
