@@ -16,9 +16,15 @@ globalThis.crypto = {
     return numbers
   }
 }
-globalThis.TextEncoder = function () {
-  this.encode = host.encodeText
-}
-globalThis.TextDecoder = function () {
-  this.decode = host.decodeText
-}
+
+// Rhino copies arrays of bytes one number at a time, which is too slow for files and for whole documents.
+const setEach = Uint8Array.prototype.set
+Object.defineProperty(Uint8Array.prototype, 'set', {
+  value (source, offset) {
+    if (source instanceof Uint8Array) {
+      host.copyBytes(source, this, offset || 0)
+    } else {
+      setEach.call(this, source, offset)
+    }
+  }
+})

@@ -2,6 +2,7 @@
 import { intervals } from './globals.js'
 import * as Y from 'yjs'
 import { Awareness, applyAwarenessUpdate, encodeAwarenessUpdate, removeAwarenessStates } from 'y-protocols/awareness'
+import { applyAll } from './batch.js'
 import { attach } from './layout.js'
 
 /** The origin of all that comes from the server or from the disk. */
@@ -40,7 +41,7 @@ export const layout = attach(doc, awareness)
 /** Applies updates in one transaction, and tells whether they brought anything new. */
 export function apply (updates) {
   const transaction = Y.transact(doc, transaction => {
-    updates.forEach(update => Y.applyUpdate(doc, update, RECEIVED))
+    applyAll(doc, updates)
     return transaction
   }, RECEIVED, false)
   let changed = transaction.deleteSet.clients.size > 0 || doc.store.pendingStructs !== null || doc.store.pendingDs !== null

@@ -139,6 +139,15 @@ class ConnectionTest {
         await("Ben has left", () -> news.get() == 2);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void onlyHocuspocusForgetsARoomWithItsLastClient(Kind kind) throws IOException {
+        Room room = rooms.connected(YjsServer.shared(kind).newRoom());
+        rooms.put(room, "a");
+        room.flush(NO_MONITOR);
+        assertThat(room.isKeptWithoutUs(NO_MONITOR)).isEqualTo(kind == Kind.Y_WEBSOCKET);
+    }
+
     @Test
     void aTokenIsRefusedOrReadsOrWrites() throws IOException {
         try (YjsServer server = YjsServer.withToken("sesame")) {

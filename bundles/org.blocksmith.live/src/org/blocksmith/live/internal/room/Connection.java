@@ -72,6 +72,11 @@ final class Connection implements Conversation.Outcome {
         return conversation.filter(Conversation::isHocuspocus).isPresent();
     }
 
+    /** Any thread may ask. */
+    boolean foundRoomEmpty() {
+        return conversation.filter(Conversation::foundRoomEmpty).isPresent();
+    }
+
     /** What is going on, for a progress monitor. Any thread may ask. */
     String progress() {
         long kilobytes =
@@ -91,6 +96,13 @@ final class Connection implements Conversation.Outcome {
             awaitingSync.add(synced);
             begin(newToken);
         }
+    }
+
+    /** Says goodbye to the server, and connects again. */
+    void reconnect(CompletableFuture<Boolean> synced) {
+        conversation.ifPresent(Conversation::close);
+        awaitingSync.add(synced);
+        begin(token);
     }
 
     void keepConnected(Optional<String> newToken) {

@@ -80,7 +80,8 @@ final class Conversation implements RoomSocket.Receiver {
     /** Both servers send our own updates back to us. Applying them would change nothing, and cost as much as a key. */
     private final Deque<byte[]> echoes = new ArrayDeque<>();
 
-    private Server server = Server.UNKNOWN;
+    private volatile Server server = Server.UNKNOWN;
+    private volatile boolean foundRoomEmpty;
     private boolean hasHeard;
     private boolean hasAnswered;
     private boolean isSynced;
@@ -105,6 +106,11 @@ final class Conversation implements RoomSocket.Receiver {
 
     boolean isHocuspocus() {
         return server == Server.HOCUSPOCUS;
+    }
+
+    /** Whether the server had nothing when it last said what it has. */
+    boolean foundRoomEmpty() {
+        return foundRoomEmpty;
     }
 
     @Override
@@ -198,7 +204,9 @@ final class Conversation implements RoomSocket.Receiver {
     /** Sends what the server lacks. After a restart that may be everything. */
     private void answer(byte[] stateVector) throws IOException {
         WireReader in = new WireReader(stateVector);
-        for (long numbers = 2 * in.number(); numbers > 0; numbers--) {
+        long clients = in.number();
+        foundRoomEmpty = clients == 0;
+        for (long numbers = 2 * clients; numbers > 0; numbers--) {
             in.number();
         }
         hasAnswered = true;

@@ -158,6 +158,16 @@ public final class Room implements AutoCloseable {
                 connection::progress);
     }
 
+    /**
+     * Finds out whether the server keeps the room when we are gone, by leaving and coming back. Hocuspocus without a database
+     * forgets a room with its last client. The room must have content, and must have been flushed.
+     */
+    public boolean isKeptWithoutUs(IProgressMonitor monitor) throws IOException {
+        requireServer();
+        await(connection::reconnect, monitor);
+        return !connection.foundRoomEmpty();
+    }
+
     private void await(Consumer<CompletableFuture<Boolean>> work, IProgressMonitor monitor) throws IOException {
         CompletableFuture<CompletableFuture<Boolean>> begun = thread.submit(() -> {
             CompletableFuture<Boolean> done = new CompletableFuture<>();

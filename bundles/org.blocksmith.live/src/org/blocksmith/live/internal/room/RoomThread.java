@@ -18,7 +18,7 @@ final class RoomThread {
     private static final Labels LABELS = Labels.of(RoomThread.class);
 
     /** Yjs recurses through nested content, and Rhino's frames are large. */
-    private static final long STACK_BYTES = 32 << 20;
+    private static final long STACK_BYTES = 8 << 20;
 
     private static final long SECONDS_TO_END = 20;
 

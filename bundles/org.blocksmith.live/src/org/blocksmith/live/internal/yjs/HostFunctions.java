@@ -1,5 +1,6 @@
 package org.blocksmith.live.internal.yjs;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.util.Arrays;
@@ -26,8 +27,32 @@ final class HostFunctions {
         host = context.newObject(scope);
         ScriptableObject.putProperty(scope, "host", host);
         define("random", arguments -> RANDOM.nextInt());
-        define("encodeText", arguments -> toScript(arguments[0].toString().getBytes(StandardCharsets.UTF_8)));
-        define("decodeText", arguments -> new String(toJava(arguments[0]), StandardCharsets.UTF_8));
+        define("readText", arguments -> readText(bytesFrom(arguments[0], arguments[1]), arguments[2]));
+        define("writeText", arguments -> writeText(bytesFrom(arguments[0], arguments[1]), arguments[2].toString()));
+        define(
+                "copyBytes",
+                arguments -> bytesFrom(arguments[1], arguments[2])
+                        .put(bytesFrom(arguments[0], 0))
+                        .position());
+    }
+
+    /** The bytes of a {@code Uint8Array} themselves, as a buffer that stands at the given position. */
+    private static ByteBuffer bytesFrom(Object value, Object position) {
+        NativeUint8Array array = (NativeUint8Array) value;
+        return ByteBuffer.wrap(array.getBuffer().getBuffer())
+                .slice(array.getByteOffset(), array.getByteLength())
+                .position(((Number) position).intValue());
+    }
+
+    private static String readText(ByteBuffer in, Object length) {
+        byte[] bytes = new byte[((Number) length).intValue()];
+        in.get(bytes);
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+
+    /** Writes a string behind its length, and returns the position after it. */
+    private static int writeText(ByteBuffer out, String text) {
+        return out.put(new WireWriter().text(text).toBytes()).position();
     }
 
     /** Adds a function that hands bytes to Java. */

@@ -2,9 +2,12 @@ package org.blocksmith.live.internal.yjs;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /** Writes what {@link WireReader} reads. */
 public final class WireWriter {
+    private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
     public WireWriter number(long number) {
@@ -22,7 +25,13 @@ public final class WireWriter {
         return this;
     }
 
+    /** Half a surrogate pair becomes U+FFFD, as it does in browsers. Java would write a question mark. */
     public WireWriter text(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isSurrogate(text.charAt(i))) {
+                return bytes(LONE_SURROGATE.matcher(text).replaceAll("\ufffd").getBytes(StandardCharsets.UTF_8));
+            }
+        }
         return bytes(text.getBytes(StandardCharsets.UTF_8));
     }
 
