@@ -87,10 +87,10 @@ final class Convert implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (output != null && (folder != null || inputs.size() > 1)) {
-            throw usage("convert.oneOutput");
+            throw usage(spec, "convert.oneOutput");
         }
-        target = format("--to", to, Format::canWrite);
-        source = Optional.ofNullable(from).map(name -> format("--from", name, Format::canRead));
+        target = format(main, spec, "--to", to, Format::canWrite);
+        source = Optional.ofNullable(from).map(name -> format(main, spec, "--from", name, Format::canRead));
         options.replaceAll(this::choice);
         int code = 0;
         try (ConfiguredTools tools = main.openTools()) {
@@ -101,15 +101,17 @@ final class Convert implements Callable<Integer> {
         return code;
     }
 
-    private ParameterException usage(String message, Object... arguments) {
+    private static ParameterException usage(CommandSpec spec, String message, Object... arguments) {
         return new ParameterException(spec.commandLine(), Main.LABELS.get(message, arguments));
     }
 
-    private Format format(String flag, String name, Predicate<Format> able) {
+    /** The format that an option names, or a usage error that lists those it could name. */
+    static Format format(Main main, CommandSpec spec, String flag, String name, Predicate<Format> able) {
         return main.formats()
                 .named(name)
                 .filter(able)
                 .orElseThrow(() -> usage(
+                        spec,
                         "convert.format",
                         flag,
                         name,
@@ -124,11 +126,11 @@ final class Convert implements Callable<Integer> {
         Format.Option option = target.options().stream()
                 .filter(known -> known.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> usage("convert.option", target.name(), name));
+                .orElseThrow(() -> usage(spec, "convert.option", target.name(), name));
         return option.choices().stream()
                 .filter(value::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> usage("convert.format", name, value, String.join(", ", option.choices())));
+                .orElseThrow(() -> usage(spec, "convert.format", name, value, String.join(", ", option.choices())));
     }
 
     /** Returns whether all went well. */

@@ -60,6 +60,8 @@ import picocli.CommandLine.ScopeType;
             Check.class,
             Diff.class,
             MergeFiles.class,
+            Push.class,
+            Pull.class,
             ListTools.class,
             ListFormats.class,
             Install.class,
