@@ -16,6 +16,7 @@
     <tests.application/>
     <tests.product/>
     <tests.vmargs/>
+    <tests.display>${env.DISPLAY}</tests.display>
   </properties>
 
   <modules>
@@ -146,6 +147,25 @@
       <modules>
         <module>tests</module>
       </modules>
+    </profile>
+    <!-- releng/test starts a display for each test module that opens windows. -->
+    <profile>
+      <id>own-displays</id>
+      <activation>
+        <property><name>env.BLOCKSMITH_UI_DISPLAY</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <environmentVariables><DISPLAY>${tests.display}</DISPLAY></environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>all-platforms</id>

@@ -106,15 +106,28 @@ need_display() {
   need xdotool has xdotool
 }
 
+screen="-screen 0 1400x1000x24 -noreset"
+
 # on_own_display SCRIPT ARG...: starts the script again under Xvfb with a window manager, unless it is there already.
 on_own_display() {
   if [ -z "${BLOCKSMITH_OWN_DISPLAY:-}" ]; then
     exec env -u WAYLAND_DISPLAY GTK_IM_MODULE=gtk-im-context-simple BLOCKSMITH_OWN_DISPLAY=1 GDK_BACKEND=x11 NO_AT_BRIDGE=1 \
-      GSETTINGS_BACKEND=memory LC_ALL=C.UTF-8 xvfb-run -a -s "-screen 0 1400x1000x24 -noreset" bash "$@"
+      GSETTINGS_BACKEND=memory LC_ALL=C.UTF-8 xvfb-run -a -s "$screen" bash "$@"
   fi
   openbox >/dev/null 2>&1 &
   trap "kill $! 2>/dev/null || true" EXIT
 }
+
+# another_display VARIABLE: after on_own_display, starts one more, which ends with the script, and exports its name.
+another_display() {
+  read -r "$1" < <(xvfb-run -a -f "$XAUTHORITY" -s "$screen" \
+    sh -c 'openbox >/dev/null & echo "$DISPLAY"; tail --pid="$0" -f /dev/null >/dev/null' $$ 2>/dev/null) ||
+    fail "could not start Xvfb"
+  export "${1?}"
+}
+
+# A JVM that runs most of its code once loses more by its optimizing compiler and its concurrent collector than it gains.
+short_run="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m"
 
 # Tycho needs Maven 3.9. An older one on the PATH fetches it, from outside the project.
 maven_command() {

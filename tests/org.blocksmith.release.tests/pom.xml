@@ -50,4 +50,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- This makes the parallel build of releng/test wait for the site. releng/record-release builds this module alone. -->
+    <profile>
+      <id>all-platforms</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.blocksmith</groupId>
+          <artifactId>org.blocksmith.site</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Updates bring everything to one version and keep in-house tools, also where the user cannot write to the installation. */
 class UpdateTest {
-    private static final String FIRST_RELEASE = "371ebd1";
     private static final String TABLES = "org.blocksmith.tools.table.feature";
 
     private static Path firstRelease;
@@ -26,8 +25,10 @@ class UpdateTest {
 
     @BeforeAll
     static void buildTheSites(@TempDir Path shared) throws Exception {
+        String commit =
+                Files.readString(Fixtures.release("1.0.0").resolve("commit")).strip();
         Process build = new ProcessBuilder(
-                        Fixtures.root().resolve("releng/build-release").toString(), FIRST_RELEASE)
+                        Fixtures.root().resolve("releng/build-release").toString(), commit)
                 .redirectError(shared.resolve("errors").toFile())
                 .start();
         firstRelease = Path.of(new String(build.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip());
