@@ -63,7 +63,7 @@ final class Team implements AutoCloseable {
         } while (updates.size() > known);
         assertThat(log.take()).isEmpty();
         for (Writer writer : writers) {
-            assertThat(writer.stored()).isEqualTo(writers.get(0).stored());
+            writer.assertAgreesWith(writers.get(0));
         }
     }
 

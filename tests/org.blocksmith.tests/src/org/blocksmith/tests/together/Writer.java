@@ -1,5 +1,7 @@
 package org.blocksmith.tests.together;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.blocksmith.editing.Editor;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
@@ -19,6 +22,8 @@ import org.blocksmith.live.internal.binding.RoomDocument;
 import org.blocksmith.live.internal.room.Room;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Key;
@@ -111,6 +116,28 @@ final class Writer implements AutoCloseable {
     /** The blocks as they would be saved. */
     List<JsonObject> stored() {
         return engine.stored().blocks().stream().map(Block::toJson).toList();
+    }
+
+    void assertAgreesWith(Writer other) {
+        assertHas(other.stored());
+    }
+
+    void assertHas(List<JsonObject> blocks) {
+        assertAlike("blocks", JsonArray.of(stored()), JsonArray.of(blocks));
+    }
+
+    /** It goes into the values, so that a failure names the place. */
+    private static void assertAlike(String path, Json own, Json other) {
+        if (own instanceof JsonArray items && other instanceof JsonArray others && items.size() == others.size()) {
+            IntStream.range(0, items.size())
+                    .forEach(i -> assertAlike(path + "[" + i + "]", items.get(i), others.get(i)));
+        } else if (own instanceof JsonObject object) {
+            object.keys().stream()
+                    .filter(other.asObject()::has)
+                    .forEach(key -> assertAlike(
+                            path + "." + key, object.get(key), other.asObject().get(key)));
+        }
+        assertThat(own).as(path).isEqualTo(other);
     }
 
     /** The document as a {@link Sketch} without a selection. */

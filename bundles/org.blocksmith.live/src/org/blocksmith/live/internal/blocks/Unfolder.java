@@ -76,7 +76,8 @@ final class Unfolder {
         if (slots.isPresent()) {
             boolean keepsMarkers = editor.isHead(index)
                     && Markers.belongsTo(editor.document().block(index + 1), block)
-                    && editor.declaration(index + 1).equals(slots.get().declaration());
+                    && editor.declaration(index + 1).equals(slots.get().declaration())
+                    && !keepsWrongCount(editor.document().block(index + 1), block);
             List<Integer> old = keepsMarkers ? editor.slots(index) : List.of();
             for (int slot = 0; slot < slots.get().blocks().size(); slot++) {
                 Block marker = slot < old.size()
@@ -97,6 +98,12 @@ final class Unfolder {
             }
             blocks.add(keepsMarkers ? editor.document().block(editor.after(index) - 1) : Markers.end());
         }
+    }
+
+    /** An editor saves a count that was too high in its file as it was. Those who have not read that file would save another. */
+    private static boolean keepsWrongCount(Block slot, Block head) {
+        long held = Markers.held(slot);
+        return held >= 0 && head.data().number(Markers.declaration(slot).countKey(), 0) > held;
     }
 
     /** A container that cannot be unfolded is sealed, as one is that lies too deep in a file. */

@@ -73,7 +73,8 @@ public final class Markers {
         return Block.identified(slot.id(), slot.toJson().with("held", count));
     }
 
-    static long held(Block slot) {
+    /** How many blocks the slot held when it was read, or -1 if it was not read from a file. */
+    public static long held(Block slot) {
         return slot.toJson().number("held", -1);
     }
 
