@@ -1,7 +1,5 @@
 package org.blocksmith.tests.together;
 
-import org.blocksmith.tools.ToolConfig;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -18,6 +16,7 @@ import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.JsonNumber;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Key;
+import org.blocksmith.tools.ToolConfig;
 import org.junit.jupiter.api.Test;
 
 /** People whose tools differ can share a document. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
+import org.blocksmith.editing.internal.commands.Atoms;
 import org.blocksmith.editing.internal.commands.Commenting;
 import org.blocksmith.editing.internal.commands.Converting;
 import org.blocksmith.fixtures.Fixtures;
@@ -17,10 +18,12 @@ import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.TextSelection;
+import org.blocksmith.tools.Atom;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Key;
 import org.blocksmith.tools.internal.comments.CommentMessage;
 import org.blocksmith.tools.internal.comments.CommentTune;
+import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,6 +100,39 @@ class SharedEditorTest extends TwoWriters {
         assertThat(CommentTune.read(bo.engine.document().block(1)).get(0).messages().stream()
                         .map(CommentMessage::text))
                 .containsExactlyInAnyOrder("About three", "by Ann", "by Bo");
+    }
+
+    private static void addFootnote(Writer writer, String text) {
+        writer.edit(all -> {
+            Atoms.insertNew(
+                    all,
+                    Atoms.offered(all).stream()
+                            .filter(tool -> tool.name().startsWith("footnote"))
+                            .findFirst()
+                            .orElseThrow());
+            Position at = Atoms.selected(all).orElseThrow();
+            Atom note = Atoms.at(all, at).orElseThrow();
+            all.setAtom(at, new Atom(note.mark(), note.entry().with("content", text)));
+        });
+    }
+
+    @Test
+    void footnotesOfBothAreNumberedAndStayWithTheirMarkers() throws IOException {
+        start("one two");
+        addFootnote(ann.after("one"), "by Ann");
+        ann.before("two").press(Key.ENTER);
+        addFootnote(bo.after("two"), "by Bo");
+        team.sync();
+        assertThat(IntStream.range(0, 2)
+                        .mapToObj(index -> BlockAtoms.withEntries(bo.engine.content(index))
+                                .get(0)
+                                .atom())
+                        .map(note -> note.mark().content().text() + " "
+                                + note.entry().text("content")))
+                .containsExactly("1 by Ann", "2 by Bo");
+        assertThat(bo.engine.document().blocks())
+                .allSatisfy(
+                        block -> assertThat(block.tunes().array("footnotes")).hasSize(1));
     }
 
     @Test

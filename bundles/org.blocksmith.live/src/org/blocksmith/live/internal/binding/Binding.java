@@ -19,6 +19,7 @@ import org.blocksmith.live.internal.blocks.Points;
 import org.blocksmith.live.internal.blocks.Refresh;
 import org.blocksmith.live.internal.layout.RoomWrite;
 import org.blocksmith.live.internal.writing.ChangeWriting;
+import org.blocksmith.live.internal.writing.NoteMending;
 import org.blocksmith.live.internal.writing.Region;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Mapping;
@@ -44,6 +45,9 @@ public final class Binding implements AutoCloseable {
     private Events.Subscription subscription = () -> {};
     private JsonObject selection = JsonObject.EMPTY;
     private boolean closed;
+
+    /** Editors with different tools count notes differently. So that they do not correct each other for ever, each mends once per edit of its own. */
+    private boolean mayMend = true;
 
     Binding(EditorSession editor, Mirror mirror, long client) {
         this.editor = editor;
@@ -134,8 +138,24 @@ public final class Binding implements AutoCloseable {
                 wanted.flatMap(json -> points.fromJson(refresh.after(), json)),
                 mirror.blocks.filler()));
         presence.update(delivery.peers, engine.visibility());
+        boolean isOnlyText = delivery.changes.records().isEmpty()
+                && delivery.changes.overrides().isEmpty();
+        if (mayMend
+                && !isOnlyText
+                && refresh.arrivals().anyMatch(block -> NoteMending.hasNotes(block, editor.tools()))) {
+            mendNotes();
+        }
         mirror.reportFlaw();
         tellOfPeers();
+    }
+
+    private void mendNotes() {
+        BlockTree mended = NoteMending.mended(engine.tree(), editor.tools());
+        if (mended != engine.tree()) {
+            mayMend = false;
+            writeAll(engine.tree(), mended, Mapping.IDENTITY);
+            show(mirror.blocks.refresh(engine.tree()));
+        }
     }
 
     /** Corrects the editor where it differs from what everybody else sees, as in the order of two marks on one word. */
@@ -147,6 +167,10 @@ public final class Binding implements AutoCloseable {
     private void writeAll(BlockTree before, BlockTree after) {
         Mapping mapping = new MappingFinder(editor.tools(), before.document(), after.document())
                 .compared(0, before.document().size());
+        writeAll(before, after, mapping);
+    }
+
+    private void writeAll(BlockTree before, BlockTree after, Mapping mapping) {
         mirror.exchange.write(
                 mirror.write(
                         new ChangeWriting(mirror.blocks, before, after, Region.ALL), mapping, false, editor.folder()),
@@ -202,6 +226,7 @@ public final class Binding implements AutoCloseable {
         }
 
         private void edited(StateChange change, int step) {
+            mayMend = true;
             BlockTree before = change.before().tree();
             BlockTree after = change.after().tree();
             ChangeWriting writing = new ChangeWriting(
