@@ -4,4 +4,5 @@
   <!-- Including the platform demands the one of the same build. -->
   <includes id="org.blocksmith.feature" version="0.0.0"/>
   <plugin id="org.blocksmith.live" version="0.0.0"/>
+  <plugin id="org.blocksmith.live.ui" version="0.0.0"/>
 </feature>

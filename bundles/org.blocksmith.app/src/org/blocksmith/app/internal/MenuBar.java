@@ -19,6 +19,8 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 @NonNullByDefault({})
 final class MenuBar extends ActionBarAdvisor {
     private static final Labels LABELS = Labels.of(MenuBar.class);
+    /** An item with data under this key has an image that means something, such as the colour of a person. */
+    private static final String KEEPS_IMAGE = "org.blocksmith.keepsImage";
 
     MenuBar(IActionBarConfigurer configurer) {
         super(configurer);
@@ -40,7 +42,9 @@ final class MenuBar extends ActionBarAdvisor {
 
     /** The platform gives a few items an icon as their menu opens, and GTK then indents those alone. */
     static void dropIcons(Display display) {
-        Listener last = event -> Stream.of(((Menu) event.widget).getItems()).forEach(item -> item.setImage(null));
+        Listener last = event -> Stream.of(((Menu) event.widget).getItems())
+                .filter(item -> item.getData(KEEPS_IMAGE) == null)
+                .forEach(item -> item.setImage(null));
         display.addFilter(SWT.Show, event -> {
             if (event.widget instanceof Menu menu) {
                 menu.removeListener(SWT.Show, last);

@@ -76,7 +76,11 @@ final class DiskMerge {
                 Document base = origin.ancestor().orElseThrow().run(new NullProgressMonitor());
                 return new Result(theirs, Merge.of(base, origin.framed(ours.get()), theirs.document(), engine.tools()));
             });
-            if (engine.isClosed() || engine.document() != before) {
+            if (engine.isClosed()) {
+                return false;
+            }
+            if (engine.document() != before) {
+                notifier.error(LABELS.get("compare.merge.overtaken"));
                 return false;
             }
             apply(result, origin);

@@ -14,6 +14,7 @@ import org.blocksmith.core.internal.overlay.Notices;
 import org.blocksmith.core.internal.page.Page;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.formats.Formats;
 import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.InputException;
@@ -29,8 +30,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** The editor part: a {@link BlockEditor} on a file, on an old revision of one, or on a document that has none yet. */
 @NonNullByDefault({})
@@ -43,6 +46,7 @@ public final class DocumentEditor extends EditorPart {
     private DocumentStorage storage;
     private RecoveryWriter recovery;
     private SummaryUpdater summaryUpdater;
+    private RoomTie roomTie;
     private Optional<Path> file = Optional.empty();
     private Runnable withdrawConflicts = () -> {};
     private boolean revision;
@@ -90,6 +94,10 @@ public final class DocumentEditor extends EditorPart {
         recovery = new RecoveryWriter(this);
         summaryUpdater = new SummaryUpdater(engine());
         loaded = null;
+        roomTie = new RoomTie(this, recovery.id());
+        if (problems.isEmpty() && !page().notices().isAsking()) {
+            roomTie.offerToRejoin();
+        }
         session().setFolder(file().map(Path::getParent).orElse(recovery.draftFolder()));
         if (revision) {
             FileHost.CURRENT.folderOfRevision(getEditorInput()).ifPresent(this::borrowFrom);
@@ -98,7 +106,7 @@ public final class DocumentEditor extends EditorPart {
         session().folder().onAdded(FileHost.CURRENT::refresh);
         session().onStateChange(this::followDirty);
         engine().changes().listen(change -> {
-            if (change.changesDocument()) {
+            if (change.changesDocument() && change.cause() != StateChange.Cause.REMOTE) {
                 withdrawConflicts.run();
             }
         });
@@ -154,6 +162,9 @@ public final class DocumentEditor extends EditorPart {
         if (dirty != isDirty()) {
             dirty = isDirty();
             firePropertyChange(PROP_DIRTY);
+            // The platform's Save handler loads when the File menu first opens, and does not listen to the editor that
+            // is active then.
+            getSite().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_PART_NAME);
         }
     }
 
@@ -179,6 +190,10 @@ public final class DocumentEditor extends EditorPart {
 
     public SummaryUpdater summaryUpdater() {
         return summaryUpdater;
+    }
+
+    public RoomTie roomTie() {
+        return roomTie;
     }
 
     DocumentStorage storage() {

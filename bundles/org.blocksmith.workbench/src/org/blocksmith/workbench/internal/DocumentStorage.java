@@ -12,6 +12,7 @@ import org.blocksmith.core.internal.overlay.Notices;
 import org.blocksmith.editing.internal.BackgroundWork;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.formats.Loss;
 import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.Document;
@@ -71,7 +72,8 @@ final class DocumentStorage implements FileHost.Watcher {
         display.timerExec(POLL_MILLIS, poll);
         watch = host.watch(part, this);
         engine.changes().listen(change -> {
-            if (!change.steps().isEmpty() && !editValidated) {
+            // Version control may ask a question, which must not come up because somebody else has typed.
+            if (!change.steps().isEmpty() && !editValidated && change.cause() != StateChange.Cause.REMOTE) {
                 editValidated = true;
                 display.asyncExec(this::validateFirstEdit);
             }
@@ -109,7 +111,7 @@ final class DocumentStorage implements FileHost.Watcher {
 
     @Override
     public void deleted() {
-        if (part.isDirty()) {
+        if (part.isDirty() || engine.isShared()) {
             editor.notifier().error(LABELS.get("changed.deleted", part.getPartName()));
         } else {
             part.getSite().getPage().closeEditor(part, false);
@@ -293,7 +295,7 @@ final class DocumentStorage implements FileHost.Watcher {
     }
 
     /**
-     * Reloads a clean editor, and asks about a dirty one. The question is a message in the corner, since a dialog that
+     * Reloads a clean editor, and asks about a dirty or a shared one. The question is a message in the corner, since a dialog that
      * came up by itself would take the keys being typed.
      */
     private void changedOnDisk(Path file) {
@@ -304,7 +306,7 @@ final class DocumentStorage implements FileHost.Watcher {
         } else if (noticed.equals(FileVersion.ABSENT)) {
             engine.markUnsaved();
             editor.notifier().error(LABELS.get("changed.deleted", file.getFileName()));
-        } else if (engine.isDirty()) {
+        } else if (engine.isDirty() || engine.isShared()) {
             offerChoices(file);
         } else {
             reload(file);
@@ -317,8 +319,15 @@ final class DocumentStorage implements FileHost.Watcher {
             choices.add(new Notices.Choice("merge", LABELS.get("compare.merge"), this::merge));
         }
         choices.add(new Notices.Choice("compare", LABELS.get("changed.compare"), this::compare));
-        choices.add(new Notices.Choice("confirm", LABELS.get("changed.reload"), () -> reload(file)));
-        withdrawQuestion = part.page().notices().choose(LABELS.get("changed.dirty", file.getFileName()), choices);
+        if (!engine.isShared()) {
+            // In a room, that would discard the work of the others too.
+            choices.add(new Notices.Choice("confirm", LABELS.get("changed.reload"), () -> reload(file)));
+        }
+        withdrawQuestion = part.page()
+                .notices()
+                .choose(
+                        LABELS.get(engine.isShared() ? "changed.shared" : "changed.dirty", file.getFileName()),
+                        choices);
     }
 
     private void compare() {
@@ -343,6 +352,11 @@ final class DocumentStorage implements FileHost.Watcher {
     }
 
     private void reload(Path file) {
+        if (engine.isShared()) {
+            // The question was asked before the document was shared.
+            offerChoices(file);
+            return;
+        }
         try {
             LoadedDocument loaded = DocumentReader.forFile(file).read(file, new NullProgressMonitor());
             setOrigin(FileOrigin.of(loaded));

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.blocksmith.assets.internal.DocumentFolder;
+import org.blocksmith.assets.internal.FileNames;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -31,8 +34,35 @@ public final class RecoveryOffer implements IStartup {
                 unreadable.add(InputException.describe(path.toString(), e));
             }
         }
-        if (!found.isEmpty() || !unreadable.isEmpty()) {
-            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> offer(found, unreadable));
+        List<RoomNote> rooms = RoomNote.all().stream()
+                .filter(note -> note.isUnfinished() && !RecoveryFile.IN_USE.contains(note.recovery()))
+                .toList();
+        if (!found.isEmpty() || !unreadable.isEmpty() || !rooms.isEmpty()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> offerAll(found, unreadable, rooms));
+        }
+    }
+
+    /** The work of an editor that was in a room is not offered with the rest, or the user would go on in a copy that nobody else sees. */
+    private static void offerAll(List<RecoveryFile> found, List<String> unreadable, List<RoomNote> rooms) {
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        if (rooms.isEmpty() || !RoomAccess.isInstalled(page)) {
+            offer(found, unreadable);
+        } else {
+            Set<String> shared = rooms.stream().map(RoomNote::recovery).collect(Collectors.toSet());
+            offer(found.stream().filter(kept -> !shared.contains(kept.id())).toList(), unreadable);
+            RejoinOffer.offer(page, rooms);
+        }
+    }
+
+    /** Recovers the work of an editor that was in a room as a new document, with a message that says what it is. */
+    static void recoverCopy(IWorkbenchPage page, RoomNote note, String message) throws IOException {
+        RecoveryFile kept = RecoveryFile.read(RecoveryFile.path(note.recovery()));
+        String title =
+                LABELS.get("room.copy.title", kept.file().isPresent() ? FileNames.base(kept.title()) : kept.title());
+        DocumentEditor copy =
+                recover(page, new RecoveryFile(kept.id(), title, Optional.empty(), kept.folders(), kept.work()));
+        if (!note.hasCopy()) {
+            copy.page().notices().choose(LABELS.get(message, note.address()), List.of());
         }
     }
 
@@ -66,7 +96,7 @@ public final class RecoveryOffer implements IStartup {
         }
     }
 
-    private static void recover(IWorkbenchPage page, RecoveryFile kept) {
+    private static DocumentEditor recover(IWorkbenchPage page, RecoveryFile kept) {
         PreloadedInput input =
                 kept.file().<PreloadedInput>map(FileInput::new).orElseGet(() -> new DraftInput(kept.title()));
         IEditorPart open = page.findEditor(kept.file().map(FileInput::of).orElse(input));
@@ -90,5 +120,6 @@ public final class RecoveryOffer implements IStartup {
             engine.markUnsaved();
             editor.session().notifier().error(InputException.describe(kept.title(), e));
         }
+        return editor;
     }
 }

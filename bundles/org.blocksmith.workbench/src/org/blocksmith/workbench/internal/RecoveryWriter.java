@@ -37,6 +37,10 @@ final class RecoveryWriter {
         });
     }
 
+    String id() {
+        return id;
+    }
+
     /** Where the files go that are added to a document before it has a folder of its own. */
     Path draftFolder() {
         return RecoveryFile.folder().resolve(id);

@@ -36,7 +36,10 @@ public final class SummaryUpdater {
                 // key. A longer document takes longer, so it waits for a longer pause.
                 int delay = DELAY_MILLIS + tree.document().size() / 100;
                 job.schedule(delay);
-                job.wakeUp(delay);
+                // Among several writers, the pause may never come.
+                if (change.cause() != StateChange.Cause.REMOTE) {
+                    job.wakeUp(delay);
+                }
             }
         });
     }

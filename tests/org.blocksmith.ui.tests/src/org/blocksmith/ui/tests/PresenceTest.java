@@ -90,6 +90,17 @@ class PresenceTest extends UiTest {
     }
 
     @Test
+    void aListThatIsAheadOfThePageIsNotMovedTwice() {
+        open("|one two");
+        show(caret(1, "Ada", 0, 0, 4));
+        Driver.run(() -> editor.engine().changes().holdDuring(() -> {
+            editor.type("xx");
+            page.presence().show(List.of(caret(1, "Ada", 0, 0, 6)));
+        }));
+        expectCaretAt(0, 0, 6);
+    }
+
+    @Test
     void textCellsAndBlocksAreTinted() {
         open("|one two / table:a,b,c;d,e,f / cols[ / left / ‖ / right / ]");
         show(

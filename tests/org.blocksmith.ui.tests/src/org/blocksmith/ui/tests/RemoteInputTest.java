@@ -2,6 +2,7 @@ package org.blocksmith.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blocksmith.fixtures.Driver;
@@ -37,7 +38,7 @@ class RemoteInputTest extends UiTest {
     }
 
     @Test
-    void aCompositionAndADeadKeyGoOn() {
+    void aCompositionAndADeadKeyGoOn() throws IOException, InterruptedException {
         open("a|b");
         Driver.press("ctrl+shift+u");
         Driver.type("1f6");
@@ -48,11 +49,24 @@ class RemoteInputTest extends UiTest {
         expectShown(1, 0, "Xau1f6Yb");
         Driver.type("00\n");
         expect("top / Xa😀|Yb");
-        // The keyboard has no such key. xdotool lends it one for as long as the delay lasts.
-        Driver.xdotool("key", "--delay", 400, "dead_acute");
-        other().pressesEnter(1, 0, 1);
-        Driver.type("e");
-        expect("top / X / a😀é|Yb");
+        useKeyboard("intl");
+        try {
+            Driver.press("dead_acute");
+            other().pressesEnter(1, 0, 1);
+            Driver.type("e");
+            expect("top / X / a😀é|Yb");
+        } finally {
+            useKeyboard("basic");
+        }
+    }
+
+    /** xdotool can lend a key that the layout lacks, but takes it back before a busy window has looked it up. */
+    private static void useKeyboard(String variant) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("setxkbmap", "us", variant)
+                        .inheritIO()
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     @Test

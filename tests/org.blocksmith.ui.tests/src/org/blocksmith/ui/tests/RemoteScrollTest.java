@@ -2,7 +2,12 @@ package org.blocksmith.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.blocksmith.core.internal.viewport.PeerCaret;
+import org.blocksmith.editing.internal.commands.Arranging;
+import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Position;
@@ -130,6 +135,52 @@ class RemoteScrollTest extends UiTest {
         other.pressesEnter(0, 20, 2);
         other.types(0, 180, 0, "long ".repeat(60));
         assertThat(at(0, 201, 0).y).isEqualTo(before);
+    }
+
+    /** The changes fall around the caret, in all kinds of block, while other people's selections are painted anywhere. */
+    @Test
+    void randomChangesKeepTheCaretAtItsHeight() {
+        open(("text ".repeat(40)
+                                + "/ ul:a;-b;c / table:a,b;c,d / cols[ / left / ‖ / toggle:t[ / in / ] / ] / code:x\ny / hr / ")
+                        .repeat(12)
+                + "end");
+        other = new OtherWriter(editor);
+        Random random = new Random(18);
+        for (int round = 0; round < 60; round++) {
+            Position caret = Driver.get(() -> {
+                page.presence()
+                        .show(IntStream.range(0, 5)
+                                .mapToObj(id -> new PeerCaret(
+                                        id, "Peer", 0xc00000, new TextSelection(near(random), near(random))))
+                                .toList());
+                editor.engine().select(TextSelection.caret(near(random)));
+                page.update();
+                return editor.engine().state().text().map(TextSelection::head).orElse(null);
+            });
+            Position at = Driver.get(() -> {
+                Transaction probe = editor.engine().probe();
+                probe.caret(near(random));
+                return probe.state().text().map(TextSelection::head).orElse(null);
+            });
+            if (caret != null && at != null) {
+                int before = caretY();
+                switch (random.nextInt(3)) {
+                    case 0 -> other.types(at.block(), at.field(), at.offset(), "word ".repeat(1 + random.nextInt(40)));
+                    case 1 -> other.adds(at.block(), "new");
+                    default ->
+                        other.does(copy -> {
+                            copy.caret(at);
+                            Arranging.duplicate(copy);
+                        });
+                }
+                assertThat(caretY()).as("round " + round).isEqualTo(before);
+            }
+        }
+    }
+
+    private Position near(Random random) {
+        return new Position(
+                editor.engine().document().size() / 2 + random.nextInt(24), random.nextInt(4), random.nextInt(150));
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.editing.internal.state.Transaction;
+import org.blocksmith.model.Document;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Ink;
@@ -37,6 +38,8 @@ public final class Presence {
     private final PeerLayer layer;
     private final Runnable arrange = this::arrange;
     private Map<Long, Person> people = new LinkedHashMap<>();
+    /** The document that their selections are in. It is ahead of the page while the page has yet to hear of an undo. */
+    private Document document;
 
     /** The times are those of {@link #now}. */
     private record Person(PeerCaret caret, Ink ink, long movedAt, long namedUntil) {}
@@ -47,6 +50,7 @@ public final class Presence {
         this.sources = sources;
         engine = sources.engine();
         layer = sources.peers();
+        document = engine.document();
         page.addListener(SWT.Dispose, event -> page.getDisplay().timerExec(-1, arrange));
     }
 
@@ -57,6 +61,7 @@ public final class Presence {
     /** Shows these people in the place of the earlier ones. Their selections follow the text until the next call. */
     public void show(List<PeerCaret> carets) {
         Map<Long, Person> before = people;
+        document = engine.document();
         people = new LinkedHashMap<>();
         for (PeerCaret caret : carets) {
             Person old = before.remove(caret.id());
@@ -94,6 +99,10 @@ public final class Presence {
 
     /** Is told of each change before the viewport is. A caret that is only pushed along by the text does not count as moved. */
     public void follow(StateChange change) {
+        if (change.before().document() != document) {
+            return;
+        }
+        document = change.after().document();
         if (people.isEmpty() || !change.changesDocument()) {
             return;
         }
@@ -101,9 +110,7 @@ public final class Presence {
         if (!change.isEdit()) {
             people.clear();
         }
-        people.values()
-                .removeIf(person -> person.caret.selection().lastBlock()
-                        >= change.before().document().size());
+
         people.replaceAll((id, old) -> {
             Selection selection = moves.selection(old.caret.selection());
             return selection.equals(old.caret.selection())

@@ -120,7 +120,9 @@ final class Comparer {
             pane.setMarks(pane.latestMarks().map(marks -> marks.after(change)));
             request = Optional.of(
                     new Request(treeOf(before), treeOf(after), after.engine().tools()));
-            schedule(change.cause() == StateChange.Cause.EDIT ? TYPING_PAUSE_MILLIS : 0);
+            boolean typing = change.cause() == StateChange.Cause.EDIT
+                    || change.cause() == StateChange.Cause.REMOTE && waiting.isEmpty();
+            schedule(typing ? TYPING_PAUSE_MILLIS : 0);
         }
     }
 

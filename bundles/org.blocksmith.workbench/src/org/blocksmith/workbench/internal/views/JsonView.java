@@ -83,6 +83,10 @@ public final class JsonView extends EditorView {
                 range.y = json.length() - 1;
             }
         }
+        if (json.toString().equals(text.getText()) && text.isFocusControl()) {
+            // Somebody else has changed another part of the document, while the user reads or selects here.
+            return;
+        }
         text.setText(json.toString());
         int first = text.getLineAtOffset(range.x);
 
