@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.blocksmith.fixtures.Relay;
 import org.blocksmith.fixtures.YjsServer;
 import org.blocksmith.fixtures.YjsServer.Kind;
@@ -146,6 +147,21 @@ class ConnectionTest {
         rooms.put(room, "a");
         room.flush(NO_MONITOR);
         assertThat(room.isKeptWithoutUs(NO_MONITOR)).isEqualTo(kind == Kind.Y_WEBSOCKET);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aBurstOfChangesOverASlowLineArrivesWhole(Kind kind) throws IOException {
+        YjsServer server = YjsServer.shared(kind);
+        String address = server.newRoom();
+        Path file = Files.write(folder.resolve("file"), new byte[20_000]);
+        try (Relay relay = new Relay(server.port())) {
+            relay.delay(Duration.ofMillis(20));
+            Room anna = rooms.connected(relay.through(address));
+            IntStream.range(0, 400).forEach(i -> anna.files().send("file" + i, file));
+            anna.flush(NO_MONITOR);
+            assertThat(rooms.connected(address).files().addresses()).hasSize(400);
+        }
     }
 
     @Test

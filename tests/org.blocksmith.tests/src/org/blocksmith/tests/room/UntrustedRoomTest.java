@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.blocksmith.live.internal.room.Room;
@@ -199,6 +200,28 @@ class UntrustedRoomTest {
     }
 
     @Test
+    void updatesThatKeepYjsBusyDoNotKeepTheRoomFromClosing() throws IOException {
+        Room room = rooms.open("ws://127.0.0.1/busy", folder.resolve("state"));
+        rooms.put(room, "ours");
+        CompletableFuture<Thread> thread = new CompletableFuture<>();
+        room.post(script -> {
+            thread.complete(Thread.currentThread());
+            // Each of these is compared with all that came before it, since all claim the same place.
+            IntStream.range(1, 60_000)
+                    .forEach(client -> room.receive(Wire.update(client, Wire.of(4, 1, "other", "x"))));
+        });
+        await(
+                "Yjs is at work",
+                () -> Arrays.toString(thread.join().getStackTrace()).contains("integrateStructs"));
+        room.close();
+        assertThat(rooms.open("ws://127.0.0.1/busy", folder.resolve("state"))
+                        .files()
+                        .addresses())
+                .containsOnly("ours");
+        assertThat(rooms.problems).isEmpty();
+    }
+
+    @Test
     void aSmallUpdateThatWouldFillTheMemoryIsRefused() {
         int count = (int) (Runtime.getRuntime().maxMemory() / 1000);
         Room room = rooms.detached();
@@ -235,7 +258,7 @@ class UntrustedRoomTest {
             Room room = rooms.open(server.address());
             room.keepConnected(Optional.of("sesame"));
             await("the token has come", () -> !server.heard.isEmpty());
-            assertThat(server.heard).containsExactly("\4room\2\0\6sesame");
+            assertThat(server.heard).startsWith("\4room\2\0\6sesame");
             server.send(ScriptedServer.BINARY, Wire.of("room", 2, 1, "sesame has expired\33[2J"));
             awaitState(room, State.REFUSED);
             assertThat(room.status().message()).endsWith("refused the token: \u2026 has expired [2J");

@@ -50,6 +50,7 @@ final class Connection implements Conversation.Outcome {
     private long lastNumber;
 
     private long lastChange;
+    private long lastChangeAtTick;
     private long lastConfirmed;
 
     Connection(RoomParts room, RoomAddress address) {
@@ -182,9 +183,10 @@ final class Connection implements Conversation.Outcome {
     }
 
     void tick() {
-        if (hasUnconfirmedChanges() || !awaitingConfirmation.isEmpty()) {
+        if (lastConfirmed < lastChangeAtTick || !awaitingConfirmation.isEmpty()) {
             conversation.ifPresent(Conversation::askForConfirmation);
         }
+        lastChangeAtTick = lastChange;
         conversation.ifPresent(present -> present.watch(longestSilence));
     }
 
@@ -203,7 +205,7 @@ final class Connection implements Conversation.Outcome {
 
     @Override
     public void confirmed(long change) {
-        lastConfirmed = change;
+        lastConfirmed = Math.max(lastConfirmed, change);
         pauseMillis = FIRST_PAUSE_MILLIS;
         Map<Long, CompletableFuture<Boolean>> done = awaitingConfirmation.headMap(change, true);
         done.values().forEach(waiting -> waiting.complete(true));

@@ -28,6 +28,8 @@ final class Conversation implements RoomSocket.Receiver {
     /** A gateway may answer the ping itself, before the server behind it has spoken. */
     private static final Duration PATIENCE_AFTER_PONG = Duration.ofMillis(100);
 
+    private static final Duration LONGEST_GAP_IN_WATCH = Duration.ofSeconds(3);
+
     private static final int SYNC = 0;
     private static final int AWARENESS = 1;
     private static final int AUTH = 2;
@@ -51,6 +53,8 @@ final class Conversation implements RoomSocket.Receiver {
         Y_WEBSOCKET,
         HOCUSPOCUS
     }
+
+    private record Sent(byte[] update, long change) {}
 
     /** Hears how the conversation goes. */
     interface Outcome {
@@ -78,7 +82,7 @@ final class Conversation implements RoomSocket.Receiver {
     private final Queue<Long> owed = new ArrayDeque<>();
 
     /** Both servers send our own updates back to us. Applying them would change nothing, and cost as much as a key. */
-    private final Deque<byte[]> echoes = new ArrayDeque<>();
+    private final Deque<Sent> echoes = new ArrayDeque<>();
 
     private volatile Server server = Server.UNKNOWN;
     private volatile boolean foundRoomEmpty;
@@ -88,6 +92,7 @@ final class Conversation implements RoomSocket.Receiver {
     private boolean isReadOnly;
     private boolean isOver;
     private long lastAsked = -1;
+    private long lastWatch = System.nanoTime();
 
     Conversation(
             RoomParts room, RoomAddress address, Optional<String> token, LongSupplier lastChange, Outcome outcome) {
@@ -125,6 +130,8 @@ final class Conversation implements RoomSocket.Receiver {
                 if (server == Server.UNKNOWN && !isOver) {
                     server = Server.HOCUSPOCUS;
                     sendToken();
+                    // Older versions do not answer a token that they have no use for.
+                    sendStateVector();
                 }
             });
         }
@@ -139,9 +146,12 @@ final class Conversation implements RoomSocket.Receiver {
             // No name of a room is empty, so only y-websocket starts a message with a zero.
             if (!hasHeard && (server == Server.UNKNOWN || message.length > 0 && message[0] == SYNC)) {
                 server = Server.Y_WEBSOCKET;
-                greet();
+                sendStateVector();
             }
-            hasHeard = true;
+            if (!hasHeard) {
+                hasHeard = true;
+                room.replica().run(SharedDoc::renewPresence);
+            }
             WireReader in = new WireReader(message);
             if (isHocuspocus() && !in.text().equals(address.name())) {
                 throw WireReader.malformed("data.otherRoom");
@@ -149,6 +159,8 @@ final class Conversation implements RoomSocket.Receiver {
             read(in);
         } catch (IOException e) {
             lost(e);
+        } catch (OutOfMemoryError e) {
+            lost(new InputException(LABELS.get("data.memory", RoomLimits.megabytes(message.length)), 0));
         }
     }
 
@@ -215,8 +227,16 @@ final class Conversation implements RoomSocket.Receiver {
         }
     }
 
+    /** An echo also confirms a change, which mostly spares y-websocket the work of answering a state vector. */
     private boolean isEcho(byte[] update) {
-        return echoes.removeIf(sent -> Arrays.equals(sent, update));
+        for (Sent sent : echoes) {
+            if (Arrays.equals(sent.update(), update)) {
+                echoes.removeIf(earlier -> earlier.change() <= sent.change());
+                outcome.confirmed(sent.change());
+                return true;
+            }
+        }
+        return false;
     }
 
     private void readAuth(WireReader in) throws IOException {
@@ -227,7 +247,6 @@ final class Conversation implements RoomSocket.Receiver {
             if (in.text().equals("readonly")) {
                 readVerdict(false);
             }
-            greet();
         } else {
             throw new RefusedTokenException(reason(in));
         }
@@ -254,15 +273,6 @@ final class Conversation implements RoomSocket.Receiver {
         socket.send(start(AUTH).number(TOKEN).text(token.orElse("")).toBytes());
     }
 
-    private void greet() {
-        sendStateVector();
-        room.thread().execute(() -> {
-            if (!isOver) {
-                room.replica().run(SharedDoc::renewPresence);
-            }
-        });
-    }
-
     private void sendStateVector() {
         socket.send(start(SYNC)
                 .number(STATE_VECTOR)
@@ -276,7 +286,7 @@ final class Conversation implements RoomSocket.Receiver {
             if (echoes.size() == MOST_ECHOES) {
                 echoes.remove();
             }
-            echoes.add(update);
+            echoes.add(new Sent(update, lastChange.getAsLong()));
             sendChange(UPDATE, update);
         }
     }
@@ -289,9 +299,16 @@ final class Conversation implements RoomSocket.Receiver {
         }
         socket.send(message);
         if (isHocuspocus()) {
-            lastAsked = lastChange.getAsLong();
-            owed.add(lastAsked);
+            expectAnswer();
         }
+    }
+
+    private void expectAnswer() {
+        if (owed.isEmpty()) {
+            socket.restartSilence();
+        }
+        lastAsked = lastChange.getAsLong();
+        owed.add(lastAsked);
     }
 
     void sendPresence(byte[] update) {
@@ -309,8 +326,7 @@ final class Conversation implements RoomSocket.Receiver {
             if (isHocuspocus()) {
                 sendChange(UPDATE, EMPTY_UPDATE);
             } else {
-                lastAsked = lastChange.getAsLong();
-                owed.add(lastAsked);
+                expectAnswer();
                 sendStateVector();
             }
         }
@@ -318,7 +334,12 @@ final class Conversation implements RoomSocket.Receiver {
 
     /** Ends a connection that has died without a word, as one does when a cable is pulled. */
     void watch(Duration longestSilence) {
-        Duration silence = isSynced && owed.isEmpty() ? socket.sinceAnySign() : socket.sinceData();
+        // While this thread was busy, or the process stood still, no ping went out that could have been answered.
+        if (System.nanoTime() - lastWatch > LONGEST_GAP_IN_WATCH.toNanos()) {
+            socket.restartSilence();
+        }
+        lastWatch = System.nanoTime();
+        Duration silence = isSynced && hasAnswered && owed.isEmpty() ? socket.sinceAnySign() : socket.sinceData();
         if (silence.compareTo(longestSilence) > 0) {
             lost(new IOException(LABELS.get("socket.silent", longestSilence.toSeconds())));
         } else if (isSynced && silence.compareTo(longestSilence.dividedBy(3)) > 0) {

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.blocksmith.live.internal.yjs.CheckedUpdate;
@@ -38,7 +39,7 @@ final class Replica {
     private Optional<String> spoiled = Optional.empty();
     private long started = System.nanoTime();
     private Duration allowed = TIME_FOR_A_CALL;
-    private volatile boolean isClosing;
+    private final AtomicBoolean isClosing = new AtomicBoolean();
 
     /** An error, so that no {@code catch} in the script can hold it up. */
     private static final class Overdue extends Error {
@@ -52,7 +53,7 @@ final class Replica {
     }
 
     private void watch() {
-        if (doc != null && System.nanoTime() - started > (isClosing ? TIME_WHEN_CLOSING : allowed).toNanos()) {
+        if (doc != null && System.nanoTime() - started > (isClosing() ? TIME_WHEN_CLOSING : allowed).toNanos()) {
             throw new Overdue();
         }
     }
@@ -131,19 +132,19 @@ final class Replica {
         close();
         String message = LABELS.get("room.spoiled", RoomThread.describe(cause));
         spoiled = Optional.of(message);
-        if (!isClosing) {
+        if (!isClosing()) {
             spoiling.tell(message);
         }
         return new IllegalStateException(message, cause);
     }
 
-    /** From now on, a call that takes long is stopped. Any thread may ask for that. */
-    void hurry() {
-        isClosing = true;
+    /** From now on, a call that takes long is stopped. Any thread may ask for that, and the first is answered with true. */
+    boolean hurry() {
+        return !isClosing.getAndSet(true);
     }
 
     boolean isClosing() {
-        return isClosing;
+        return isClosing.get();
     }
 
     boolean isUsable() {

@@ -268,11 +268,12 @@ public final class Room implements AutoCloseable {
      * stops a script that has been running for more than two seconds. It does not wait for the server to confirm anything.
      */
     @Override
-    public synchronized void close() {
-        if (!replica.isClosing()) {
-            replica.hurry();
-            thread.end(this::end);
+    public void close() {
+        if (replica.hurry()) {
+            thread.execute(this::end);
+            thread.end();
         }
+        thread.awaitEnd();
     }
 
     private void end() {

@@ -55,6 +55,7 @@ final class RoomSocket {
     interface Receiver {
         void opened();
 
+        /** The first ping has been answered. */
         void ponged();
 
         void received(byte[] message);
@@ -123,8 +124,7 @@ final class RoomSocket {
             int length = Math.min(PART_BYTES, message.length - from);
             ByteBuffer part = ByteBuffer.wrap(message, from, length);
             boolean isLast = from + length == message.length;
-            // Off this thread, because a long chain of stages that are all ready would otherwise run as one recursion.
-            lastSend = lastSend.thenComposeAsync(socket -> {
+            lastSend = lastSend.thenCompose(socket -> {
                 if (!isLast) {
                     note(length);
                 }
@@ -153,6 +153,11 @@ final class RoomSocket {
         return waitingBytes.get() > 0 ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - lastData);
     }
 
+    /** Counts the silence from now on, because the server had no reason to speak until now. */
+    void restartSilence() {
+        lastData = System.nanoTime();
+    }
+
     Duration sinceAnySign() {
         return Collections.min(List.of(sinceData(), Duration.ofNanos(System.nanoTime() - lastPong)));
     }
@@ -175,6 +180,7 @@ final class RoomSocket {
     @NonNullByDefault({})
     private final class SocketEvents implements WebSocket.Listener {
         private ByteArrayOutputStream parts = new ByteArrayOutputStream();
+        private boolean hasPonged;
 
         @Override
         public void onOpen(WebSocket socket) {
@@ -227,10 +233,11 @@ final class RoomSocket {
         @Override
         public CompletionStage<?> onPong(WebSocket socket, ByteBuffer message) {
             lastPong = System.nanoTime();
-            thread.execute(() -> {
-                socket.request(1);
-                receiver.ponged();
-            });
+            if (!hasPonged) {
+                hasPonged = true;
+                thread.execute(receiver::ponged);
+            }
+            socket.request(1);
             return null;
         }
 

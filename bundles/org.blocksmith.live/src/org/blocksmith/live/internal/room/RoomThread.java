@@ -97,10 +97,13 @@ final class RoomThread {
         }
     }
 
-    /** Runs the jobs that are queued and then a last one, and waits for that unless it is called by one of them. */
-    void end(Runnable last) {
-        execute(last);
+    /** Takes no more jobs. Those that are due still run. */
+    void end() {
         executor.shutdown();
+    }
+
+    /** Waits for the last job, unless it is called by a job. */
+    void awaitEnd() {
         try {
             if (!isCurrent() && !executor.awaitTermination(SECONDS_TO_END, TimeUnit.SECONDS)) {
                 ILog.of(RoomThread.class).warn("A room was still busy when it was closed");
