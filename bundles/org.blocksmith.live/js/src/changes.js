@@ -38,7 +38,7 @@ export class Changes {
         this.edits.set(id, [])
       }
       if (this.edits.has(id)) {
-        this.edits.get(id).push(replacements(event.delta))
+        this.edits.get(id).push(replacements(event))
       }
     }
   }
@@ -76,18 +76,23 @@ export class Changes {
   }
 }
 
-/** The places in the earlier text at which a delta deletes or inserts. */
-function replacements (delta) {
+/**
+ * The places in the earlier text at which an event deletes or inserts. Asking for the event's `delta` would do, but Yjs then also removes
+ * attributes that are redundant for the moment, and a later undo may need those.
+ */
+function replacements (event) {
   const all = []
   let at = 0
-  delta.forEach(change => {
-    if (change.insert !== undefined) {
-      all.push({ at, inserted: typeof change.insert === 'string' ? change.insert.length : 1 })
-    } else if (change.delete) {
-      all.push({ at, deleted: change.delete })
+  for (let item = event.target._start; item; item = item.right) {
+    if (item.countable && event.adds(item)) {
+      all.push({ at, inserted: item.deleted ? 0 : item.length })
+    } else if (item.countable && (!item.deleted || event.deletes(item))) {
+      if (item.deleted) {
+        all.push({ at, deleted: item.length })
+      }
+      at += item.length
     }
-    at += change.retain || change.delete || 0
-  })
+  }
   return all
 }
 

@@ -1,5 +1,8 @@
 package org.blocksmith.tests.together;
 
+import org.blocksmith.model.Position;
+import org.blocksmith.model.TextSelection;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -73,6 +76,16 @@ class OwnUndoTest extends TwoWriters {
         ann.editor.undo();
         assertBothHave("Xone two / ul:three;four");
         assertThat(Sketch.of(ann.editor)).isEqualTo("Xone «two / ul:thr»ee;four");
+    }
+
+    @Test
+    void marksComeBackAsTheyWere() throws IOException {
+        start("<u class=\"cdx-underline\">aaaaaa<b>bbbbbbb</b></u>");
+        ann.select("abb").press(Key.BACKSPACE).editor.paste("", "x\ny");
+        ann.engine.select(new TextSelection(Position.startOf(0), new Position(0, 0, 1)));
+        ann.press(Key.BACKSPACE);
+        IntStream.range(0, 3).forEach(step -> ann.editor.undo());
+        assertBothHave("<u>aaaaaa<b>bbbbbbb</b></u>");
     }
 
     @Test
