@@ -177,6 +177,9 @@ final class RoomDialog extends Dialog {
     private final class Progress extends NullProgressMonitor {
         private final Display display;
         private volatile String shown = "";
+        private volatile String task = "";
+        private volatile int total;
+        private volatile int done;
 
         Progress(Display display) {
             this.display = display;
@@ -185,6 +188,22 @@ final class RoomDialog extends Dialog {
         void post(Runnable code) {
             if (!display.isDisposed()) {
                 display.asyncExec(code);
+            }
+        }
+
+        @Override
+        public void beginTask(String name, int work) {
+            task = name;
+            total = work;
+            done = 0;
+            subTask(name);
+        }
+
+        @Override
+        public void worked(int work) {
+            done += work;
+            if (total > 0 && task != null && !task.isEmpty()) {
+                subTask(LABELS.get("form.percent", task, Math.min(100, 100L * done / total)));
             }
         }
 

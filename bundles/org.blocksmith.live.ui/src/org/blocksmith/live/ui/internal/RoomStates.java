@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.PlatformUI;
@@ -57,7 +58,16 @@ public final class RoomStates {
 
     static void awaitClosing(IProgressMonitor monitor) {
         try {
-            Job.getJobManager().join(CLOSING, monitor);
+            // The platform's words for this wait would tell the user nothing.
+            Job.getJobManager()
+                    .join(
+                            CLOSING,
+                            SubMonitor.convert(monitor)
+                                    .split(
+                                            0,
+                                            SubMonitor.SUPPRESS_SUBTASK
+                                                    | SubMonitor.SUPPRESS_BEGINTASK
+                                                    | SubMonitor.SUPPRESS_SETTASKNAME));
         } catch (InterruptedException e) {
             throw new OperationCanceledException();
         }
