@@ -1,5 +1,6 @@
 package org.blocksmith.workbench.internal.views;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -25,11 +26,13 @@ import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.handlers.IHandlerService;
 
@@ -189,7 +192,16 @@ public final class CommentsView extends EditorView {
 
     private void show(List<Row> now) {
         rows = now;
+        // While GTK removes a row, SWT may make its item anew and then lose it. The next change of theme would fail on
+        // that item.
+        List<Widget> made = new ArrayList<>();
+        Listener note = event -> made.add(event.item);
+        table.addListener(SWT.SetData, note);
         table.setItemCount(rows.size());
+        table.removeListener(SWT.SetData, note);
+        made.stream()
+                .filter(item -> !item.isDisposed() && table.indexOf((TableItem) item) < 0)
+                .forEach(Widget::dispose);
         table.clearAll();
     }
 
