@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.blocksmith.model.Addresses;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Labels;
@@ -157,11 +158,16 @@ public final class DocumentFolder {
 
     /** The addresses that the block's tool names, and those of the pictures within its text. */
     public static List<String> addressesIn(BlockContent content) {
+        return addressesIn(content, IntStream.rangeClosed(0, content.lastField()));
+    }
+
+    /** The same with the pictures of these fields only. */
+    public static List<String> addressesIn(BlockContent content, IntStream fields) {
         List<String> addresses = new ArrayList<>();
         JsonObject data = content.block().data();
         content.ask(tool -> tool.assets(data), List.<JsonPath>of())
                 .forEach(path -> addresses.add(path.get(data).asText()));
-        for (int field = 0; field <= content.lastField(); field++) {
+        for (int field : fields.toArray()) {
             if (content.stored(field).contains("src")) {
                 BlockAtoms.in(content.text(field)).values().forEach(atom -> addresses.add(atom.attribute("src")));
             }

@@ -1,8 +1,5 @@
 package org.blocksmith.tests.together;
 
-import org.blocksmith.model.Position;
-import org.blocksmith.model.TextSelection;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -16,6 +13,8 @@ import org.blocksmith.editing.internal.state.StateChange;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Block;
+import org.blocksmith.model.Position;
+import org.blocksmith.model.TextSelection;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tests.editing.RandomCommands;
 import org.blocksmith.tools.Key;

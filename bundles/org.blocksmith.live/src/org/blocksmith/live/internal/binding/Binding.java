@@ -142,7 +142,7 @@ public final class Binding implements AutoCloseable {
                 && delivery.changes.overrides().isEmpty();
         if (mayMend
                 && !isOnlyText
-                && refresh.arrivals().anyMatch(block -> NoteMending.hasNotes(block, editor.tools()))) {
+                && refresh.arrivals().anyMatch(changed -> NoteMending.hasNotes(changed.block(), editor.tools()))) {
             mendNotes();
         }
         mirror.reportFlaw();

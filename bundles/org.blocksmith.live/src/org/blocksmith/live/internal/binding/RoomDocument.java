@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import org.blocksmith.assets.internal.DocumentFolder;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Sharing;
+import org.blocksmith.live.internal.blocks.ChangedBlock;
 import org.blocksmith.live.internal.layout.RoomWrite;
 import org.blocksmith.live.internal.room.Room;
 import org.blocksmith.live.internal.room.Script;
@@ -145,7 +147,7 @@ public final class RoomDocument {
         progress.split(1);
         tree = mirror.blocks.refreshAll(NOTHING).after();
         progress.split(1);
-        tree.document().blocks().forEach(mirror.files::received);
+        tree.document().blocks().forEach(block -> mirror.files.received(new ChangedBlock(block, OptionalInt.empty())));
         mirror.reportFlaw();
     }
 

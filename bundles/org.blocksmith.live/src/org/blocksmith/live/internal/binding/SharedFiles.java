@@ -1,11 +1,13 @@
 package org.blocksmith.live.internal.binding;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.blocksmith.assets.internal.DocumentFolder;
+import org.blocksmith.live.internal.blocks.ChangedBlock;
 import org.blocksmith.live.internal.blocks.RoomBlocks;
 import org.blocksmith.live.internal.room.RoomFiles;
-import org.blocksmith.model.Block;
+import org.blocksmith.tools.internal.shared.BlockContent;
 
 /**
  * Sends the pictures and attachments of the blocks that are made here. An address that has come from the room is never sent, or somebody
@@ -21,12 +23,12 @@ final class SharedFiles {
         this.blocks = blocks;
     }
 
-    void received(Block block) {
-        settled.addAll(DocumentFolder.addressesIn(blocks.tools().content(block)));
+    void received(ChangedBlock block) {
+        settled.addAll(addresses(block));
     }
 
-    void send(Block block, DocumentFolder folder) {
-        for (String address : DocumentFolder.addressesIn(blocks.tools().content(block))) {
+    void send(ChangedBlock block, DocumentFolder folder) {
+        for (String address : addresses(block)) {
             if (!settled.contains(address)) {
                 folder.resolve(address).ifPresent(file -> {
                     settled.add(address);
@@ -34,5 +36,12 @@ final class SharedFiles {
                 });
             }
         }
+    }
+
+    private List<String> addresses(ChangedBlock changed) {
+        BlockContent content = blocks.tools().content(changed.block());
+        return changed.onlyField().isPresent()
+                ? DocumentFolder.addressesIn(content, changed.onlyField().stream())
+                : DocumentFolder.addressesIn(content);
     }
 }

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.blocksmith.live.internal.layout.Drift;
 import org.blocksmith.live.internal.layout.Piece;
 import org.blocksmith.live.internal.layout.Shown;
@@ -18,7 +20,7 @@ import org.blocksmith.model.Block;
 import org.blocksmith.model.Mapping;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.Stretch;
-import org.blocksmith.tools.Field;
+import org.blocksmith.tools.internal.shared.BlockContent;
 
 /** Builds the mapping of a change in the room, from where the pieces stood before it and where they stand now. */
 final class PieceMapping {
@@ -65,6 +67,7 @@ final class PieceMapping {
 
     Mapping build() {
         List<Located> oldFields = new ArrayList<>();
+        Map<String, Located> newFields = new LinkedHashMap<>();
         for (Side old : olds.values()) {
             Side now = news.get(old.block().id());
             if (now != null
@@ -72,11 +75,10 @@ final class PieceMapping {
                     && now.block().data().equals(old.block().data())) {
                 keepBlocks(old.index(), old.index() + 1, now.index());
                 news.remove(old.block().id());
-            } else {
+            } else if (now == null || !keepOtherFields(old, now, oldFields, newFields)) {
                 oldFields.addAll(fields(old));
             }
         }
-        Map<String, Located> newFields = new LinkedHashMap<>();
         news.values().forEach(side -> fields(side).forEach(field -> newFields.put(field.name(), field)));
         List<Located> changed = new ArrayList<>();
         for (Located old : oldFields) {
@@ -94,22 +96,37 @@ final class PieceMapping {
         return Mapping.of(kept);
     }
 
+    /** If a block is known to differ in one field, adds just that one to those that are followed, and returns true. */
+    private boolean keepOtherFields(Side old, Side now, List<Located> oldFields, Map<String, Located> newFields) {
+        BlockContent content = blocks.tools().content(now.block());
+        OptionalInt only = content.onlyFieldChangedSince(old.block());
+        only.ifPresent(field -> {
+            Located before = locate(old, content, field);
+            Located after = locate(now, content, field);
+            kept.add(new Stretch(Position.startOf(old.index()), before.start(), Position.startOf(now.index())));
+            kept.add(new Stretch(before.next(), Position.startOf(old.index() + 1), after.next()));
+            oldFields.add(before);
+            newFields.put(after.name(), after);
+            news.remove(now.block().id());
+        });
+        return only.isPresent();
+    }
+
     private List<Located> fields(Side side) {
-        List<Located> located = new ArrayList<>();
-        List<Field> fields = side.node().isEmpty()
-                ? List.of()
-                : blocks.tools().content(side.block()).fields();
-        for (int field = 0; field < fields.size(); field++) {
-            Optional<Shown.Location> location = side.node().orElseThrow().locate(fields.get(field));
-            located.add(new Located(
-                    new Position(side.index(), field, 0),
-                    location.map(found -> found.owner().id() + found.pointer())
-                            .orElse(side.block().id() + "#" + field),
-                    location.flatMap(Shown.Location::text)
-                            .map(ShownText::pieces)
-                            .orElse(List.of())));
-        }
-        return located;
+        BlockContent content = blocks.tools().content(side.block());
+        return IntStream.range(0, side.node().isEmpty() ? 0 : content.fields().size())
+                .mapToObj(field -> locate(side, content, field))
+                .toList();
+    }
+
+    private static Located locate(Side side, BlockContent content, int field) {
+        Optional<Shown.Location> location =
+                side.node().flatMap(node -> node.locate(content.fields().get(field)));
+        return new Located(
+                new Position(side.index(), field, 0),
+                location.map(found -> found.owner().id() + found.pointer())
+                        .orElse(side.block().id() + "#" + field),
+                location.flatMap(Shown.Location::text).map(ShownText::pieces).orElse(List.of()));
     }
 
     private void index(Located field) {

@@ -2,10 +2,9 @@ package org.blocksmith.live.internal.blocks;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.blocksmith.live.internal.layout.Piece;
 import org.blocksmith.live.internal.layout.RoomText;
-import org.blocksmith.live.internal.layout.Shown;
-import org.blocksmith.live.internal.layout.ShownText;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.BlockSelection;
 import org.blocksmith.model.Document;
@@ -76,9 +75,7 @@ public final class Points {
         List<Field> fields = blocks.tools().content(block).fields();
         return blocks.of(block)
                 .filter(known -> field < fields.size())
-                .flatMap(known -> known.locate(fields.get(field)))
-                .flatMap(Shown.Location::text)
-                .map(ShownText::pieces)
+                .map(known -> known.pieces(fields.get(field)))
                 .orElse(List.of());
     }
 
@@ -108,25 +105,18 @@ public final class Points {
         return (int) Math.max(0, Math.min(Limits.FILE_BYTES, point.number(key, 0)));
     }
 
-    /** The field that the point names is only a hint, since rows and items come and go. */
     private Optional<Position> inText(Document document, JsonObject point) {
         RoomText.Placed placed = blocks.tree().text(point.text("text")).pieceAt(count(point, "index"));
-        int index = blocks.indexOf(document, placed.piece().id());
-        if (index < 0) {
+        String piece = placed.piece().id();
+        int index = blocks.indexOf(document, piece);
+        OptionalInt field = index < 0 ? OptionalInt.empty() : blocks.fieldOf(document.block(index), piece);
+        if (field.isEmpty()) {
             return Optional.empty();
         }
-        Block block = document.block(index);
-        int fields = blocks.tools().content(block).fields().size();
-        for (int tried = 0; tried < fields; tried++) {
-            int field = (count(point, "field") + tried) % fields;
-            int offset = count(point, "index") - placed.start();
-            for (Piece piece : pieces(block, field)) {
-                if (piece.id().equals(placed.piece().id())) {
-                    return Optional.of(new Position(index, field, offset));
-                }
-                offset += piece.length();
-            }
-        }
-        return Optional.empty();
+        int before = pieces(document.block(index), field.getAsInt()).stream()
+                .takeWhile(each -> !each.id().equals(piece))
+                .mapToInt(Piece::length)
+                .sum();
+        return Optional.of(new Position(index, field.getAsInt(), before + count(point, "index") - placed.start()));
     }
 }

@@ -3,6 +3,7 @@ package org.blocksmith.live.internal.blocks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.blocksmith.editing.internal.mapping.MappingFinder;
 import org.blocksmith.live.internal.layout.Drift;
@@ -48,8 +49,17 @@ public final class Refresh {
     }
 
     /** The blocks that are new or changed. */
-    public Stream<Block> arrivals() {
-        return replacements.stream().flatMap(replacement -> replacement.blocks().stream());
+    public Stream<ChangedBlock> arrivals() {
+        return replacements.stream()
+                .flatMap(replacement -> replacement.blocks().stream()
+                        .map(block -> new ChangedBlock(
+                                block,
+                                replacement.growth() == 0
+                                                && replacement.blocks().size() == 1
+                                        ? blocks.tools()
+                                                .content(block)
+                                                .onlyFieldChangedSince(before.block(replacement.from()))
+                                        : OptionalInt.empty())));
     }
 
     /** The mapping, found by comparing. It is for an editor that did not show the room as it was before. */

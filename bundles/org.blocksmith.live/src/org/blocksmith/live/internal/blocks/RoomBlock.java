@@ -3,7 +3,9 @@ package org.blocksmith.live.internal.blocks;
 import java.util.List;
 import java.util.Optional;
 import org.blocksmith.live.internal.layout.Holder;
+import org.blocksmith.live.internal.layout.Piece;
 import org.blocksmith.live.internal.layout.Shown;
+import org.blocksmith.live.internal.layout.ShownText;
 import org.blocksmith.model.Block;
 import org.blocksmith.tools.Field;
 
@@ -15,6 +17,14 @@ import org.blocksmith.tools.Field;
 public record RoomBlock(Shown shown, Block block, List<Holder> slots) {
     public String node() {
         return shown.id();
+    }
+
+    /** The pieces that a field of the block shows. */
+    List<Piece> pieces(Field field) {
+        return locate(field)
+                .flatMap(Shown.Location::text)
+                .map(ShownText::pieces)
+                .orElse(List.of());
     }
 
     /** Where a field of the block lies in the room. */

@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.blocksmith.live.internal.layout.Holder;
 import org.blocksmith.live.internal.layout.NodeTree;
 import org.blocksmith.live.internal.layout.Shown;
@@ -16,11 +19,14 @@ import org.blocksmith.model.Document;
 import org.blocksmith.model.Limits;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.Field;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /** Knows which node each block of an editor shows, and works out the steps that bring the editor into line with the room. */
 public final class RoomBlocks {
+    private static final int HINTS = 1000;
+
     private final NodeTree tree;
     private ConfiguredTools tools;
     private final BlockFinder finder = new BlockFinder();
@@ -29,6 +35,7 @@ public final class RoomBlocks {
     /** The ids that the blocks have in the editor, by their nodes. They are the stored ones, unless those are missing or taken. */
     private final Map<String, String> ids = new HashMap<>();
 
+    private final Map<String, Integer> fieldHints = new HashMap<>();
     private Optional<Block> filler = Optional.empty();
 
     public RoomBlocks(NodeTree tree, ConfiguredTools tools) {
@@ -61,12 +68,38 @@ public final class RoomBlocks {
 
     /** The index of the block that shows the node or has it in its data, or -1. */
     public int indexOf(Document document, String node) {
-        String holder = node;
-        for (int depth = 0; depth < Limits.JSON_DEPTH && !ids.containsKey(holder); depth++) {
-            holder = tree.place(holder).map(place -> place.holder().node()).orElse("");
-        }
-        String id = ids.get(holder);
+        List<String> way = wayToBlock(node);
+        String id = ids.get(way.get(way.size() - 1));
         return id == null ? -1 : finder.indexOf(document, id);
+    }
+
+    /** The node and those around it, up to the first that the editor has as a block. */
+    List<String> wayToBlock(String node) {
+        List<String> way = new ArrayList<>(List.of(node));
+        for (String last = node;
+                way.size() < Limits.JSON_DEPTH && !last.isEmpty() && !ids.containsKey(last);
+                way.add(last)) {
+            last = tree.place(last).map(place -> place.holder().node()).orElse("");
+        }
+        return way;
+    }
+
+    /** The field of a block that shows the piece. The search begins where the piece was last found. */
+    OptionalInt fieldOf(Block block, String piece) {
+        List<Field> fields = tools.content(block).fields();
+        Optional<RoomBlock> inRoom = of(block);
+        int hint = fieldHints.getOrDefault(piece, 0);
+        OptionalInt found = IntStream.range(0, fields.size())
+                .map(tried -> (hint + tried) % fields.size())
+                .filter(field -> inRoom.stream()
+                        .flatMap(known -> known.pieces(fields.get(field)).stream())
+                        .anyMatch(each -> each.id().equals(piece)))
+                .findFirst();
+        if (fieldHints.size() == HINTS) {
+            fieldHints.clear();
+        }
+        found.ifPresent(field -> fieldHints.put(piece, field));
+        return found;
     }
 
     /** Notes that a block which was made in the editor is this node. */
@@ -91,7 +124,19 @@ public final class RoomBlocks {
 
     /** What the room's changes since the last call do to the editor. */
     public Refresh refresh(BlockTree editor) {
-        return refresh(editor, tree.takeGaps());
+        return tree.takeEdits(new InPlace(this, editor)::blocksOf)
+                .map(edited -> replace(editor, edited))
+                .orElseGet(() -> refresh(editor, tree.takeGaps()));
+    }
+
+    private Refresh replace(BlockTree editor, NavigableMap<Integer, RoomBlock> edited) {
+        Map<String, RoomBlock> former = new HashMap<>();
+        List<Replacement> replacements = new ArrayList<>();
+        edited.forEach((index, now) -> {
+            former.put(now.block().id(), byId.put(now.block().id(), now));
+            replacements.addAll(new Replacement(index, index + 1, List.of(now.block())).narrowed(editor.document()));
+        });
+        return new Refresh(this, editor, replacements, former);
     }
 
     /** What the editor needs to show the room, whatever it shows now. */

@@ -67,7 +67,7 @@ final class Unfolder {
                         && known.slots().isEmpty())
                 .map(RoomBlock::block)
                 .orElseGet(() ->
-                        slots.map(found -> Block.identified(id, found.head())).orElseGet(() -> leaf(id, node)));
+                        slots.map(found -> Block.identified(id, found.head())).orElseGet(() -> leaf(id, node, tools)));
         Block block = index >= 0 && editor.document().block(index).equals(fresh)
                 ? editor.document().block(index)
                 : fresh;
@@ -107,7 +107,7 @@ final class Unfolder {
     }
 
     /** A container that cannot be unfolded is sealed, as one is that lies too deep in a file. */
-    private Block leaf(String id, Shown node) {
+    static Block leaf(String id, Shown node, ConfiguredTools tools) {
         return new Unfolding(tools)
                 .at(
                         Limits.CONTAINER_DEPTH,

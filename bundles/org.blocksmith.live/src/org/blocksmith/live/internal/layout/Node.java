@@ -1,8 +1,10 @@
 package org.blocksmith.live.internal.layout;
 
+import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonObject;
@@ -38,6 +40,11 @@ final class Node {
     @Nullable
     Optional<Shown> shown;
 
+    /** What it showed, if all that has changed since is what some of its children show. */
+    Optional<Outdated> outdated = Optional.empty();
+
+    record Outdated(Shown shown, Set<Node> children) {}
+
     private JsonObject base = JsonObject.EMPTY;
     private JsonObject current = JsonObject.EMPTY;
 
@@ -64,6 +71,22 @@ final class Node {
         wanted = overrides.isEmpty() || original.isEmpty()
                 ? original
                 : Place.fromJson(current.get(Keys.PLACE)).or(() -> original);
+    }
+
+    /** Notes that the node must be worked out anew. */
+    void invalidate() {
+        shown = null;
+        outdated = Optional.empty();
+    }
+
+    /** Notes that a child, which keeps its place, shows something else. */
+    void invalidate(Node child) {
+        Optional<Shown> known = shown;
+        if (known != null) {
+            outdated = known.map(old -> new Outdated(old, new HashSet<>()));
+        }
+        outdated.ifPresent(old -> old.children().add(child));
+        shown = null;
     }
 
     /** The record with its overrides. */

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Limits;
 import org.blocksmith.model.json.Json;
@@ -21,6 +22,8 @@ import org.blocksmith.model.json.JsonObject;
 
 /** What a room holds, as a tree of nodes and the texts that they show. One thread uses it at a time. */
 public final class NodeTree {
+    private static final List<String> STRUCTURE = List.of(Keys.PLACE, Keys.GONE, Keys.COUNT);
+
     private final Node root = new Node("");
     private final Map<String, Node> nodes = new HashMap<>();
     private final Map<String, RoomText> texts = new HashMap<>();
@@ -29,6 +32,9 @@ public final class NodeTree {
 
     /** Where the document's own list has changed since {@link #takeGaps}, or a block in it has. */
     private final NavigableSet<Node.Rank> touched = new TreeSet<>();
+
+    /** The nodes whose value or text has changed since then. */
+    private final Set<Node> edited = new LinkedHashSet<>();
 
     private Set<Node> reverted = Set.of();
     private boolean flawed;
@@ -51,8 +57,19 @@ public final class NodeTree {
             }
         });
         changes.overrides().forEach((key, json) -> override(key, json).ifPresent(changed::add));
-        changed.forEach(Node::applyOverrides);
-        placeAll(changed);
+        Set<Node> restructured = new LinkedHashSet<>();
+        for (Node node : changed) {
+            JsonObject old = node.current();
+            node.applyOverrides();
+            if (changes.records().containsKey(node.id)
+                    || STRUCTURE.stream()
+                            .anyMatch(key -> !old.get(key).equals(node.current().get(key)))) {
+                restructured.add(node);
+            } else {
+                edit(node);
+            }
+        }
+        placeAll(restructured);
         changes.texts().forEach(this::setText);
         for (Node node : changed) {
             String parent = Node.parent(node.place);
@@ -105,7 +122,7 @@ public final class NodeTree {
         }
         for (Node node : affected) {
             if (node.place.isPresent()) {
-                invalidate(node);
+                restructure(node);
                 node(Node.parent(node.place)).children.remove(node.rank());
             }
         }
@@ -113,7 +130,7 @@ public final class NodeTree {
             node.place = reverted.contains(node) ? node.original : node.wanted;
             node.place.ifPresent(place -> node(place.holder().node()).children.put(node.rank(), node));
         }
-        affected.forEach(this::invalidate);
+        affected.forEach(this::restructure);
     }
 
     private void setText(String id, RoomText text) {
@@ -123,7 +140,7 @@ public final class NodeTree {
         for (String piece : pieces) {
             Optional<Piece> now = text.piece(piece).map(RoomText.Placed::piece);
             if (!now.equals(old.piece(piece).map(RoomText.Placed::piece))) {
-                invalidate(node(piece));
+                edit(node(piece));
                 flawed |= now.filter(known -> known.length() > 0).isPresent()
                         && place(piece)
                                 .filter(place -> place.holder().role().isText())
@@ -132,19 +149,30 @@ public final class NodeTree {
         }
     }
 
-    /** The way up is bounded, because a faulty client can make nodes that hold each other. */
-    private void invalidate(Node changed) {
+    private void edit(Node node) {
+        edited.add(node);
+        invalidate(node);
+    }
+
+    private void restructure(Node node) {
+        invalidate(node).ifPresent(touched::add);
+        node(Node.parent(node.place)).invalidate();
+    }
+
+    /** Returns where the outermost block around the node stands. The way up is bounded, because a faulty client can make nodes that hold each other. */
+    private Optional<Node.Rank> invalidate(Node changed) {
+        changed.invalidate();
         Node node = changed;
         for (int depth = 0; depth <= Limits.JSON_DEPTH && node.place.isPresent(); depth++) {
-            node.shown = null;
             Node parent = node(Node.parent(node.place));
             if (parent == root) {
-                touched.add(node.rank());
-                return;
+                return Optional.of(node.rank());
             }
+            parent.invalidate(node);
             node = parent;
         }
         flawed |= node.place.isPresent();
+        return Optional.empty();
     }
 
     /** Notes that something in the room does not follow the layout, and so cannot be shown. */
@@ -208,14 +236,33 @@ public final class NodeTree {
                 .toList();
     }
 
+    /**
+     * Offers the nodes whose value or text has changed, unless any has also come, gone or moved. If the taker can deal with them, they make no
+     * gaps. That spares a key in a large container a look at all its blocks.
+     */
+    public <T> Optional<T> takeEdits(Function<List<String>, Optional<T>> taker) {
+        Optional<T> taken = touched.isEmpty()
+                ? taker.apply(edited.stream().map(node -> node.id).toList())
+                : Optional.empty();
+        taken.ifPresent(any -> edited.clear());
+        return taken;
+    }
+
+    public boolean isGone(String id) {
+        return find(id).filter(Node::isGone).isPresent();
+    }
+
     /** The whole document as one gap. */
     public Gap takeAll() {
         touched.clear();
+        edited.clear();
         return new Gap(Optional.empty(), Optional.empty(), blocks(root.children.values()));
     }
 
     /** What has changed in the document since the last call, in reading order. */
     public List<Gap> takeGaps() {
+        edited.forEach(node -> invalidate(node).ifPresent(touched::add));
+        edited.clear();
         List<Gap> gaps = new ArrayList<>();
         Node.Rank rank = touched.isEmpty() ? null : touched.first();
         while (rank != null) {

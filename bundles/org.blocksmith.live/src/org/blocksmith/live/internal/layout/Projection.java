@@ -34,7 +34,10 @@ final class Projection {
     Optional<Shown> of(Node node, int depth) {
         Optional<Shown> known = node.shown;
         if (known == null) {
-            known = depth > HIGHEST ? Optional.empty() : new Assembly(node, depth).result();
+            known = depth > HIGHEST
+                    ? Optional.empty()
+                    : node.outdated.flatMap(old -> patched(old, depth)).or(() -> new Assembly(node, depth).result());
+            node.outdated = Optional.empty();
             if (depth > HIGHEST
                     || known.filter(shown -> shown.height() > HIGHEST).isPresent()) {
                 tree.noteFlaw();
@@ -43,6 +46,39 @@ final class Projection {
             node.shown = known;
         }
         return known;
+    }
+
+    /** What a node showed, with the elements that have changed. The result is empty if more than their own JSON may differ. */
+    private Optional<Shown> patched(Node.Outdated outdated, int depth) {
+        Shown shown = outdated.shown();
+        for (Node child : outdated.children()) {
+            Holder holder = child.place.orElseThrow().holder();
+            List<Shown> list = shown.parts().lists().getOrDefault(holder.pointer(), List.of());
+            JsonArray array = Pointers.get(shown.json(), holder.pointer())
+                    .orElse(JsonNull.NULL)
+                    .asArray();
+            int index = IntStream.range(0, list.size())
+                    .filter(i -> list.get(i).id().equals(child.id))
+                    .findFirst()
+                    .orElse(-1);
+            Optional<Shown> now = index < 0 || array.size() != list.size() ? Optional.empty() : of(child, depth + 1);
+            if (now.isEmpty()
+                    || !standsAlone(list.get(index))
+                    || !standsAlone(now.get())
+                    || now.get().height() > list.get(index).height()
+                    || !Rows.useSameColumns(list.get(index), now.get())) {
+                return Optional.empty();
+            }
+            Rows rows = new Rows(shown.parts().columns().getOrDefault(holder.pointer(), List.of()).stream()
+                    .flatMap(id -> tree.find(id).stream())
+                    .toList());
+            shown = shown.withElement(holder.pointer(), index, now.get(), array.with(index, rows.stored(now.get())));
+        }
+        return Optional.of(shown);
+    }
+
+    private static boolean standsAlone(Shown element) {
+        return element.parts().following().isEmpty() && !element.source().has(Keys.COUNT);
     }
 
     /** The nodes that are shown. What follows one that is no container becomes its sibling. */
@@ -157,7 +193,7 @@ final class Projection {
                 height = Math.max(height, highest);
                 return;
             }
-            Rows rows = new Rows(
+            Rows rows = Rows.shown(
                     children.getOrDefault(new Holder(node.id, holder.pointer(), Role.COLUMN), List.of()), elements);
             if (!rows.columnIds().isEmpty()) {
                 columns.put(holder.pointer(), rows.columnIds());

@@ -14,23 +14,34 @@ import org.blocksmith.model.json.JsonObject;
 final class Rows {
     private final List<Node> columns;
 
+    Rows(List<Node> columns) {
+        this.columns = columns;
+    }
+
     /** A column that is gone stays for as long as a row has text in it. */
-    Rows(List<Node> all, List<Shown> rows) {
+    static Rows shown(List<Node> all, List<Shown> rows) {
         Set<String> used = new HashSet<>();
         if (all.stream().anyMatch(Node::isGone)) {
-            for (Shown row : rows) {
-                String cells = row.source().text(Keys.CELLS);
-                row.parts().texts().forEach((pointer, text) -> {
-                    if (!text.isEmpty() && pointer.startsWith(cells + "/")) {
-                        used.add(
-                                Pointers.keys(pointer.substring(cells.length())).get(0));
-                    }
-                });
-            }
+            rows.forEach(row -> used.addAll(columnsWithText(row)));
         }
-        columns = all.stream()
+        return new Rows(all.stream()
                 .filter(column -> !column.isGone() || used.contains(column.id))
-                .toList();
+                .toList());
+    }
+
+    static boolean useSameColumns(Shown one, Shown other) {
+        return columnsWithText(one).equals(columnsWithText(other));
+    }
+
+    private static Set<String> columnsWithText(Shown row) {
+        Set<String> used = new HashSet<>();
+        String cells = row.source().text(Keys.CELLS);
+        row.parts().texts().forEach((pointer, text) -> {
+            if (row.source().has(Keys.CELLS) && !text.isEmpty() && pointer.startsWith(cells + "/")) {
+                used.add(Pointers.keys(pointer.substring(cells.length())).get(0));
+            }
+        });
+        return used;
     }
 
     List<String> columnIds() {

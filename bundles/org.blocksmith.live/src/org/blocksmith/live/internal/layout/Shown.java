@@ -1,9 +1,12 @@
 package org.blocksmith.live.internal.layout;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonPath;
@@ -74,7 +77,21 @@ public final class Shown {
         return parts;
     }
 
-    /** How deep the JSON is. */
+    /** A copy with another version of an element, given the array that the JSON then has. */
+    Shown withElement(String pointer, int index, Shown element, JsonArray array) {
+        List<Shown> list = new ArrayList<>(parts.lists().get(pointer));
+        list.set(index, element);
+        Map<String, List<Shown>> lists = new HashMap<>(parts.lists());
+        lists.put(pointer, list);
+        return new Shown(
+                id,
+                source,
+                Pointers.set(json, pointer, Optional.of(array)),
+                new Parts(parts.texts(), lists, parts.columns(), parts.following()),
+                height);
+    }
+
+    /** How deep the JSON is at most. */
     int height() {
         return height;
     }

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.blocksmith.live.internal.blocks.ChangedBlock;
 import org.blocksmith.live.internal.blocks.RoomBlock;
 import org.blocksmith.live.internal.blocks.RoomBlocks;
 import org.blocksmith.live.internal.layout.Holder;
@@ -23,6 +24,7 @@ import org.blocksmith.live.internal.layout.Role;
 import org.blocksmith.live.internal.layout.RoomWrite;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Mapping;
+import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.Markers;
 
@@ -34,6 +36,9 @@ public final class ChangeWriting {
 
     /** The indexes that the blocks and markers of the region had, by their ids. */
     private final Map<String, Integer> oldIndexes = new HashMap<>();
+
+    /** The changed blocks as their tools read them, by their new indexes. */
+    private final Map<Integer, BlockContent> contents = new HashMap<>();
 
     private Region region;
 
@@ -91,12 +96,17 @@ public final class ChangeWriting {
                 || before.isHead(was) != after.isHead(index)) {
             return Optional.empty();
         }
-        return old(was, Scope.of(before.document().block(was), blocks.tools().content(block)));
+        // Only one version of a block is remembered as read, and the page needs the new one. Within a small scope it
+        // has the same fields.
+        BlockContent content =
+                contents.computeIfAbsent(index, key -> blocks.tools().content(block));
+        Scope scope = Scope.of(before.document().block(was), content);
+        return scope.isWhole() ? whole(was) : blocks.of(block).map(inRoom -> new OldBlock(was, content, inRoom, scope));
     }
 
-    private Optional<OldBlock> old(int index, Scope scope) {
+    private Optional<OldBlock> whole(int index) {
         Block block = before.document().block(index);
-        return blocks.of(block).map(inRoom -> new OldBlock(index, blocks.tools().content(block), inRoom, scope));
+        return blocks.of(block).map(inRoom -> new OldBlock(index, blocks.tools().content(block), inRoom, Scope.WHOLE));
     }
 
     /**
@@ -106,7 +116,7 @@ public final class ChangeWriting {
     public void prepare(Consumer<RoomWrite.Result> apply) {
         for (int index : realIndexes().filter(index -> !isUnchanged(index)).toArray()) {
             Optional<OldBlock> old =
-                    earlier(index).filter(block -> !block.hasTexts()).flatMap(block -> old(block.index(), Scope.WHOLE));
+                    earlier(index).filter(block -> !block.hasTexts()).flatMap(block -> whole(block.index()));
             if (old.isPresent()) {
                 RoomBlock inRoom = old.get().inRoom();
                 long seed = UUID.nameUUIDFromBytes(
@@ -133,7 +143,9 @@ public final class ChangeWriting {
                 .toList();
         return new NewBlock(
                 index,
-                blocks.tools().content(block),
+                tree == after
+                        ? contents.computeIfAbsent(index, key -> blocks.tools().content(block))
+                        : blocks.tools().content(block),
                 Markers.unsealed(block).toJson(),
                 old,
                 tree.isHead(index) ? Optional.of(tree.declaration(index + 1)) : Optional.empty(),
@@ -141,7 +153,7 @@ public final class ChangeWriting {
     }
 
     /** Returns the blocks that are new or changed. */
-    public List<Block> write(RoomWrite write, Mapping mapping) {
+    public List<ChangedBlock> write(RoomWrite write, Mapping mapping) {
         Map<Integer, BlockWriting.Written> nodes = new HashMap<>();
         Set<String> surviving = new HashSet<>();
         List<OldBlock> olds = new ArrayList<>();
@@ -153,7 +165,7 @@ public final class ChangeWriting {
                     : earlier(index)
                             .flatMap(was -> was.scope().field().stream().allMatch(was::isBlankAt)
                                     ? Optional.of(was)
-                                    : old(was.index(), Scope.WHOLE));
+                                    : whole(was.index()));
             if (isUnchanged || old.isPresent()) {
                 surviving.add(after.document().block(index).id());
             }
@@ -165,7 +177,7 @@ public final class ChangeWriting {
         List<OldBlock> removed = IntStream.range(region.head(), region.end(before))
                 .filter(index ->
                         !surviving.contains(before.document().block(index).id()))
-                .mapToObj(index -> old(index, Scope.WHOLE))
+                .mapToObj(index -> whole(index))
                 .flatMap(Optional::stream)
                 .toList();
         olds.addAll(removed);
@@ -176,7 +188,10 @@ public final class ChangeWriting {
             blocks.bind(news.get(i).content().block(), written.get(i).node());
         }
         arrange(write, index -> nodes.containsKey(index) ? nodes.get(index) : unchangedNode(index));
-        return news.stream().map(block -> block.content().block()).toList();
+        return news.stream()
+                .map(block ->
+                        new ChangedBlock(block.content().block(), block.scope().field()))
+                .toList();
     }
 
     private BlockWriting.Written unchangedNode(int index) {

@@ -4,7 +4,7 @@ import org.blocksmith.live.internal.blocks.RoomBlock;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.tools.internal.shared.BlockContent;
 
-/** A block that a change has altered or removed, with its index before the change. */
+/** A block that a change has altered or removed, with its index before the change. Unless the scope is whole, the content is that of its new version. */
 record OldBlock(int index, BlockContent content, RoomBlock inRoom, Scope scope) {
     /**
      * Whether the room has the fields as texts. It has only their strings if whoever put the block there lacked its tool. Those who have it
