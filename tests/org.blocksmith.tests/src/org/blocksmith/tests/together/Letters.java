@@ -65,7 +65,7 @@ final class Letters {
         after.forEach((letter, places) -> {
             if (isEdit && places.size() > before.getOrDefault(letter, List.of()).size()) {
                 writtenBy.computeIfAbsent(letter, key -> new HashSet<>()).add(writer);
-                if (!typed.add(letter)) {
+                if (!typed.add(letter) || places.size() > 1) {
                     copied.add(letter);
                 }
             }
