@@ -10,8 +10,11 @@ import java.util.stream.IntStream;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
 import org.blocksmith.editing.internal.commands.Atoms;
+import org.blocksmith.editing.internal.commands.Axis;
+import org.blocksmith.editing.internal.commands.CellSelection;
 import org.blocksmith.editing.internal.commands.Commenting;
 import org.blocksmith.editing.internal.commands.Converting;
+import org.blocksmith.editing.internal.commands.TableLines;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Remarks;
 import org.blocksmith.fixtures.Sketch;
@@ -21,9 +24,11 @@ import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Atom;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.Key;
+import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.internal.comments.CommentMessage;
 import org.blocksmith.tools.internal.comments.CommentTune;
 import org.blocksmith.tools.internal.shared.BlockAtoms;
+import org.blocksmith.tools.internal.shared.TableLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -133,6 +138,30 @@ class SharedEditorTest extends TwoWriters {
         assertThat(bo.engine.document().blocks())
                 .allSatisfy(
                         block -> assertThat(block.tunes().array("footnotes")).hasSize(1));
+    }
+
+    @Test
+    void widthsAndMergedCellsStayWhenBothAddRowsAndColumns() throws IOException {
+        start("table:a,b,c;d,e,←");
+        ann.edit(all -> all.restate(
+                0,
+                all.content(0)
+                        .table()
+                        .orElseThrow()
+                        .withColumns(2, 3, column -> new TableLayout.Column(200, TextLook.Align.START))
+                        .storeIn(all.document().block(0))));
+        team.sync();
+        for (Writer writer : List.of(ann, bo)) {
+            for (Axis axis : Axis.values()) {
+                writer.after("a")
+                        .edit(all -> TableLines.of(CellSelection.of(all).orElseThrow(), axis)
+                                .insert(all, -1));
+            }
+        }
+        assertBothHave("table:,,,,;,,,,;,,a,b,c;,,d,e,←");
+        assertThat(bo.engine.content(0).table().orElseThrow().columnSettings().stream()
+                        .map(TableLayout.Column::width))
+                .containsExactly(0, 0, 0, 0, 200);
     }
 
     @Test

@@ -21,6 +21,8 @@ import org.blocksmith.live.internal.layout.RoomWrite;
 import org.blocksmith.live.internal.writing.ChangeWriting;
 import org.blocksmith.live.internal.writing.NoteMending;
 import org.blocksmith.live.internal.writing.Region;
+import org.blocksmith.live.internal.writing.TableMending;
+import org.blocksmith.model.Document;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Mapping;
 import org.blocksmith.model.json.JsonObject;
@@ -46,13 +48,17 @@ public final class Binding implements AutoCloseable {
     private JsonObject selection = JsonObject.EMPTY;
     private boolean closed;
 
+    /** The state after the last change that was not the user's own edit. */
+    private State received;
+
     /** Editors with different tools count notes differently. So that they do not correct each other for ever, each mends once per edit of its own. */
-    private boolean mayMend = true;
+    private boolean mayMendNotes = true;
 
     Binding(EditorSession editor, Mirror mirror, long client) {
         this.editor = editor;
         this.mirror = mirror;
         engine = editor.engine();
+        received = engine.state();
         points = new Points(mirror.blocks);
         presence = new Presence(mirror.exchange, points, client);
     }
@@ -132,30 +138,36 @@ public final class Binding implements AutoCloseable {
         Map<String, Refresh.TextChange> texts = mirror.receive(delivery);
         Refresh refresh = mirror.blocks.refresh(engine.tree());
         refresh.arrivals().forEach(mirror.files::received);
+        Document before = engine.document();
+        Mapping mapping = refresh.mapping(texts);
         commit.accept(new RemoteChange(
                 refresh.steps(),
-                refresh.mapping(texts),
+                mapping,
                 wanted.flatMap(json -> points.fromJson(refresh.after(), json)),
                 mirror.blocks.filler()));
         presence.update(delivery.peers, engine.visibility());
-        boolean isOnlyText = delivery.changes.records().isEmpty()
-                && delivery.changes.overrides().isEmpty();
-        if (mayMend
-                && !isOnlyText
-                && refresh.arrivals().anyMatch(changed -> NoteMending.hasNotes(changed.block(), editor.tools()))) {
-            mendNotes();
+        if (!delivery.isOnlyText() && !engine.isReadOnly()) {
+            // A listener may have answered with an edit, after which the mapping no longer holds.
+            if (engine.state() == received) {
+                mend(TableMending.mended(before, engine.tree(), refresh.steps(), mapping, editor.tools()));
+            }
+            if (mayMendNotes
+                    && refresh.arrivals().anyMatch(changed -> NoteMending.hasNotes(changed.block(), editor.tools()))) {
+                mayMendNotes = !mend(NoteMending.mended(engine.tree(), editor.tools()));
+            }
         }
         mirror.reportFlaw();
         tellOfPeers();
     }
 
-    private void mendNotes() {
-        BlockTree mended = NoteMending.mended(engine.tree(), editor.tools());
-        if (mended != engine.tree()) {
-            mayMend = false;
+    /** Writes a version in which only tunes and marks differ, and shows it. Returns false if it is the one that the editor has. */
+    private boolean mend(BlockTree mended) {
+        boolean differs = mended != engine.tree();
+        if (differs) {
             writeAll(engine.tree(), mended, Mapping.IDENTITY);
             show(mirror.blocks.refresh(engine.tree()));
         }
+        return differs;
     }
 
     /** Corrects the editor where it differs from what everybody else sees, as in the order of two marks on one word. */
@@ -220,13 +232,14 @@ public final class Binding implements AutoCloseable {
                 } else if (change.cause() == StateChange.Cause.RENDER) {
                     rendered(change);
                 } else {
+                    received = change.cause() == StateChange.Cause.EDIT ? received : change.after();
                     select(change);
                 }
             });
         }
 
         private void edited(StateChange change, int step) {
-            mayMend = true;
+            mayMendNotes = true;
             BlockTree before = change.before().tree();
             BlockTree after = change.after().tree();
             ChangeWriting writing = new ChangeWriting(

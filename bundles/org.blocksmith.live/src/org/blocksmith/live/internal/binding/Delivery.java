@@ -66,6 +66,10 @@ final class Delivery {
                 : json);
     }
 
+    boolean isOnlyText() {
+        return changes.records().isEmpty() && changes.overrides().isEmpty();
+    }
+
     boolean isEmpty() {
         return changes.isEmpty() && peers.isEmpty() && version == RoomDocument.VERSION;
     }

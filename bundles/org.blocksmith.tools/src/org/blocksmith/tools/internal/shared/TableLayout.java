@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Limits;
 import org.blocksmith.model.TextSelection;
@@ -112,6 +113,20 @@ public final class TableLayout {
     private static int count(Json value) {
         return (int) Math.max(
                 0, Math.min(Limits.TABLE_CELLS, JsonObject.of("value", value).number("value", 0)));
+    }
+
+    /** Whether the block has the tune. */
+    public static boolean isIn(Block block) {
+        return block.tunes().has(TUNE);
+    }
+
+    /** Whether the block's tune was made for a table of this size. */
+    public boolean isStoredIn(Block block) {
+        JsonObject tune = block.tunes().object(TUNE);
+        return tune.number("rows", -1) == rows
+                && tune.number("columns", -1) == columns()
+                && Stream.of("widths", "alignments")
+                        .allMatch(key -> !tune.has(key) || tune.array(key).size() == columns());
     }
 
     /** The block with this layout in its tune. A table that has nothing to store gets no tune. */
