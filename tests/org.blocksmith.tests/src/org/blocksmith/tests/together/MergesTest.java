@@ -103,6 +103,24 @@ class MergesTest {
     private static List<Case> blocks() {
         return List.of(
                 new Case(
+                        "a block that is moved and split",
+                        "x / ab cd",
+                        nudge("ab", -1),
+                        pressing("cd", Key.ENTER),
+                        "ab  / x / cd"),
+                new Case(
+                        "a move down past a block that is split",
+                        "x / ab cd",
+                        nudge("x", 1),
+                        pressing("cd", Key.ENTER),
+                        "ab  / cd / x"),
+                new Case(
+                        "a move up past a block that is split",
+                        "ab cd / x",
+                        nudge("x", -1),
+                        pressing("cd", Key.ENTER),
+                        "x / ab  / cd"),
+                new Case(
                         "typing in a block that is moved",
                         "one / two / three",
                         nudge("three", -1),

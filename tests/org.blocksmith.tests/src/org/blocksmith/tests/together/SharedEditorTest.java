@@ -79,6 +79,15 @@ class SharedEditorTest extends TwoWriters {
     }
 
     @Test
+    void aBlockThatBothConvertHasItsTextOnce() throws IOException {
+        start("one");
+        ann.editor.handle(0).convert("header", Fixtures.json("{'level':2}"));
+        bo.editor.handle(0).convert("list", Fixtures.json("{'style':'ordered'}"));
+        team.sync();
+        assertThat(ann.sketch()).isIn("h2:one / ol:", "h2: / ol:one", "ol:one / h2:", "ol: / h2:one");
+    }
+
+    @Test
     void containersThatAreMovedIntoEachOtherAreBothKept() throws IOException {
         start("toggle:one[ / a / ] / toggle:two[ / b / ]");
         ann.engine.select(BlockSelection.of(0));

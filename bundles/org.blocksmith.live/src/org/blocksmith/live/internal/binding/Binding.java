@@ -242,11 +242,8 @@ public final class Binding implements AutoCloseable {
             mayMendNotes = true;
             BlockTree before = change.before().tree();
             BlockTree after = change.after().tree();
-            ChangeWriting writing = new ChangeWriting(
-                    mirror.blocks,
-                    before,
-                    after,
-                    Region.of(change.steps(), before.document().size()));
+            ChangeWriting writing =
+                    new ChangeWriting(mirror.blocks, before, after, Region.of(change.steps(), before.document()));
             RoomWrite.Result write = mirror.write(writing, change.mapping().get(), true, editor.folder());
             Refresh refresh = mirror.blocks.refresh(after);
             mirror.exchange.write(write, step, Optional.of(noteSelection(change.after())));

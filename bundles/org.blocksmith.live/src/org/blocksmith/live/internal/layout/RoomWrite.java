@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blocksmith.model.json.Json;
@@ -27,6 +29,7 @@ public final class RoomWrite {
     private final Map<String, Optional<String>> overrides = new LinkedHashMap<>();
     private final Map<String, TextEdit> edits = new LinkedHashMap<>();
     private final Map<String, Integer> splits = new HashMap<>();
+    private final Set<String> displaced = new HashSet<>();
     private boolean movesNodes;
 
     /** The change as it is sent. Its texts are those that the edits make of the tree's. */
@@ -160,6 +163,11 @@ public final class RoomWrite {
         }
     }
 
+    /** Says that the node is to get a new place when it is arranged, even if moving its neighbours would do. */
+    public void displace(String id) {
+        displaced.add(id);
+    }
+
     public void arrange(Holder holder, List<String> ids) {
         arrange(holder, Optional.empty(), ids, Optional.empty());
     }
@@ -170,7 +178,7 @@ public final class RoomWrite {
         String high = next.flatMap(tree::place).map(Place::order).orElse("");
         List<String> orders = ids.stream()
                 .map(id -> tree.place(id)
-                        .filter(place -> place.holder().equals(holder))
+                        .filter(place -> place.holder().equals(holder) && !displaced.contains(id))
                         .map(Place::order)
                         .filter(order -> order.compareTo(low) > 0 && (high.isEmpty() || order.compareTo(high) < 0))
                         .orElse(""))

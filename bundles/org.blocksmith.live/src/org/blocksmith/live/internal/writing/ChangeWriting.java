@@ -54,7 +54,7 @@ public final class ChangeWriting {
                     && !isUnchanged(index)
                     && earlier(index).filter(old -> !old.scope().isWhole()).isEmpty()) {
                 int end = this.region.end(before);
-                this.region = new Region(region.head(), after.document().size() - after.after(index));
+                this.region = new Region(region.head(), after.document().size() - after.after(index), region.moved());
                 noteOldIndexes(end);
             }
         }
@@ -199,6 +199,10 @@ public final class ChangeWriting {
         return new BlockWriting.Written(block.node(), block.slots());
     }
 
+    private boolean isMoved(int index) {
+        return region.moved().contains(after.document().block(index).id());
+    }
+
     private void arrange(RoomWrite write, IntFunction<BlockWriting.Written> nodes) {
         Map<Integer, List<Integer>> bySlot =
                 realIndexes().boxed().collect(Collectors.groupingBy(after::slotOf, TreeMap::new, Collectors.toList()));
@@ -210,6 +214,13 @@ public final class ChangeWriting {
                     ? List.of(Holder.DOCUMENT)
                     : nodes.apply(head).slots();
             int number = slot == BlockTree.TOP ? 0 : after.slots(head).indexOf(slot);
+            // Of two neighbours that swap, the one that was moved must get the new place. Somebody may be splitting the
+            // other.
+            if (slot == BlockTree.TOP || !isMoved(head)) {
+                members.stream()
+                        .filter(this::isMoved)
+                        .forEach(index -> write.displace(nodes.apply(index).node()));
+            }
             // Where a tool has taken a slot out of its data, the blocks follow the container, as they do in a file.
             write.arrange(
                     number < holders.size()
