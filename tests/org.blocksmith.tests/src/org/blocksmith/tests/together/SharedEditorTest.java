@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.blocksmith.editing.Editor;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
 import org.blocksmith.editing.internal.commands.Atoms;
@@ -18,7 +19,10 @@ import org.blocksmith.editing.internal.commands.TableLines;
 import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Remarks;
 import org.blocksmith.fixtures.Sketch;
+import org.blocksmith.live.internal.binding.RoomDocument;
+import org.blocksmith.live.internal.room.Room;
 import org.blocksmith.model.BlockSelection;
+import org.blocksmith.model.Document;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.Atom;
@@ -29,6 +33,7 @@ import org.blocksmith.tools.internal.comments.CommentMessage;
 import org.blocksmith.tools.internal.comments.CommentTune;
 import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.blocksmith.tools.internal.shared.TableLayout;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -194,6 +199,29 @@ class SharedEditorTest extends TwoWriters {
             bo.type("B");
         });
         assertBothHave("AoneB");
+    }
+
+    @Test
+    void whatIsTypedWhileTheDocumentIsOnItsWayIsSent() throws IOException {
+        EditorSession editor = Sketch.open("one|");
+        Room room = team.newRoom();
+        RoomDocument document = RoomDocument.create(
+                room, editor.engine().tree(), editor.tools(), editor.folder(), new NullProgressMonitor());
+        editor.type("X");
+        ann = new Writer("Ann", room, editor, document);
+        team.writers.add(ann);
+        team.join(EditorConfig.DEFAULT);
+        assertBothHave("oneX");
+    }
+
+    @Test
+    void bothWriteInTheOneLineOfAnEmptyDocument() throws IOException {
+        ann = team.share((EditorSession) Editor.create(Document.of(List.of()), EditorConfig.DEFAULT));
+        bo = team.join(EditorConfig.DEFAULT);
+        assertBothHave("");
+        ann.type("x");
+        bo.type("x");
+        assertBothHave("xx");
     }
 
     @Test

@@ -39,7 +39,7 @@ final class Writer implements AutoCloseable {
     final List<String> problems = Collections.synchronizedList(new ArrayList<>());
     private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
 
-    private Writer(String name, Room room, EditorSession editor, RoomDocument document) {
+    Writer(String name, Room room, EditorSession editor, RoomDocument document) {
         this.room = room;
         this.editor = editor;
         engine = editor.engine();

@@ -63,12 +63,26 @@ public final class Binding implements AutoCloseable {
         presence = new Presence(mirror.exchange, points, client);
     }
 
-    /** @param written the editor's tree as it was written into the room, if it was */
-    void start(Optional<BlockTree> written, Map<Long, JsonObject> peers, String author, Executor editorThread) {
+    /**
+     * Makes the editor and the room alike. Mostly they are already, and then the editor's thread is spared a pass over all nodes.
+     *
+     * @param written the editor's tree as it was written into the room, if it was
+     * @param shown what the room shows
+     */
+    void catchUp(Optional<BlockTree> written, BlockTree shown) {
         editor.folder().borrowFrom(mirror.room.files().folder());
-        written.filter(tree -> tree != engine.tree()).ifPresent(tree -> writeAll(tree, engine.tree()));
+        Optional<BlockTree> outdated = written.filter(tree -> tree != engine.tree());
+        outdated.ifPresent(tree -> writeAll(tree, engine.tree()));
         mirror.allowWriting();
-        show(mirror.blocks.refreshAll(engine.tree()));
+        if (outdated.isEmpty() && shown.hasSameBlocks(engine.tree())) {
+            // The block that stood in for none in an empty editor is a real one in the room.
+            engine.receive(new RemoteChange(List.of(), Mapping.IDENTITY));
+        } else {
+            show(mirror.blocks.refreshAll(engine.tree()));
+        }
+    }
+
+    void start(Map<Long, JsonObject> peers, String author, Executor editorThread) {
         presence.update(peers, engine.visibility());
         presence.introduce(author);
         engine.share(Optional.of(new EditorSide()));

@@ -40,7 +40,9 @@ public final class RoomDocument {
     private final Mirror mirror;
     private final JsonObject about;
     private BlockTree tree = NOTHING;
-    private boolean isOwn;
+
+    /** The editor's tree that the document was created from, if it was. */
+    private Optional<BlockTree> written = Optional.empty();
 
     /** Those who were in the room when it was read. */
     private final Map<Long, JsonObject> peers = new HashMap<>();
@@ -88,9 +90,8 @@ public final class RoomDocument {
                 script,
                 "finish",
                 JsonObject.of("properties", properties.toJson()).with("version", VERSION)));
-        mirror.blocks.refreshAll(tree);
-        document.tree = tree;
-        document.isOwn = true;
+        document.tree = mirror.blocks.refreshAll(tree).after();
+        document.written = Optional.of(tree);
         return document;
     }
 
@@ -184,7 +185,8 @@ public final class RoomDocument {
     public Binding bind(EditorSession editor, String author, Executor editorThread) {
         mirror.blocks.useTools(editor.tools());
         Binding binding = new Binding(editor, mirror, about.number("client", 0));
-        binding.start(isOwn ? Optional.of(tree) : Optional.empty(), peers, author, editorThread);
+        binding.catchUp(written, tree);
+        binding.start(peers, author, editorThread);
         return binding;
     }
 }

@@ -212,6 +212,18 @@ public final class BlockTree {
         return endOf(slot) == slot + 1 || endOf(slot) == slot + 2 && isFiller(slot + 1);
     }
 
+    /** Whether the other tree has the same blocks in the same slots. Its markers and fillers may be others. */
+    public boolean hasSameBlocks(BlockTree other) {
+        return document.size() == other.document.size()
+                && IntStream.range(0, document.size())
+                        .allMatch(index -> isMarker(index)
+                                ? other.isMarker(index) && isSlot(index) == other.isSlot(index)
+                                : isFiller(index)
+                                        ? other.isFiller(index)
+                                        : document.block(index).equals(other.document.block(index))
+                                                && !other.isFiller(index));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof BlockTree tree && document.equals(tree.document);
