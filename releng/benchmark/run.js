@@ -1,12 +1,13 @@
-// Usage: node run.js PRODUCT_DIR BENCH_BUNDLE ITS_VERSION [PART...]. Prints Markdown tables; progress goes to standard error.
+// Usage: node run.js PRODUCT_DIR BENCH_BUNDLE ITS_VERSION YJS_DIR [PART...]. Prints Markdown tables; progress goes to standard error.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { benchBrowser, percentile } from './browser.js';
 import { generate, generateHtml, generateSpecial, generateVersions } from './generate.js';
+import { startServer } from './server.js';
 
-const [built, bundle, version, ...chosen] = process.argv.slice(2);
+const [built, bundle, version, yjs, ...chosen] = process.argv.slice(2);
 const wanted = (part) => chosen.length === 0 || chosen.includes(part);
 const SIZES = [100, 1000, 10000, 100000];
 const ROWS = {
@@ -35,6 +36,8 @@ function launch(command, options = '') {
 const blocksmith = (args, options) => launch([path.join(product, 'blocksmith'), ...args], options);
 const format = (value) => (value === undefined ? '-' : value.toLocaleString('en', { maximumFractionDigits: value < 20 ? 1 : 0 }));
 
+const middleParagraph = ({ blocks }) => blocks.findIndex(({ type, data }, index) => index >= blocks.length / 2 && type === 'paragraph' && data.text.length > 150 && !data.text.slice(0, 20).includes('<'));
+
 function table(title, columns, rows, cell) {
   console.log(`\n| ${title} | ${columns.map((column) => column.toLocaleString('en')).join(' | ')} |\n| --- |${' ---: |'.repeat(columns.length)}`);
   for (const [key, label] of Object.entries(rows)) console.log(`| ${label} | ${columns.map((column) => format(cell(column, key))).join(' | ')} |`);
@@ -51,7 +54,7 @@ try {
     for (const size of SIZES) {
       console.error(`${editor}, ${size} blocks`);
       const document = generate(size);
-      const middle = document.blocks.findIndex(({ type, data }, index) => index >= size / 2 && type === 'paragraph' && data.text.length > 150 && !data.text.slice(0, 20).includes('<'));
+      const middle = middleParagraph(document);
       if (editor === 'blocksmith') {
         const file = save(`${size}.json`, JSON.stringify(document, null, 2));
         results[size] = blocksmith([], `${common} -Dbench.file=${file} -Dbench.block=${middle}`);
@@ -92,6 +95,39 @@ try {
         results[size] = blocksmith(['-application', 'org.blocksmith.bench.review', '-data', '@none'], `-Dbench.warmUp=${warm} -Dbench.versions=${folder}`);
       }
       table(title, SIZES.slice(1), rows, (size, key) => results[size][key]);
+    }
+  }
+
+  if (wanted('live') || chosen.includes('live-keys')) {
+    const inRoom = async (size, steps) => {
+      console.error(`live, ${size} blocks: ${steps.join(', ')}`);
+      const document = generate(size);
+      const file = save('live.json', JSON.stringify(document, null, 2));
+      const server = await startServer(yjs);
+      try {
+        const options = `${common} -Dbench.file=${file} -Dbench.block=${middleParagraph(document)} -Dbench.room=${server.address}/bench -Dbench.yjs=${yjs}`;
+        return Object.fromEntries(steps.map((step) => [step, blocksmith([], `${options} -Dbench.live=${step}`)]));
+      } finally {
+        server.stop();
+      }
+    };
+    const { keys } = await inRoom(10000, ['keys']);
+    const rows = {
+      ordinary: 'Ordinary key', shared: 'Local key while shared', remote: 'Remote key, from one window to another',
+      crowded: 'Local key among 20 writers', theirs: 'Remote key among 20 writers',
+    };
+    const columns = { Median: '', p99: 'P99' };
+    table('At 10,000 blocks', Object.keys(columns), rows, (column, row) => keys[row + columns[column]]);
+    const ratio = (one, other) => (keys[one] / keys[other]).toFixed(2);
+    console.log(`\nShared to ordinary: ${ratio('shared', 'ordinary')}. Remote to shared: ${ratio('remote', 'shared')}. All 20 writers converged, after ${format(keys.typed)} keys.`);
+
+    if (wanted('live')) {
+      const results = {};
+      for (const size of SIZES.slice(2)) {
+        const { share, join } = await inRoom(size, ['share', 'join']);
+        Object.assign(results, { [`Share ${format(size)}`]: share, [`Join ${format(size)}`]: join });
+      }
+      table('Blocks', Object.keys(results), { time: 'Time', stall: 'Longest stall of the window', heap: ROWS.heap }, (name, row) => results[name][row]);
     }
   }
 

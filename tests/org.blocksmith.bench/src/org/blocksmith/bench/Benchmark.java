@@ -19,12 +19,7 @@ public final class Benchmark implements IStartup {
         new Thread(
                         () -> {
                             try {
-                                String startup = System.getProperty("bench.startup");
-                                System.out.println("RESULT "
-                                        + (startup == null
-                                                        ? new Measurements().run()
-                                                        : startup(startup.equals("document")))
-                                                .toJson());
+                                System.out.println("RESULT " + measure().toJson());
                                 System.exit(0);
                             } catch (Exception e) {
                                 System.err.println(e + " " + e.getCause() + " " + Arrays.toString(e.getStackTrace()));
@@ -33,6 +28,17 @@ public final class Benchmark implements IStartup {
                         },
                         "Benchmark")
                 .start();
+    }
+
+    private static JsonObject measure() throws Exception {
+        String startup = System.getProperty("bench.startup");
+        String live = System.getProperty("bench.live");
+        if (startup != null) {
+            return startup(startup.equals("document"));
+        } else if (live != null) {
+            return live.equals("keys") ? new LiveKeys().run() : EnteringTimes.run(live.equals("share"));
+        }
+        return new Measurements().run();
     }
 
     /**

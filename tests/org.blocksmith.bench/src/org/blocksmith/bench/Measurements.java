@@ -2,7 +2,6 @@ package org.blocksmith.bench;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,13 +18,11 @@ import org.blocksmith.editing.internal.commands.Search;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.TextSelection;
-import org.blocksmith.model.json.JsonNumber;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.workbench.Documents;
 import org.blocksmith.workbench.internal.DocumentEditor;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
@@ -33,16 +30,13 @@ import org.eclipse.ui.PlatformUI;
 
 /** The measurements on one document, in the running workbench. A first round on another document warms the JVM up. */
 final class Measurements {
-    private static final String TYPED =
-            "the quick check of each valve ".repeat(7).substring(0, 200);
     private static final int RUNS = 5;
-    private static final int KEY_MILLIS = 47;
 
     private final Display display = PlatformUI.getWorkbench().getDisplay();
     private final IWorkbenchPage workbench =
             PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     private final Stopwatch stopwatch = new Stopwatch();
-    private JsonObject results = JsonObject.EMPTY;
+    private Figures figures = new Figures();
     private Page page;
     private EditorSession editor;
 
@@ -53,24 +47,14 @@ final class Measurements {
             writePhotographs(file.getParent());
         }
         measure(Path.of(System.getProperty("bench.warmUp")), -1, true);
-        results = JsonObject.EMPTY;
+        figures = new Figures();
         measure(
                 file,
                 Integer.getInteger(
                         "bench.block",
                         special.equals("photos") ? 250 : special.matches("paragraphs|column|toggles?") ? -1 : 0),
                 special.isEmpty());
-        return results;
-    }
-
-    private void note(String name, List<Double> values, double share) {
-        results = results.with(
-                name,
-                new JsonNumber(values.stream()
-                        .sorted()
-                        .toList()
-                        .get((int) Math.ceil(values.size() * share) - 1)
-                        .toString()));
+        return figures.toJson();
     }
 
     private static List<Double> repeat(int count, Callable<Double> run) throws Exception {
@@ -89,20 +73,9 @@ final class Measurements {
         });
     }
 
-    /** Lets background work end and the screen come to rest, as a user's pause would. */
     private void rest() {
-        do {
-            LockSupport.parkNanos(80_000_000);
-        } while (Stream.of(Job.getJobManager().find(null))
-                .anyMatch(job -> job.getState() == Job.RUNNING || job.getName().startsWith("Summarize")));
+        Desk.rest();
         display.syncExec(stopwatch::reset);
-    }
-
-    private double heap() {
-        rest();
-        System.gc();
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1048576.0;
     }
 
     private void close() {
@@ -125,27 +98,18 @@ final class Measurements {
         return millis;
     }
 
-    private static void send(Object... arguments) throws Exception {
-        new ProcessBuilder(
-                        Stream.concat(Stream.of("xdotool"), Stream.of(arguments).map(Object::toString))
-                                .toList())
-                .inheritIO()
-                .start()
-                .waitFor();
-    }
-
     private double press(String key) throws Exception {
-        LockSupport.parkNanos(KEY_MILLIS * 2_000_000L);
+        LockSupport.parkNanos(Desk.KEY_MILLIS * 2_000_000L);
         display.syncExec(stopwatch::reset);
-        send("key", "--delay", 0, key, "sleep", 0.05);
+        Desk.send("key", "--delay", 0, key, "sleep", 0.05);
         return stopwatch.next();
     }
 
     private void measure(Path file, int wantedBlock, boolean everything) throws Exception {
         close();
-        double empty = heap();
-        note("open", repeat(RUNS, () -> open(file)), 0.5);
-        note("heap", List.of(heap() - empty), 1);
+        double empty = Desk.heap();
+        figures.note("open", repeat(RUNS, () -> open(file)), 0.5);
+        figures.note("heap", List.of(Desk.heap() - empty), 1);
         int block = wantedBlock >= 0
                 ? wantedBlock
                 : display.syncCall(() -> IntStream.range(500, 600)
@@ -153,8 +117,9 @@ final class Measurements {
                         .findFirst()
                         .orElseThrow());
         if (everything) {
-            note("firstSave", List.of(time(() -> editor.save().document().toJson())), 1);
-            note(
+            figures.note(
+                    "firstSave", List.of(time(() -> editor.save().document().toJson())), 1);
+            figures.note(
                     "save",
                     repeat(
                             RUNS,
@@ -175,10 +140,10 @@ final class Measurements {
                                     : 5)));
         });
         rest();
-        send("type", "--delay", 2 * KEY_MILLIS, TYPED);
+        Desk.type(200, Desk.KEY_MILLIS);
         List<Double> keys = stopwatch.drain();
-        note("key", keys, 0.5);
-        note("keyP99", keys, 0.99);
+        figures.note("key", keys, 0.5);
+        figures.note("keyP99", keys, 0.99);
         List<Double> enters = new ArrayList<>();
         List<Double> undos = new ArrayList<>();
         for (int i = 0; i < 10; i++) {
@@ -192,31 +157,43 @@ final class Measurements {
             }
             undos.add(press("ctrl+z"));
         }
-        note("enter", enters, 0.5);
-        note("undo", undos, 0.5);
+        figures.note("enter", enters, 0.5);
+        figures.note("undo", undos, 0.5);
         scroll();
         if (everything) {
             pasteAndReplace();
         } else {
-            note("heap", List.of(heap() - empty), 1);
+            figures.note("heap", List.of(Desk.heap() - empty), 1);
         }
     }
 
     private void scroll() throws Exception {
         Rectangle area = display.syncCall(() -> display.map(page.getParent(), null, page.getBounds()));
-        send("mousemove", area.x + area.width / 2, area.y + 300);
+        Desk.send("mousemove", area.x + area.width / 2, area.y + 300);
         rest();
-        send("click", "--repeat", 100, "--delay", 37, 4);
-        note("wheel", stopwatch.drain(), 0.95);
+        Desk.send("click", "--repeat", 100, "--delay", 37, 4);
+        figures.note("wheel", stopwatch.drain(), 0.95);
         int x = area.x + area.width - 4;
-        send("mousemove", x - 30, area.y + 60, "mousemove", x, area.y + 60, "sleep", 0.6, "mousedown", 1, "sleep", 0.1);
+        Desk.send(
+                "mousemove",
+                x - 30,
+                area.y + 60,
+                "mousemove",
+                x,
+                area.y + 60,
+                "sleep",
+                0.6,
+                "mousedown",
+                1,
+                "sleep",
+                0.1);
         rest();
-        send(IntStream.range(0, 100)
+        Desk.send(IntStream.range(0, 100)
                 .boxed()
                 .flatMap(step -> Stream.of("mousemove", x, area.y + 70 + step * 6, "sleep", 0.037))
                 .toArray());
-        send("mouseup", 1, "mousemove", area.x + 5, area.y + 5);
-        note("bar", stopwatch.drain(), 0.95);
+        Desk.send("mouseup", 1, "mousemove", area.x + 5, area.y + 5);
+        figures.note("bar", stopwatch.drain(), 0.95);
     }
 
     private void pasteAndReplace() throws Exception {
@@ -226,7 +203,7 @@ final class Measurements {
                 .start()
                 .waitFor();
         display.syncExec(() -> page.viewport().revealSelection());
-        note(
+        figures.note(
                 "paste",
                 repeat(RUNS, () -> {
                     rest();
@@ -239,8 +216,8 @@ final class Measurements {
         long began = System.nanoTime();
         List<Search.Match> matches =
                 search.find(display.syncCall(editor::document), editor.tools(), "tap", new NullProgressMonitor());
-        note("find", List.of((System.nanoTime() - began) / 1e6), 1);
-        note(
+        figures.note("find", List.of((System.nanoTime() - began) / 1e6), 1);
+        figures.note(
                 "replace",
                 List.of(time(() -> editor.engine().edit(Gesture.REPLACE, all -> Search.replace(all, matches)))),
                 1);

@@ -41,11 +41,14 @@ final class Stopwatch {
 
     /** The workbench takes bound keys before any filter of ours, so a key is noticed by the change that it causes. */
     void watchKeys(Page page) {
-        page.editor().onStateChange(() -> {
-            Event probe = new Event();
-            page.notifyListeners(SWT.None, probe); // SWT fills in the time of the input event that it is handling
-            start(timeOf(probe.time));
-        });
+        page.editor().onStateChange(() -> start(timeOfInput(page)));
+    }
+
+    /** When the X server got the input that is being handled. */
+    static long timeOfInput(Page page) {
+        Event probe = new Event();
+        page.notifyListeners(SWT.None, probe); // SWT fills in the time of the input event that it is handling
+        return timeOf(probe.time);
     }
 
     private static long timeOf(int serverMillis) {
