@@ -16,6 +16,8 @@
     <tests.application/>
     <tests.product/>
     <tests.vmargs/>
+    <!-- The test modules share the cores, and the optimizing compiler costs them more than it saves. Empty this for long seeded runs. -->
+    <tests.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</tests.compiler>
     <tests.display>${env.DISPLAY}</tests.display>
   </properties>
 
@@ -67,7 +69,7 @@
           <useUIThread>false</useUIThread>
           <application>${tests.application}</application>
           <product>${tests.product}</product>
-          <argLine>-Duser.language=en ${tests.vmargs}</argLine>
+          <argLine>-Duser.language=en ${tests.compiler} ${tests.vmargs}</argLine>
           <trimStackTrace>false</trimStackTrace>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <systemProperties>

@@ -23,6 +23,7 @@ final class Letters {
     private final Map<Character, Set<Writer>> writtenBy = new HashMap<>();
     private final Map<Character, Set<Writer>> deletedBy = new HashMap<>();
     private final Set<Character> copied = new HashSet<>();
+    private final Map<Writer, Map<Character, List<Position>>> lastSeen = new HashMap<>();
     private final List<String> faults = new ArrayList<>();
 
     /** Where each letter stands in the unfolded document. */
@@ -44,14 +45,12 @@ final class Letters {
     }
 
     void watch(Writer writer) {
-        typed.addAll(in(writer.engine.document(), writer.editor.tools()).keySet());
+        lastSeen.put(writer, in(writer.engine.document(), writer.editor.tools()));
+        typed.addAll(lastSeen.get(writer).keySet());
         writer.engine.changes().listen(change -> {
             if (change.changesDocument()) {
-                note(
-                        writer,
-                        change,
-                        in(change.before().document(), writer.editor.tools()),
-                        in(change.after().document(), writer.editor.tools()));
+                Map<Character, List<Position>> after = in(change.after().document(), writer.editor.tools());
+                note(writer, change, lastSeen.put(writer, after), after);
             }
         });
     }

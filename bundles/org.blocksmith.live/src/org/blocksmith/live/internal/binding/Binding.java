@@ -186,6 +186,7 @@ public final class Binding implements AutoCloseable {
 
     /** Corrects the editor where it differs from what everybody else sees, as in the order of two marks on one word. */
     private void show(Refresh refresh) {
+        refresh.arrivals().forEach(mirror.files::received);
         engine.receive(
                 new RemoteChange(refresh.steps(), refresh.comparedMapping(), Optional.empty(), mirror.blocks.filler()));
     }
