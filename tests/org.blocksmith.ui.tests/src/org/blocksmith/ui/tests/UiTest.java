@@ -25,6 +25,7 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.workbench.Documents;
 import org.blocksmith.workbench.internal.DocumentEditor;
+import org.blocksmith.workbench.internal.Settings;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
@@ -61,6 +62,8 @@ abstract class UiTest {
     void watchTheLog() {
         log = new Log();
         preferences().remove(RECENTS);
+        // The zoom outlasts an editor, and tests that measure pixels fail at another.
+        Driver.run(() -> Settings.node().remove(Settings.ZOOM));
         closeAll();
         Driver.moveTo(Driver.get(() -> Driver.shell().toDisplay(400, 4)));
     }
