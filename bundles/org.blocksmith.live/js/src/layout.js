@@ -97,6 +97,7 @@ export function attach (doc, awareness) {
     replay: ({ step, undo }) => presence.resolve(undoSteps.replay(step, undo)) || {},
 
     select: selection => presence.select(selection),
+    publish: () => presence && presence.publish(),
     introduce: user => awareness.setLocalStateField('user', user),
 
     take: ({ limit }) => Object.assign(changes.take(limit), { peers: presence.takeChanged(), version: version() })

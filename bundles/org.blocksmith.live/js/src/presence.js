@@ -19,11 +19,16 @@ export class Presence {
   }
 
   ownSelection () {
-    return (this.awareness.getLocalState() || {}).selection
+    return this.own
   }
 
   select ({ anchor, head }) {
-    this.awareness.setLocalStateField('selection', { anchor: this.relative(anchor), head: this.relative(head) })
+    this.own = { anchor: this.relative(anchor), head: this.relative(head) }
+  }
+
+  /** Tells the others of the last selection. */
+  publish () {
+    this.awareness.setLocalStateField('selection', this.own)
   }
 
   /** The position stays with the character before it. */

@@ -1,6 +1,7 @@
 package org.blocksmith.live.internal.binding;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,12 +29,18 @@ final class Exchange {
 
     private static final int HASH_BITS_DROPPED = 16;
 
+    /** Our caret follows its text by a frame, so that sending it does not take a core while the key is being painted. */
+    private static final Duration CARET_DELAY = Duration.ofMillis(16);
+
     private final Room room;
     private final Events.Subscription subscription;
     private Delivery pending = new Delivery();
     private volatile Runnable arrived = () -> {};
     private long posted;
     private long done;
+
+    /** Only the room's thread uses this. */
+    private boolean isPublishDue;
 
     /** The script must have been opened. */
     Exchange(Room room) {
@@ -103,6 +110,7 @@ final class Exchange {
                 change = selection.isEmpty() ? change : change.with("selection", pending.rebase(selection.get()));
             }
             call(script, "write", change);
+            selection.ifPresent(moved -> publishSoon());
         });
     }
 
@@ -135,7 +143,18 @@ final class Exchange {
                 actual = pending.rebase(selection);
             }
             call(script, "select", actual);
+            publishSoon();
         });
+    }
+
+    private void publishSoon() {
+        if (!isPublishDue) {
+            isPublishDue = true;
+            room.postLater(CARET_DELAY, script -> {
+                isPublishDue = false;
+                call(script, "publish", JsonObject.EMPTY);
+            });
+        }
     }
 
     void introduce(JsonObject user) {

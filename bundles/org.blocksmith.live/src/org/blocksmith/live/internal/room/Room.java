@@ -225,6 +225,15 @@ public final class Room implements AutoCloseable {
         });
     }
 
+    /** Runs a job as {@link #post} does, but after a pause. */
+    public void postLater(Duration pause, Consumer<Script> job) {
+        thread.later(pause, () -> {
+            if (replica.isUsable()) {
+                job.accept(script);
+            }
+        });
+    }
+
     /** Runs a job as {@link #post} does, waits for it, and throws what it throws. */
     public <T> T call(Function<Script, T> job) {
         try {
