@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.blocksmith.editing.internal.state.Sharing;
 import org.blocksmith.live.internal.layout.RoomWrite;
 import org.blocksmith.live.internal.layout.TextEdit;
 import org.blocksmith.live.internal.room.Room;
@@ -31,6 +33,12 @@ final class Exchange {
 
     /** Our caret follows its text by a frame, so that sending it does not take a core while the key is being painted. */
     private static final Duration CARET_DELAY = Duration.ofMillis(16);
+
+    /**
+     * How long the page gets to paint an edit before Yjs, the disk and the socket want a core for it. The room's thread waits this out,
+     * because a timer would let later jobs overtake the edit.
+     */
+    private static final Duration HEAD_START = Duration.ofMillis(4);
 
     private final Room room;
     private final Events.Subscription subscription;
@@ -103,7 +111,9 @@ final class Exchange {
 
     /** @param selection the selection after the change, if that has moved it */
     void write(RoomWrite.Result write, int step, Optional<JsonObject> selection) {
+        long due = System.nanoTime() + (step == Sharing.NO_STEP ? 0 : HEAD_START.toNanos());
         post(script -> {
+            LockSupport.parkNanos(due - System.nanoTime());
             JsonObject change;
             synchronized (this) {
                 change = write.toJson(pending.rebase(write)).with("step", step);
