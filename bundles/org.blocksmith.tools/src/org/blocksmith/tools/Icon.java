@@ -2,8 +2,8 @@ package org.blocksmith.tools;
 
 import java.net.URI;
 import java.util.Optional;
+import org.blocksmith.tools.internal.shared.BundleFiles;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 
 /**
  * An SVG file, drawn on a grid of 20 by 20. Only its shape counts: the editor gives it the colour.
@@ -20,13 +20,16 @@ public record Icon(URI location) {
      * @throws IllegalArgumentException if there is no such entry
      */
     public static Icon of(Class<?> owner, String path) {
-        return find(FrameworkUtil.getBundle(owner), path)
+        return BundleFiles.find(owner, path)
+                .map(BundleFiles::toUri)
+                .map(Icon::new)
                 .orElseThrow(() -> new IllegalArgumentException("No icon " + path + " beside " + owner));
     }
 
     /** An entry of the bundle, if it has one. */
     public static Optional<Icon> find(Bundle bundle, String path) {
         return Optional.ofNullable(bundle.getEntry(path))
-                .map(url -> new Icon(URI.create(url.toExternalForm().replace(" ", "%20"))));
+                .map(BundleFiles::toUri)
+                .map(Icon::new);
     }
 }

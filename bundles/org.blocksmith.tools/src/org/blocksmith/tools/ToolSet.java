@@ -18,7 +18,10 @@ import org.blocksmith.tools.internal.shared.NestedFields;
  */
 public interface ToolSet extends AutoCloseable {
 
-    /** Tools for work without an editor. Calls wait for a slow tool's {@link Tool#prepare}. */
+    /**
+     * Tools for work without an editor. Calls wait for a slow tool's {@link Tool#prepare}. Without OSGi, these are the tools on the class
+     * path.
+     */
     static ToolSet open(EditorConfig config) {
         return ToolSets.open(config);
     }

@@ -1,5 +1,9 @@
 package org.blocksmith.tools;
 
+import java.util.Set;
+import org.blocksmith.model.internal.PlainBundle;
+import org.blocksmith.tools.internal.ClassPathTools;
+import org.blocksmith.tools.internal.declarations.ClassPathDeclarations;
 import org.blocksmith.tools.internal.shared.InstalledTools;
 import org.blocksmith.tools.internal.shared.RequiredService;
 
@@ -11,6 +15,9 @@ final class ToolSets {
     private ToolSets() {}
 
     static ToolSet open(EditorConfig config) {
-        return INSTALLED.get().configure(config, Long.MAX_VALUE);
+        InstalledTools installed = PlainBundle.isPlain(ToolSets.class)
+                ? new ClassPathTools(ClassPathDeclarations.search(), Set.of())
+                : INSTALLED.get();
+        return installed.configure(config, Long.MAX_VALUE);
     }
 }

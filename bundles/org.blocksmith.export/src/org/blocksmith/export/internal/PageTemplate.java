@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.blocksmith.export.HtmlPage;
 import org.blocksmith.model.RichText;
-import org.osgi.framework.FrameworkUtil;
+import org.blocksmith.tools.internal.shared.BundleFiles;
 
 /** The frame and the style sheet of an exported page. */
 final class PageTemplate {
@@ -14,7 +14,7 @@ final class PageTemplate {
 
     static String css() {
         try (InputStream css =
-                FrameworkUtil.getBundle(PageTemplate.class).getEntry("page.css").openStream()) {
+                BundleFiles.find(PageTemplate.class, "page.css").orElseThrow().openStream()) {
             return new String(css.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

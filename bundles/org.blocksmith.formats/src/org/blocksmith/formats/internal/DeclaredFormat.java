@@ -2,44 +2,40 @@ package org.blocksmith.formats.internal;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.blocksmith.formats.Format;
-import org.eclipse.core.runtime.IConfigurationElement;
+import org.blocksmith.tools.internal.declarations.Declaration;
 
 /** One {@code format} element of the extension point. */
 record DeclaredFormat(
-        IConfigurationElement element,
-        String name,
-        String label,
-        List<String> extensions,
-        List<Format.Option> options,
-        int order)
+        Declaration element, String name, String label, List<String> extensions, List<Format.Option> options, int order)
         implements Format {
     private static final int DEFAULT_ORDER = 1000;
 
     /** @throws IllegalArgumentException with the cause, if an attribute is missing or wrong */
-    static DeclaredFormat read(IConfigurationElement element) {
-        if (element.getAttribute("reader") == null && element.getAttribute("writer") == null) {
+    static DeclaredFormat read(Declaration element) {
+        if (element.attribute("reader").isEmpty() && element.attribute("writer").isEmpty()) {
             throw new IllegalArgumentException("it has neither a reader nor a writer");
         }
-        String order = element.getAttribute("order");
         return new DeclaredFormat(
                 element,
                 required(element, "name").toLowerCase(Locale.ROOT),
                 required(element, "label"),
                 words(required(element, "extensions").toLowerCase(Locale.ROOT)),
-                Stream.of(element.getChildren("option"))
+                element.children("option").stream()
                         .map(option -> new Format.Option(
                                 required(option, "name"),
                                 required(option, "label"),
                                 words(required(option, "choices"))))
                         .toList(),
-                order == null ? DEFAULT_ORDER : Integer.parseInt(order.strip()));
+                element.attribute("order")
+                        .map(String::strip)
+                        .map(Integer::parseInt)
+                        .orElse(DEFAULT_ORDER));
     }
 
-    private static String required(IConfigurationElement element, String attribute) {
-        String value = element.getAttribute(attribute);
-        if (value == null || value.isBlank()) {
+    private static String required(Declaration element, String attribute) {
+        String value = element.attribute(attribute).orElse("");
+        if (value.isBlank()) {
             throw new IllegalArgumentException("the attribute " + attribute + " is missing");
         }
         return value.strip();
@@ -51,20 +47,20 @@ record DeclaredFormat(
 
     @Override
     public boolean canRead() {
-        return element.getAttribute("reader") != null;
+        return element.attribute("reader").isPresent();
     }
 
     @Override
     public boolean canWrite() {
-        return element.getAttribute("writer") != null;
+        return element.attribute("writer").isPresent();
     }
 
     @Override
     public boolean linksFiles() {
-        return Boolean.parseBoolean(element.getAttribute("linksFiles"));
+        return Boolean.parseBoolean(element.attribute("linksFiles").orElse(""));
     }
 
     String bundle() {
-        return element.getContributor().getName();
+        return element.bundle();
     }
 }

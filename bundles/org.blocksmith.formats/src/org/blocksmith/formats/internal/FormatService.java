@@ -25,24 +25,25 @@ import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.paste.Paste;
 import org.blocksmith.sanitize.Sanitizer;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.ILog;
+import org.blocksmith.tools.internal.declarations.Declaration;
+import org.blocksmith.tools.internal.declarations.Declarations;
+import org.blocksmith.tools.internal.shared.Log;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.RegistryFactory;
 
 /** Lists the declared formats, and runs their readers and writers so that a faulty one only fails its own file. */
 public final class FormatService implements Formats {
     private static final String POINT = "org.blocksmith.formats.format";
     private static final Labels LABELS = Labels.of(FormatService.class);
 
+    private final Declarations declarations;
     private final Paste paste;
     private final Sanitizer sanitizer;
     private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
     /** Called by Declarative Services. */
-    public FormatService(Paste paste, Sanitizer sanitizer) {
+    public FormatService(Declarations declarations, Paste paste, Sanitizer sanitizer) {
+        this.declarations = declarations;
         this.paste = paste;
         this.sanitizer = sanitizer;
     }
@@ -52,17 +53,16 @@ public final class FormatService implements Formats {
         return List.copyOf(declared());
     }
 
-    /** The registry is asked each time, so that bundles may come and go. */
+    /** The declarations are read each time, so that bundles may come and go. */
     private List<DeclaredFormat> declared() {
         List<DeclaredFormat> formats = new ArrayList<>();
-        for (IConfigurationElement element : RegistryFactory.getRegistry().getConfigurationElementsFor(POINT)) {
+        for (Declaration element : declarations.of(POINT)) {
             try {
                 formats.add(DeclaredFormat.read(element));
             } catch (IllegalArgumentException e) {
-                String message =
-                        "Skipped a format of " + element.getContributor().getName() + ": " + e.getMessage();
+                String message = "Skipped a format of " + element.bundle() + ": " + e.getMessage();
                 if (logged.add(message)) {
-                    ILog.of(FormatService.class).error(message);
+                    Log.error(FormatService.class, message);
                 }
             }
         }
@@ -91,9 +91,7 @@ public final class FormatService implements Formats {
             throws IOException {
         DeclaredFormat declared = find(format, Format::canRead, "cannotRead");
         Importing context = new Importing(transfer, monitor, paste);
-        return guard(
-                declared,
-                () -> ((FormatReader) declared.element().createExecutableExtension("reader")).read(in, context));
+        return guard(declared, () -> ((FormatReader) declared.element().create("reader")).read(in, context));
     }
 
     @Override
@@ -103,7 +101,7 @@ public final class FormatService implements Formats {
         checkOptions(declared, transfer);
         Exporting context = new Exporting(transfer, monitor, document, sanitizer);
         guard(declared, () -> {
-            ((FormatWriter) declared.element().createExecutableExtension("writer")).write(document, out, context);
+            ((FormatWriter) declared.element().create("writer")).write(document, out, context);
             return document;
         });
     }
@@ -130,7 +128,7 @@ public final class FormatService implements Formats {
 
     /** A call into the code of a format. */
     private interface Call {
-        Document run() throws IOException, CoreException;
+        Document run() throws IOException;
     }
 
     private static Document guard(DeclaredFormat format, Call call) throws IOException {
@@ -142,9 +140,9 @@ public final class FormatService implements Formats {
             throw Objects.requireNonNull(e.getCause());
         } catch (OutOfMemoryError e) {
             throw new InputException(LABELS.get("memory"), 0);
-        } catch (CoreException | RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
             String message = LABELS.get("failed", format.name(), format.bundle(), e);
-            ILog.of(FormatService.class).error(message, e);
+            Log.error(FormatService.class, message, e);
             throw new IOException(message, e);
         }
     }

@@ -24,8 +24,8 @@ import org.blocksmith.tools.TagRule;
 import org.blocksmith.tools.Tune;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.Log;
 import org.blocksmith.tools.internal.shared.TableHtml;
-import org.eclipse.core.runtime.ILog;
 import org.jsoup.nodes.Element;
 
 /**
@@ -111,8 +111,8 @@ public final class PasteClaims {
     Optional<Block> offer(Claim claim, PasteEvent event) {
         List<IOException> failures = new ArrayList<>();
         Optional<Block> block = offer(claim, event, failures);
-        failures.forEach(failure -> ILog.of(PasteClaims.class)
-                .warn(claim.configured().descriptor().bundle() + ": " + failure.getMessage(), failure));
+        failures.forEach(failure -> Log.warn(
+                PasteClaims.class, claim.configured().descriptor().bundle() + ": " + failure.getMessage(), failure));
         return block;
     }
 

@@ -2,93 +2,60 @@ package org.blocksmith.tools.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.blocksmith.tools.EditorConfig;
+import org.blocksmith.tools.internal.declarations.Declaration;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.Contribution;
 import org.blocksmith.tools.internal.shared.ExtensionKind;
 import org.blocksmith.tools.internal.shared.InstalledTools;
-import org.eclipse.core.runtime.ContributorFactoryOSGi;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtension;
-import org.eclipse.core.runtime.IExtensionPoint;
-import org.eclipse.core.runtime.ILog;
+import org.blocksmith.tools.internal.shared.Log;
 import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.core.runtime.RegistryFactory;
-import org.eclipse.core.runtime.dynamichelpers.ExtensionTracker;
-import org.eclipse.core.runtime.dynamichelpers.IExtensionChangeHandler;
-import org.eclipse.core.runtime.dynamichelpers.IExtensionTracker;
-import org.eclipse.core.runtime.preferences.ConfigurationScope;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.osgi.framework.Bundle;
-import org.osgi.service.prefs.BackingStoreException;
 
-/** Reads the extension points. A contribution that cannot be read is logged and skipped. */
-public final class ToolRegistry implements InstalledTools {
-    private static final String NAMESPACE = "org.blocksmith.tools";
-    private static final String DISABLED = "disabled";
-    private static final Map<String, ExtensionKind> POINTS =
-            Stream.of(ExtensionKind.values()).collect(Collectors.toMap(ExtensionKind::point, kind -> kind));
-
-    private final Map<IExtension, List<Contribution>> byExtension = new HashMap<>();
-    private final Map<IExtension, List<Broken>> broken = new HashMap<>();
+/** Keeps the tools that have been declared. A declaration that cannot be read is logged and skipped. */
+abstract class ToolRegistry implements InstalledTools {
+    private final List<Batch> batches = new ArrayList<>();
     private final Map<Contribution, String> failures = new ConcurrentHashMap<>();
     private final ListenerList<Runnable> listeners = new ListenerList<>();
-    private final ExtensionTracker tracker = new ExtensionTracker();
 
-    /** Called by Declarative Services. */
-    public void activate() {
-        IExtensionPoint[] points = POINTS.keySet().stream()
-                .map(point -> RegistryFactory.getRegistry().getExtensionPoint(NAMESPACE, point))
-                .toArray(IExtensionPoint[]::new);
-        tracker.registerHandler(new Changes(), ExtensionTracker.createExtensionPointFilter(points));
-        Stream.of(points).flatMap(point -> Stream.of(point.getExtensions())).forEach(this::add);
-    }
+    /** The declarations that came together, and that go together. */
+    private record Batch(Object source, List<Contribution> read, List<Broken> unread) {}
 
-    /** Called by Declarative Services. */
-    public void deactivate() {
-        tracker.close();
-    }
+    /** Runs a tool's {@code prepare}, which may be slow. */
+    abstract void prepare(String name, Runnable work);
 
-    private synchronized void add(IExtension extension) {
-        Bundle bundle = ContributorFactoryOSGi.resolve(extension.getContributor());
-        String point = extension.getExtensionPointUniqueIdentifier().substring(NAMESPACE.length() + 1);
-        List<Contribution> read = new ArrayList<>();
-        List<Broken> unread = new ArrayList<>();
-        for (IConfigurationElement element : extension.getConfigurationElements()) {
+    final synchronized void add(Object source, ExtensionKind kind, List<Declaration> declarations) {
+        Batch batch = new Batch(source, new ArrayList<>(), new ArrayList<>());
+        for (Declaration declaration : declarations) {
             try {
-                read.add(Contribution.read(element, Objects.requireNonNull(POINTS.get(point)), bundle));
+                batch.read().add(Contribution.read(declaration, kind));
             } catch (IllegalArgumentException e) {
-                String name = Objects.requireNonNullElse(element.getAttribute("name"), point);
-                unread.add(new Broken(name, bundle.getSymbolicName(), String.valueOf(e.getMessage())));
-                ILog.of(ToolRegistry.class)
-                        .error("Skipped " + name + " of " + bundle.getSymbolicName() + ": " + e.getMessage());
+                String name = declaration.attribute("name").orElse(kind.point());
+                batch.unread().add(new Broken(name, declaration.bundle(), String.valueOf(e.getMessage())));
+                Log.error(
+                        ToolRegistry.class, "Skipped " + name + " of " + declaration.bundle() + ": " + e.getMessage());
             }
         }
-        byExtension.put(extension, read);
-        broken.put(extension, unread);
+        remove(source);
+        batches.add(batch);
     }
 
-    private synchronized void remove(IExtension extension) {
-        byExtension.getOrDefault(extension, List.of()).forEach(failures::remove);
-        byExtension.remove(extension);
-        broken.remove(extension);
+    final synchronized void remove(Object source) {
+        for (Batch batch : List.copyOf(batches)) {
+            if (batch.source().equals(source)) {
+                batch.read().forEach(failures::remove);
+                batches.removeIf(other -> other == batch);
+            }
+        }
     }
 
     @Override
-    public synchronized List<Contribution> installed() {
-        return byExtension.values().stream()
-                .flatMap(List::stream)
+    public final synchronized List<Contribution> installed() {
+        return batches.stream()
+                .flatMap(batch -> batch.read().stream())
                 .sorted(Comparator.comparing(Contribution::kind)
                         .thenComparingInt(Contribution::order)
                         .thenComparing(tool -> tool.descriptor().name())
@@ -97,58 +64,25 @@ public final class ToolRegistry implements InstalledTools {
     }
 
     @Override
-    public synchronized List<Broken> broken() {
-        return broken.values().stream().flatMap(List::stream).toList();
+    public final synchronized List<Broken> broken() {
+        return batches.stream().flatMap(batch -> batch.unread().stream()).toList();
     }
 
     @Override
-    public Set<String> disabled() {
-        return Stream.of(ConfigurationScope.INSTANCE
-                        .getNode(NAMESPACE)
-                        .get(DISABLED, "")
-                        .split(","))
-                .filter(key -> !key.isEmpty())
-                .collect(Collectors.toSet());
-    }
-
-    @Override
-    public void setDisabled(Set<String> keys) throws BackingStoreException {
-        IEclipsePreferences node = ConfigurationScope.INSTANCE.getNode(NAMESPACE);
-        node.put(DISABLED, String.join(",", new TreeSet<>(keys)));
-        listeners.forEach(Runnable::run);
-        node.flush();
-    }
-
-    @Override
-    public Optional<String> failure(Contribution tool) {
+    public final Optional<String> failure(Contribution tool) {
         return Optional.ofNullable(failures.get(tool));
     }
 
     @Override
-    public ConfiguredTools configure(EditorConfig config, long patienceMillis) {
+    public final ConfiguredTools configure(EditorConfig config, long patienceMillis) {
         return new Toolkit(this, config, patienceMillis);
     }
 
-    void noteFailure(Contribution tool, String reason) {
+    final void noteFailure(Contribution tool, String reason) {
         failures.put(tool, reason);
     }
 
-    ListenerList<Runnable> listeners() {
+    final ListenerList<Runnable> listeners() {
         return listeners;
-    }
-
-    @NonNullByDefault({})
-    private final class Changes implements IExtensionChangeHandler {
-        @Override
-        public void addExtension(IExtensionTracker source, IExtension extension) {
-            add(extension);
-            listeners.forEach(Runnable::run);
-        }
-
-        @Override
-        public void removeExtension(IExtension extension, Object[] objects) {
-            remove(extension);
-            listeners.forEach(Runnable::run);
-        }
     }
 }

@@ -168,6 +168,11 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
     }
 
     @Override
+    public void prepare(String name, Runnable work) {
+        registry.prepare(name, work);
+    }
+
+    @Override
     public void preparedLate() {
         changed();
     }

@@ -3,7 +3,7 @@ package org.blocksmith.core.internal.overlay;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,8 +17,8 @@ import org.blocksmith.model.Labels;
 import org.blocksmith.tools.BlockTool;
 import org.blocksmith.tools.MenuEntry;
 import org.blocksmith.tools.ToolboxEntry;
+import org.blocksmith.tools.internal.declarations.Declaration;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
-import org.eclipse.core.runtime.IConfigurationElement;
 
 /** The entries of the toolbox and of Convert to. Groups and keywords come from the tools' declarations, so listing the toolbox loads no tool. */
 final class ToolboxEntries {
@@ -43,19 +43,24 @@ final class ToolboxEntries {
         }
 
         String group() {
-            String declared = tool.contribution().element().getAttribute("group");
-            return declared != null && GROUPS.contains(declared) ? declared : MORE;
+            return tool.contribution()
+                    .element()
+                    .attribute("group")
+                    .filter(GROUPS::contains)
+                    .orElse(MORE);
         }
 
         /** A configuration may reorder the entries, so the declared one is found by its data. */
         List<String> keywords() {
-            IConfigurationElement element = tool.contribution().element();
+            Declaration element = tool.contribution().element();
             List<ToolboxEntry> declared = tool.contribution().descriptor().toolbox();
             int at = index < declared.size() && declared.get(index).data().equals(entry().data())
                     ? index
                     : declared.stream().map(ToolboxEntry::data).toList().indexOf(entry().data());
-            String own = at < 0 ? null : element.getChildren("toolbox")[at].getAttribute("keywords");
-            String words = own != null ? own : Objects.requireNonNullElse(element.getAttribute("keywords"), "");
+            Optional<String> own = at < 0
+                    ? Optional.empty()
+                    : element.children("toolbox").get(at).attribute("keywords");
+            String words = own.or(() -> element.attribute("keywords")).orElse("");
             return Stream.concat(Stream.of(words.split(",")), Stream.of(tool.name()))
                     .map(String::strip)
                     .filter(word -> !word.isEmpty())

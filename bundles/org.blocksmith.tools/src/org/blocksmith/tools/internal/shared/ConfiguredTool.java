@@ -25,10 +25,7 @@ import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.ToolDescriptor;
 import org.blocksmith.tools.ToolboxEntry;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.jobs.Job;
 
 /** One tool in one editor: its configuration, and its instance once that is needed. */
 public final class ConfiguredTool<T extends Tool> {
@@ -49,6 +46,9 @@ public final class ConfiguredTool<T extends Tool> {
     public interface Owner {
         /** How long a call waits for a tool to prepare. */
         long patienceMillis();
+
+        /** Runs the work that prepares a tool, on any thread but the UI's. */
+        void prepare(String name, Runnable work);
 
         /** A tool that a call has stopped waiting for is now ready, or has failed. */
         void preparedLate();
@@ -161,8 +161,7 @@ public final class ConfiguredTool<T extends Tool> {
     private void start() {
         try {
             T tool = type.cast(contribution.createTool());
-            Job.createSystem("Prepare " + name(), (ICoreRunnable) monitor -> prepare(tool))
-                    .schedule();
+            owner.prepare(name(), () -> prepare(tool));
         } catch (RuntimeException | LinkageError | AssertionError e) {
             fail(e);
         }
@@ -209,8 +208,8 @@ public final class ConfiguredTool<T extends Tool> {
 
     private void log(String subject, Throwable cause) {
         if (logged.add(subject)) {
-            ILog.of(ConfiguredTool.class)
-                    .error(LABELS.get("tool.failed", name(), descriptor.bundle(), reason(cause)), cause);
+            Log.error(
+                    ConfiguredTool.class, LABELS.get("tool.failed", name(), descriptor.bundle(), reason(cause)), cause);
         }
     }
 

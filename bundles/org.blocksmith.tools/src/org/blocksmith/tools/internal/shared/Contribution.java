@@ -2,7 +2,6 @@ package org.blocksmith.tools.internal.shared;
 
 import java.net.URL;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,10 +13,7 @@ import org.blocksmith.tools.Icon;
 import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.ToolDescriptor;
 import org.blocksmith.tools.ToolboxEntry;
-import org.eclipse.core.runtime.ContributorFactoryOSGi;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.osgi.framework.Bundle;
+import org.blocksmith.tools.internal.declarations.Declaration;
 
 /**
  * One tool's element in a {@code plugin.xml}.
@@ -44,7 +40,7 @@ public record Contribution(
         List<String> aliases,
         String recognizedBy,
         Optional<SlotDeclaration> slots,
-        IConfigurationElement element) {
+        Declaration element) {
     private static final int LAST = 1000;
     private static final Pattern SHIPPED =
             Pattern.compile("org\\.blocksmith\\.(tool|inline|tune|decorator|suggester)\\.");
@@ -56,15 +52,15 @@ public record Contribution(
     public record Typing(Pattern pattern, JsonObject data) {}
 
     /** @throws IllegalArgumentException naming what is wrong with the element */
-    public static Contribution read(IConfigurationElement element, ExtensionKind kind, Bundle bundle) {
+    public static Contribution read(Declaration element, ExtensionKind kind) {
         required(element, "class");
         String title = required(element, "title");
-        Optional<Icon> icon = icon(element, bundle);
-        List<ToolboxEntry> toolbox = Stream.of(element.getChildren("toolbox"))
+        Optional<Icon> icon = icon(element);
+        List<ToolboxEntry> toolbox = element.children("toolbox").stream()
                 .map(entry -> new ToolboxEntry(
-                        optional(entry, "title", title), icon(entry, bundle).or(() -> icon), data(entry)))
+                        optional(entry, "title", title), icon(entry).or(() -> icon), data(entry)))
                 .toList();
-        List<Typing> typing = Stream.of(element.getChildren("typing"))
+        List<Typing> typing = element.children("typing").stream()
                 .map(rule -> new Typing(Pattern.compile(required(rule, "pattern")), data(rule)))
                 .toList();
         ToolDescriptor descriptor = new ToolDescriptor(
@@ -74,15 +70,15 @@ public record Contribution(
                 icon,
                 optional(element, "shortcut", ""),
                 toolbox,
-                bundle.getSymbolicName(),
-                bundle.getVersion().toString());
+                element.bundle(),
+                element.version());
         return new Contribution(
                 kind,
                 descriptor,
                 Integer.parseInt(optional(element, "order", "" + LAST)),
-                Boolean.parseBoolean(element.getAttribute("default")),
+                Boolean.parseBoolean(optional(element, "default", "")),
                 kind == ExtensionKind.INLINE ? words(required(element, "tags")) : List.of(),
-                element.getName().equals("atom"),
+                element.tag().equals("atom"),
                 kind == ExtensionKind.SUGGESTER ? words(required(element, "triggers")) : List.of(),
                 optional(element, "css", ""),
                 words(optional(element, "delimiters", "")),
@@ -105,7 +101,7 @@ public record Contribution(
 
     /** The keys of a config that the tool does not read. There are none unless it has declared those that it does. */
     public List<String> unknownKeys(JsonObject config) {
-        return element.getAttribute(CONFIG_KEYS) == null ? List.of() : unknownKeys(config, "");
+        return element.attribute(CONFIG_KEYS).isEmpty() ? List.of() : unknownKeys(config, "");
     }
 
     private List<String> unknownKeys(JsonObject object, String path) {
@@ -129,18 +125,14 @@ public record Contribution(
 
     /** A new instance of the class that the attribute names, if there is the attribute. This starts the bundle. */
     public <T> Optional<T> create(String attribute, Class<T> type) {
-        if (element.getAttribute(attribute) == null) {
+        if (element.attribute(attribute).isEmpty()) {
             return Optional.empty();
         }
-        try {
-            Object made = element.createExecutableExtension(attribute);
-            if (!type.isInstance(made)) {
-                throw new IllegalStateException(made.getClass().getName() + " does not implement " + type.getName());
-            }
-            return Optional.of(type.cast(made));
-        } catch (CoreException e) {
-            throw new IllegalStateException(e.getMessage() + " " + rootCause(e), e);
+        Object made = element.create(attribute);
+        if (!type.isInstance(made)) {
+            throw new IllegalStateException(made.getClass().getName() + " does not implement " + type.getName());
         }
+        return Optional.of(type.cast(made));
     }
 
     /** A new instance of the tool's class. This starts the bundle. */
@@ -157,10 +149,7 @@ public record Contribution(
 
     /** A file of the tool's bundle. */
     public Optional<URL> entry(String path) {
-        return Optional.of(element)
-                .filter(IConfigurationElement::isValid)
-                .map(valid -> ContributorFactoryOSGi.resolve(valid.getContributor()))
-                .map(bundle -> bundle.getEntry(path));
+        return element.file(path);
     }
 
     /** Why the declared classes or files cannot be used, if they cannot. This starts the bundle, but prepares no tool and needs no display. */
@@ -168,8 +157,7 @@ public record Contribution(
         try {
             createTool();
             if (!attribute("view").isEmpty()) {
-                ContributorFactoryOSGi.resolve(element.getContributor())
-                        .loadClass(attribute("view").replaceFirst(":.*", ""));
+                element.loadClass(attribute("view").replaceFirst(":.*", ""));
             }
         } catch (ClassNotFoundException | LinkageError e) {
             return Optional.of(e.toString());
@@ -181,36 +169,34 @@ public record Contribution(
                 : Optional.of("the bundle has no file " + css);
     }
 
-    private static Throwable rootCause(Throwable failure) {
-        Throwable cause = failure.getCause();
-        return cause == null ? failure : rootCause(cause);
-    }
-
     private static List<String> words(String text) {
         return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));
     }
 
-    private static String optional(IConfigurationElement element, String name, String fallback) {
-        return Objects.requireNonNullElse(element.getAttribute(name), fallback);
+    private static String optional(Declaration element, String name, String fallback) {
+        return element.attribute(name).orElse(fallback);
     }
 
-    private static String required(IConfigurationElement element, String name) {
+    private static String required(Declaration element, String name) {
         String value = optional(element, name, "");
         if (value.isEmpty()) {
-            throw new IllegalArgumentException("<" + element.getName() + "> lacks the attribute " + name);
+            throw new IllegalArgumentException("<" + element.tag() + "> lacks the attribute " + name);
         }
         return value;
     }
 
-    private static Optional<Icon> icon(IConfigurationElement element, Bundle bundle) {
-        return Optional.ofNullable(element.getAttribute("icon")).flatMap(path -> Icon.find(bundle, path));
+    private static Optional<Icon> icon(Declaration element) {
+        return element.attribute("icon")
+                .flatMap(element::file)
+                .map(BundleFiles::toUri)
+                .map(Icon::new);
     }
 
-    private static JsonObject data(IConfigurationElement element) {
+    private static JsonObject data(Declaration element) {
         try {
             return Json.parse(optional(element, "data", "{}")).asObject();
         } catch (InputException e) {
-            throw new IllegalArgumentException("the data of <" + element.getName() + ">: " + e.getMessage(), e);
+            throw new IllegalArgumentException("the data of <" + element.tag() + ">: " + e.getMessage(), e);
         }
     }
 }

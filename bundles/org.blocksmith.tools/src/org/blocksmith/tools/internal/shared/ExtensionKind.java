@@ -32,6 +32,11 @@ public enum ExtensionKind {
         return point;
     }
 
+    /** The full id of the extension point. */
+    public String pointId() {
+        return "org.blocksmith.tools.".concat(point);
+    }
+
     /** The kind in the descriptor. The descriptors of decorators and suggesters never reach the API, so theirs means nothing. */
     ToolDescriptor.Kind described() {
         return described;

@@ -1,5 +1,7 @@
 package org.blocksmith.tools.internal.shared;
 
+import java.util.Optional;
+import org.blocksmith.model.internal.PlainBundle;
 import org.eclipse.core.runtime.ServiceCaller;
 
 /**
@@ -8,19 +10,21 @@ import org.eclipse.core.runtime.ServiceCaller;
  */
 public final class RequiredService<T> {
     private final Class<T> type;
-    private final ServiceCaller<T> caller;
+    private final Optional<ServiceCaller<T>> caller;
 
     /**
      * The service is used on behalf of the bundle that contains {@code client}, and stays in use once it was asked for.
      */
     public RequiredService(Class<?> client, Class<T> type) {
         this.type = type;
-        caller = new ServiceCaller<>(client, type);
+        caller = PlainBundle.isPlain(client) ? Optional.empty() : Optional.of(new ServiceCaller<>(client, type));
     }
 
-    /** @throws IllegalStateException if the service is absent, as it is without Declarative Services */
+    /** @throws IllegalStateException if the service is absent, as it is without OSGi or Declarative Services */
     public T get() {
-        return caller.current()
+        return caller.orElseThrow(() -> new IllegalStateException(
+                        "The " + type.getName() + " service needs OSGi, and is not there on a plain class path"))
+                .current()
                 .orElseThrow(() -> new IllegalStateException(
                         "No " + type.getName() + " service. Is org.apache.felix.scr started?"));
     }

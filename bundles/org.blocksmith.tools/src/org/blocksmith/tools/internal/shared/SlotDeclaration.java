@@ -2,19 +2,17 @@ package org.blocksmith.tools.internal.shared;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.model.json.JsonString;
-import org.eclipse.core.runtime.IConfigurationElement;
+import org.blocksmith.tools.internal.declarations.Declaration;
 
 /**
  * Where a container stores its blocks, as the {@code children} elements of its {@code plugin.xml} say. Each list of blocks is a
@@ -30,15 +28,15 @@ public record SlotDeclaration(List<String> patterns, String countKey, int sideBy
     private static final Pattern PATTERN = Pattern.compile(KEYS + "(\\[](\\." + KEYS + ")?)?");
 
     /** @throws IllegalArgumentException naming what is wrong with the elements */
-    static Optional<SlotDeclaration> read(IConfigurationElement tool) {
-        IConfigurationElement[] elements = tool.getChildren("children");
-        if (elements.length == 0) {
+    static Optional<SlotDeclaration> read(Declaration tool) {
+        List<Declaration> elements = tool.children("children");
+        if (elements.isEmpty()) {
             return Optional.empty();
         }
         List<String> patterns =
-                Stream.of(elements).map(element -> attribute(element, "path")).toList();
-        String count = attribute(elements[0], "count");
-        String columns = attribute(elements[0], "sideBySide");
+                elements.stream().map(element -> attribute(element, "path")).toList();
+        String count = attribute(elements.get(0), "count");
+        String columns = attribute(elements.get(0), "sideBySide");
         if (count.isEmpty() ? !patterns.stream().allMatch(PATTERN.asMatchPredicate()) : !patterns.equals(List.of(""))) {
             throw new IllegalArgumentException("<children> needs either a count, or a path such as cols[].blocks");
         }
@@ -52,8 +50,8 @@ public record SlotDeclaration(List<String> patterns, String countKey, int sideBy
                 count.isEmpty() ? patterns : List.of(), count, columns.isEmpty() ? 0 : Integer.parseInt(columns)));
     }
 
-    private static String attribute(IConfigurationElement element, String name) {
-        return Objects.requireNonNullElse(element.getAttribute(name), "");
+    private static String attribute(Declaration element, String name) {
+        return element.attribute(name).orElse("");
     }
 
     static SlotDeclaration fromJson(JsonObject json) {

@@ -50,8 +50,8 @@ public final class Cascade {
     public Cascade(String css, double pageWidth, Losses losses) {
         this.losses = losses;
         Consumer<String> unknown = selector -> losses.report("style", selector);
-        defaults = sorted(StyleSheet.parse(resource("/elements.css"), pageWidth, unknown));
-        authored = sorted(StyleSheet.parse(css + resource("/paper.css"), pageWidth, unknown));
+        defaults = sorted(StyleSheet.parse(resource("elements.css"), pageWidth, unknown));
+        authored = sorted(StyleSheet.parse(css + resource("paper.css"), pageWidth, unknown));
     }
 
     private static List<Rule> sorted(List<Rule> rules) {
