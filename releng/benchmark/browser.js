@@ -1,110 +1,104 @@
-// Times a web editor in headless Chromium, with real key events.
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
-import { PASTE_END } from './generate.js';
+// The parts that measure Editor.js and ProseMirror.
+import { generateHtml } from './generate.js';
+import { EDITOR, gather, ratios, table } from './report.js';
+import { launchBrowser, Tab } from './tab.js';
 
-const LIMIT_SECONDS = 150;
-const STEP_SECONDS = 35; // a series that takes longer is cut short
+const ROWS = ['open', 'heap', 'save', 'key', 'enter', 'paste'];
 const TYPED = 'the quick check of each valve '.repeat(7).slice(0, 200);
-const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--host-resolver-rules=MAP * ~NOTFOUND'];
-const PAGE = '<!doctype html><style>.ProseMirror { white-space: pre-wrap; width: 650px; margin: auto }</style>'
-  + '<body style="font-family: sans-serif"><div id="editor"></div>';
+const SERIES_SECONDS = 35;
+const SAMPLE_SECONDS = 300;
 
-export const percentile = (values, share) => [...values].sort((a, b) => a - b)[Math.ceil(values.length * share) - 1];
-
-/** Runs in the page. */
-function installTimers() {
-  window.painted = () => new Promise((resolve) => requestAnimationFrame(() => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(performance.now());
-    port2.postMessage(0);
-  }));
-  window.shown = (test) => new Promise((resolve) => {
-    const observer = new MutationObserver(() => test() && resolve(observer.disconnect()));
-    observer.observe(document.body, { childList: true, subtree: true });
-    if (test()) resolve(observer.disconnect());
-  }).then(painted);
-  addEventListener('keydown', (event) => {
-    window.keyAt = event.timeStamp;
-    window.keyMs = painted().then((now) => now - event.timeStamp);
-  }, true);
+/** Opens and saves. Like Blocksmith, the editor has first done so with another document. */
+async function openAndSave(tab, { document, warmUp, rows }) {
+  await tab.open(warmUp);
+  await tab.save();
+  await tab.closeDocument();
+  const empty = await tab.heap();
+  const samples = { open: await tab.open(document) };
+  if (rows.includes('save')) Object.assign(samples, { firstSave: await tab.save(), save: await tab.save() });
+  if (rows.includes('heap')) samples.heap = await tab.heap() - empty;
+  return samples;
 }
 
-async function measure(page, { document, middle, pasted }, result) {
-  const caretTo = (block) => page.evaluate((index) => subject.placeCaret(index, 5), block);
-  const press = async (key, index) => {
-    await page.waitForTimeout(40 + (index * 7) % 17); // spreads the presses over the frame interval
-    await page.keyboard.press(key);
-    return page.evaluate(() => keyMs);
-  };
-  const repeat = async (count, step) => {
+/** Types, and presses Enter and undo. A series that takes long ends early, but not before it has the samples for a median. */
+async function edit(tab, document, { rows, runs }) {
+  const series = async (count, step) => {
     const times = [];
-    const end = performance.now() + STEP_SECONDS * 1000;
-    while (times.length < count && performance.now() < end) times.push(await step(times.length));
+    const end = performance.now() + SERIES_SECONDS * 1000;
+    while (times.length < count && (times.length < runs || performance.now() < end)) times.push(await step(times.length));
     return times;
   };
-
-  await page.evaluate((html) => addEventListener('copy', (event) => {
-    event.preventDefault();
-    event.clipboardData.setData('text/html', html);
-  }, { once: true }), pasted);
-  await page.keyboard.press('Control+c');
-  result.open = await page.evaluate(async (json) => {
-    const data = subject.prepare(JSON.parse(json));
-    const began = performance.now();
-    subject.open(data);
-    return await shown(() => subject.blocks().length > 0) - began;
-  }, JSON.stringify(document));
-  await page.evaluate(() => subject.ready());
-
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('HeapProfiler.collectGarbage');
-  const heap = await devtools.send('Runtime.getHeapUsage');
-  result.heap = (heap.usedSize + heap.embedderHeapUsedSize) / 2 ** 20;
-  const saves = await repeat(6, () => page.evaluate(async () => {
-    const began = performance.now();
-    await subject.save();
-    return performance.now() - began;
-  }));
-  Object.assign(result, { firstSave: saves[0], save: percentile(saves.slice(1), 0.5) });
-
-  await caretTo(middle);
-  const keys = await repeat(TYPED.length, (index) => press(TYPED[index], index));
-  Object.assign(result, { key: percentile(keys, 0.5), keyP99: percentile(keys, 0.99) });
-  const enters = await repeat(10, (index) => caretTo(middle + index).then(() => press('Enter', index)));
-  result.enter = percentile(enters, 0.5);
-  const added = await page.evaluate(() => subject.blocks().length) - document.blocks.length;
-  if (added !== enters.length) throw new Error(`Enter, pressed ${enters.length} times, added ${added} blocks`);
-  if (await page.evaluate(() => subject.hasUndo)) {
-    result.undo = percentile(await repeat(10, (index) => press('Enter', index).then(() => press('Control+z', index))), 0.5);
+  const samples = {};
+  await tab.open(document);
+  await tab.putCaret(document.caret);
+  if (rows.includes('key')) samples.key = await series(TYPED.length, (index) => tab.press(TYPED[index]));
+  if (rows.includes('enter')) {
+    samples.enter = await series(2 * runs, (index) => tab.putCaret({ ...document.caret, block: document.caret.block + index }).then(() => tab.press('Enter')));
+    const added = await tab.blockCount() - document.blocks;
+    if (added !== samples.enter.length) throw new Error(`Enter, pressed ${samples.enter.length} times, added ${added} blocks`);
+    if (await tab.hasUndo()) samples.undo = await series(2 * runs, () => tab.press('Enter').then(() => tab.press('Control+z')));
   }
-
-  await caretTo(middle);
-  await page.keyboard.press('Control+v');
-  result.paste = await page.evaluate(async ([from, end]) => {
-    const arrived = () => [999, 1000].some((distance) => subject.blocks()[from + distance]?.textContent.includes(end));
-    return await shown(arrived) - keyAt;
-  }, [middle, PASTE_END]);
+  await tab.closeDocument();
+  return samples;
 }
 
-/** The figures that the editor reached within the time limit. */
-export async function benchBrowser(editor, input) {
-  const entryPoints = [fileURLToPath(new URL(`page-${editor}.js`, import.meta.url))];
-  const script = buildSync({ entryPoints, bundle: true, write: false, logLevel: 'error' }).outputFiles[0].text;
-  const browser = await chromium.launch({ executablePath: execFileSync('which', ['chromium']).toString().trim(), args: FLAGS });
-  const result = {};
+async function warmUpAndEdit(tab, task) {
+  await edit(tab, task.warmUp, { ...task, runs: 2 });
+  return edit(tab, task.document, task);
+}
+
+async function paste(tab, { document }) {
+  await tab.copy(generateHtml(1000));
+  await tab.open(document);
+  return { paste: await tab.paste(document.caret) };
+}
+
+/** Takes each sample in a new tab, so that none pays for what an earlier one has left behind. What has timed out is not tried again. */
+async function measure(editor, task) {
+  const wants = (...names) => names.some((name) => task.rows.includes(name));
+  const steps = [[openAndSave, wants('open', 'heap', 'save') ? task.runs : 0], [warmUpAndEdit, wants('key', 'enter') ? 1 : 0], [paste, wants('paste') ? task.runs : 0]];
+  const samples = {};
+  for (const [step, count] of steps.filter(([, times]) => times > 0)) {
+    const browser = await launchBrowser();
+    const taken = {};
+    try {
+      for (let run = 0; run < count; run++) {
+        const tab = await Tab.create(browser, editor);
+        gather(taken, await inTime(step(tab, task)));
+        await tab.close();
+      }
+      gather(samples, taken);
+    } catch (error) {
+      if (!(error instanceof TooSlow)) throw error;
+      console.log(`\n${editor}, ${task.document.blocks} blocks: ${step.name} took more than ${SAMPLE_SECONDS} s, and is left out.`);
+    } finally {
+      await browser.close();
+    }
+  }
+  return samples;
+}
+
+class TooSlow extends Error {}
+
+function inTime(work) {
   let timer;
-  try {
-    const page = await browser.newPage({ viewport: { width: 1100, height: 780 } });
-    await page.setContent(PAGE);
-    await page.addScriptTag({ content: script });
-    await page.evaluate(installTimers);
-    await Promise.race([measure(page, input, result), new Promise((resolve) => { timer = setTimeout(resolve, LIMIT_SECONDS * 1000); })]);
-    return { ...result };
-  } finally {
-    clearTimeout(timer);
-    await browser.close();
-  }
+  const late = new Promise((resolve, reject) => { timer = setTimeout(() => reject(new TooSlow()), SAMPLE_SECONDS * 1000); });
+  return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }
+
+async function part(bench, editor, name) {
+  const results = {};
+  for (const size of bench.sizes([100, 10_000])) {
+    console.error(`${editor}, ${size} blocks`);
+    // Editor.js needs most of a minute for this paste in the smallest document, and several in a larger one.
+    const rows = bench.rows(ROWS, size === 100 ? ROWS : ROWS.filter((row) => row !== 'paste'));
+    results[size] = await measure(editor, { document: bench.files.document(size), warmUp: bench.files.warmUp(), rows, runs: bench.runs });
+  }
+  table(`${name}, by blocks`, results, Object.values(EDITOR));
+  const pair = (size, { label, of }) => [`${label}, at ${size.toLocaleString('en')} blocks`, of(results[size]), of(bench.results.blocksmith?.[size])];
+  ratios(`${name} to Blocksmith`, [...Object.values(EDITOR).map((row) => pair(10_000, row)), pair(100, EDITOR.key), pair(100, EDITOR.paste)]);
+}
+
+export const editorjs = (bench) => part(bench, 'editorjs', 'Editor.js');
+
+export const prosemirror = (bench) => part(bench, 'prosemirror', 'ProseMirror');

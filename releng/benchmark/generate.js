@@ -30,8 +30,13 @@ function source(seed) {
   return { next, int, pick, times, words, title, prose };
 }
 
-/** A document of count blocks: 70% paragraphs, 10% headers, 8% lists, 4% quotes, 4% code, 2% tables, 2% delimiters. */
-export function generate(count, seed = 1) {
+/** A document without its blocks. */
+export const HEADER = { time: 0, blocks: [], version: '2.31.7' };
+
+export const generate = (count, seed = 1) => ({ ...HEADER, blocks: [...generateBlocks(count, seed)] });
+
+/** The blocks of a document: 70% paragraphs, 10% headers, 8% lists, 4% quotes, 4% code, 2% tables, 2% delimiters. */
+export function* generateBlocks(count, seed) {
   const { next, int, pick, times, words, title, prose } = source(seed);
   const items = (style, depth) => times(2, depth ? 3 : 5, () => ({
     content: prose(1, 1),
@@ -57,12 +62,11 @@ export function generate(count, seed = 1) {
   // Types are dealt from a deck of 50, so the mix is exact for every multiple of 50.
   const shares = { paragraph: 35, header: 5, list: 4, quote: 2, code: 2, table: 1, delimiter: 1 };
   let deck = [];
-  const blocks = Array.from({ length: count }, (_, index) => {
+  for (let index = 0; index < count; index++) {
     if (deck.length === 0) deck = Object.entries(shares).flatMap(([type, share]) => Array(share).fill(type));
     const [type] = deck.splice(int(0, deck.length - 1), 1);
-    return { id: `b${String(index).padStart(9, '0')}`, type, data: makers[type]() };
-  });
-  return { time: 0, blocks, version: '2.31.7' };
+    yield { id: `b${String(index).padStart(9, '0')}`, type, data: makers[type]() };
+  }
 }
 
 /** HTML of count paragraphs; the last one ends with PASTE_END. */

@@ -23,6 +23,10 @@ window.subject = {
   open(data) {
     editor = new EditorJS({ holder: 'editor', logLevel: 'ERROR', tools, data });
   },
+  close() {
+    editor.destroy();
+    editor = undefined;
+  },
   ready: () => editor.isReady,
   blocks: () => document.querySelector('.codex-editor__redactor')?.children ?? [],
   save: async () => JSON.stringify(await editor.save()),

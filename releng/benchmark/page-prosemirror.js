@@ -41,6 +41,10 @@ window.subject = {
     const plugins = [history(), keymap({ ...baseKeymap, 'Mod-z': undo })];
     view = new EditorView(document.getElementById('editor'), { state: EditorState.create({ doc: schema.nodeFromJSON(json), plugins }) });
   },
+  close() {
+    view.destroy();
+    view = undefined;
+  },
   ready() {},
   blocks: () => view?.dom.children ?? [],
   save: () => JSON.stringify(view.state.doc.toJSON()),

@@ -21,7 +21,7 @@ public final class Benchmark implements IStartup {
                             try {
                                 System.out.println("RESULT " + measure().toJson());
                                 System.exit(0);
-                            } catch (Exception e) {
+                            } catch (Exception | Error e) {
                                 System.err.println(e + " " + e.getCause() + " " + Arrays.toString(e.getStackTrace()));
                                 System.exit(1);
                             }

@@ -16,6 +16,7 @@ final class Desk {
 
     private static final String WORDS = "the quick check of each valve ";
     private static final int PATIENCE_MINUTES = 5;
+    private static final int REST_MILLIS = 80;
 
     private Desk() {}
 
@@ -36,12 +37,24 @@ final class Desk {
                 WORDS.repeat(keys / WORDS.length() + 1).substring(0, keys));
     }
 
-    /** Lets background work end and the screen come to rest, as a user's pause would. */
+    /**
+     * Lets background work end and the screen come to rest, as a user's pause would. Not all such work is a job, so the process must
+     * also have become nearly idle.
+     */
     static void rest() {
+        long busyMillis;
         do {
-            LockSupport.parkNanos(80_000_000);
-        } while (Stream.of(Job.getJobManager().find(null))
-                .anyMatch(job -> job.getState() == Job.RUNNING || job.getName().startsWith("Summarize")));
+            long before = processorMillis();
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(REST_MILLIS));
+            busyMillis = processorMillis() - before;
+        } while (busyMillis > REST_MILLIS / 2
+                || Stream.of(Job.getJobManager().find(null))
+                        .anyMatch(job ->
+                                job.getState() == Job.RUNNING || job.getName().startsWith("Summarize")));
+    }
+
+    private static long processorMillis() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
     }
 
     /** The heap that is in use after a rest, in MiB. */
@@ -59,7 +72,7 @@ final class Desk {
             if (System.nanoTime() - end > 0) {
                 throw new TimeoutException("Waited in vain for " + what);
             }
-            LockSupport.parkNanos(10_000_000);
+            LockSupport.parkNanos(4_000_000);
         }
     }
 }

@@ -1,23 +1,31 @@
 package org.blocksmith.bench;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonNumber;
 import org.blocksmith.model.json.JsonObject;
 
-/** The figures of one run, by name. */
+/** The samples of one run, by name. The script that prints the tables takes their medians. */
 final class Figures {
-    private JsonObject json = JsonObject.EMPTY;
+    private final Map<String, List<Json>> samples = new LinkedHashMap<>();
 
-    /** Notes the value that this share of the values does not exceed. */
-    void note(String name, List<Double> values, double share) {
-        note(name, values.stream().sorted().toList().get((int) Math.ceil(values.size() * share) - 1));
+    void add(String name, double sample) {
+        samples.computeIfAbsent(name, any -> new ArrayList<>()).add(new JsonNumber(Double.toString(sample)));
     }
 
-    void note(String name, double value) {
-        json = json.with(name, new JsonNumber(Double.toString(value)));
+    void addAll(String name, List<Double> more) {
+        more.forEach(sample -> add(name, sample));
     }
 
     JsonObject toJson() {
+        JsonObject json = JsonObject.EMPTY;
+        for (Map.Entry<String, List<Json>> each : samples.entrySet()) {
+            json = json.with(each.getKey(), JsonArray.of(each.getValue()));
+        }
         return json;
     }
 }

@@ -3,6 +3,7 @@ package org.blocksmith.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,8 @@ final class LiveKeys {
 
     JsonObject run() throws Exception {
         Path file = Path.of(System.getProperty("bench.file"));
-        DocumentEditor ordinary = open(Files.copy(file, file.resolveSibling("ordinary.json")));
+        DocumentEditor ordinary =
+                open(Files.copy(file, file.resolveSibling("ordinary.json"), StandardCopyOption.REPLACE_EXISTING));
         shared = open(file);
         first.confirm(first.fillIn("share", address));
         Writers.awaitDocument(address);
@@ -68,11 +70,6 @@ final class LiveKeys {
         return part;
     }
 
-    private void note(String name, List<Double> delays) {
-        figures.note(name, delays, 0.5);
-        figures.note(name + "P99", delays, 0.99);
-    }
-
     /** Types where the caret is, and gives the delays until the keys are painted in this editor. */
     private List<Double> type(DocumentEditor to, int block, int keys, int millisApart) throws Exception {
         typed.clear();
@@ -92,8 +89,8 @@ final class LiveKeys {
                 delays.get(part).addAll(type(part, block, KEYS_IN_A_ROUND, Desk.KEY_MILLIS));
             }
         }
-        note("ordinary", delays.get(ordinary));
-        note("shared", delays.get(shared));
+        figures.addAll("ordinary", delays.get(ordinary));
+        figures.addAll("shared", delays.get(shared));
     }
 
     /** Both windows belong to this process, so the second is painted only after the first. */
@@ -114,7 +111,7 @@ final class LiveKeys {
             first.putCaret(shared, block);
             delays.addAll(type(other, block, KEYS_IN_A_ROUND, Desk.KEY_MILLIS));
         }
-        note("remote", delays.subList(delays.size() / 2, delays.size())); // the first half is the warm-up
+        figures.addAll("remote", delays.subList(delays.size() / 2, delays.size())); // the first half is the warm-up
         display.syncExec(() -> {
             second.window().closeAllEditors(false);
             second.window().getWorkbenchWindow().close();
@@ -144,13 +141,13 @@ final class LiveKeys {
                     .map(block -> new PaintedKeys(shared, block))
                     .toList());
             writers.begin();
-            note("crowded", type(shared, own, CROWD_KEYS, HUMAN_KEY_MILLIS));
+            figures.addAll("crowded", type(shared, own, CROWD_KEYS, HUMAN_KEY_MILLIS));
             List<List<Long>> theirKeys = writers.awaitKeys();
             List<Double> delays = new ArrayList<>();
             for (int writer = 0; writer < OTHERS_IN_VIEW; writer++) {
                 delays.addAll(inView.get(writer).delaysOf(theirKeys.get(writer)));
             }
-            note("theirs", delays);
+            figures.addAll("theirs", delays);
 
             List<String> texts = writers.awaitTexts();
             Desk.await(
@@ -159,7 +156,7 @@ final class LiveKeys {
                             .map(block -> engine.content(block).text(0).text())
                             .toList()
                             .equals(texts));
-            figures.note("typed", all.size() * CROWD_KEYS);
+            figures.add("typed", all.size() * CROWD_KEYS);
         }
     }
 }

@@ -3,13 +3,9 @@ package org.blocksmith.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.TextFile;
-import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.review.internal.compare.Comparison;
 import org.blocksmith.review.internal.merge.Merge;
 import org.blocksmith.tools.EditorConfig;
@@ -19,52 +15,45 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
 /**
- * An application without a window, which times reading, comparing and merging the three files in the folder {@code bench.versions}. Each
- * round reads them anew, so that it finds nothing in a cache.
+ * An application without a window, which times comparing and merging the three files in the folder {@code bench.versions}. Each
+ * time includes reading the files, so that nothing is found in a cache, and no work that reading puts off goes uncounted.
  */
 public final class ReviewTimes implements IApplication {
-    private static final int ROUNDS = 7;
     private static final int WARM_UP_ROUNDS = 30;
-
-    private final Map<String, List<Double>> times = new LinkedHashMap<>();
 
     @Override
     public Object start(IApplicationContext context) throws Exception {
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-            round(Path.of(System.getProperty("bench.warmUp")));
+            round(Path.of(System.getProperty("bench.warmUp")), new Figures());
         }
-        times.clear();
-        JsonObject result = JsonObject.EMPTY;
-        for (int round = 0; round < ROUNDS; round++) {
+        Figures figures = new Figures();
+        for (int round = 0; round < Integer.getInteger("bench.runs"); round++) {
             System.gc();
-            result = round(Path.of(System.getProperty("bench.versions")));
+            round(Path.of(System.getProperty("bench.versions")), figures);
         }
-        for (Map.Entry<String, List<Double>> each : times.entrySet()) {
-            result = result.with(
-                    each.getKey(),
-                    Math.round(each.getValue().stream().sorted().toList().get(ROUNDS / 2)));
-        }
-        System.out.println("RESULT " + result.toJson());
+        System.out.println("RESULT " + figures.toJson().toJson());
         return EXIT_OK;
     }
 
-    /** Returns how many changes and conflicts were found. */
-    private JsonObject round(Path folder) throws Exception {
+    private static void round(Path folder, Figures figures) throws Exception {
         try (ConfiguredTools comparing = ToolSet.open(EditorConfig.DEFAULT).configured();
                 ConfiguredTools merging = ToolSet.open(EditorConfig.DEFAULT).configured()) {
-            List<Document> two = timed("readTwo", () -> read(folder, "base", "ours"));
-            int changes = timed(
-                    "compare",
-                    () -> Comparison.of(two.get(0), two.get(1), comparing)
-                            .changes()
-                            .size());
-            List<Document> three = timed("readThree", () -> read(folder, "base", "ours", "theirs"));
-            int conflicts = timed(
-                    "merge",
-                    () -> Merge.of(three.get(0), three.get(1), three.get(2), merging)
-                            .conflicts());
-            return JsonObject.EMPTY.with("changes", changes).with("conflicts", conflicts);
+            long began = System.nanoTime();
+            figures.add("changes", compare(read(folder, "base", "ours"), comparing));
+            long compared = System.nanoTime();
+            figures.add("conflicts", merge(read(folder, "base", "ours", "theirs"), merging));
+            figures.add("merge", (System.nanoTime() - compared) / 1e6);
+            figures.add("compare", (compared - began) / 1e6);
         }
+    }
+
+    private static int compare(List<Document> versions, ConfiguredTools tools) {
+        return Comparison.of(versions.get(0), versions.get(1), tools).changes().size();
+    }
+
+    private static int merge(List<Document> versions, ConfiguredTools tools) {
+        return Merge.of(versions.get(0), versions.get(1), versions.get(2), tools)
+                .conflicts();
     }
 
     private static List<Document> read(Path folder, String... names) throws IOException {
@@ -74,13 +63,6 @@ public final class ReviewTimes implements IApplication {
                     TextFile.read(folder.resolve(name + ".json")).text()));
         }
         return documents;
-    }
-
-    private <T> T timed(String name, Callable<T> work) throws Exception {
-        long began = System.nanoTime();
-        T result = work.call();
-        times.computeIfAbsent(name, any -> new ArrayList<>()).add((System.nanoTime() - began) / 1e6);
-        return result;
     }
 
     @Override

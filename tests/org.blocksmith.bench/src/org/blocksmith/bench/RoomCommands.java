@@ -5,15 +5,12 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.blocksmith.core.internal.page.Page;
-import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.workbench.Documents;
 import org.blocksmith.workbench.internal.DocumentEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -46,20 +43,11 @@ record RoomCommands(IWorkbenchPage window) {
             window.getWorkbenchWindow()
                     .getService(IHandlerService.class)
                     .executeCommand("org.blocksmith.live.ui." + command, null);
-            Combo field = (Combo) Stream.of(shell().getShells())
-                    .flatMap(RoomCommands::controls)
-                    .filter(control -> "blocksmith.room.address".equals(control.getData(ControlNames.KEY)))
-                    .findFirst()
-                    .orElseThrow();
+            Combo field = Controls.named(
+                    Stream.of(shell().getShells()).flatMap(Controls::under), "room.address", Combo.class);
             field.setText(address);
             return field.getShell();
         });
-    }
-
-    private static Stream<Control> controls(Control root) {
-        return root instanceof Composite parent
-                ? Stream.concat(Stream.of(root), Stream.of(parent.getChildren()).flatMap(RoomCommands::controls))
-                : Stream.of(root);
     }
 
     /** Confirms the dialog, and returns the editor once it is in the room and shows its blocks. */

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.blocksmith.core.internal.page.Page;
+import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.viewport.BlockFrame;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -24,14 +24,19 @@ final class Stopwatch {
 
     private final Display display = PlatformUI.getWorkbench().getDisplay();
     private final BlockingQueue<Double> laps = new LinkedBlockingQueue<>();
-    private long began;
-    private boolean running;
+    /** When the events happened that wait for a paint. Keys that come during a stall share the paint after it. */
+    private final List<Long> waiting = new ArrayList<>();
+
+    private long lastKey;
 
     Stopwatch() {
         display.syncExec(() -> {
-            display.addFilter(SWT.MouseWheel, event -> start(timeOf(event.time)));
+            display.addFilter(SWT.MouseWheel, event -> {
+                waiting.clear(); // at the document's start, the wheel causes no paint
+                start(timeOf(event.time));
+            });
             display.addFilter(SWT.Selection, event -> {
-                if (event.widget instanceof ScrollBar && !running) {
+                if (event.widget instanceof ScrollBar && waiting.isEmpty()) {
                     start(System.nanoTime());
                 }
             });
@@ -40,14 +45,20 @@ final class Stopwatch {
     }
 
     /** The workbench takes bound keys before any filter of ours, so a key is noticed by the change that it causes. */
-    void watchKeys(Page page) {
-        page.editor().onStateChange(() -> start(timeOfInput(page)));
+    void watchKeys(BlockEditor control) {
+        control.editor().onStateChange(() -> {
+            long key = timeOfInput(control);
+            if (key != lastKey) {
+                lastKey = key;
+                start(key);
+            }
+        });
     }
 
     /** When the X server got the input that is being handled. */
-    static long timeOfInput(Page page) {
+    static long timeOfInput(Widget widget) {
         Event probe = new Event();
-        page.notifyListeners(SWT.None, probe); // SWT fills in the time of the input event that it is handling
+        widget.notifyListeners(SWT.None, probe); // SWT fills in the time of the input event that it is handling
         return timeOf(probe.time);
     }
 
@@ -57,24 +68,24 @@ final class Stopwatch {
     }
 
     void start(long nanos) {
-        began = nanos;
-        running = true;
+        waiting.add(nanos);
     }
 
     private void painted(Widget widget) {
-        if (running && widget instanceof BlockFrame) {
-            running = false;
-            long from = began;
+        if (!waiting.isEmpty() && widget instanceof BlockFrame) {
+            List<Long> starts = List.copyOf(waiting);
+            waiting.clear();
             display.asyncExec(() -> {
                 display.getCursorLocation();
-                laps.add((System.nanoTime() - from) / 1e6);
+                long now = System.nanoTime();
+                starts.forEach(start -> laps.add((now - start) / 1e6));
             });
         }
     }
 
     /** Forgets the laps so far. */
     void reset() {
-        running = false;
+        waiting.clear();
         laps.clear();
     }
 
