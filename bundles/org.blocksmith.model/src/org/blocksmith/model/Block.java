@@ -1,6 +1,8 @@
 package org.blocksmith.model;
 
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.blocksmith.model.internal.BlockText;
 import org.blocksmith.model.json.JsonObject;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -16,11 +18,20 @@ public final class Block {
     private static final int ID_LENGTH = 10;
 
     private final String id;
-    private final JsonObject json;
+    /** The text of a block that is as it was read. Such a block is parsed only when its data is first asked for. */
+    private final @Nullable BlockText text;
+
+    private volatile @Nullable JsonObject parsed;
 
     Block(String id, JsonObject json) {
         this.id = id;
-        this.json = json;
+        text = null;
+        parsed = json;
+    }
+
+    private Block(String id, BlockText text) {
+        this.id = id;
+        this.text = text;
     }
 
     /** A block with a new id. */
@@ -45,6 +56,16 @@ public final class Block {
         return new Block(id, json);
     }
 
+    /**
+     * The block that the text stores, with a new id if the given one is empty.
+     *
+     * @noreference This method is not API, and may change in any release.
+     * @since 1.1
+     */
+    public static Block unparsed(String id, BlockText text) {
+        return new Block(id.isEmpty() ? newId() : id, text);
+    }
+
     static String newId() {
         char[] id = new char[ID_LENGTH];
         for (int i = 0; i < id.length; i++) {
@@ -63,43 +84,45 @@ public final class Block {
 
     /** The name that the host registered the tool under; empty if the block was stored without one. */
     public String type() {
-        return json.text("type");
+        BlockText own = text;
+        return own != null ? own.type() : toJson().text("type");
     }
 
     /** The tool's data. It is empty if the block was stored without any. */
     public JsonObject data() {
-        return json.object("data");
+        return toJson().object("data");
     }
 
     /** The values of the block's tunes, by their names. It is empty if there are none. */
     public JsonObject tunes() {
-        return json.object("tunes");
+        BlockText own = text;
+        return own != null && parsed == null ? own.parseTunes() : toJson().object("tunes");
     }
 
     /** A copy of another type, with the same id and data. The data is not converted. */
     public Block withType(String type) {
-        return new Block(id, json.with("type", type));
+        return new Block(id, toJson().with("type", type));
     }
 
     /** A copy with this data, and with the same id, tunes and other keys. */
     public Block withData(JsonObject data) {
-        return new Block(id, json.with("data", data));
+        return new Block(id, toJson().with("data", data));
     }
 
     /** A copy with these tunes. If they are empty, the key is left out of the stored block. */
     public Block withTunes(JsonObject tunes) {
-        return tunes.isEmpty() && !json.has("tunes")
+        return tunes.isEmpty() && !toJson().has("tunes")
                 ? this
-                : new Block(id, tunes.isEmpty() ? json.without("tunes") : json.with("tunes", tunes));
+                : new Block(id, tunes.isEmpty() ? toJson().without("tunes") : toJson().with("tunes", tunes));
     }
 
     /** The block under an id that is also stored. */
     public Block withId(String newId) {
         return new Block(
                 newId,
-                json.has("id")
-                        ? json.with("id", newId)
-                        : JsonObject.of("id", newId).withAll(json));
+                toJson().has("id")
+                        ? toJson().with("id", newId)
+                        : JsonObject.of("id", newId).withAll(toJson()));
     }
 
     /** An equal block with a new id. */
@@ -109,12 +132,53 @@ public final class Block {
 
     /** The block as it is stored. */
     public JsonObject toJson() {
-        return json;
+        JsonObject known = parsed;
+        return known != null ? known : parse();
+    }
+
+    /** All threads get the same object, since callers recognize unchanged values by their identity. */
+    private JsonObject parse() {
+        synchronized (Objects.requireNonNull(text)) {
+            JsonObject known = parsed;
+            if (known == null) {
+                known = Objects.requireNonNull(text).parse();
+                parsed = known;
+            }
+            return known;
+        }
+    }
+
+    /**
+     * An equal block, for work that reads each block of a document once. If this one has not been parsed yet, it stays so, and what the
+     * work parses is freed with the result.
+     *
+     * @noreference This method is not API, and may change in any release.
+     * @since 1.1
+     */
+    public Block forOnePass() {
+        BlockText own = text;
+        return own != null && parsed == null ? new Block(id, own) : this;
+    }
+
+    /**
+     * Where the block stands in the text that it was read from. It is null for a block that was changed or not read.
+     *
+     * @noreference This method is not API, and may change in any release.
+     * @since 1.1
+     */
+    public @Nullable BlockText text() {
+        return text;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || other instanceof Block block && id.equals(block.id) && json.equals(block.json);
+        return this == other || other instanceof Block block && id.equals(block.id) && storesTheSameAs(block);
+    }
+
+    private boolean storesTheSameAs(Block other) {
+        BlockText own = text;
+        BlockText others = other.text;
+        return own != null && others != null && own.isSpelledLike(others) || toJson().equals(other.toJson());
     }
 
     @Override
@@ -124,6 +188,6 @@ public final class Block {
 
     @Override
     public String toString() {
-        return json.toJson();
+        return toJson().toJson();
     }
 }

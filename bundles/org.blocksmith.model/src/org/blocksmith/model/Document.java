@@ -1,9 +1,19 @@
 package org.blocksmith.model;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.blocksmith.model.internal.ChunkedList;
+import org.blocksmith.model.internal.BlockList;
+import org.blocksmith.model.internal.JsonOutput;
+import org.blocksmith.model.internal.JsonParser;
+import org.blocksmith.model.internal.SourceText;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,22 +30,24 @@ public final class Document {
     /** The Editor.js release whose format new documents have. */
     public static final String FORMAT_VERSION = "2.31.7";
 
-    private final ChunkedList<Block> blocks;
+    private static final int ROOM_FOR_EDITS = 8192;
+
+    private final BlockList blocks;
     private final @Nullable SourceText source;
 
-    Document(ChunkedList<Block> blocks, @Nullable SourceText source) {
+    Document(BlockList blocks, @Nullable SourceText source) {
         this.blocks = blocks;
         this.source = source;
     }
 
     /** A new document. A block whose id is taken by an earlier one gets a new id. */
     public static Document of(List<Block> blocks) {
-        Set<String> ids = new HashSet<>();
-        return new Document(
-                ChunkedList.of(blocks.stream()
-                        .map(block -> ids.add(block.id()) ? block : block.copy())
-                        .toList()),
-                null);
+        Set<String> ids = new HashSet<>(blocks.size() * 2);
+        List<Block> distinct = new ArrayList<>(blocks.size());
+        for (Block block : blocks) {
+            distinct.add(ids.add(block.id()) ? block : block.copy());
+        }
+        return new Document(BlockList.of(distinct), null);
     }
 
     /**
@@ -44,23 +56,52 @@ public final class Document {
      * @throws InputException with line and cause, if the text is broken or is some other JSON
      */
     public static Document fromJson(String text) throws InputException {
+        return fromUtf8(JsonParser.toUtf8(text.startsWith("\ufeff") ? text.substring(1) : text));
+    }
+
+    /**
+     * Like {@link #fromJson}. The document keeps the array, so the caller must not change it.
+     *
+     * @noreference This method is not API, and may change in any release.
+     * @since 1.1
+     */
+    public static Document fromUtf8(byte[] text) throws InputException {
         SourceText source = SourceText.read(text);
         return new Document(source.blocks(), source);
     }
 
     /** The JSON text. What was not edited is written as it was read, and {@code time} is renewed after any edit. */
     public String toJson() {
+        return text(Optional.empty());
+    }
+
+    /**
+     * Writes what {@link #toJson()} gives, in UTF-8. The stream gets long unchanged ranges of {@link #sourceBytes()}, and many short
+     * pieces between them.
+     *
+     * @noreference This method is not API, and may change in any release.
+     * @since 1.1
+     */
+    public void writeJson(OutputStream out) throws IOException {
         SourceText origin = source;
         long now = System.currentTimeMillis();
         if (origin != null) {
-            return origin.write(blocks, now);
+            origin.write(blocks, now, out);
+        } else {
+            JsonObject frame = JsonObject.EMPTY.with("time", now).with("blocks", JsonArray.EMPTY);
+            JsonOutput.printDocument(frame.with("version", FORMAT_VERSION), blocks, out);
         }
-        return JsonObject.EMPTY
-                        .with("time", now)
-                        .with("blocks", storedBlocks())
-                        .with("version", FORMAT_VERSION)
-                        .toPrettyJson()
-                + "\n";
+    }
+
+    /**
+     * The text that the document was read from, in UTF-8, which must not be changed. It is empty for a new document.
+     *
+     * @noreference This method is not API, and may change in any release.
+     * @since 1.1
+     */
+    public byte[] sourceBytes() {
+        SourceText origin = source;
+        return origin == null ? new byte[0] : origin.bytes();
     }
 
     /**
@@ -81,14 +122,24 @@ public final class Document {
      * @since 1.1
      */
     public String toJson(JsonObject properties) {
-        SourceText origin = source;
-        return origin == null
-                ? properties.with("blocks", storedBlocks()).toPrettyJson() + "\n"
-                : origin.write(blocks, properties);
+        return text(Optional.of(properties));
     }
 
-    private JsonArray storedBlocks() {
-        return JsonArray.of(blocks.stream().map(Block::toJson).toList());
+    private String text(Optional<JsonObject> properties) {
+        SourceText origin = source;
+        ByteArrayOutputStream out = new ByteArrayOutputStream(sourceBytes().length + ROOM_FOR_EDITS);
+        try {
+            if (properties.isEmpty()) {
+                writeJson(out);
+            } else if (origin != null) {
+                origin.write(blocks, properties.get(), out);
+            } else {
+                JsonOutput.printDocument(properties.get().with("blocks", JsonArray.EMPTY), blocks, out);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(StandardCharsets.UTF_8);
     }
 
     /** The blocks in reading order. The list cannot be changed. */
@@ -111,10 +162,12 @@ public final class Document {
 
     /** The index of the block with the id, or -1. */
     public int indexOf(String id) {
-        for (int i = 0; i < blocks.size(); i++) {
-            if (blocks.get(i).id().equals(id)) {
-                return i;
+        int index = 0;
+        for (Block block : blocks) {
+            if (block.id().equals(id)) {
+                return index;
             }
+            index++;
         }
         return -1;
     }

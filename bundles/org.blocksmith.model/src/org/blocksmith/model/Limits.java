@@ -9,7 +9,7 @@ package org.blocksmith.model;
  */
 public final class Limits {
     /** Bytes in a document or an imported file. */
-    public static final int FILE_BYTES = 256 << 20;
+    public static final int FILE_BYTES = 1 << 30;
     /** Objects and arrays inside one another. */
     public static final int JSON_DEPTH = 255;
     /** Elements inside one another, in imported or pasted HTML. */

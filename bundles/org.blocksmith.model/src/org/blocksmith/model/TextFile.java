@@ -25,6 +25,9 @@ import org.blocksmith.model.internal.AtomicFile;
  */
 public record TextFile(String text, Charset charset, boolean marked) {
     private static final Labels LABELS = Labels.of(TextFile.class);
+    /** Java reads through a native buffer of the size that is asked for, which should fit the processor's cache. */
+    private static final int SLICE = 256 << 10;
+
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final List<Charset> MARKED = List.of(
             StandardCharsets.UTF_8,
@@ -33,11 +36,10 @@ public record TextFile(String text, Charset charset, boolean marked) {
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
     /** Western languages never have this many accented letters in a row; Cyrillic, Greek or Asian code pages do. */
-    private static final Pattern OTHER_SCRIPT =
-            Pattern.compile("[\u00c0-\u00ff]{5}|[\u00a1-\u00ff&&[^\u00b7\u00af]]{8}");
+    private static final String OTHER_SCRIPT = "[\u00c0-\u00ff]{5}|[\u00a1-\u00ff&&[^\u00b7\u00af]]{8}";
 
-    private static final Pattern UTF8_SEQUENCE =
-            Pattern.compile("[\u00c2\u00c3\u00d0\u00d1][\u0080-\u00bf]|[\u00e2-\u00ef][\u0080-\u00bf]{2}");
+    private static final String UTF8_SEQUENCE =
+            "[\u00c2\u00c3\u00d0\u00d1][\u0080-\u00bf]|[\u00e2-\u00ef][\u0080-\u00bf]{2}";
 
     /** Text to be stored as UTF-8. */
     public static TextFile of(String text) {
@@ -51,8 +53,20 @@ public record TextFile(String text, Charset charset, boolean marked) {
 
     /** All bytes of the file, unless they are more than {@link Limits#FILE_BYTES}. */
     public static byte[] bytes(Path file) throws IOException {
-        try (InputStream in = open(file)) {
-            return bytes(in);
+        long size = Files.size(file);
+        checkSize(size);
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = new byte[(int) size];
+            int length = 0;
+            for (int read = 1; read > 0; length += read) {
+                read = in.readNBytes(bytes, length, Math.min(SLICE, bytes.length - length));
+            }
+            // The size is wrong for a pipe, and for a file that another program is writing.
+            byte[] rest = bytes(in);
+            checkSize((long) length + rest.length);
+            byte[] all = length + rest.length == bytes.length ? bytes : Arrays.copyOf(bytes, length + rest.length);
+            System.arraycopy(rest, 0, all, length, rest.length);
+            return all;
         }
     }
 
@@ -100,10 +114,11 @@ public record TextFile(String text, Charset charset, boolean marked) {
             return of(strictly(bytes, 0, StandardCharsets.UTF_8));
         } catch (InputException notUtf8) {
             String raw = new String(bytes, StandardCharsets.ISO_8859_1);
-            if (raw.indexOf('\0') >= 0 || UTF8_SEQUENCE.matcher(raw).find()) {
+            if (raw.indexOf('\0') >= 0
+                    || Pattern.compile(UTF8_SEQUENCE).matcher(raw).find()) {
                 throw notUtf8;
             }
-            Matcher foreign = OTHER_SCRIPT.matcher(raw);
+            Matcher foreign = Pattern.compile(OTHER_SCRIPT).matcher(raw);
             if (foreign.find()) {
                 throw new InputException(LABELS.get("file.codePage"), InputException.lineAt(raw, foreign.start()));
             }

@@ -24,7 +24,7 @@ import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.internal.AtomicFile;
-import org.blocksmith.model.internal.MemberOffsets;
+import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.api.Saved;
 import org.blocksmith.tools.internal.comments.DocumentComments;
@@ -185,15 +185,8 @@ final class Convert implements Callable<Integer> {
         if (!target.name().equals("json") || bare.equals(document)) {
             return bare;
         }
-        String before = document.toJson();
-        StringBuilder after = new StringBuilder(bare.toJson());
-        MemberOffsets.scan(before, 0)
-                .member("time")
-                .ifPresent(was -> MemberOffsets.scan(after.toString(), 0)
-                        .member("time")
-                        .ifPresent(now -> after.replace(
-                                now.valueStart(), now.end(), before.substring(was.valueStart(), was.end()))));
-        return Document.fromJson(after.toString());
+        JsonObject before = Document.fromJson(document.toJson()).properties();
+        return Document.fromJson(Document.fromJson(bare.toJson()).toJson(before));
     }
 
     private Document cleaned(Document document, ConfiguredTools tools, LossLines losses) {

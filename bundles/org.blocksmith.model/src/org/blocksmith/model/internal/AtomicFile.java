@@ -1,6 +1,8 @@
 package org.blocksmith.model.internal;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -15,19 +17,33 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blocksmith.model.Labels;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Replaces a file by writing a neighbour, forcing it to the disk and renaming it. */
 public final class AtomicFile {
     private static final Labels LABELS = Labels.of(AtomicFile.class);
     private static final String SUFFIX = ".saving";
     private static final int LINK_DEPTH = 40;
+    private static final int SLICE = 256 << 10;
 
     private AtomicFile() {}
 
+    /** What a file is to hold. If writing it throws, the file stays as it was. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     public static void write(Path file, byte[] content) throws IOException {
+        write(file, new Bytes(content));
+    }
+
+    public static void write(Path file, Content content) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             // This is a device or a pipe, which must be written to and not replaced.
-            Files.write(file, content);
+            try (OutputStream out = Files.newOutputStream(file)) {
+                writeInSlices(content, out);
+            }
             return;
         }
         Path target = follow(file.toAbsolutePath());
@@ -44,7 +60,7 @@ public final class AtomicFile {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 copyPermissions(target, draft);
-                Channels.newOutputStream(channel).write(content);
+                writeInSlices(content, Channels.newOutputStream(channel));
                 channel.force(true);
             }
             PatientRename.rename(draft, target);
@@ -53,6 +69,34 @@ public final class AtomicFile {
                     target.toString(), null, LABELS.get("file.folderReadOnly", target.getParent()));
         } finally {
             draft.toFile().delete();
+        }
+    }
+
+    private static void writeInSlices(Content content, OutputStream file) throws IOException {
+        OutputStream out = new Slices(file);
+        content.writeTo(out);
+        out.flush();
+    }
+
+    private record Bytes(byte[] bytes) implements Content {
+        @Override
+        public void writeTo(OutputStream out) throws IOException {
+            out.write(bytes);
+        }
+    }
+
+    /** Joins short writes, and divides long ones, for which Java would take a native buffer of their whole length. */
+    @NonNullByDefault({})
+    private static final class Slices extends BufferedOutputStream {
+        Slices(OutputStream out) {
+            super(out, SLICE);
+        }
+
+        @Override
+        public void write(byte[] bytes, int start, int length) throws IOException {
+            for (int done = 0; done < length; done += SLICE) {
+                super.write(bytes, start + done, Math.min(SLICE, length - done));
+            }
         }
     }
 

@@ -1,128 +1,66 @@
 package org.blocksmith.model.internal;
 
-import com.google.gson.Strictness;
-import com.google.gson.stream.JsonReader;
-import java.io.EOFException;
-import java.io.IOException;
-import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
 import org.blocksmith.model.InputException;
-import org.blocksmith.model.Labels;
-import org.blocksmith.model.Limits;
 import org.blocksmith.model.json.Json;
-import org.blocksmith.model.json.JsonArray;
-import org.blocksmith.model.json.JsonBoolean;
-import org.blocksmith.model.json.JsonNull;
-import org.blocksmith.model.json.JsonNumber;
-import org.blocksmith.model.json.JsonObject;
-import org.blocksmith.model.json.JsonString;
 
-/** Builds immutable values from Gson's strict reader, and words its errors for users. */
+/** Reads JSON text: quickly if {@link JsonScanner} accepts it, and else by {@link GsonParser}, which names the fault. */
 public final class JsonParser {
-    private static final Labels LABELS = Labels.of(JsonParser.class);
-    private static final Pattern PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
-
-    private final JsonReader reader;
-    private final Map<String, String> sharedKeys = new HashMap<>();
-
-    private JsonParser(String text, Strictness strictness) {
-        reader = new JsonReader(new StringReader(text));
-        reader.setStrictness(strictness);
-        reader.setNestingLimit(Limits.JSON_DEPTH);
-    }
+    private JsonParser() {}
 
     public static Json parse(String text) throws InputException {
-        if (text.isBlank()) {
-            throw new InputException(LABELS.get("json.empty"), 1);
+        if (nextHalfPair(text, 0) >= 0) {
+            return GsonParser.parse(text);
         }
-        return parse(text, Strictness.STRICT);
-    }
-
-    private static Json parse(String text, Strictness strictness) throws InputException {
-        JsonParser parser = new JsonParser(text, strictness);
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        int start = JsonScanner.space(bytes, 0);
         try {
-            Json value = parser.value();
-            // Peeking throws if anything follows the value.
-            parser.reader.peek();
-            return value;
-        } catch (IOException e) {
-            // Browsers write half a surrogate pair when a text was cut there. Only Gson's strictest mode objects.
-            if (strictness == Strictness.STRICT
-                    && String.valueOf(e.getMessage()).startsWith("Unpaired surrogate")) {
-                return parse(text, Strictness.LEGACY_STRICT);
+            JsonScanner.end(bytes, JsonScanner.value(bytes, start, 0));
+        } catch (JsonScanner.Broken broken) {
+            return GsonParser.parse(text);
+        }
+        return JsonBuilder.valueAt(bytes, start);
+    }
+
+    public static boolean isNumber(String spelling) {
+        byte[] bytes = spelling.getBytes(StandardCharsets.UTF_8);
+        try {
+            return JsonScanner.number(bytes, 0) == bytes.length;
+        } catch (JsonScanner.Broken broken) {
+            return false;
+        }
+    }
+
+    /**
+     * JSON text in UTF-8. That cannot hold half a surrogate pair, which therefore becomes an escape.
+     *
+     * @throws InputException if the text has such a half, and is broken
+     */
+    public static byte[] toUtf8(String text) throws InputException {
+        int half = nextHalfPair(text, 0);
+        if (half < 0) {
+            return text.getBytes(StandardCharsets.UTF_8);
+        }
+        GsonParser.parse(text);
+        StringBuilder escaped = new StringBuilder();
+        int copied = 0;
+        for (; half >= 0; half = nextHalfPair(text, copied)) {
+            escaped.append(text, copied, half).append(JsonPrinter.escape(text.charAt(half)));
+            copied = half + 1;
+        }
+        return escaped.append(text, copied, text.length()).toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static int nextHalfPair(String text, int from) {
+        for (int i = from; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
+                if (text.codePointAt(i) == c) {
+                    return i;
+                }
+                i++;
             }
-            throw explain(e);
         }
-    }
-
-    private Json value() throws IOException {
-        return switch (reader.peek()) {
-            case BEGIN_OBJECT -> object();
-            case BEGIN_ARRAY -> array();
-            case STRING -> new JsonString(reader.nextString());
-            case NUMBER -> new JsonNumber(reader.nextString());
-            case BOOLEAN -> JsonBoolean.of(reader.nextBoolean());
-            default -> {
-                reader.nextNull();
-                yield JsonNull.NULL;
-            }
-        };
-    }
-
-    private JsonObject object() throws IOException {
-        Map<String, Json> members = new LinkedHashMap<>();
-        reader.beginObject();
-        while (reader.hasNext()) {
-            members.put(sharedKeys.computeIfAbsent(reader.nextName(), key -> key), value());
-        }
-        reader.endObject();
-        return JsonObject.of(members);
-    }
-
-    private JsonArray array() throws IOException {
-        List<Json> items = new ArrayList<>();
-        reader.beginArray();
-        while (reader.hasNext()) {
-            items.add(value());
-        }
-        reader.endArray();
-        return JsonArray.of(items);
-    }
-
-    private static InputException explain(IOException failure) {
-        String message = String.valueOf(failure.getMessage());
-        Matcher place = PLACE.matcher(message);
-        if (!place.find()) {
-            return new InputException(LABELS.get("json.broken", "?", message), 0);
-        }
-        String cause = message.substring(0, place.start());
-        int line = Integer.parseInt(place.group(1));
-        if (cause.startsWith("Nesting limit")) {
-            return new InputException(LABELS.get("json.deep", Limits.JSON_DEPTH), line);
-        }
-        return new InputException(
-                LABELS.get("json.broken", place.group(2), LABELS.get(causeKey(failure, cause))), line);
-    }
-
-    private static String causeKey(IOException failure, String cause) {
-        if (failure instanceof EOFException || cause.startsWith("Unterminated string")) {
-            return "json.cut";
-        }
-        if (cause.startsWith("Unterminated object") || cause.startsWith("Unterminated array")) {
-            return "json.comma";
-        }
-        if (cause.startsWith("Expected name") || cause.startsWith("Expected ':'")) {
-            return "json.name";
-        }
-        if (cause.contains("control character")) {
-            return "json.control";
-        }
-        return cause.contains("scape") ? "json.escape" : "json.unexpected";
+        return -1;
     }
 }

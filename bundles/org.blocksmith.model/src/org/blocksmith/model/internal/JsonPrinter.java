@@ -75,7 +75,7 @@ public record JsonPrinter(String newline, String indent, String colon) {
         (copied == 0 ? out.append(text) : out.append(text, copied, text.length())).append('"');
     }
 
-    private static String escape(char c) {
+    static String escape(char c) {
         return switch (c) {
             case '"' -> "\\\"";
             case '\\' -> "\\\\";

@@ -1,6 +1,7 @@
 package org.blocksmith.model.json;
 
-import java.util.regex.Pattern;
+import org.blocksmith.model.internal.JsonParser;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A JSON number as it was spelled: {@code 1.0} and {@code 1} are different values.
@@ -10,10 +11,8 @@ import java.util.regex.Pattern;
  * @since 1.0
  */
 public record JsonNumber(String spelling) implements Json {
-    private static final Pattern GRAMMAR = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d+)?");
-
     public JsonNumber {
-        if (!GRAMMAR.matcher(spelling).matches()) {
+        if (!JsonParser.isNumber(spelling)) {
             throw new IllegalArgumentException("Not a JSON number: " + spelling);
         }
     }
@@ -25,6 +24,16 @@ public record JsonNumber(String spelling) implements Json {
     @Override
     public String asText() {
         return spelling;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof JsonNumber number && spelling.equals(number.spelling);
+    }
+
+    @Override
+    public int hashCode() {
+        return spelling.hashCode();
     }
 
     @Override

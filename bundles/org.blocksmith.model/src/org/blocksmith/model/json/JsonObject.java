@@ -1,6 +1,5 @@
 package org.blocksmith.model.json;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -34,11 +32,27 @@ public final class JsonObject implements Json {
 
     /** An object with the members in the map's order. */
     public static JsonObject of(Map<String, ? extends Json> members) {
-        return members.isEmpty()
-                ? EMPTY
-                : new JsonObject(
-                        List.copyOf(members.keySet()).toArray(String[]::new),
-                        List.copyOf(members.values()).toArray(Json[]::new));
+        if (members.isEmpty()) {
+            return EMPTY;
+        }
+        String[] keys = new String[members.size()];
+        Json[] values = new Json[keys.length];
+        int index = 0;
+        for (Map.Entry<String, ? extends Json> member : members.entrySet()) {
+            keys[index] = Objects.requireNonNull(member.getKey());
+            values[index++] = Objects.requireNonNull(member.getValue());
+        }
+        return new JsonObject(keys, values);
+    }
+
+    /**
+     * An object that keeps the very arrays, so the caller must not change them. The keys are distinct.
+     *
+     * @noreference This method is not API, and may change in any release.
+     * @since 1.1
+     */
+    public static JsonObject wrap(String[] keys, Json[] values) {
+        return new JsonObject(keys, values);
     }
 
     public static JsonObject of(String key, String value) {
@@ -173,13 +187,15 @@ public final class JsonObject implements Json {
 
     /** A copy with each value replaced by the function of its key and itself. */
     public JsonObject map(BiFunction<String, Json, Json> change) {
-        List<Json> changed = new ArrayList<>(values.length);
+        Json[] changed = values;
         for (int i = 0; i < keys.length; i++) {
-            changed.add(change.apply(keys[i], values[i]));
+            Json value = Objects.requireNonNull(change.apply(keys[i], values[i]));
+            if (value != values[i]) {
+                changed = changed == values ? values.clone() : changed;
+                changed[i] = value;
+            }
         }
-        return IntStream.range(0, changed.size()).allMatch(i -> changed.get(i) == values[i])
-                ? this
-                : new JsonObject(keys, List.copyOf(changed).toArray(Json[]::new));
+        return changed == values ? this : new JsonObject(keys, changed);
     }
 
     private Map<String, Json> toMap() {

@@ -19,7 +19,6 @@ import org.blocksmith.formats.Formats;
 import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
-import org.blocksmith.model.TextFile;
 import org.blocksmith.review.internal.merge.Conflict;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -66,7 +65,7 @@ public final class DocumentEditor extends EditorPart {
                         ? DocumentReader.forFile(file.get()).read(file.get(), new NullProgressMonitor())
                         : new DocumentReader(DocumentReader.isMarkdown(input.getName()))
                                 .read(
-                                        TextFile.decode(FileHost.CURRENT.readRevision(input), Optional.empty()),
+                                        FileHost.CURRENT.readRevision(input),
                                         FileVersion.ABSENT,
                                         new NullProgressMonitor());
             }

@@ -9,7 +9,9 @@ import org.blocksmith.assets.internal.FileNames;
 import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
+import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextFile;
+import org.blocksmith.model.internal.JsonFile;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.EditorConfig;
 import org.blocksmith.tools.ToolSet;
@@ -49,7 +51,27 @@ public final class DocumentReader {
 
     public LoadedDocument read(Path file, IProgressMonitor monitor) throws IOException {
         FileVersion version = FileVersion.of(file);
-        return read(TextFile.read(file), version, monitor);
+        try {
+            return read(TextFile.bytes(file), version, monitor);
+        } catch (OutOfMemoryError e) {
+            throw tooLittleMemory();
+        }
+    }
+
+    static InputException tooLittleMemory() {
+        return new InputException(
+                Labels.of(DocumentReader.class)
+                        .get("memory", Runtime.getRuntime().maxMemory() >> 20),
+                0);
+    }
+
+    /** The document may keep the bytes, so the caller must not change them. */
+    LoadedDocument read(byte[] bytes, FileVersion version, IProgressMonitor monitor) throws InputException {
+        if (markdown.isPresent()) {
+            return read(TextFile.decode(bytes, Optional.empty()), version, monitor);
+        }
+        JsonFile file = JsonFile.read(bytes);
+        return new LoadedDocument(file.document(), file.encoding(), version, Optional.empty());
     }
 
     LoadedDocument read(TextFile text, FileVersion version, IProgressMonitor monitor) throws InputException {

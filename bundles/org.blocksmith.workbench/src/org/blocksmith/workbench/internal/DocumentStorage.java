@@ -145,7 +145,7 @@ final class DocumentStorage implements FileHost.Watcher {
             Optional<Path> file = part.file();
             if (file.isPresent() && FileVersion.of(file.get()).equals(origin.version())) {
                 DocumentReader reader = DocumentReader.forFile(file.get());
-                TextFile text = TextFile.read(file.get());
+                byte[] text = TextFile.bytes(file.get());
                 ancestor = Optional.of(monitor ->
                         reader.read(text, FileVersion.ABSENT, monitor).document());
             }

@@ -70,7 +70,7 @@ class ApiCommentsTest {
                                                 .noneMatch(
                                                         old -> old.getFullName().equals(method.getFullName())))
                                 .forEach(method -> assertThat(
-                                                comments(source, "[\\w<>.,? ]+ " + method.getName() + "\\("))
+                                                comments(source, "[\\w<>.,?@\\[\\] ]+ " + method.getName() + "\\("))
                                         .as(method.getFullName())
                                         .anyMatch(comment -> comment.contains("@since")));
                     }

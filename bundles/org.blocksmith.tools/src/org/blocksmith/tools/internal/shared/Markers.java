@@ -2,6 +2,7 @@ package org.blocksmith.tools.internal.shared;
 
 import org.blocksmith.model.Block;
 import org.blocksmith.model.json.Json;
+import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonString;
 
@@ -29,12 +30,17 @@ public final class Markers {
         return Block.fromJson(JsonObject.of("type", END));
     }
 
+    /** A block that is as it was read cannot be one of these, and need not be parsed to find that out. */
+    private static boolean isMade(Block block) {
+        return block.text() == null;
+    }
+
     public static boolean isSlot(Block block) {
-        return block.toJson().get("type") == SLOT;
+        return isMade(block) && block.toJson().get("type") == SLOT;
     }
 
     public static boolean isMarker(Block block) {
-        Json type = block.toJson().get("type");
+        Json type = isMade(block) ? block.toJson().get("type") : JsonNull.NULL;
         return type == SLOT || type == END;
     }
 
@@ -84,7 +90,7 @@ public final class Markers {
     }
 
     public static boolean isSealed(Block block) {
-        return block.toJson().get(SEAL_KEY) == SEAL;
+        return isMade(block) && block.toJson().get(SEAL_KEY) == SEAL;
     }
 
     /** The block as it is stored, also if it is sealed. */
