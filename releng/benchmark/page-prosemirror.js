@@ -7,6 +7,12 @@ import { schema as basic } from 'prosemirror-schema-basic';
 import { addListNodes } from 'prosemirror-schema-list';
 import { EditorState, TextSelection } from 'prosemirror-state';
 import { EditorView } from 'prosemirror-view';
+import styles from 'prosemirror-view/style/prosemirror.css';
+
+// Chromium works the focus ring out anew at each key, from the lines of the whole document, in a time that grows faster than their
+// number. Editor.js and Blocksmith have no such ring.
+const layout = '.ProseMirror { outline: none; width: 650px; margin: auto }';
+document.head.append(Object.assign(document.createElement('style'), { textContent: styles + layout }));
 
 const element = (tag, spec = {}) => ({ ...spec, parseDOM: [{ tag }], toDOM: () => [tag, 0] });
 const schema = new Schema({

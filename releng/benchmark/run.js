@@ -12,6 +12,7 @@ blocksmith   open end heap save key enter paste scroll find replace countStall s
 editorjs     open heap save key enter paste
 prosemirror  open heap save key enter paste
 special      table list code photos paragraphs column toggle toggles
+commands     first json markdown library
 startup
 review
 live         keys entering
@@ -21,7 +22,7 @@ The default is every part, with its usual sizes and rows, and 5 runs for each me
 // A part is loaded only when it runs, so those without a peer need no npm package.
 const PARTS = {
   blocksmith: './window.js', editorjs: './browser.js', prosemirror: './browser.js', special: './window.js',
-  startup: './startup.js', review: './review.js', live: './live.js',
+  commands: './commands.js', startup: './startup.js', review: './review.js', live: './live.js',
 };
 
 // Besides the options above, releng/bench says where the build has put things.

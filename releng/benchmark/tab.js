@@ -7,8 +7,7 @@ import { chromium } from 'playwright-core';
 import { PASTE_END } from './generate.js';
 
 const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--host-resolver-rules=MAP * ~NOTFOUND'];
-const PAGE = '<!doctype html><style>.ProseMirror { white-space: pre-wrap; width: 650px; margin: auto }</style>'
-  + '<body style="font-family: sans-serif"><div id="editor"></div>';
+const PAGE = '<!doctype html><body style="font-family: sans-serif"><div id="editor"></div>';
 
 export const launchBrowser = () => chromium.launch({ executablePath: execFileSync('which', ['chromium']).toString().trim(), args: FLAGS });
 
@@ -40,7 +39,7 @@ export class Tab {
     const entryPoints = [fileURLToPath(new URL(`page-${editor}.js`, import.meta.url))];
     const page = await browser.newPage({ viewport: { width: 1100, height: 780 } });
     await page.setContent(PAGE);
-    await page.addScriptTag({ content: buildSync({ entryPoints, bundle: true, write: false, logLevel: 'error' }).outputFiles[0].text });
+    await page.addScriptTag({ content: buildSync({ entryPoints, bundle: true, write: false, loader: { '.css': 'text' }, logLevel: 'error' }).outputFiles[0].text });
     await page.evaluate(installTimers);
     return Object.assign(new Tab(), { page, devtools: await page.context().newCDPSession(page) });
   }
