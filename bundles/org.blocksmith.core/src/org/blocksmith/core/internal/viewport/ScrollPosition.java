@@ -55,12 +55,12 @@ final class ScrollPosition {
 
     /** The position as the scroll bar has it, in pixels of known and estimated heights. */
     long pixels() {
-        return topMargin + heights.sum(0, block) + offset;
+        return topMargin + heights.top(block) + offset;
     }
 
     void moveToPixels(BlockTree tree, int pixels) {
         block = tree.holderIn(BlockTree.TOP, heights.indexAt(pixels - topMargin));
-        offset = (int) (pixels - topMargin - heights.sum(0, block));
+        offset = (int) (pixels - topMargin - heights.top(block));
     }
 
     /** Stays with its block through a step, unless that block is moved away or the page is at its top. */
