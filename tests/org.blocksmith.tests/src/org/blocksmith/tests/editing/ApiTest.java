@@ -177,7 +177,7 @@ class ApiTest {
     @Test
     void theSummaryCountsAndFinds() {
         try (Editor editor = Sketch.open("h1:One two / ul:don't — 👩‍🔧;日本 / h2: / ")) {
-            DocumentSummary summary = DocumentSummary.EMPTY.update(
+            DocumentSummary summary = DocumentSummary.of(
                     BlockTree.unfold(editor.document(), editor.tools().configured()),
                     editor.tools().configured(),
                     new NullProgressMonitor());

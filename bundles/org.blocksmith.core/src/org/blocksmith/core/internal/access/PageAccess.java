@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blocksmith.core.BlockEditor;
 import org.blocksmith.core.internal.decoration.TextDecorations;
@@ -22,6 +23,7 @@ import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextSelection;
 import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.blocksmith.tools.internal.shared.BlockContent;
+import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.CellRange;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
@@ -149,12 +151,7 @@ public final class PageAccess {
     private String name() {
         Selection selection = engine.state().selection();
         if (selection instanceof BlockSelection && selection.firstBlock() < selection.lastBlock()) {
-            return LABELS.get(
-                    "access.blocks",
-                    engine.tree()
-                            .children(engine.tree().slotOf(selection.firstBlock()))
-                            .filter(engine.state()::touches)
-                            .count());
+            return LABELS.get("access.blocks", countBlocks(selection));
         }
         Optional<CellRange> cells =
                 CellSelection.rectangle(engine.probe(), selection).map(CellSelection::range);
@@ -173,6 +170,15 @@ public final class PageAccess {
                                 ? SpokenNames.field(frame, text.head().field())
                                 : LABELS.get("access.selected", SpokenNames.block(frame))))
                 .orElseGet(() -> LABELS.get("access.page"));
+    }
+
+    /** A container counts as one block. */
+    private long countBlocks(Selection selection) {
+        BlockTree tree = engine.tree();
+        return tree.isPlain()
+                ? selection.lastBlock() - selection.firstBlock() + 1
+                : IntStream.iterate(selection.firstBlock(), index -> index <= selection.lastBlock(), tree::after)
+                        .count();
     }
 
     private void announce(StateChange change) {

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import org.blocksmith.editing.internal.commands.TextUnit;
 import org.blocksmith.editing.internal.state.Engine;
+import org.blocksmith.model.Document;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.RichText;
 import org.blocksmith.tools.internal.comments.CommentMessage;
 import org.blocksmith.tools.internal.comments.PlacedThread;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 
 /** Puts comments into words, for the cards, for screen readers and for the view that lists them. */
 public final class CommentWords {
@@ -72,13 +74,20 @@ public final class CommentWords {
 
     /** What the thread is about: its text in quotation marks, or its block. It says so if that is gone. */
     public static String subject(PlacedThread placed, Engine engine) {
+        return subject(placed, engine.document(), engine.tools());
+    }
+
+    /** The same for any thread, with the unfolded list that the comment was placed in. */
+    public static String subject(PlacedThread placed, Document document, ConfiguredTools tools) {
         if (placed.isGone()) {
             return placed.quoted().isEmpty()
                     ? LABELS.get("comment.goneBlock")
                     : LABELS.get("comment.gone", line(placed.quoted()));
         }
         return placed.isOnBlock()
-                ? LABELS.get("comment.onBlock", engine.content(placed.block()).title())
+                ? LABELS.get(
+                        "comment.onBlock",
+                        tools.content(document.block(placed.block())).title())
                 : LABELS.get("comment.quoted", line(placed.quoted()));
     }
 

@@ -414,6 +414,11 @@ public final class Comments implements CommentOffer, ThreadActions.Host {
         return threads.all();
     }
 
+    /** About how many posted threads there are. Unlike {@link #all}, this looks for none of them in the text. */
+    public int count() {
+        return threads.count();
+    }
+
     /** The id of the thread that the user is at. */
     public Optional<String> active() {
         return threads.active().map(PlacedThread::id);

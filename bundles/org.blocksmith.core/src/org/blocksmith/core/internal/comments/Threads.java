@@ -71,6 +71,10 @@ final class Threads {
         return index.all();
     }
 
+    int count() {
+        return index.count();
+    }
+
     Optional<PlacedThread> byId(String id) {
         return index.thread(id).or(() -> drafts.thread(id));
     }

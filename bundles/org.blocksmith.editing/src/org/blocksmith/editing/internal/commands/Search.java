@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.blocksmith.editing.internal.mapping.FieldEdit;
+import org.blocksmith.editing.internal.scan.LiteralFinder;
+import org.blocksmith.editing.internal.scan.PlainText;
 import org.blocksmith.editing.internal.state.Transaction;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
@@ -35,6 +37,8 @@ public final class Search {
 
     private final Pattern pattern;
     private final boolean regex;
+    private final boolean seeksNoBreakSpace;
+    private final Optional<LiteralFinder> literal;
 
     /**
      * A match, and what would replace it.
@@ -45,11 +49,17 @@ public final class Search {
         public TextSelection selection() {
             return new TextSelection(from, from.at(end));
         }
+
+        public Match withReplacement(String other) {
+            return new Match(from, end, other, inAtom);
+        }
     }
 
     /** @throws PatternSyntaxException if the query is meant as a regular expression and is none */
     public Search(String query, boolean matchCase, boolean wholeWord, boolean regex) {
         this.regex = regex;
+        seeksNoBreakSpace = query.indexOf('\u00a0') >= 0;
+        literal = regex ? Optional.empty() : LiteralFinder.of(query);
         String body = regex ? Pattern.compile(query).pattern() : Pattern.quote(query);
         pattern = Pattern.compile(
                 wholeWord ? "(?<!" + WORD_PART + ")(?:" + body + ")(?!" + WORD_PART + ")" : body,
@@ -65,17 +75,33 @@ public final class Search {
     public List<Match> find(Document document, ConfiguredTools tools, String replacement, IProgressMonitor monitor)
             throws InputException {
         List<Match> matches = new ArrayList<>();
+        PlainText reader = new PlainText();
         for (int index = 0; index < document.size() && !monitor.isCanceled(); index++) {
-            BlockContent content = tools.content(document.block(index));
-            List<Field> fields = content.readableFields();
-            for (int field = 0; field < fields.size(); field++) {
-                matches.addAll(find(
-                        content,
-                        fields.get(field).read(content.data()),
-                        new Position(index, field, 0),
-                        tools,
-                        replacement,
-                        monitor));
+            matches.addAll(findInBlock(document, index, tools, replacement, reader, monitor));
+        }
+        return matches;
+    }
+
+    /** The matches in one block. Only a field that may have atoms is read with its marks. */
+    public List<Match> findInBlock(
+            Document document,
+            int index,
+            ConfiguredTools tools,
+            String replacement,
+            PlainText reader,
+            IProgressMonitor monitor)
+            throws InputException {
+        List<Match> matches = new ArrayList<>();
+        BlockContent content = tools.content(document.block(index));
+        List<Field> fields = content.readableFields();
+        for (int field = 0; field < fields.size(); field++) {
+            String text = reader.of(fields.get(field), content.data());
+            Position start = new Position(index, field, 0);
+            if (text.contains(RichText.OBJECT)) {
+                matches.addAll(
+                        find(content, fields.get(field).read(content.data()), start, tools, replacement, monitor));
+            } else {
+                find(text, start, replacement, monitor, matches);
             }
         }
         return matches;
@@ -91,31 +117,26 @@ public final class Search {
             IProgressMonitor monitor)
             throws InputException {
         List<Match> matches = new ArrayList<>(0);
-        try {
-            find(text.text(), field, replacement, monitor, matches);
-            for (Map.Entry<Integer, Mark> found : BlockAtoms.in(text).entrySet()) {
-                int offset = found.getKey();
-                Atom atom = (content.isStub() ? Optional.<Atom>empty() : BlockAtoms.at(content, field.field(), offset))
-                        .orElse(Atom.of(found.getValue()));
-                List<Match> inside = new ArrayList<>();
-                find(
-                        tools.askAtom(
-                                atom.mark(),
-                                tool -> tool.text(atom),
-                                atom.mark().content().text()),
-                        field,
-                        "",
-                        monitor,
-                        inside);
-                if (!inside.isEmpty()
-                        && matches.stream()
-                                .noneMatch(match -> match.from().offset() <= offset && offset < match.end())) {
-                    matches.add(new Match(field.at(offset), offset + 1, "", true));
-                    matches.sort(Comparator.comparing(Match::from));
-                }
+        find(text.text(), field, replacement, monitor, matches);
+        for (Map.Entry<Integer, Mark> found : BlockAtoms.in(text).entrySet()) {
+            int offset = found.getKey();
+            Atom atom = (content.isStub() ? Optional.<Atom>empty() : BlockAtoms.at(content, field.field(), offset))
+                    .orElse(Atom.of(found.getValue()));
+            List<Match> inside = new ArrayList<>();
+            find(
+                    tools.askAtom(
+                            atom.mark(),
+                            tool -> tool.text(atom),
+                            atom.mark().content().text()),
+                    field,
+                    "",
+                    monitor,
+                    inside);
+            if (!inside.isEmpty()
+                    && matches.stream().noneMatch(match -> match.from().offset() <= offset && offset < match.end())) {
+                matches.add(new Match(field.at(offset), offset + 1, "", true));
+                matches.sort(Comparator.comparing(Match::from));
             }
-        } catch (PatternDeadline.Exceeded | StackOverflowError tooMuch) {
-            throw new InputException(Labels.of(Search.class).get("search.slow"), 0);
         }
         return matches;
     }
@@ -123,12 +144,42 @@ public final class Search {
     private void find(String text, Position field, String replacement, IProgressMonitor monitor, List<Match> into)
             throws InputException {
         // Browsers store no-break spaces where writers typed plain ones.
-        String searched = pattern.pattern().indexOf('\u00a0') < 0 ? text.replace('\u00a0', ' ') : text;
+        String searched = seeksNoBreakSpace ? text : text.replace('\u00a0', ' ');
+        try {
+            if (literal.isPresent()) {
+                findLiteral(literal.get(), searched, field, replacement, into);
+            } else {
+                findPattern(searched, field, replacement, monitor, into);
+            }
+        } catch (PatternDeadline.Exceeded | StackOverflowError tooMuch) {
+            throw new InputException(Labels.of(Search.class).get("search.slow"), 0);
+        }
+    }
+
+    /** The finder skips to each place where the query may stand, and the pattern decides on its case and the edges of words. */
+    private void findLiteral(LiteralFinder finder, String text, Position field, String replacement, List<Match> into) {
+        int at = finder.next(text, 0);
+        if (at < 0) {
+            return;
+        }
+        Matcher matcher = pattern.matcher(text).useTransparentBounds(true);
+        while (at >= 0) {
+            boolean matches = matcher.region(at, text.length()).lookingAt();
+            if (matches) {
+                into.add(new Match(field.at(at), matcher.end(), replacement, false));
+            }
+            at = finder.next(text, matches ? matcher.end() : at + 1);
+        }
+    }
+
+    private void findPattern(
+            String text, Position field, String replacement, IProgressMonitor monitor, List<Match> into)
+            throws InputException {
         Matcher matcher = pattern.matcher(
                 regex
                         ? new PatternDeadline(PATIENCE.plusMillis(text.length() / 1000), monitor::isCanceled)
-                                .watch(searched)
-                        : searched);
+                                .watch(text)
+                        : text);
         int appended = 0;
         while (matcher.find()) {
             if (matcher.end() > matcher.start()) {

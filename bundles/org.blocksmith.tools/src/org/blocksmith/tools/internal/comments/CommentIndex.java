@@ -142,6 +142,11 @@ public final class CommentIndex {
         return holders.isEmpty();
     }
 
+    /** How many ids of threads the blocks store. */
+    public int count() {
+        return byThread.size();
+    }
+
     /** Whether any thread is not resolved. */
     public boolean hasUnresolved() {
         return unresolved > 0;

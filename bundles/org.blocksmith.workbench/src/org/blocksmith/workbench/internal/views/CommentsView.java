@@ -1,18 +1,16 @@
 package org.blocksmith.workbench.internal.views;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blocksmith.core.internal.comments.CommentWords;
 import org.blocksmith.core.internal.comments.Comments;
 import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.api.Events;
-import org.blocksmith.tools.internal.comments.CommentMessage;
 import org.blocksmith.tools.internal.comments.CommentThread;
 import org.blocksmith.workbench.internal.DocumentEditor;
 import org.blocksmith.workbench.internal.EditHandlers;
@@ -26,13 +24,11 @@ import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.handlers.IHandlerService;
 
@@ -42,23 +38,10 @@ public final class CommentsView extends EditorView {
     private static final Labels LABELS = Labels.of(CommentsView.class);
 
     private Table table;
-    private List<Row> rows = List.of();
+    private VirtualRows count;
+    private CommentRows source;
+    private List<CommentRows.Row> rows = List.of();
     private Optional<DocumentEditor> part = Optional.empty();
-
-    private record Row(CommentThread thread, String subject) {
-        String[] cells() {
-            CommentMessage first = thread.messages().get(0);
-            int replies = thread.messages().size() - 1;
-            return new String[] {
-                CommentWords.line(first.text()),
-                subject,
-                CommentWords.author(first),
-                CommentWords.time(first),
-                replies == 0 ? "" : Integer.toString(replies),
-                LABELS.get(thread.isResolved() ? "comments.resolved" : "comments.open")
-            };
-        }
-    }
 
     @Override
     Control create(Composite parent) {
@@ -68,6 +51,7 @@ public final class CommentsView extends EditorView {
         table = new Table(frame, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
         table.setData(ControlNames.KEY, "blocksmith.comments");
         table.setHeaderVisible(true);
+        count = new VirtualRows(table, () -> part.ifPresent(this::selectActive));
         AccessibleControls.name(table, () -> LABELS.get("comments"));
         addColumn(layout, "text", new ColumnWeightData(3, 160));
         addColumn(layout, "subject", new ColumnWeightData(2, 120));
@@ -110,7 +94,7 @@ public final class CommentsView extends EditorView {
         getSite().getService(IHandlerService.class).activateHandler(command, new AbstractHandler() {
             @Override
             public Object execute(ExecutionEvent event) {
-                part.ifPresent(action.andThen(CommentsView.this::refresh));
+                part.ifPresent(action.andThen(editor -> source.refresh()));
                 return null;
             }
         });
@@ -120,7 +104,10 @@ public final class CommentsView extends EditorView {
         if (editor.comments().canWrite()) {
             int index = table.getSelectionIndex();
             editor.comments().delete(thread.id());
-            refresh(editor);
+            show(rows.stream()
+                    .filter(row -> !row.thread().id().equals(thread.id()))
+                    .toList());
+            source.refresh();
             table.setSelection(Math.min(index, rows.size() - 1));
         }
     }
@@ -155,7 +142,7 @@ public final class CommentsView extends EditorView {
             addItem(menu, "comments.show", true, () -> open(editor, thread));
             addItem(menu, thread.isResolved() ? "comments.reopen" : "comments.resolve", comments.canWrite(), () -> {
                 comments.resolve(thread.id(), !thread.isResolved());
-                refresh(editor);
+                source.refresh();
             });
             addItem(menu, "comments.delete", comments.canWrite(), () -> delete(editor, thread));
         });
@@ -171,45 +158,32 @@ public final class CommentsView extends EditorView {
     @Override
     Events.Subscription attach(DocumentEditor editor) {
         part = Optional.of(editor);
-        Events.Subscription content = editor.summaryUpdater().listen(() -> refresh(editor));
+        source = new CommentRows(editor, this::show);
+        Events.Subscription content = editor.summaryUpdater().listen(source::refresh);
         Events.Subscription active = editor.comments().listen(() -> selectActive(editor));
         return () -> {
             content.cancel();
             active.cancel();
+            source.stop();
         };
     }
 
-    private void refresh(DocumentEditor editor) {
-        List<Row> now = editor.comments().all().stream()
-                .map(placed -> new Row(placed.thread(), CommentWords.subject(placed, editor.engine())))
-                .toList();
+    private void show(List<CommentRows.Row> now) {
         if (!now.equals(rows)) {
-            show(now);
-            selectActive(editor);
+            rows = now;
+            count.show(rows.size());
         }
-        setContentDescription(now.isEmpty() ? LABELS.get("comments.none") : "");
-    }
-
-    private void show(List<Row> now) {
-        rows = now;
-        // While GTK removes a row, SWT may make its item anew and then lose it. The next change of theme would fail on
-        // that item.
-        List<Widget> made = new ArrayList<>();
-        Listener note = event -> made.add(event.item);
-        table.addListener(SWT.SetData, note);
-        table.setItemCount(rows.size());
-        table.removeListener(SWT.SetData, note);
-        made.stream()
-                .filter(item -> !item.isDisposed() && table.indexOf((TableItem) item) < 0)
-                .forEach(Widget::dispose);
-        table.clearAll();
+        setContentDescription(now.isEmpty() && part.isPresent() ? LABELS.get("comments.none") : "");
     }
 
     private void selectActive(DocumentEditor editor) {
         if (!table.isFocusControl()) {
             editor.comments()
                     .active()
-                    .map(rows.stream().map(row -> row.thread().id()).toList()::indexOf)
+                    .map(id -> IntStream.range(0, rows.size())
+                            .filter(i -> rows.get(i).thread().id().equals(id))
+                            .findFirst()
+                            .orElse(-1))
                     .filter(index -> index != table.getSelectionIndex())
                     .ifPresent(table::setSelection);
         }
@@ -219,6 +193,5 @@ public final class CommentsView extends EditorView {
     void clear() {
         part = Optional.empty();
         show(List.of());
-        setContentDescription("");
     }
 }

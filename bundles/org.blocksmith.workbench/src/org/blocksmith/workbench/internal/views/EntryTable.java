@@ -1,13 +1,13 @@
 package org.blocksmith.workbench.internal.views;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.blocksmith.core.internal.widgets.AccessibleControls;
 import org.blocksmith.core.internal.widgets.ControlNames;
 import org.blocksmith.editing.internal.DocumentSummary;
+import org.blocksmith.model.Document;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.TextSelection;
@@ -22,11 +22,16 @@ import org.eclipse.swt.widgets.TableItem;
  */
 final class EntryTable {
     private final Table table;
+    private final VirtualRows rows;
     private List<DocumentSummary.Entry> entries = List.of();
     private Optional<DocumentEditor> part = Optional.empty();
 
+    /** The block whose entry is still to be selected. */
+    private OptionalInt followed = OptionalInt.empty();
+
     EntryTable(Composite parent, String key, Function<DocumentSummary.Entry, String> text) {
         table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
+        rows = new VirtualRows(table, this::selectFollowed);
         table.setData(ControlNames.KEY, "blocksmith." + key);
         AccessibleControls.name(table, () -> Labels.of(EntryTable.class).get(key));
         table.addListener(
@@ -48,31 +53,42 @@ final class EntryTable {
     }
 
     void show(Optional<DocumentEditor> editor, List<DocumentSummary.Entry> newEntries) {
-        boolean looksSame = entries.equals(newEntries);
+        boolean same = entries == newEntries;
         part = editor;
         entries = newEntries;
-        if (!looksSame) {
-            table.setItemCount(entries.size());
-            table.clearAll();
+        if (!same) {
+            rows.show(entries.size());
         }
     }
 
-    /** Selects the last entry at or before the block. */
+    /** Selects the last entry at or before the block, as soon as the table has its row. */
     void follow(int block) {
-        int found = Collections.binarySearch(
-                entries,
-                new DocumentSummary.Entry(block, 0, "", "", 0, ""),
-                Comparator.comparingInt(DocumentSummary.Entry::index));
-        int index = found >= 0 ? found : -found - 2;
-        if (index != table.getSelectionIndex()) {
-            table.setSelection(index);
+        followed = OptionalInt.of(block);
+        selectFollowed();
+    }
+
+    private void selectFollowed() {
+        if (followed.isPresent()) {
+            int index = DocumentSummary.firstFrom(entries, followed.getAsInt() + 1) - 1;
+            if (index < table.getItemCount()) {
+                followed = OptionalInt.empty();
+                if (index != table.getSelectionIndex()) {
+                    table.setSelection(index);
+                }
+            }
         }
     }
 
     private void jump(boolean activate) {
         int selected = table.getSelectionIndex();
         part.filter(editor -> selected >= 0 && selected < entries.size()).ifPresent(editor -> {
-            int index = editor.engine().document().indexOf(entries.get(selected).id());
+            DocumentSummary.Entry entry = entries.get(selected);
+            Document document = editor.engine().document();
+            // The entry may be of an earlier version.
+            int index = entry.index() < document.size()
+                            && document.block(entry.index()).id().equals(entry.id())
+                    ? entry.index()
+                    : document.indexOf(entry.id());
             if (index >= 0) {
                 editor.engine().select(TextSelection.caret(Position.startOf(index)));
             }
