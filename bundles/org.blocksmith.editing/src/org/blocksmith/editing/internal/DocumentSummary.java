@@ -145,7 +145,7 @@ public final class DocumentSummary {
             if (monitor.isCanceled()) {
                 throw new OperationCanceledException();
             }
-            return factsOf(tools.content(block), tools, reader);
+            return factsOf(tools.content(block.forOnePass()), tools, reader);
         }
     }
 

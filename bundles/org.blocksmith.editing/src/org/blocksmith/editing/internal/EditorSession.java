@@ -202,7 +202,9 @@ public final class EditorSession implements Editor {
     @Override
     public void openLink(String address) {
         if (address.startsWith("#")) {
-            LinkTargets.of(engine.tree(), tools())
+            window.recentTargets()
+                    .orElseGet(() -> LinkTargets.none(engine.tree()))
+                    .update(engine.tree(), tools())
                     .find(address.substring(1))
                     .ifPresentOrElse(this::jumpTo, () -> notifier().error(LABELS.get("link.noTarget", address)));
         } else if (Addresses.canOpen(address)) {

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.api.Notifier;
 import org.blocksmith.tools.api.Toolbars;
+import org.blocksmith.tools.internal.shared.LinkTargets;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** What an editor asks of the window that shows it. Without a window, each of these does nothing. */
@@ -18,6 +19,11 @@ public interface EditorWindow {
 
     /** Scrolls the selection to the top of the page, as a browser does with the target of a link. */
     default void bringToTop() {}
+
+    /** The targets of links in a recent version of the document, if a table of contents has had them read. */
+    default Optional<LinkTargets> recentTargets() {
+        return Optional.empty();
+    }
 
     /** Takes the keyboard. */
     default void focus() {}

@@ -45,6 +45,15 @@ public final class BlockText {
         return this == other || Arrays.equals(text, start, end, other.text, other.start, other.end);
     }
 
+    /** A question about UTF-8, which must leave the bytes as they are. */
+    public interface BytesTest {
+        boolean test(byte[] json, int start, int end);
+    }
+
+    public boolean passes(BytesTest question) {
+        return question.test(text, start, end);
+    }
+
     boolean liesIn(byte[] source) {
         return text == source;
     }

@@ -16,6 +16,7 @@ import org.blocksmith.editing.internal.DocumentSummary;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Search;
 import org.blocksmith.editing.internal.find.Findings;
+import org.blocksmith.editing.internal.scan.BlockSieve;
 import org.blocksmith.editing.internal.scan.LiteralFinder;
 import org.blocksmith.editing.internal.scan.PlainText;
 import org.blocksmith.editing.internal.state.Engine;
@@ -78,6 +79,13 @@ class SearchTest {
             "&nbsp;",
             "&amp;",
             "&#97;",
+            "&szlig;",
+            "&amp",
+            "\0",
+            "<img alt=\"ab\">",
+            "<!--a-->",
+            "</x>",
+            "\u65e5",
             "&",
             "\n",
             "\r\n",
@@ -125,7 +133,9 @@ class SearchTest {
         try (EditorSession editor = Sketch.open("")) {
             for (int seed = 0; seed < 30 * SEEDS; seed++) {
                 Random random = new Random(seed);
-                Document document = awkward(random, 60);
+                // Only a block that is as it was read can be passed over for its spelling.
+                String json = awkward(random, 60).toJson();
+                Document document = Document.fromJson(seed % 5 == 0 ? json.replace("k", "\\u006b") : json);
                 String query = RichText.fromHtml(words(random, 2)).text();
                 boolean matchCase = random.nextBoolean();
                 boolean wholeWord = random.nextInt(3) == 0;
@@ -160,6 +170,18 @@ class SearchTest {
                     .as(data.toJson())
                     .isEqualTo(field.read(data).text());
         }
+    }
+
+    @Test
+    void aBlockWithoutTheWordIsPassedOver() throws IOException {
+        BlockSieve sieve = BlockSieve.of("a \u0412\u043e\u0434a!").orElseThrow();
+        Document document =
+                Document.fromJson(Document.of(Stream.of("a <b>tap</b> &amp; \u0432\u043e", "\u0432<i>\u041e\u0434</i>A")
+                                .map(text -> Block.of("paragraph", JsonObject.of("text", text))
+                                        .withId("b" + text.length()))
+                                .toList())
+                        .toJson());
+        assertThat(document.blocks()).map(sieve::mayBeIn).containsExactly(false, true);
     }
 
     @Test

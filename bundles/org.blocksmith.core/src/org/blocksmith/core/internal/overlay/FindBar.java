@@ -1,5 +1,6 @@
 package org.blocksmith.core.internal.overlay;
 
+import java.text.NumberFormat;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.PatternSyntaxException;
@@ -181,15 +182,16 @@ public final class FindBar extends Panel {
 
     private String describe(Findings found) {
         int size = found.matches().size();
+        NumberFormat format = NumberFormat.getIntegerInstance();
         if (!found.isComplete()) {
-            return LABELS.get("find.counting", size);
+            return LABELS.get("find.counting", format.format(size));
         }
         OptionalInt selected = cursor.selectedIn(found);
         return size == 0
                 ? LABELS.get("find.none")
                 : selected.isPresent()
-                        ? LABELS.get("find.position", selected.getAsInt() + 1, size)
-                        : LABELS.get("find.count", size);
+                        ? LABELS.get("find.position", format.format(selected.getAsInt() + 1), format.format(size))
+                        : LABELS.get("find.count", format.format(size));
     }
 
     private void show(String counted, Optional<String> problem) {

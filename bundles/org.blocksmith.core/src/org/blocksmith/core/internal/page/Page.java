@@ -126,7 +126,7 @@ public final class Page extends Canvas implements PageProvider.EditorPage {
         comments = new Comments(stage, editor, viewport, column, pointer);
         decorations.setUnderlay(comments::highlightsIn);
         overlays = new Overlays(stage, editor, viewport, dragMarks, decorations, drags, comments);
-        editor.showIn(new PageWindow(this, viewport, overlays));
+        editor.showIn(new PageWindow(this, viewport, overlays, contents));
 
         actions = new Actions(getDisplay(), editor, overlays, comments, style, this::setAppearance);
         TextInput input = new TextInput(this, editor, overlays, composed, this::compositionChanged);

@@ -5,12 +5,14 @@ import java.util.function.Consumer;
 import org.blocksmith.core.internal.input.SystemClipboard;
 import org.blocksmith.core.internal.overlay.Overlays;
 import org.blocksmith.core.internal.viewport.BlockFrame;
+import org.blocksmith.core.internal.viewport.LiveContents;
 import org.blocksmith.core.internal.viewport.Viewport;
 import org.blocksmith.editing.internal.EditorWindow;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.api.Notifier;
 import org.blocksmith.tools.api.Toolbars;
+import org.blocksmith.tools.internal.shared.LinkTargets;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
@@ -18,7 +20,7 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Control;
 
 /** Does for an editor's API what takes a window. */
-record PageWindow(Control page, Viewport viewport, Overlays overlays) implements EditorWindow {
+record PageWindow(Control page, Viewport viewport, Overlays overlays, LiveContents contents) implements EditorWindow {
     @Override
     public Toolbars toolbars() {
         return overlays;
@@ -39,6 +41,11 @@ record PageWindow(Control page, Viewport viewport, Overlays overlays) implements
     @Override
     public void bringToTop() {
         viewport.bringToTop();
+    }
+
+    @Override
+    public Optional<LinkTargets> recentTargets() {
+        return contents.recent();
     }
 
     @Override

@@ -33,6 +33,11 @@ public final class LiveContents {
         return known.orElseGet(() -> LinkTargets.none(engine.tree()));
     }
 
+    /** What was read last, which may be of an earlier version. */
+    public Optional<LinkTargets> recent() {
+        return known;
+    }
+
     /** Brings the contents up to date, or starts to. Returns true if they are. */
     boolean catchUp() {
         BlockTree tree = engine.tree();

@@ -10,9 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.blocksmith.editing.internal.mapping.FieldEdit;
+import org.blocksmith.editing.internal.scan.BlockSieve;
 import org.blocksmith.editing.internal.scan.LiteralFinder;
 import org.blocksmith.editing.internal.scan.PlainText;
 import org.blocksmith.editing.internal.state.Transaction;
+import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -39,6 +41,7 @@ public final class Search {
     private final boolean regex;
     private final boolean seeksNoBreakSpace;
     private final Optional<LiteralFinder> literal;
+    private final Optional<BlockSieve> sieve;
 
     /**
      * A match, and what would replace it.
@@ -60,6 +63,7 @@ public final class Search {
         this.regex = regex;
         seeksNoBreakSpace = query.indexOf('\u00a0') >= 0;
         literal = regex ? Optional.empty() : LiteralFinder.of(query);
+        sieve = regex ? Optional.empty() : BlockSieve.of(query);
         String body = regex ? Pattern.compile(query).pattern() : Pattern.quote(query);
         pattern = Pattern.compile(
                 wholeWord ? "(?<!" + WORD_PART + ")(?:" + body + ")(?!" + WORD_PART + ")" : body,
@@ -91,8 +95,12 @@ public final class Search {
             PlainText reader,
             IProgressMonitor monitor)
             throws InputException {
+        Block block = document.block(index);
+        if (sieve.isPresent() && !sieve.get().mayBeIn(block)) {
+            return List.of();
+        }
         List<Match> matches = new ArrayList<>();
-        BlockContent content = tools.content(document.block(index));
+        BlockContent content = tools.content(block.forOnePass());
         List<Field> fields = content.readableFields();
         for (int field = 0; field < fields.size(); field++) {
             String text = reader.of(fields.get(field), content.data());

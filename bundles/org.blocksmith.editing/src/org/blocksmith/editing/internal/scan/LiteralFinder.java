@@ -41,7 +41,7 @@ public final class LiteralFinder {
                 : Optional.of(new LiteralFinder(literal));
     }
 
-    private static char fold(char c) {
+    static char fold(char c) {
         return c < LATIN ? FOLDED_LATIN[c] : Character.toLowerCase(Character.toUpperCase(c));
     }
 
