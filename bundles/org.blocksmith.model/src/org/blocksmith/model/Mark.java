@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.blocksmith.model.internal.InlineReader;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * One HTML element over a stretch of text, such as {@code b} or {@code a} with its {@code href}.
@@ -37,6 +38,9 @@ public record Mark(String tag, Map<String, String> attributes) {
 
     /** A copy with the attribute set. */
     public Mark with(String attribute, String value) {
+        if (attributes.isEmpty()) {
+            return new Mark(tag, Map.of(attribute, value));
+        }
         Map<String, String> changed = new LinkedHashMap<>(attributes);
         changed.put(attribute, value);
         return new Mark(tag, changed);
@@ -78,5 +82,17 @@ public record Mark(String tag, Map<String, String> attributes) {
     public Mark withContent(RichText content) {
         Mark declared = InlineReader.isAtom(tag, attributes::containsKey) ? this : with("data-atom", "");
         return declared.with(CONTENT, content.toHtml());
+    }
+
+    // The methods that a record gets by itself are linked at their first call, which a short process feels.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || other instanceof Mark mark && tag.equals(mark.tag) && attributes.equals(mark.attributes);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * tag.hashCode() + (attributes.isEmpty() ? 0 : attributes.hashCode());
     }
 }

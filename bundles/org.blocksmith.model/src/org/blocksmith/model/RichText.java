@@ -35,6 +35,17 @@ public final class RichText {
                             ? Set.of(marks.iterator().next())
                             : Collections.unmodifiableSet(new LinkedHashSet<>(marks));
         }
+
+        // The methods that a record gets by itself are linked at their first call, which a short process feels.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Run run && text.equals(run.text) && marks.equals(run.marks);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * text.hashCode() + marks.hashCode();
+        }
     }
 
     private final List<Run> runs;
@@ -42,9 +53,15 @@ public final class RichText {
 
     private RichText(List<Run> runs) {
         this.runs = runs;
-        text = runs.size() == 1
-                ? runs.get(0).text()
-                : runs.stream().map(Run::text).collect(Collectors.joining());
+        text = runs.size() == 1 ? runs.get(0).text() : textOf(runs);
+    }
+
+    private static String textOf(List<Run> runs) {
+        String[] parts = new String[runs.size()];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = runs.get(i).text();
+        }
+        return String.join("", parts);
     }
 
     /** Text without marks. It is not read as HTML. */
@@ -113,9 +130,14 @@ public final class RichText {
 
     /** The parts, one after the other with the separator between them. */
     public static RichText join(String separator, List<RichText> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
         List<Run> all = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
-            all.add(new Run(i == 0 ? "" : separator, Set.of()));
+            if (i > 0 && !separator.isEmpty()) {
+                all.add(new Run(separator, Set.of()));
+            }
             all.addAll(parts.get(i).runs);
         }
         return of(all);
@@ -233,7 +255,8 @@ public final class RichText {
     public RichText strip() {
         String spaced = text.replace('\u00a0', ' ');
         int end = spaced.stripTrailing().length();
-        return slice(Math.min(end, length() - spaced.stripLeading().length()), end);
+        int start = Math.min(end, length() - spaced.stripLeading().length());
+        return start == 0 && end == length() ? this : slice(start, end);
     }
 
     /** The marks of the character at the offset; none outside the text. */

@@ -3,7 +3,9 @@ package org.blocksmith.tools;
 import java.util.List;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
+import org.blocksmith.model.internal.InlineTree;
 import org.blocksmith.model.internal.InlineWriter;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
@@ -62,7 +64,12 @@ public record Field(JsonPath path, Format format) {
 
     /** Source code may hold the character that stands for an atom, so that is only replaced in text with marks. */
     private static String withoutAtoms(RichText text) {
-        return text.runs().stream().allMatch(run -> run.marks().isEmpty()) ? text.text() : text.plainText();
+        for (RichText.Run run : text.runs()) {
+            if (!run.marks().isEmpty()) {
+                return text.plainText();
+            }
+        }
+        return text.text();
     }
 
     /** Inline HTML under a key of the data. */
@@ -77,9 +84,13 @@ public record Field(JsonPath path, Format format) {
 
     /** Whether no field holds an object or an array, which typing would overwrite. */
     public static boolean areText(List<Field> fields, JsonObject data) {
-        return fields.stream()
-                .map(field -> field.path.get(data))
-                .noneMatch(value -> value instanceof JsonObject || value instanceof JsonArray);
+        for (Field field : fields) {
+            Json value = field.path.get(data);
+            if (value instanceof JsonObject || value instanceof JsonArray) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The data with a string in every field. */
@@ -111,12 +122,13 @@ public record Field(JsonPath path, Format format) {
 
     /** A new element with the field's text as its content, for an export. */
     public Element toElement(String tag, JsonObject data) {
-        return format == Format.PLAIN ? new Element(tag).text(read(data).text()) : element(tag, read(data));
+        return format == Format.PLAIN
+                ? Trees.element(tag).text(read(data).text())
+                : InlineTree.ofStored(tag, path.get(data).asText(), format == Format.HTML_LINES);
     }
 
     /** A new element with the text as its content, for an export. */
     public static Element element(String tag, RichText text) {
-        String html = text.toHtml();
-        return html.indexOf('<') < 0 ? new Element(tag).text(text.text()) : new Element(tag).append(html);
+        return InlineTree.of(tag, text);
     }
 }

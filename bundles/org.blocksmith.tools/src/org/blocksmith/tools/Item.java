@@ -1,6 +1,8 @@
 package org.blocksmith.tools;
 
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.internal.InlineTree;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.model.json.JsonObject;
 import org.jsoup.nodes.Element;
 
@@ -74,9 +76,11 @@ public record Item(String stored, Field.Format format, int depth, boolean checke
 
     /** The item as an {@code li}, for an export. */
     public Element toElement(boolean withBox) {
-        Element item = Field.element("li", text());
+        Element item = format == Field.Format.PLAIN
+                ? Field.element("li", text())
+                : InlineTree.ofStored("li", stored, format == Field.Format.HTML_LINES);
         return withBox
-                ? item.prependChild(new Element("input")
+                ? item.prependChild(Trees.element("input")
                         .attr("type", "checkbox")
                         .attr("disabled", true)
                         .attr("checked", checked))

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.blocksmith.model.internal.PlainBundle;
 import org.blocksmith.tools.internal.ClassPathTools;
 import org.blocksmith.tools.internal.declarations.ClassPathDeclarations;
+import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.InstalledTools;
 import org.blocksmith.tools.internal.shared.RequiredService;
 
@@ -18,6 +19,8 @@ final class ToolSets {
         InstalledTools installed = PlainBundle.isPlain(ToolSets.class)
                 ? new ClassPathTools(ClassPathDeclarations.search(), Set.of())
                 : INSTALLED.get();
-        return installed.configure(config, Long.MAX_VALUE);
+        ConfiguredTools tools = installed.configure(config, Long.MAX_VALUE);
+        tools.keepNothing();
+        return tools;
     }
 }

@@ -8,6 +8,8 @@ import org.blocksmith.tools.Decoration;
 import org.blocksmith.tools.Decorator;
 import org.blocksmith.tools.VisibleText;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Tag;
 
 /** Colours the text of blocks that name their language. */
 public final class SyntaxColors implements Decorator {
@@ -43,22 +45,34 @@ public final class SyntaxColors implements Decorator {
                 .toList();
     }
 
+    private static List<Element> listingsIn(Element block) {
+        boolean isOneListing = block.nameIs("pre")
+                && block.childNodeSize() == 1
+                && block.childNode(0) instanceof Element only
+                && only.nameIs("code")
+                && only.firstElementChild() == null;
+        return isOneListing ? List.of((Element) block.childNode(0)) : block.select("pre > code");
+    }
+
     /** Only listings that name the block's language are coloured, and not those within a block of raw HTML. */
     @Override
     public void export(Element block, String language) {
-        for (Element code : block.select("pre > code")) {
-            String text = code.wholeText();
-            Optional<Listing> listing = code.hasClass("language-" + language) && code.childrenSize() == 0
+        for (Element code : listingsIn(block)) {
+            String text = code.childNodeSize() == 1 && code.childNode(0) instanceof TextNode only
+                    ? only.getWholeText()
+                    : code.wholeText();
+            Optional<Listing> listing = code.hasClass("language-" + language) && code.firstElementChild() == null
                     ? listing(language, text)
                     : Optional.empty();
             listing.map(known -> known.spans(text, 0, text.length())).ifPresent(spans -> {
                 code.empty();
+                Tag tag = Tag.valueOf("span");
                 int copied = 0;
                 for (Listing.Span span : spans) {
                     code.appendText(text.substring(copied, span.from()))
-                            .appendElement("span")
-                            .addClass(span.kind().cssClass())
-                            .text(text.substring(span.from(), span.to()));
+                            .appendChild(new Element(tag, null)
+                                    .attr("class", span.kind().cssClass())
+                                    .appendText(text.substring(span.from(), span.to())));
                     copied = span.to();
                 }
                 code.appendText(text.substring(copied));

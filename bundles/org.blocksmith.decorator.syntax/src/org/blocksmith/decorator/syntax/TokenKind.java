@@ -17,6 +17,7 @@ enum TokenKind {
     VARIABLE(new Ink(0xb3342b, 0xff9f96));
 
     private final Ink ink;
+    private final String cssClass = "token-" + name().toLowerCase(Locale.ROOT);
 
     TokenKind(Ink ink) {
         this.ink = ink;
@@ -27,7 +28,7 @@ enum TokenKind {
     }
 
     String cssClass() {
-        return "token-" + name().toLowerCase(Locale.ROOT);
+        return cssClass;
     }
 
     /** The kind for one of the scanners' types. A string that is not closed yet is a string all the same. */

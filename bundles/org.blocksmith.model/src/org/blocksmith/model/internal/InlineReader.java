@@ -89,12 +89,12 @@ public final class InlineReader implements NodeFilter {
             "center",
             "address",
             "listing");
-    private static final Pattern NAME = Pattern.compile("[a-zA-Z][\\w:.-]*");
+
     private static final Pattern SOURCE_LINE_END = Pattern.compile("\n[ \t\n]*");
 
     private final boolean newlineBreaks;
     private final List<RichText.Run> runs = new ArrayList<>();
-    private final Deque<Set<Mark>> open = new ArrayDeque<>();
+    private final Deque<Set<Mark>> open = new ArrayDeque<>(4);
     private boolean lineEnded;
     private boolean withinAtom;
 
@@ -201,22 +201,38 @@ public final class InlineReader implements NodeFilter {
     private static boolean isMark(Element element) {
         return !UNWRAPPED.contains(element.normalName())
                 && element.tag().namespace().equals(Parser.NamespaceHtml)
-                && NAME.matcher(element.normalName()).matches();
+                && isName(element.normalName());
+    }
+
+    /** Whether the text is a Latin letter, followed by such letters, digits and the signs {@code _:.-}. */
+    private static boolean isName(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean isLetter = c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z';
+            if (!isLetter && (i == 0 || "0123456789_:.-".indexOf(c) < 0)) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     private static Set<Mark> plus(Set<Mark> marks, Mark mark) {
+        if (marks.isEmpty()) {
+            return Set.of(mark);
+        }
         Set<Mark> more = new LinkedHashSet<>(marks);
         more.add(mark);
         return more;
     }
 
     private static Mark mark(Element element) {
+        if (element.attributesSize() == 0) {
+            return Mark.of(element.normalName());
+        }
         Map<String, String> attributes = new LinkedHashMap<>();
         for (Attribute attribute : element.attributes()) {
             String name = attribute.getKey();
-            if (NAME.matcher(name).matches()
-                    && !name.startsWith("on")
-                    && !UntrustedHtml.hasScriptAddress(element, attribute)) {
+            if (isName(name) && !name.startsWith("on") && !UntrustedHtml.hasScriptAddress(element, attribute)) {
                 attributes.put(name, attribute.getValue());
             }
         }

@@ -8,6 +8,11 @@ import org.blocksmith.model.RichText;
 
 /** Writes text and marks as the inline HTML that a browser would, with the longest marks outermost. */
 public final class InlineWriter {
+    private static final char OBJECT = RichText.OBJECT.charAt(0);
+
+    /** A guess at the length of the tags between two runs. */
+    private static final int TAGS_LENGTH = 16;
+
     private final List<RichText.Run> runs;
     private final String lineBreak;
     private final StringBuilder out = new StringBuilder();
@@ -20,6 +25,7 @@ public final class InlineWriter {
 
     public static String write(RichText text, String lineBreak) {
         InlineWriter writer = new InlineWriter(text.runs(), lineBreak);
+        writer.out.ensureCapacity(text.length() + TAGS_LENGTH * (text.runs().size() - 1));
         for (int i = 0; i < text.runs().size(); i++) {
             writer.run(i);
         }
@@ -34,21 +40,49 @@ public final class InlineWriter {
             kept++;
         }
         closeFrom(kept);
-        List<Mark> opening = new ArrayList<>(run.marks());
-        opening.removeIf(mark -> mark.isAtom() || open.contains(mark));
-        opening.sort(Comparator.comparingInt(mark -> -end(mark, index)));
-        for (Mark mark : opening) {
-            tag(mark);
-            open.add(mark);
+        if (run.marks().size() > kept) {
+            openMarks(index);
         }
-        for (char c : run.text().toCharArray()) {
-            if (c == RichText.OBJECT.charAt(0) && !run.marks().isEmpty()) {
+        String text = run.text();
+        int copied = 0;
+        for (int at = nextSpecial(text, 0); at < text.length(); at = nextSpecial(text, at + 1)) {
+            char c = text.charAt(at);
+            out.append(text, copied, at);
+            copied = at + 1;
+            if (c == OBJECT && !run.marks().isEmpty()) {
                 run.marks().stream().filter(Mark::isAtom).forEach(this::atom);
             } else if (c == '\n') {
                 out.append(lineBreak);
             } else {
                 escape(c);
             }
+        }
+        out.append(text.substring(copied));
+    }
+
+    private static int nextSpecial(String text, int from) {
+        int length = text.length();
+        for (int i = from; i < length; i++) {
+            char c = text.charAt(i);
+            if (c <= '>' ? c == '&' || c == '<' || c == '>' || c == '\n' : c == '\u00a0' || c == OBJECT) {
+                return i;
+            }
+        }
+        return length;
+    }
+
+    private void openMarks(int index) {
+        int kept = open.size();
+        for (Mark mark : runs.get(index).marks()) {
+            if (!mark.isAtom() && !open.contains(mark)) {
+                open.add(mark);
+            }
+        }
+        if (open.size() > kept + 1) {
+            open.subList(kept, open.size()).sort(Comparator.comparingInt(mark -> -end(mark, index)));
+        }
+        for (int i = kept; i < open.size(); i++) {
+            tag(open.get(i));
         }
     }
 

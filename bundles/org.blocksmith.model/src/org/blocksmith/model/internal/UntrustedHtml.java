@@ -33,9 +33,14 @@ public final class UntrustedHtml {
 
     /** Parses HTML as a browser does when it is assigned to an element; the result is that element. */
     public static Element parse(String html) {
-        org.jsoup.nodes.Document document = Jsoup.parseBodyFragment(html);
+        org.jsoup.nodes.Document document = Jsoup.parseBodyFragment(readable(html));
         document.outputSettings().prettyPrint(false);
         return document.body();
+    }
+
+    /** The same HTML in a spelling that jsoup reads to its end. It takes the character U+FFFF for the end of the input, which no browser does. */
+    public static String readable(String html) {
+        return html.indexOf('\uffff') < 0 ? html : html.replace("\uffff", "&#xffff;");
     }
 
     /** The element's HTML, without added white space. It is taken out of its parent. */

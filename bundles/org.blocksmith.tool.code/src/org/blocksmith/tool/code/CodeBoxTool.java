@@ -81,7 +81,7 @@ public final class CodeBoxTool implements BlockTool {
 
     @Override
     public String sourceLanguage(JsonObject data) {
-        return Language.in(data);
+        return StoredLanguage.in(data);
     }
 
     @Override

@@ -30,7 +30,7 @@ final class CodeMenus {
     }
 
     static String languageTitle(JsonObject data) {
-        String name = Language.in(data);
+        String name = StoredLanguage.in(data);
         return name.isEmpty() || name.matches("(plain-?)?te?xt|plain")
                 ? LABELS.get("plain")
                 : Language.named(name).map(Language::title).orElse(name);
@@ -40,7 +40,8 @@ final class CodeMenus {
         String present = languageTitle(block.data());
         return Stream.concat(Stream.of(new Language("", LABELS.get("plain"), List.of())), Language.ALL.stream())
                 .map(language -> MenuEntry.of(
-                                language.title(), () -> block.setData(Language.store(block.data(), language.id())))
+                                language.title(),
+                                () -> block.setData(StoredLanguage.store(block.data(), language.id())))
                         .keywords(language.aliases())
                         .active(language.title().equals(present)))
                 .toList();

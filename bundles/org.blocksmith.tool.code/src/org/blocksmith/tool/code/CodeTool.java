@@ -43,7 +43,7 @@ public final class CodeTool implements BlockTool {
 
     @Override
     public String sourceLanguage(JsonObject data) {
-        return Language.in(data);
+        return StoredLanguage.in(data);
     }
 
     @Override
@@ -56,7 +56,7 @@ public final class CodeTool implements BlockTool {
     public Optional<JsonObject> withTypedOption(JsonObject data, String word) {
         return word.matches("(plain)?text|txt")
                 ? Optional.of(data)
-                : Language.named(word).map(language -> Language.store(data, language.id()));
+                : Language.named(word).map(language -> StoredLanguage.store(data, language.id()));
     }
 
     @Override
@@ -67,7 +67,7 @@ public final class CodeTool implements BlockTool {
     @Override
     public Optional<JsonObject> onPaste(PasteEvent event) {
         return event instanceof PasteEvent.Tag tag
-                ? Optional.of(Language.store(
+                ? Optional.of(StoredLanguage.store(
                         JsonObject.of("code", tag.element().wholeText()),
                         tag.element().attr("data-language")))
                 : Optional.empty();
@@ -86,8 +86,9 @@ public final class CodeTool implements BlockTool {
     /** The code with the language that the data names. The last line end is not shown by browsers, and is taken off again on import. */
     static Element listing(String code, JsonObject data) {
         Element element = new Element("code").text(code + "\n");
-        if (!Language.in(data).isEmpty()) {
-            element.addClass("language-" + Language.in(data));
+        String language = StoredLanguage.in(data);
+        if (!language.isEmpty()) {
+            element.attr("class", "language-" + language);
         }
         Element pre = new Element("pre").appendChild(element);
         return CodeMenus.wraps(data) ? pre : pre.addClass("unwrapped");

@@ -3,9 +3,6 @@ package org.blocksmith.tool.code;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.blocksmith.model.json.JsonObject;
 
 /**
  * A language that the picker offers.
@@ -14,7 +11,7 @@ import org.blocksmith.model.json.JsonObject;
  * @param aliases other names that people type for it
  */
 record Language(String id, String title, List<String> aliases) {
-    private static final Pattern NAME = Pattern.compile("[\\w+#.-]{1,40}");
+
     private static final String TABLE = """
             Assembly: asm assembly nasm
             Bash: bash sh shell zsh console
@@ -76,23 +73,5 @@ record Language(String id, String title, List<String> aliases) {
         return ALL.stream()
                 .filter(language -> language.aliases.contains(name.toLowerCase(Locale.ROOT)))
                 .findFirst();
-    }
-
-    /** The name that the data stores under either of the keys that web tools use, in lower case, or an empty string. */
-    static String in(JsonObject data) {
-        return Stream.of("language", "languageCode")
-                .map(data::text)
-                .filter(name -> !name.isEmpty())
-                .map(name ->
-                        name.strip().toLowerCase(Locale.ROOT).replace(' ', '-').replaceFirst("^language-", ""))
-                .filter(name -> NAME.matcher(name).matches() && !name.equals("auto-detect"))
-                .findFirst()
-                .orElse("");
-    }
-
-    /** The data with this name under the key that it already uses, or with none if the name is empty. */
-    static JsonObject store(JsonObject data, String name) {
-        String key = data.has("languageCode") && !data.has("language") ? "languageCode" : "language";
-        return name.isEmpty() ? data.without("language").without("languageCode") : data.with(key, name);
     }
 }

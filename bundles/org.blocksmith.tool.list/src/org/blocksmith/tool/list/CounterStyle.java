@@ -3,7 +3,6 @@ package org.blocksmith.tool.list;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.blocksmith.model.json.JsonObject;
 
 /** The ways to count the items of a numbered list. */
@@ -20,21 +19,28 @@ enum CounterStyle {
     private static final int LARGEST_ROMAN = 3999;
 
     private final String htmlType;
+    private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
     CounterStyle(String htmlType) {
         this.htmlType = htmlType;
     }
 
     static CounterStyle of(JsonObject data) {
-        return find(counter -> counter.id().equalsIgnoreCase(data.object("meta").text("counterType")));
+        String stored = data.object("meta").text("counterType");
+        return find(counter -> counter.id.equalsIgnoreCase(stored));
     }
 
     static CounterStyle find(Predicate<CounterStyle> wanted) {
-        return Stream.of(values()).filter(wanted).findFirst().orElse(NUMERIC);
+        for (CounterStyle counter : values()) {
+            if (wanted.test(counter)) {
+                return counter;
+            }
+        }
+        return NUMERIC;
     }
 
     String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return id;
     }
 
     String htmlType() {

@@ -26,7 +26,7 @@ final class ListHtml {
         JsonObject data = JsonObject.of("style", style.kind())
                 .with(
                         "meta",
-                        list.attr("start").matches("1?")
+                        list.attr("start").isEmpty() || list.attr("start").equals("1")
                                 ? meta
                                 : JsonObject.of("start", list.attr("start")).withAll(meta));
         List<Item> items = new ArrayList<>();
@@ -107,7 +107,7 @@ final class ListHtml {
 
     private static Element list(ListStyle style) {
         if (!style.isOrdered()) {
-            return style.hasBoxes() ? new Element("ul").addClass("checklist") : new Element("ul");
+            return style.hasBoxes() ? new Element("ul").attr("class", "checklist") : new Element("ul");
         }
         return style.counter() == CounterStyle.NUMERIC
                 ? new Element("ol")

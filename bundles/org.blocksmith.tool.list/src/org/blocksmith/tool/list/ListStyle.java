@@ -2,6 +2,7 @@ package org.blocksmith.tool.list;
 
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The style of a list or of a nested item: bullets, boxes, or numbers with their way of counting. */
 record ListStyle(String kind, CounterStyle counter) {
@@ -36,5 +37,16 @@ record ListStyle(String kind, CounterStyle counter) {
 
     boolean hasBoxes() {
         return kind.equals(CHECKLIST);
+    }
+
+    // The methods that a record gets by itself are linked at their first call, which a short process feels.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ListStyle style && kind.equals(style.kind) && counter == style.counter;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * kind.hashCode() + counter.ordinal();
     }
 }

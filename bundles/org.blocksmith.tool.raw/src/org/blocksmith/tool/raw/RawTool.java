@@ -35,7 +35,8 @@ public final class RawTool implements BlockTool {
 
     @Override
     public Optional<Element> toHtml(JsonObject data) {
-        return Optional.of(new Element("div").append(data.text("html")));
+        // The parser would take U+FFFF for the end of the source.
+        return Optional.of(new Element("div").append(data.text("html").replace("\uffff", "&#xffff;")));
     }
 
     /** The reader of Markdown offers its blocks of HTML in this element. One in a pasted page has a parent, and is not taken. */

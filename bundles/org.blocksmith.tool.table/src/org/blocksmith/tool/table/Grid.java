@@ -1,7 +1,8 @@
 package org.blocksmith.tool.table;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.model.json.JsonPath;
@@ -14,19 +15,21 @@ import org.blocksmith.model.json.JsonString;
 record Grid(JsonObject data, boolean hasHeader, int rows, int columns) {
     static Grid of(JsonObject data) {
         JsonArray content = data.array("content");
-        JsonArray header = data.array("header");
         boolean hasHeader = holdsHeader(data);
-        int columns = Math.max(
-                hasHeader ? header.size() : 0,
-                content.items().stream()
-                        .mapToInt(row -> row.asArray().size())
-                        .max()
-                        .orElse(0));
+        int columns = hasHeader ? data.array("header").size() : 0;
+        for (int row = 0; row < content.size(); row++) {
+            columns = Math.max(columns, content.get(row).asArray().size());
+        }
         return new Grid(data, hasHeader, columns == 0 ? 0 : content.size() + (hasHeader ? 1 : 0), columns);
     }
 
     static boolean areCells(JsonArray row) {
-        return row.items().stream().noneMatch(cell -> cell instanceof JsonObject || cell instanceof JsonArray);
+        for (int column = 0; column < row.size(); column++) {
+            if (row.get(column) instanceof JsonObject || row.get(column) instanceof JsonArray) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean holdsHeader(JsonObject data) {
@@ -46,13 +49,17 @@ record Grid(JsonObject data, boolean hasHeader, int rows, int columns) {
 
     /** Every row at full width, with a string in every cell. */
     List<JsonArray> cells() {
-        return IntStream.range(0, rows)
-                .mapToObj(row -> path(row).get(data).asArray())
-                .map(row -> JsonArray.of(IntStream.range(0, columns)
-                        .mapToObj(row::get)
-                        .map(cell -> cell instanceof JsonString ? cell : new JsonString(cell.asText()))
-                        .toList()))
-                .toList();
+        List<JsonArray> all = new ArrayList<>(rows);
+        for (int row = 0; row < rows; row++) {
+            JsonArray stored = path(row).get(data).asArray();
+            List<Json> cells = new ArrayList<>(columns);
+            for (int column = 0; column < columns; column++) {
+                Json cell = stored.get(column);
+                cells.add(cell instanceof JsonString ? cell : new JsonString(cell.asText()));
+            }
+            all.add(JsonArray.of(cells));
+        }
+        return all;
     }
 
     /** The data with these rows, in the shape that it has. */

@@ -44,12 +44,14 @@ public final class TableTool implements BlockTool, CellGrid {
     @Override
     public boolean accepts(JsonObject data) {
         Json content = data.get("content");
+        for (Json row : content.asArray()) {
+            if (row != JsonNull.NULL && !(row instanceof JsonArray cells && Grid.areCells(cells))) {
+                return false;
+            }
+        }
         Grid grid = Grid.of(data);
         return (content == JsonNull.NULL || content instanceof JsonArray)
-                && (long) grid.rows() * grid.columns() <= Limits.TABLE_CELLS
-                && content.asArray().items().stream()
-                        .allMatch(
-                                row -> row == JsonNull.NULL || row instanceof JsonArray cells && Grid.areCells(cells));
+                && (long) grid.rows() * grid.columns() <= Limits.TABLE_CELLS;
     }
 
     @Override
@@ -200,10 +202,10 @@ public final class TableTool implements BlockTool, CellGrid {
         List<JsonArray> rows = grid.cells();
         for (int i = 0; i < rows.size(); i++) {
             boolean heading = i == 0 && Grid.hasHeadingRow(data);
-            Element row = (heading ? table.appendElement("thead") : body).appendElement("tr");
-            rows.get(i)
-                    .forEach(cell ->
-                            row.appendChild(Field.element(heading ? "th" : "td", RichText.fromHtml(cell.asText()))));
+            Element row = new Element("tr").appendTo(heading ? new Element("thead").appendTo(table) : body);
+            for (Json cell : rows.get(i)) {
+                row.appendChild(Field.element(heading ? "th" : "td", RichText.fromHtml(cell.asText())));
+            }
         }
         return Optional.of(table.appendChild(body));
     }

@@ -25,9 +25,10 @@ final class MarkOwners {
                 matching.add(configured);
             }
         }
-        return matching.size() <= 1
-                ? matching.stream().findFirst()
-                : matching.stream().min(Comparator.comparingInt(configured -> rank(configured, mark)));
+        if (matching.size() <= 1) {
+            return matching.isEmpty() ? Optional.empty() : Optional.of(matching.get(0));
+        }
+        return matching.stream().min(Comparator.comparingInt(configured -> rank(configured, mark)));
     }
 
     private static int rank(ConfiguredTool<InlineTool> configured, Mark mark) {

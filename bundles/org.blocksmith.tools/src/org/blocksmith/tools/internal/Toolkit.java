@@ -291,6 +291,16 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
     }
 
     @Override
+    public BlockContent readOnce(Block block) {
+        return contents.read(block);
+    }
+
+    @Override
+    public void keepNothing() {
+        contents.keepNothing();
+    }
+
+    @Override
     public Block create(String type, JsonObject data) {
         return Block.of(
                 type,

@@ -2,11 +2,17 @@ package org.blocksmith.tests.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.blocksmith.editing.internal.commands.TextUnit;
+import org.blocksmith.fixtures.Nodes;
 import org.blocksmith.fixtures.Prose;
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.model.json.JsonPath;
 import org.blocksmith.tools.Field;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +55,52 @@ class RichTextTest {
             RichText text = Prose.rich(random);
             assertThat(RichText.fromHtml(text.toHtml())).isEqualTo(text);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"p", "li", "td", "caption", "footer", "a", "table", "pre"})
+    void theElementOfATextIsWhatTheParserMakesOfItsHtml(String tag) {
+        Random random = new Random(5);
+        List<String> pieces = List.of(
+                "<b>",
+                "</b>",
+                "<i>",
+                "</i>",
+                "<b>b</b>",
+                "<i>i</i>",
+                "<em>e</em>",
+                "<br>",
+                "\n",
+                "\t",
+                " ",
+                "x",
+                "&amp;",
+                "&lt;",
+                "&",
+                "\ufffc",
+                "<a href=\"?a&amp;b=&lt;\" rel=\"x\">a</a>",
+                "<span class=\"c\">",
+                "</span>");
+        for (int round = 0; round < 1000; round++) {
+            String stored = round % 2 == 0
+                    ? Prose.rich(random).toHtml()
+                    : random.ints(random.nextInt(6), 0, pieces.size())
+                            .mapToObj(pieces::get)
+                            .collect(Collectors.joining());
+            Field field = new Field(JsonPath.of("text"), round % 3 == 0 ? Field.Format.HTML_LINES : Field.Format.HTML);
+            RichText text = field.format().read("<!---->" + stored);
+            Element parsed = text.toHtml().contains("<")
+                    ? new Element(tag).append(text.toHtml())
+                    : new Element(tag).text(text.text());
+            assertThat(Nodes.describe(field.toElement(tag, JsonObject.of("text", stored))))
+                    .as(stored)
+                    .isEqualTo(Nodes.describe(parsed));
+        }
+    }
+
+    @Test
+    void theLastCharacterOfThePlaneDoesNotEndTheText() {
+        assertThat(RichText.fromHtml("<kbd>\uffff</kbd> more").text()).isEqualTo("\uffff more");
     }
 
     /** A comment in front sends the same markup through the full parser. */

@@ -43,6 +43,9 @@ public final class BlockContent {
     private volatile @Nullable Parsed lastParsed;
     private volatile @Nullable Optional<TableLayout> table;
 
+    /** Whether the tool has thrown on this content, where the failure is not remembered for the block. */
+    private volatile boolean failedHere;
+
     /** Where {@link #withText} made this content from, if it did. */
     private volatile @Nullable Retyped retyped;
 
@@ -130,7 +133,7 @@ public final class BlockContent {
 
     /** Whether the block is a stub only because its tool threw on it, so that another try may succeed. */
     public boolean hasFailed() {
-        return contents.failure(block).isPresent();
+        return failedHere || contents.failure(block).isPresent();
     }
 
     /** Why the block is a stub, in words for users. */
@@ -152,11 +155,11 @@ public final class BlockContent {
     /** Asks the tool. The answer is {@code fallback} for a stub, and if the tool throws. */
     public <R> R ask(Function<BlockTool, R> question, R fallback) {
         ConfiguredTool<BlockTool> tool = configured;
-        if (tool == null || contents.failure(block).isPresent()) {
+        if (tool == null || hasFailed()) {
             return fallback;
         }
         return tool.guard(block.id(), () -> question.apply(tool.instance().orElseThrow()), reason -> {
-            contents.fail(block, reason);
+            failedHere = !contents.fail(block, reason);
             return fallback;
         });
     }

@@ -1,14 +1,16 @@
 package org.blocksmith.tools.internal.shared;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -26,19 +28,28 @@ import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.ToolDescriptor;
 import org.blocksmith.tools.ToolboxEntry;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** One tool in one editor: its configuration, and its instance once that is needed. */
 public final class ConfiguredTool<T extends Tool> {
     private static final Labels LABELS = Labels.of(ConfiguredTool.class);
+
+    /** A server may meet failing blocks without end, so only so many are remembered. */
+    private static final int LOGGED_SUBJECTS = 1000;
 
     private final Owner owner;
     private final Contribution contribution;
     private final Class<T> type;
     private final JsonObject settings;
     private final ToolDescriptor descriptor;
-    private final Set<String> logged = ConcurrentHashMap.newKeySet();
+
     private final CompletableFuture<Optional<T>> prepared = new CompletableFuture<>();
     private final AtomicBoolean started = new AtomicBoolean();
+
+    /** The latest subjects that have been logged, oldest first. */
+    private final Set<String> logged = new LinkedHashSet<>();
+
+    private volatile @Nullable String styleSheet;
     private volatile boolean awaited;
     private volatile String failure = "";
 
@@ -124,6 +135,22 @@ public final class ConfiguredTool<T extends Tool> {
                 .toList();
     }
 
+    /** The text of the style sheet that the tool declares for exports. It is read once. */
+    public String styleSheet() throws IOException {
+        String known = styleSheet;
+        if (known == null) {
+            String path = contribution.css();
+            try (InputStream in = contribution
+                    .entry(path)
+                    .orElseThrow(() -> new IOException(path))
+                    .openStream()) {
+                known = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            }
+            styleSheet = known;
+        }
+        return known;
+    }
+
     /** Why the tool failed to load; empty if it has not. */
     public String failure() {
         return failure;
@@ -207,9 +234,19 @@ public final class ConfiguredTool<T extends Tool> {
     }
 
     private void log(String subject, Throwable cause) {
-        if (logged.add(subject)) {
+        if (isNews(subject)) {
             Log.error(
                     ConfiguredTool.class, LABELS.get("tool.failed", name(), descriptor.bundle(), reason(cause)), cause);
+        }
+    }
+
+    private boolean isNews(String subject) {
+        synchronized (logged) {
+            boolean isNews = logged.add(subject);
+            if (logged.size() > LOGGED_SUBJECTS) {
+                logged.remove(logged.iterator().next());
+            }
+            return isNews;
         }
     }
 

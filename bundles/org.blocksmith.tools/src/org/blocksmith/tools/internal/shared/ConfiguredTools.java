@@ -123,6 +123,15 @@ public interface ConfiguredTools extends ToolSet {
     /** The block, read through its tool. */
     BlockContent content(Block block);
 
+    /** The same for a pass that needs each block once. It takes no lock, and leaves the recently read blocks in their cache. */
+    BlockContent readOnce(Block block);
+
+    /**
+     * Makes this a set for work without an editor, which may go on for any number of documents and on many threads. It then keeps no
+     * block alive, and gives a tool another try each time that a block is read.
+     */
+    void keepNothing();
+
     /** A new block, whose data the tool completes. */
     Block create(String type, JsonObject data);
 

@@ -42,8 +42,12 @@ public record Contribution(
         Optional<SlotDeclaration> slots,
         Declaration element) {
     private static final int LAST = 1000;
-    private static final Pattern SHIPPED =
-            Pattern.compile("org\\.blocksmith\\.(tool|inline|tune|decorator|suggester)\\.");
+    private static final List<String> SHIPPED = List.of(
+            "org.blocksmith.tool.",
+            "org.blocksmith.inline.",
+            "org.blocksmith.tune.",
+            "org.blocksmith.decorator.",
+            "org.blocksmith.suggester.");
     private static final String CONFIG_KEYS = "configKeys";
 
     /**
@@ -96,7 +100,12 @@ public record Contribution(
 
     /** Whether the tool is one of Blocksmith's own, which gives way to any other of the same name. */
     public boolean isShipped() {
-        return SHIPPED.matcher(descriptor.bundle()).lookingAt();
+        for (String prefix : SHIPPED) {
+            if (descriptor.bundle().startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The keys of a config that the tool does not read. There are none unless it has declared those that it does. */

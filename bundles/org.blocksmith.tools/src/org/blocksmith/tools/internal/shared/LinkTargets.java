@@ -64,6 +64,9 @@ public final class LinkTargets implements DocumentContents {
 
     /** The name that a tune gives the block, or an empty string. */
     public static String anchorOf(Block block, ConfiguredTools tools) {
+        if (block.tunes().isEmpty()) {
+            return "";
+        }
         return tools.tuneValues(block).entrySet().stream()
                 .map(entry -> entry.getKey().ask(tune -> tune.anchor(entry.getValue()), ""))
                 .filter(name -> !name.isEmpty())

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.blocksmith.model.Block;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.tools.TextLook;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 
 /**
  * Carries a {@link TableLayout} into and out of HTML. Tools read and write only a plain grid of rows and cells, so the layout
@@ -20,16 +22,32 @@ public final class TableHtml {
 
     private TableHtml() {}
 
+    /** The rows that stand directly in the table, or in one of its groups. */
+    public static List<Element> rows(Element table) {
+        List<Element> rows = new ArrayList<>();
+        for (Element part = table.firstElementChild(); part != null; part = part.nextElementSibling()) {
+            if (part.nameIs("tr")) {
+                rows.add(part);
+            }
+            for (Element row = part.firstElementChild(); row != null; row = row.nextElementSibling()) {
+                if (row.nameIs("tr")) {
+                    rows.add(row);
+                }
+            }
+        }
+        return rows;
+    }
+
     private static List<List<Element>> cells(Element around, TableLayout layout) {
-        Element table = around.selectFirst("table");
-        List<List<Element>> rows = table == null
-                ? List.of()
-                : table.select("> tr, > * > tr").stream()
-                        .<List<Element>>map(Element::children)
-                        .toList();
-        return rows.size() == layout.rows() && rows.stream().allMatch(row -> row.size() == layout.columns())
-                ? rows
-                : List.of();
+        Element table = around.nameIs("table") ? around : around.selectFirst("table");
+        List<List<Element>> rows = new ArrayList<>();
+        for (Element row : table == null ? List.<Element>of() : rows(table)) {
+            if (row.childrenSize() != layout.columns()) {
+                return List.of();
+            }
+            rows.add(row.children());
+        }
+        return rows.size() == layout.rows() ? rows : List.of();
     }
 
     /** The block with the layout of the pasted table that it was made from. */
@@ -76,7 +94,8 @@ public final class TableHtml {
     private static TextLook.Align alignment(List<List<Element>> rows, int column) {
         List<Element> cells = rows.stream()
                 .map(row -> row.get(column))
-                .filter(cell -> !cell.attr(COLUMN_SPAN).matches("[2-9]|\\d\\d+"))
+                .filter(cell ->
+                        !cell.hasAttr(COLUMN_SPAN) || !cell.attr(COLUMN_SPAN).matches("[2-9]|\\d\\d+"))
                 .toList();
         List<Element> filled = cells.stream().filter(Element::hasText).toList();
         List<String> names = (filled.isEmpty() ? cells : filled)
@@ -92,6 +111,9 @@ public final class TableHtml {
 
     /** Adds the layout to the table in a block's export. */
     public static void write(TableLayout layout, Element exported) {
+        if (layout.isPlain() && !hasRowSpan(exported)) {
+            return;
+        }
         List<List<Element>> rows = cells(exported, layout);
         Element table = exported.selectFirst("table");
         if (rows.isEmpty() || table == null) {
@@ -116,6 +138,15 @@ public final class TableHtml {
                 }
             }
         }
+    }
+
+    private static boolean hasRowSpan(Element root) {
+        for (Node node = root; node != null; node = Trees.next(node, root)) {
+            if (node instanceof Element && node.hasAttr("rowspan")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void writeCell(TableLayout layout, int field, Element cell) {

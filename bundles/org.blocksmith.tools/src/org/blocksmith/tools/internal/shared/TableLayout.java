@@ -52,7 +52,7 @@ public final class TableLayout {
 
         /** The alignment that HTML and the tune call by this name, or the default. */
         static TextLook.Align align(String name) {
-            return name.matches("left|center|right")
+            return name.equals("left") || name.equals("center") || name.equals("right")
                     ? TextLook.Align.valueOf(name.toUpperCase(Locale.ROOT))
                     : TextLook.Align.START;
         }
@@ -90,6 +90,9 @@ public final class TableLayout {
      */
     static TableLayout read(Block block, int rows, int columns, IntPredicate isEmpty) {
         JsonObject tune = block.tunes().object(TUNE);
+        if (tune.isEmpty()) {
+            return new TableLayout(rows, Collections.nCopies(columns, Column.PLAIN), false, List.of());
+        }
         JsonObject fitting = tune.number("columns", -1) == columns ? tune : JsonObject.EMPTY;
         List<Column> settings = IntStream.range(0, columns)
                 .mapToObj(i -> new Column(
@@ -189,6 +192,16 @@ public final class TableLayout {
 
     public List<Column> columnSettings() {
         return columns;
+    }
+
+    /** Whether the layout says nothing but the table's size. */
+    boolean isPlain() {
+        for (Column column : columns) {
+            if (column.width() > 0 || column.align() != TextLook.Align.START) {
+                return false;
+            }
+        }
+        return !headingColumn && merges.isEmpty();
     }
 
     public boolean hasHeadingColumn() {
