@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.blocksmith.assets.internal.FileNames;
 import org.blocksmith.model.Block;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.model.internal.UntrustedHtml;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonNull;
@@ -26,7 +27,9 @@ import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.Log;
 import org.blocksmith.tools.internal.shared.TableHtml;
+import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 
 /**
  * The tags, patterns and files that the tools claim, in the order in which the tools are asked. It serves one paste.
@@ -64,11 +67,15 @@ public final class PasteClaims {
 
     /** The claims whose rule keeps the element. */
     public List<Claim> on(Element element) {
-        return byTag.getOrDefault(element.normalName(), List.of()).stream()
-                .filter(claim -> !PastedAtoms.isAtom(element)
-                        && claim.configured()
-                                .guard("paste", () -> rule(claim, element).keeps(element), reason -> false))
-                .toList();
+        List<Claim> keeping = new ArrayList<>(1);
+        for (Claim claim : byTag.getOrDefault(element.normalName(), List.of())) {
+            if (!PastedAtoms.isAtom(element)
+                    && claim.configured()
+                            .guard("paste", () -> rule(claim, element).keeps(element), reason -> false)) {
+                keeping.add(claim);
+            }
+        }
+        return keeping;
     }
 
     private static TagRule rule(Claim claim, Element element) {
@@ -82,18 +89,23 @@ public final class PasteClaims {
                         "paste",
                         () -> {
                             Element copy = element.clone();
-                            for (Element part : copy.getAllElements()) {
-                                part.attributes().asList().stream()
-                                        .filter(attribute -> !rule(claim, part).keeps(part, attribute)
-                                                || UntrustedHtml.hasScriptAddress(part, attribute))
-                                        .toList()
-                                        .forEach(attribute -> part.removeAttr(attribute.getKey()));
+                            for (Node node = copy; node != null; node = Trees.next(node, copy)) {
+                                if (node instanceof Element part && part.attributesSize() > 0) {
+                                    removeUnasked(claim, part);
+                                }
                             }
                             return offer(claim, new PasteEvent.Tag(copy));
                         },
                         reason -> Optional.<Block>empty())
                 .map(block -> element.nameIs("table") ? TableHtml.read(tools.content(block), element) : block)
                 .map(block -> withTunes(block, element));
+    }
+
+    private static void removeUnasked(Claim claim, Element element) {
+        List<Attribute> unasked = new ArrayList<>(element.attributes().asList());
+        unasked.removeIf(attribute ->
+                rule(claim, element).keeps(element, attribute) && !UntrustedHtml.hasScriptAddress(element, attribute));
+        unasked.forEach(attribute -> element.removeAttr(attribute.getKey()));
     }
 
     Block withTunes(Block block, Element element) {

@@ -1,6 +1,7 @@
 package org.blocksmith.paste.internal.html;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 
@@ -28,6 +29,17 @@ public record Nesting(int items, int quotes) {
     /** The nesting of the blocks in a wrapper that has this nesting. */
     public Nesting within(Element wrapper) {
         return wrapper.attr(WRAPPER).equals("item") ? new Nesting(items + 1, quotes) : new Nesting(items, quotes + 1);
+    }
+
+    // The methods that a record gets by itself are linked at their first call, which a short process feels.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Nesting nesting && items == nesting.items && quotes == nesting.quotes;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * items + quotes;
     }
 
     /** The nesting in the form that tunes read from a pasted element. */

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.Limits;
+import org.blocksmith.model.internal.UntrustedHtml;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.jsoup.Jsoup;
@@ -23,7 +24,8 @@ public final class Normalizer {
 
     /** Parses a page or a fragment. Windows hands over the rows of a spreadsheet without their table. */
     public static Document parse(String html) throws InputException {
-        String clean = html.replace("\ufeff", "")
+        String clean = UntrustedHtml.readable(html)
+                .replace("\ufeff", "")
                 .replace("\0", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.RichText;
@@ -48,20 +49,23 @@ final class BlockDraft {
 
     /** The block of the first tool that takes the element and has a field for each of its texts. */
     Optional<Block> offer(PasteClaims claims, ConfiguredTools tools) {
-        return claims.on(element).stream()
-                .flatMap(claim -> claims.offer(claim, element).stream())
-                .flatMap(block -> filled(tools.content(block)).stream())
-                .findFirst();
+        for (PasteClaims.Claim claim : claims.on(element)) {
+            Optional<Block> block = claims.offer(claim, element).flatMap(made -> filled(tools.content(made)));
+            if (block.isPresent()) {
+                return block;
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Block> filled(BlockContent content) {
         Map<JsonPath, Json> values = new HashMap<>();
         int found = 0;
         for (int index = 0; index <= content.lastField() && !texts.isEmpty(); index++) {
-            List<RichText> parts = STAND_IN.matcher(content.stored(index))
-                    .results()
-                    .map(standIn -> texts.get(Integer.parseInt(standIn.group(1))))
-                    .toList();
+            List<RichText> parts = new ArrayList<>(1);
+            for (Matcher standIn = STAND_IN.matcher(content.stored(index)); standIn.find(); ) {
+                parts.add(texts.get(Integer.parseInt(standIn.group(1))));
+            }
             Field field = content.fields().get(index);
             found += parts.size();
             if (!parts.isEmpty()) {

@@ -34,6 +34,9 @@ record Details(boolean open, String summary, int first, int end) {
         Deque<Integer> open = new ArrayDeque<>();
         for (int index = 0; index < nodes.size(); index++) {
             String html = html(nodes.get(index));
+            if (html.isEmpty()) {
+                continue;
+            }
             for (Matcher tag = TAG.matcher(html); tag.find(); ) {
                 if (tag.group().charAt(1) != '/') {
                     open.push(index);

@@ -17,6 +17,7 @@ import org.blocksmith.model.Limits;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.model.internal.UntrustedHtml;
 import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.ext.gfm.strikethrough.Strikethrough;
@@ -34,7 +35,6 @@ import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 import org.eclipse.jdt.annotation.Nullable;
 import org.jsoup.nodes.Attribute;
-import org.jsoup.nodes.Element;
 
 /**
  * Reads Markdown's inline nodes as text with marks, in a spelling that needs no tool. Formulas, the markers of footnotes,
@@ -79,11 +79,15 @@ public final class InlineText {
 
     /** The mark under the shortest of its tag's names. */
     public static Mark plain(Mark mark) {
-        return new Mark(SYNONYMS.getOrDefault(mark.tag(), mark.tag()), mark.attributes());
+        String shorter = SYNONYMS.get(mark.tag());
+        return shorter == null ? mark : new Mark(shorter, mark.attributes());
     }
 
     /** The opening tag of a mark, on one line. */
     public static String openingTag(Mark mark) {
+        if (mark.attributes().isEmpty()) {
+            return "<" + mark.tag() + ">";
+        }
         return mark.attributes().entrySet().stream()
                 .map(attribute -> " " + attribute.getKey() + "=\""
                         + RichText.of(attribute.getValue().replaceAll("[\r\n]", " "))
@@ -93,6 +97,12 @@ public final class InlineText {
     }
 
     private void all(List<Node> nodes, Set<Mark> marks) {
+        if (!hasHtml(nodes)) {
+            for (Node node : nodes) {
+                one(node, marks);
+            }
+            return;
+        }
         Map<Integer, Integer> closers = pairs(nodes);
         Deque<Set<Mark>> outer = new ArrayDeque<>();
         Deque<Integer> ends = new ArrayDeque<>();
@@ -112,12 +122,24 @@ public final class InlineText {
         }
     }
 
+    private static boolean hasHtml(List<Node> nodes) {
+        for (Node node : nodes) {
+            if (node instanceof HtmlInline) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** For each opening tag that has content and is closed in order, the index of its closing tag. */
     private static Map<Integer, Integer> pairs(List<Node> nodes) {
         Map<Integer, Integer> closers = new HashMap<>();
         Deque<Map.Entry<String, Integer>> open = new ArrayDeque<>();
         for (int i = 0; i < nodes.size(); i++) {
-            Matcher tag = TAG.matcher(nodes.get(i) instanceof HtmlInline html ? html.getLiteral() : "");
+            if (!(nodes.get(i) instanceof HtmlInline html)) {
+                continue;
+            }
+            Matcher tag = TAG.matcher(html.getLiteral());
             String name = tag.lookingAt() ? String.valueOf(tag.group(2)).toLowerCase(Locale.ROOT) : "";
             if (!TAGS.contains(name)) {
                 continue;
@@ -136,6 +158,10 @@ public final class InlineText {
 
     /** The mark for a tag, unless it would lose an attribute or pass for an atom. */
     private static Optional<Mark> markOf(HtmlInline tag) {
+        String bare = tag.getLiteral().substring(1, tag.getLiteral().length() - 1);
+        if (TAGS.contains(bare)) {
+            return Optional.of(plain(Mark.of(bare)));
+        }
         return Optional.ofNullable(UntrustedHtml.parse(tag.getLiteral()).firstElementChild())
                 .filter(element -> !element.hasAttr(RawHtml.ATTRIBUTE)
                         && !InlineReader.isAtom(element.normalName(), element::hasAttr))
@@ -256,7 +282,7 @@ public final class InlineText {
 
     private static boolean isSafe(Mark mark) {
         String key = mark.isVoid() ? "src" : "href";
-        return !UntrustedHtml.hasScriptAddress(new Element(mark.tag()), new Attribute(key, mark.attribute(key)));
+        return !UntrustedHtml.hasScriptAddress(Trees.element(mark.tag()), new Attribute(key, mark.attribute(key)));
     }
 
     private void addAtom(Mark atom, Set<Mark> marks) {
@@ -268,6 +294,9 @@ public final class InlineText {
     }
 
     private static Set<Mark> plus(Set<Mark> marks, Mark mark) {
+        if (marks.isEmpty()) {
+            return Set.of(mark);
+        }
         Set<Mark> more = new LinkedHashSet<>(marks);
         more.add(mark);
         return more;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonNumber;
 import org.blocksmith.model.json.JsonObject;
@@ -70,7 +71,7 @@ final class ListReader {
 
     private Level start(ListBlock list, Nesting place, int number) {
         flush();
-        Element element = new Element(tag(list));
+        Element element = Trees.element(tag(list));
         OpenList block = new OpenList(
                 new BlockDraft(list instanceof OrderedList ? element.attr("start", Integer.toString(number)) : element),
                 place,
@@ -93,7 +94,7 @@ final class ListReader {
             rest.removeIf(TaskListItemMarker.class::isInstance);
             RichText text =
                     !rest.isEmpty() && rest.get(0) instanceof Paragraph ? reader.text(rest.remove(0)) : RichText.EMPTY;
-            Element element = level.list().appendElement("li");
+            Element element = Trees.element("li").appendTo(level.list());
             if (isChecklist) {
                 element.attr("data-checked", box(item).orElseThrow().toString());
             }
@@ -114,7 +115,7 @@ final class ListReader {
                 items(
                         sublist,
                         inside,
-                        new Level(level.block(), element.appendElement(tag(sublist)), level.depth() + 1));
+                        new Level(level.block(), Trees.element(tag(sublist)).appendTo(element), level.depth() + 1));
             }
             if (!rest.isEmpty()) {
                 flush();

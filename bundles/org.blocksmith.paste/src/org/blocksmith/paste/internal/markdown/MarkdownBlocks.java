@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Limits;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.paste.internal.html.Figures;
 import org.blocksmith.paste.internal.html.Nesting;
@@ -34,11 +34,13 @@ import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.ThematicBreak;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.jsoup.nodes.Element;
 
 /** Walks the blocks of parsed Markdown, and offers each to the tools as the element that it is in HTML. */
 final class MarkdownBlocks {
+    private static final Pattern INFO_SEPARATOR = Pattern.compile("[\\s,{:]");
+    private static final Pattern LANGUAGE = Pattern.compile("[\\w+#.-]{1,40}");
+
     private final ConfiguredTools tools;
     private final BlockSequence sequence;
     private final ToolSpelling spelling;
@@ -56,7 +58,9 @@ final class MarkdownBlocks {
 
     /** The nodes without the definitions of links and footnotes, which show nothing where they stand. */
     static List<Node> shown(List<Node> nodes) {
-        return nodes.stream().filter(node -> !isDefinition(node)).collect(Collectors.toCollection(ArrayList::new));
+        List<Node> shown = new ArrayList<>(nodes);
+        shown.removeIf(MarkdownBlocks::isDefinition);
+        return shown;
     }
 
     static boolean isDefinition(Node node) {
@@ -77,9 +81,7 @@ final class MarkdownBlocks {
 
     /** Is called before each block, item and row. */
     void step(Node node) {
-        if (job.monitor().isCanceled()) {
-            throw new OperationCanceledException();
-        }
+        job.checkpoint().run();
         report.at(MarkdownSyntax.line(node));
     }
 
@@ -89,24 +91,22 @@ final class MarkdownBlocks {
 
     /** Reads nodes that follow one another, and come after the given one. */
     void read(Optional<Node> before, List<Node> nodes, Nesting place) {
-        read(before, nodes, place, (first, last) -> {});
-    }
-
-    /** @param done is told of the first and the last node of each part, once its blocks have been added */
-    void read(Optional<Node> before, List<Node> nodes, Nesting place, BiConsumer<Node, Node> done) {
         Map<Integer, Details> details = containers < Limits.CONTAINER_DEPTH ? Details.among(nodes) : Map.of();
         int index = 0;
         while (index < nodes.size()) {
-            Node node = nodes.get(index);
-            step(node);
-            Details found = details.get(index);
-            if (found != null && details(found, nodes, place)) {
-                index = found.end();
-            } else {
-                block(index == 0 ? before : Optional.of(nodes.get(index - 1)), node, place);
-            }
-            done.accept(node, nodes.get(index++));
+            index = readPart(index == 0 ? before : Optional.of(nodes.get(index - 1)), nodes, index, details, place) + 1;
         }
+    }
+
+    /** Reads the node at an index, or the whole {@code details} element that it opens. Returns the index of the last node that was read. */
+    int readPart(Optional<Node> before, List<Node> nodes, int index, Map<Integer, Details> details, Nesting place) {
+        step(nodes.get(index));
+        Details found = details.get(index);
+        if (found != null && details(found, nodes, place)) {
+            return found.end();
+        }
+        block(before, nodes.get(index), place);
+        return index;
     }
 
     private boolean details(Details details, List<Node> nodes, Nesting place) {
@@ -174,7 +174,7 @@ final class MarkdownBlocks {
     }
 
     private void heading(Heading heading, Nesting place) {
-        BlockDraft draft = new BlockDraft(new Element("h" + heading.getLevel()));
+        BlockDraft draft = new BlockDraft(Trees.element("h" + heading.getLevel()));
         sequence.add(draft.put(draft.element(), text(heading)), place);
         if (!sequence.blocks().isEmpty()) {
             BlockContent added =
@@ -219,10 +219,10 @@ final class MarkdownBlocks {
 
     void fence(String literal, String info, Nesting place) {
         String code = literal.endsWith("\n") ? literal.substring(0, literal.length() - 1) : literal;
-        String word = info.split("[\\s,{:]", 2)[0];
+        String word = INFO_SEPARATOR.split(info, 2)[0];
         Optional<Block> formula = info.equals("math") && !code.isBlank() ? formula(code) : Optional.empty();
         Optional<Block> block = formula.or(() -> sequence.offer(new BlockDraft(new Element("pre")
-                .attr("data-language", word.matches("[\\w+#.-]{1,40}") ? word : "")
+                .attr("data-language", LANGUAGE.matcher(word).matches() ? word : "")
                 .text(code))));
         if (block.isEmpty()) {
             sequence.addUnclaimed("pre", List.of(RichText.of(code)), place);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Limits;
 import org.blocksmith.paste.internal.html.Normalizer;
@@ -29,6 +30,8 @@ public final class MarkdownSyntax {
             .customInlineContentParserFactory(new InlineFormulaParser())
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)
             .build();
+
+    private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private MarkdownSyntax() {}
 
@@ -116,6 +119,9 @@ public final class MarkdownSyntax {
 
     /** A label of a link or a footnote in the form in which two are compared. */
     public static String key(String label) {
-        return label.strip().replaceAll("\\s+", " ").toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT);
+        return SPACES.matcher(label.strip())
+                .replaceAll(" ")
+                .toLowerCase(Locale.ROOT)
+                .toUpperCase(Locale.ROOT);
     }
 }

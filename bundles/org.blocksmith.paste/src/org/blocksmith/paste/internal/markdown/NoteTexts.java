@@ -1,10 +1,10 @@
 package org.blocksmith.paste.internal.markdown;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
@@ -17,19 +17,19 @@ import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 
-/** The footnotes of a Markdown text. A note holds one text, in which an empty line stands between paragraphs. */
+/**
+ * The footnotes of a Markdown text. A note holds one text, in which an empty line stands between paragraphs. It is safe for any thread.
+ */
 final class NoteTexts {
     private final Map<String, FootnoteDefinition> definitions = new LinkedHashMap<>();
-    private final Set<String> used = new HashSet<>();
-    private final ImportReport report;
+    private final Set<String> used = ConcurrentHashMap.newKeySet();
 
-    NoteTexts(Node root, ImportReport report) {
-        this.report = report;
-        MarkdownSyntax.walk(root, node -> {
+    NoteTexts(List<Node> allDefinitions) {
+        for (Node node : allDefinitions) {
             if (node instanceof FootnoteDefinition definition) {
                 definitions.putIfAbsent(MarkdownSyntax.key(definition.getLabel()), definition);
             }
-        });
+        }
     }
 
     /** The label as the definition spells it. */
@@ -41,7 +41,7 @@ final class NoteTexts {
         return definitions.getOrDefault(MarkdownSyntax.key(label), new FootnoteDefinition(label));
     }
 
-    RichText text(String label) {
+    RichText text(String label, ImportReport report) {
         used.add(MarkdownSyntax.key(label));
         List<Node> blocks = MarkdownSyntax.children(definition(label));
         if (!blocks.stream().allMatch(Paragraph.class::isInstance)) {

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.paste.internal.html.Nesting;
 import org.blocksmith.tools.internal.shared.MarkdownTune;
@@ -18,7 +19,6 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
-import org.jsoup.nodes.Element;
 
 /**
  * Reads a quotation or one of GitHub's alerts. One that has only paragraphs is one block, with an empty line between
@@ -56,13 +56,13 @@ final class QuoteReader {
     }
 
     private void quote(List<RichText> paragraphs, Nesting place) {
-        BlockDraft draft = new BlockDraft(new Element("blockquote"));
+        BlockDraft draft = new BlockDraft(Trees.element("blockquote"));
         int last = paragraphs.size() - 1;
         Optional<RichText> caption = last > 0 && paragraphs.get(last).text().startsWith(DASH)
                 ? Optional.of(paragraphs.remove(last).slice(DASH.length()))
                 : Optional.empty();
-        draft.put(draft.element().appendElement("p"), RichText.join("\n\n", paragraphs));
-        caption.ifPresent(text -> draft.put(draft.element().appendElement("footer"), text));
+        draft.put(Trees.element("p").appendTo(draft.element()), RichText.join("\n\n", paragraphs));
+        caption.ifPresent(text -> draft.put(Trees.element("footer").appendTo(draft.element()), text));
         sequence.add(draft, place);
     }
 
@@ -99,10 +99,10 @@ final class QuoteReader {
         RichText title = hasTitle ? reader.text(blocks.remove(0).getFirstChild()) : RichText.of(kind);
         List<Node> message = blocks.subList(
                 0, (int) blocks.stream().takeWhile(MarkdownBlocks::isProse).count());
-        BlockDraft draft = new BlockDraft(new Element("aside").addClass("warning"));
-        draft.put(draft.element().appendElement("header"), title);
+        BlockDraft draft = new BlockDraft(Trees.element("aside").addClass("warning"));
+        draft.put(Trees.element("header").appendTo(draft.element()), title);
         draft.put(
-                draft.element().appendElement("p"),
+                Trees.element("p").appendTo(draft.element()),
                 RichText.join("\n\n", message.stream().map(reader::text).toList()));
         message.clear();
         if (!blocks.isEmpty()) {

@@ -33,7 +33,11 @@ final class SpacedHeadingParser extends AbstractBlockParser {
 
     static BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
         CharSequence content = state.getLine().getContent();
-        Matcher line = LINE.matcher(content).region(state.getNextNonSpaceIndex(), content.length());
+        int first = state.getNextNonSpaceIndex();
+        if (first >= content.length() || content.charAt(first) != '#') {
+            return BlockStart.none();
+        }
+        Matcher line = LINE.matcher(content).region(first, content.length());
         return state.getIndent() < CODE_INDENT && line.matches()
                 ? BlockStart.of(new SpacedHeadingParser(line.group(1).length(), line.group(2)))
                         .atIndex(content.length())

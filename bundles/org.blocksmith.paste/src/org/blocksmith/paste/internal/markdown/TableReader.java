@@ -3,6 +3,7 @@ package org.blocksmith.paste.internal.markdown;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.blocksmith.model.Block;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.paste.internal.html.Nesting;
 import org.blocksmith.tools.TextLook;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
@@ -36,12 +37,12 @@ final class TableReader {
                 .toList();
         List<Node> headings = MarkdownSyntax.children(rows.get(0));
         boolean hasHeadings = rows.size() == 1 || headings.stream().anyMatch(cell -> cell.getFirstChild() != null);
-        BlockDraft draft = new BlockDraft(new Element("table"));
+        BlockDraft draft = new BlockDraft(Trees.element("table"));
         for (Node row : rows.subList(hasHeadings ? 0 : 1, rows.size())) {
             reader.step(row);
-            Element element = draft.element().appendElement("tr");
+            Element element = Trees.element("tr").appendTo(draft.element());
             for (Node cell : MarkdownSyntax.children(row)) {
-                draft.put(element.appendElement(row == rows.get(0) ? "th" : "td"), reader.text(cell));
+                draft.put(Trees.element(row == rows.get(0) ? "th" : "td").appendTo(element), reader.text(cell));
             }
             checkWidth(row, headings.size());
         }

@@ -35,15 +35,20 @@ final class ToolSpelling {
     private final ImportReport report;
     private final boolean keepsAll;
     private final Map<String, JsonObject> entries = new HashMap<>();
-    private final Map<String, Boolean> offered = new HashMap<>();
+    private final List<ConfiguredTool<InlineTool>> offered;
     private int noteCount;
 
-    /** @param keepsAll whether HTML that could run script, and marks that the configuration does not offer, stay */
-    ToolSpelling(ConfiguredTools tools, NoteTexts notes, ImportReport report, boolean keepsAll) {
+    /**
+     * @param keepsAll whether HTML that could run script, and marks that the configuration does not offer, stay
+     * @param notesBefore how many markers of footnotes come before the text that is to be spelled
+     */
+    ToolSpelling(ConfiguredTools tools, NoteTexts notes, ImportReport report, boolean keepsAll, int notesBefore) {
+        noteCount = notesBefore;
         this.tools = tools;
         this.notes = notes;
         this.report = report;
         this.keepsAll = keepsAll;
+        offered = tools.inlineTools(tools.defaultType());
     }
 
     RichText spell(RichText text) {
@@ -55,11 +60,19 @@ final class ToolSpelling {
         // Its closing tag goes with a link that is taken out.
         boolean dropsCloser = false;
         for (RichText.Run run : text.runs()) {
+            if (run.marks().isEmpty()) {
+                runs.add(run);
+                continue;
+            }
             Set<Mark> marks = new LinkedHashSet<>();
-            run.marks().stream()
-                    .filter(mark -> !mark.isAtom())
-                    .forEach(mark -> spell(mark).ifPresent(marks::add));
-            Optional<Mark> atom = run.marks().stream().filter(Mark::isAtom).findFirst();
+            Optional<Mark> atom = Optional.empty();
+            for (Mark mark : run.marks()) {
+                if (!mark.isAtom()) {
+                    spell(mark).ifPresent(marks::add);
+                } else if (atom.isEmpty()) {
+                    atom = Optional.of(mark);
+                }
+            }
             String source = atom.filter(mark -> mark.tag().equals(InlineText.SOURCE))
                     .map(InlineText::spelledOut)
                     .orElse("");
@@ -89,7 +102,7 @@ final class ToolSpelling {
                         .attr("role", "math")
                         .text(value));
             case InlineText.SOURCE -> claimed(new Element(InlineText.SOURCE).attr(RawHtml.ATTRIBUTE, value));
-            default -> Optional.of(atom).filter(picture -> keepsAll || isOffered(picture));
+            default -> Optional.of(atom).filter(picture -> keepsAll || isOffered(tools.owner(picture)));
         };
         if (own.isEmpty()) {
             report.add("asText", InlineText.spelledOut(atom));
@@ -101,30 +114,25 @@ final class ToolSpelling {
     }
 
     private Optional<Mark> spell(Mark mark) {
-        boolean needsTool = OWN_MARKS.contains(mark.tag()) || tools.owner(mark).isPresent();
-        if (needsTool && !keepsAll && !isOffered(mark)) {
+        Optional<ConfiguredTool<InlineTool>> owner = tools.owner(mark);
+        boolean needsTool = OWN_MARKS.contains(mark.tag()) || owner.isPresent();
+        if (needsTool && !keepsAll && !isOffered(owner)) {
             report.add("noMark", mark.tag());
             return Optional.empty();
         }
-        return Optional.of(
-                mark.attributes().isEmpty()
-                        ? tools.owner(mark)
-                                .flatMap(owner -> owner.ask(tool -> tool.normalize(mark), Optional.<Mark>empty()))
-                                .filter(own -> own.tag().equals(mark.tag()))
-                                .orElse(mark)
-                        : mark);
+        if (owner.isEmpty() || !mark.attributes().isEmpty()) {
+            return Optional.of(mark);
+        }
+        Mark own = owner.get().ask(tool -> tool.normalize(mark).orElse(mark), mark);
+        return Optional.of(own.tag().equals(mark.tag()) ? own : mark);
     }
 
-    private boolean isOffered(Mark mark) {
-        return tools.owner(mark)
-                .filter(owner -> offered.computeIfAbsent(
-                        owner.name(),
-                        name -> tools.inlineTools(tools.defaultType()).contains(owner)))
-                .isPresent();
+    private boolean isOffered(Optional<ConfiguredTool<InlineTool>> owner) {
+        return owner.isPresent() && offered.contains(owner.get());
     }
 
     private Stream<ConfiguredTool<InlineTool>> atomTools() {
-        return (keepsAll ? tools.inlineTools() : tools.inlineTools(tools.defaultType()))
+        return (keepsAll ? tools.inlineTools() : offered)
                 .stream().filter(configured -> configured.contribution().isAtom());
     }
 
@@ -144,7 +152,7 @@ final class ToolSpelling {
                     int number = ++noteCount;
                     String id = Block.of("", JsonObject.EMPTY).id();
                     Atom empty = new Atom(blank.with(BlockAtoms.ID, id), JsonObject.of("id", id));
-                    RichText text = spell(notes.text(label), true);
+                    RichText text = spell(notes.text(label, report), true);
                     Atom note = tools.askAtom(
                             empty.mark(),
                             tool -> tool.numbered(tool.source().orElseThrow().write(empty, text), number),
@@ -156,9 +164,11 @@ final class ToolSpelling {
 
     /** The block with the entries for the markers in its text. */
     Block withEntries(Block block) {
+        if (entries.isEmpty()) {
+            return block;
+        }
         Map<String, List<Json>> byTune = new LinkedHashMap<>();
-        for (BlockAtoms.Placed placed :
-                entries.isEmpty() ? List.<BlockAtoms.Placed>of() : BlockAtoms.withEntries(tools.content(block))) {
+        for (BlockAtoms.Placed placed : BlockAtoms.withEntries(tools.content(block))) {
             Optional.ofNullable(entries.remove(placed.atom().mark().attribute(BlockAtoms.ID)))
                     .ifPresent(entry -> byTune.computeIfAbsent(placed.tune(), tune -> new ArrayList<>())
                             .add(entry));
