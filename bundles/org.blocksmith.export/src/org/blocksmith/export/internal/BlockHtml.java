@@ -1,6 +1,6 @@
 package org.blocksmith.export.internal;
 
-import java.text.Bidi;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.RichText;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Decorator;
 import org.blocksmith.tools.DocumentContents;
@@ -24,111 +25,88 @@ import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.LinkTargets;
 import org.blocksmith.tools.internal.shared.MarkdownTune;
 import org.blocksmith.tools.internal.shared.TableHtml;
+import org.blocksmith.tools.internal.shared.TableLayout;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 
-/** Has the blocks of one document written as HTML by their tools, with the blocks of containers in their places. */
+/** Has a stretch of blocks written as HTML by their tools, with the blocks of containers in their places. It serves one thread. */
 final class BlockHtml {
+    private final ExportPass pass;
     private final BlockTree tree;
     private final ConfiguredTools tools;
-    private final ExportReport report;
+    private final ReportDraft report;
     private final Optional<MarkdownSettings> markdown;
-    private Optional<LinkTargets> targets = Optional.empty();
-    private final boolean isHtml;
-    private final ToolStyles styles = new ToolStyles();
-    private Footnotes footnotes = new Footnotes();
-    private boolean namesHeadings;
-    private CommentMarks comments = new CommentMarks(List.of());
+    private final CommentMarks comments;
 
-    /** @param markdown the settings, if Markdown is to be derived from the HTML */
-    BlockHtml(
-            BlockTree tree,
-            ConfiguredTools tools,
-            boolean isHtml,
-            Optional<MarkdownSettings> markdown,
-            ExportReport report) {
-        this.markdown = markdown;
+    /** The element of a block, with what {@link HtmlAssembly} needs to know of it. */
+    record Placed(Element element, int index, HtmlAssembly.Place place) {}
+
+    BlockHtml(ExportPass pass, ReportDraft report) {
+        this.pass = pass;
         this.report = report;
-        this.isHtml = isHtml;
-        this.tree = tree;
-        this.tools = tools;
+        tree = pass.tree();
+        tools = pass.tools();
+        markdown = pass.markdown();
+        comments = pass.comments();
     }
 
-    ToolStyles styles() {
-        return styles;
-    }
-
-    Footnotes footnotes() {
-        return footnotes;
-    }
-
-    /** Has what these comments are about marked. */
-    void mark(CommentMarks marks) {
-        comments = marks;
-    }
-
-    /** Whether a block has asked to see the document, and so may link to its headings. */
-    boolean wasAskedForContents() {
-        return targets.isPresent();
-    }
-
-    /** Gets ready to write the document once more, this time with its anchor as the id of each heading. */
-    void nameHeadings() {
-        footnotes = new Footnotes();
-        namesHeadings = true;
-    }
-
-    private LinkTargets targets() {
-        LinkTargets known = targets.orElseGet(() -> LinkTargets.of(tree, tools));
-        targets = Optional.of(known);
-        return known;
-    }
-
-    /** Passes on the outermost elements of a slot, each as soon as it is complete, with the index of its first block. */
-    void writeSlot(int slot, Runnable progress, ObjIntConsumer<Element> out) {
+    /** Passes on the outermost elements of a slot, each with the index of its first block. */
+    private void writeSlot(int slot, ObjIntConsumer<Element> out) {
         HtmlAssembly assembly = new HtmlAssembly(out, markdown.isPresent());
-        tree.children(slot).forEach(index -> {
-            progress.run();
-            write(index, assembly);
-        });
+        List<Placed> written = new ArrayList<>();
+        int end = tree.endOf(slot);
+        for (int index = slot + 1; index < end; index = tree.after(index)) {
+            write(index, written);
+        }
+        written.forEach(assembly::add);
         assembly.finish();
     }
 
-    private void write(int index, HtmlAssembly assembly) {
+    /** Adds the block's element to the list, followed by the blocks of those slots that its tool has left out. */
+    void write(int index, List<Placed> out) {
         Context context = new Context(index, true);
-        Optional<Element> element = element(index, context);
         Block block = tree.document().block(index);
-        List<String> enclosing = tools.enclosingTags(block);
-        element.ifPresent(own -> assembly.add(
-                own, index, new HtmlAssembly.Place(enclosing, tools.indentation(block), MarkdownTune.of(block))));
-        for (int slot : context.slots) {
-            if (element.isEmpty() || !context.written.contains(slot)) {
-                writeSlot(
-                        slot,
-                        () -> {},
-                        (child, first) ->
-                                assembly.add(child, first, new HtmlAssembly.Place(enclosing, 0, JsonObject.EMPTY)));
+        Optional<Element> element = element(tools.readOnce(block), context);
+        HtmlAssembly.Place place = block.tunes().isEmpty()
+                ? HtmlAssembly.Place.PLAIN
+                : new HtmlAssembly.Place(tools.enclosingTags(block), tools.indentation(block), MarkdownTune.of(block));
+        if (element.isPresent()) {
+            out.add(new Placed(element.get(), index, place));
+        }
+        for (int i = 0; i < context.slots.size(); i++) {
+            if (element.isEmpty() || !context.written.contains(i)) {
+                HtmlAssembly.Place after = new HtmlAssembly.Place(place.enclosing(), 0, JsonObject.EMPTY);
+                writeSlot(context.slots.get(i), (child, first) -> out.add(new Placed(child, first, after)));
             }
         }
     }
 
     /** The block without those that it holds. */
-    Optional<Element> alone(int index) {
-        return element(index, new Context(index, false));
+    Optional<Element> alone(int index, BlockContent content) {
+        return element(content, new Context(index, false));
     }
 
-    private Optional<Element> element(int index, Context context) {
-        Block block = tree.document().block(index);
-        BlockContent content = tools.content(block);
-        Optional<Element> written = markdown.flatMap(settings -> MarkdownFacts.source(content, settings.inPlace()))
-                .or(() -> content.ask(
-                        tool -> tool.toHtml(tool.normalize(content.data()), block.tunes(), context),
-                        Optional.<Element>empty()));
-        written.ifPresentOrElse(element -> complete(index, content, element), () -> report.skipped(index));
-        Optional<Element> finished = written.map(element -> publishable(content, element, context));
+    private Optional<Element> element(BlockContent content, Context context) {
+        int index = context.index;
+        Optional<Element> element = markdown.isPresent()
+                ? MarkdownFacts.source(content, markdown.get().inPlace())
+                : Optional.empty();
+        if (element.isEmpty()) {
+            element = content.ask(
+                    tool -> tool.toHtml(
+                            tool.normalize(content.data()), content.block().tunes(), context),
+                    Optional.<Element>empty());
+        }
+        if (element.isPresent()) {
+            complete(index, content, element.get());
+            element = Optional.of(publishable(content, element.get(), context));
+        } else {
+            report.skipped(index);
+        }
         // A block that has no export leaves an empty line for its comments.
         return comments.isAbout(index)
-                ? Optional.of(comments.markBlock(index, finished.orElseGet(() -> new Element("p"))))
-                : finished;
+                ? Optional.of(comments.markBlock(index, element.orElseGet(() -> new Element("p"))))
+                : element;
     }
 
     /** The element for other data than the block's own. A tool that fails on that has not failed on the block. */
@@ -148,69 +126,104 @@ final class BlockHtml {
 
     /** Has the atoms, the decorators and the filter work on the block's element. */
     private Element publishable(BlockContent content, Element element, Context context) {
+        int index = context.index;
         String language = content.sourceLanguage();
-        if (isHtml) {
-            content.configuredTool().ifPresent(tool -> styles.use(tool, context::report));
-            tools.tuneValues(content.block()).keySet().forEach(tune -> styles.use(tune, context::report));
-            styles.useMarks(element, tools, context::report);
-            for (ConfiguredTool<Decorator> decorator :
-                    language.isEmpty() ? List.<ConfiguredTool<Decorator>>of() : tools.decorators()) {
-                decorate(decorator, element, language, context);
+        if (pass.isHtml()) {
+            useStyles(index, content, element);
+            if (!language.isEmpty()) {
+                decorate(index, element, language);
             }
         }
-        if (comments.isAbout(context.index)) {
-            comments.markText(
-                    context.index, content, element, context.children, data -> trial(context.index, content, data));
+        if (comments.isAbout(index)) {
+            comments.markText(index, content, element, context.children, data -> trial(index, content, data));
         }
-        new AtomHtml(tools, context, markdown.map(MarkdownSettings::labels))
-                .replaceIn(element, BlockAtoms.withEntries(content), context.children);
+        List<Element> atoms = AtomHtml.find(element, context.children);
+        if (!atoms.isEmpty()) {
+            new AtomHtml(tools, context, markdown.map(MarkdownSettings::labels))
+                    .replaceIn(atoms, BlockAtoms.withEntries(content));
+        }
+        if (MarkupFilter.passes(element, context.children)) {
+            return element;
+        }
         // Source that a user has written is no tool's own markup, so its style sheets do not reach the rest of the
         // page.
         Optional<Consumer<String>> sheets =
-                language.isEmpty() ? Optional.of(css -> styles.add(css, context::report)) : Optional.empty();
+                language.isEmpty() ? Optional.of(css -> report.useSheet(index, css)) : Optional.empty();
         return new MarkupFilter(context::report, sheets).apply(element, context.children);
     }
 
-    private void decorate(ConfiguredTool<Decorator> decorator, Element element, String language, Context context) {
-        if (!decorator.contribution().attribute("fields").equals("prose")
-                && decorator.await().isPresent()) {
-            int size = element.getAllElements().size();
-            decorator.ask(
-                    tool -> {
-                        tool.export(element, language);
-                        return true;
-                    },
-                    false);
-            if (element.getAllElements().size() != size) {
-                styles.use(decorator, context::report);
+    private void useStyles(int index, BlockContent content, Element element) {
+        if (!content.isStub()) {
+            report.useStyles(index, content.configuredTool().orElseThrow());
+        }
+        if (!content.block().tunes().isEmpty()) {
+            tools.tuneValues(content.block()).keySet().forEach(tune -> report.useStyles(index, tune));
+        }
+        report.useStylesOfMarks(index, element);
+    }
+
+    private void decorate(int index, Element element, String language) {
+        for (ConfiguredTool<Decorator> decorator : tools.decorators()) {
+            if (!decorator.contribution().attribute("fields").equals("prose")
+                    && decorator.await().isPresent()) {
+                int size = countElements(element);
+                decorator.ask(
+                        tool -> {
+                            tool.export(element, language);
+                            return true;
+                        },
+                        false);
+                if (countElements(element) != size) {
+                    report.useStyles(index, decorator);
+                }
             }
         }
     }
 
+    private static int countElements(Element root) {
+        int count = 0;
+        for (Node node = root; node != null; node = Trees.next(node, root)) {
+            count += node instanceof Element ? 1 : 0;
+        }
+        return count;
+    }
+
     private void complete(int index, BlockContent content, Element element) {
-        content.table().ifPresent(layout -> TableHtml.write(layout, element));
-        tools.tuneValues(content.block())
+        Block block = content.block();
+        boolean hasTunes = !block.tunes().isEmpty();
+        Optional<TableLayout> layout = content.table();
+        if (layout.isPresent()) {
+            TableHtml.write(layout.get(), element);
+        }
+        if (hasTunes) {
+            addTunes(block, element);
+        }
+        if (markdown.isPresent()) {
+            MarkdownFacts.add(content, index, element);
+            for (String message : MarkdownLosses.ofInHouseTools(content, tools)) {
+                report.flattened(index, message);
+            }
+        }
+        String id = pass.namesHeadings() ? pass.targets().nameOf(index) : LinkTargets.anchorOf(block, tools);
+        if (!id.isEmpty()) {
+            element.attr("id", id);
+        }
+        if (TextDirection.hasRightToLeft(element)) {
+            element.attr("dir", "auto");
+        }
+    }
+
+    private void addTunes(Block block, Element element) {
+        tools.tuneValues(block)
                 .forEach((configured, value) -> configured.ask(
                         tune -> {
                             tune.export(value, element);
                             return true;
                         },
                         false));
-        String title = MarkdownTune.of(content.block()).text(MarkdownTune.TITLE);
+        String title = MarkdownTune.of(block).text(MarkdownTune.TITLE);
         if (!title.isEmpty() && element.nameIs("figure")) {
             element.select("> img, > a > img").attr("title", title);
-        }
-        if (markdown.isPresent()) {
-            MarkdownFacts.add(content, index, element);
-            MarkdownLosses.ofInHouseTools(content, tools).forEach(message -> report.flattened(index, message));
-        }
-        String id = namesHeadings ? targets().nameOf(index) : LinkTargets.anchorOf(content.block(), tools);
-        if (!id.isEmpty()) {
-            element.attr("id", id);
-        }
-        char[] text = element.wholeText().toCharArray();
-        if (Bidi.requiresBidi(text, 0, text.length)) {
-            element.attr("dir", "auto");
         }
     }
 
@@ -218,16 +231,20 @@ final class BlockHtml {
     private final class Context implements ExportContext {
         private final int index;
         private final List<Integer> slots;
-        /** The elements of the blocks in the slots, which are complete. */
-        private final Set<Element> children = Collections.newSetFromMap(new IdentityHashMap<>(2));
-
         private final boolean withBlocks;
-        private final Set<Integer> written = new HashSet<>();
+
+        /** The elements of the blocks in the slots, which are complete. */
+        private final Set<Element> children;
+
+        /** The numbers of the slots that the tool has asked for. */
+        private final Set<Integer> written;
 
         Context(int index, boolean withBlocks) {
             this.index = index;
             this.withBlocks = withBlocks;
             slots = tree.slots(index);
+            children = slots.isEmpty() ? Set.of() : Collections.newSetFromMap(new IdentityHashMap<>());
+            written = slots.isEmpty() ? Set.of() : new HashSet<>();
         }
 
         void report(String what) {
@@ -236,22 +253,26 @@ final class BlockHtml {
 
         @Override
         public boolean isHtml() {
-            return isHtml;
+            return pass.isHtml();
         }
 
         @Override
         public Element footnote(RichText text) {
             Element note = Field.element("li", text);
-            if (isHtml) {
-                styles.useMarks(note, tools, this::report);
+            if (pass.isHtml()) {
+                report.useStylesOfMarks(index, note);
             }
-            new AtomHtml(tools, this, Optional.empty()).replaceIn(note, List.of(), Set.of());
-            return footnotes.marker(new MarkupFilter(this::report, Optional.empty()).apply(note, Set.of()));
+            new AtomHtml(tools, this, Optional.empty()).replaceIn(AtomHtml.find(note, Set.of()), List.of());
+            return pass.footnotes()
+                    .marker(
+                            MarkupFilter.passes(note, Set.of())
+                                    ? note
+                                    : new MarkupFilter(this::report, Optional.empty()).apply(note, Set.of()));
         }
 
         @Override
         public DocumentContents contents() {
-            return targets();
+            return pass.targets();
         }
 
         @Override
@@ -261,9 +282,10 @@ final class BlockHtml {
 
         @Override
         public Element appendSlot(int slot, Element parent) {
-            written.add(slots.get(slot));
+            int marker = slots.get(slot);
+            written.add(slot);
             if (withBlocks) {
-                writeSlot(slots.get(slot), () -> {}, (child, first) -> {
+                writeSlot(marker, (child, first) -> {
                     children.add(child);
                     parent.appendChild(child);
                 });

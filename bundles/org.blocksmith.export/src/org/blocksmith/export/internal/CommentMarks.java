@@ -22,7 +22,10 @@ import org.blocksmith.tools.internal.comments.TracedText;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.jsoup.nodes.Element;
 
-/** Notes in the HTML of an export which elements each thread of comments is about. A thread's number is its index in the list. */
+/**
+ * Notes in the HTML of an export which elements each thread of comments is about. A thread's number is its index in the list. Several
+ * blocks may be marked at once.
+ */
 public final class CommentMarks {
     private final List<PlacedThread> threads;
     private final Map<Integer, List<Target>> byBlock = new HashMap<>();
@@ -63,7 +66,7 @@ public final class CommentMarks {
     }
 
     /** Whether the HTML shows any of the thread's text. It does not show the source of a formula, for one. */
-    public boolean isOnText(int thread) {
+    public synchronized boolean isOnText(int thread) {
         return onText.get(thread);
     }
 
@@ -99,10 +102,14 @@ public final class CommentMarks {
             for (int number : numbers) {
                 Target target = targets.get(number);
                 target.isShown = true;
-                onText.set(target.thread);
+                noteOnText(target.thread);
                 mark(span, target.thread);
             }
         });
+    }
+
+    private synchronized void noteOnText(int thread) {
+        onText.set(thread);
     }
 
     private static JsonObject withTracers(BlockContent content, List<Target> targets) {
@@ -147,12 +154,12 @@ public final class CommentMarks {
         return element;
     }
 
-    private void mark(Element element, int thread) {
+    private synchronized void mark(Element element, int thread) {
         waiting.computeIfAbsent(element, key -> new TreeSet<>()).add(thread);
     }
 
     /** Writes the marks into an outermost element. That comes last, so that no markup of the user's can pass for one. */
-    void write(Element outermost) {
+    synchronized void write(Element outermost) {
         for (Element element : threads.isEmpty() ? List.<Element>of() : outermost.getAllElements()) {
             Set<Integer> numbers = waiting.remove(element);
             if (numbers != null) {

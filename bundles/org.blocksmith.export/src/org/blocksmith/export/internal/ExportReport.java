@@ -33,6 +33,11 @@ final class ExportReport {
         flattened.computeIfAbsent(index, key -> new LinkedHashSet<>()).add(message);
     }
 
+    /** Adds what another report has noted as {@link #flattened}. */
+    void addFlattened(ExportReport other) {
+        other.flattened.forEach((index, all) -> all.forEach(message -> flattened(index, message)));
+    }
+
     Set<Integer> skipped() {
         return skipped;
     }

@@ -1,13 +1,15 @@
 package org.blocksmith.export.internal;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.tools.internal.comments.TracedText;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 
 /** The footnotes of one export. Containers write their blocks in any order, so a marker gets its number only when its text is put out. */
 final class Footnotes {
@@ -15,19 +17,39 @@ final class Footnotes {
     static final String BACKLINK_ROLE = "doc-backlink";
     static final String SECTION_ROLE = "doc-endnotes";
 
-    private final Map<Element, Element> waiting = new IdentityHashMap<>();
+    /** The note of each marker. Markers are made on several threads, and numbered on one. */
+    private final Map<Element, Element> waiting = new ConcurrentHashMap<>();
+
     private final List<Element> items = new ArrayList<>();
 
     /** A marker for the note, which must be an {@code li}. */
     Element marker(Element note) {
-        Element marker = new Element("sup").addClass("footnote-ref");
+        Element marker = Trees.element("sup").attr("class", "footnote-ref");
         waiting.put(marker, note);
         return marker;
     }
 
+    boolean hasMarkers(Element element) {
+        return !markers(element).isEmpty();
+    }
+
+    /** The markers within the element that have no number yet. */
+    private List<Element> markers(Element root) {
+        if (waiting.isEmpty()) {
+            return List.of();
+        }
+        List<Element> markers = new ArrayList<>();
+        for (Node node = root; node != null; node = Trees.next(node, root)) {
+            if (node instanceof Element element && element.nameIs("sup") && waiting.containsKey(element)) {
+                markers.add(element);
+            }
+        }
+        return markers;
+    }
+
     /** Gives each marker within an outermost element a label if it has none, and its note the same. */
     void label(Element element, NoteLabels labels) {
-        for (Element marker : waiting.isEmpty() ? List.<Element>of() : element.getElementsByTag("sup")) {
+        for (Element marker : markers(element)) {
             Element note = waiting.get(marker);
             if (note != null) {
                 String label =
@@ -40,7 +62,7 @@ final class Footnotes {
 
     /** Numbers the markers within an outermost element. */
     void number(Element element) {
-        for (Element marker : waiting.isEmpty() ? List.<Element>of() : element.getElementsByTag("sup")) {
+        for (Element marker : markers(element)) {
             Element note = waiting.remove(marker);
             if (note != null) {
                 items.add(note);
@@ -48,14 +70,14 @@ final class Footnotes {
                     marker.addClass("further");
                 }
                 String number = Integer.toString(items.size());
-                marker.appendElement("a")
+                Trees.element("a")
+                        .appendTo(marker)
                         .attr("id", "fnref:" + number)
                         .attr("href", "#fn:" + number)
                         .attr("role", MARKER_ROLE)
                         .text(number);
-                note.attr("id", "fn:" + number)
-                        .appendText(" ")
-                        .appendElement("a")
+                Trees.element("a")
+                        .appendTo(note.attr("id", "fn:" + number).appendText(" "))
                         .attr("href", "#fnref:" + number)
                         .attr("role", BACKLINK_ROLE)
                         .attr("aria-label", Labels.of(Footnotes.class).get("footnote.back"))

@@ -17,9 +17,9 @@ final class Formulas {
     static Optional<String> source(Element element) {
         return element.nameIs("math") && element.hasAttr("alttext")
                 ? Optional.of(element.attr("alttext"))
-                : Optional.of(element)
-                        .filter(math -> math.attr("role").equals("math"))
-                        .map(math -> math.hasAttr("alt") ? math.attr("alt") : math.wholeText());
+                : element.attr("role").equals("math")
+                        ? Optional.of(element.hasAttr("alt") ? element.attr("alt") : element.wholeText())
+                        : Optional.empty();
     }
 
     /** The formula that is all of a block. */

@@ -3,10 +3,12 @@ package org.blocksmith.export.internal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.internal.shared.MarkdownTune;
 import org.jsoup.nodes.Element;
@@ -18,7 +20,7 @@ import org.jsoup.nodes.Element;
 final class HtmlAssembly {
     private final ObjIntConsumer<Element> out;
     private final boolean renumbers;
-    private final Element body = new Element("body");
+    private final Element body = Trees.element("body");
 
     /** The elements that later blocks can share, each with the tag that it stands for. */
     private final Map<Element, String> enclosures = new IdentityHashMap<>();
@@ -34,7 +36,9 @@ final class HtmlAssembly {
      * @param enclosing the tags of the elements around it, outermost first
      * @param facts the block's {@link MarkdownTune}
      */
-    record Place(List<String> enclosing, int indentation, JsonObject facts) {}
+    record Place(List<String> enclosing, int indentation, JsonObject facts) {
+        static final Place PLAIN = new Place(List.of(), 0, JsonObject.EMPTY);
+    }
 
     /**
      * @param out gets each outermost element, with the index of its first block, once nothing more can go into it
@@ -45,8 +49,11 @@ final class HtmlAssembly {
         this.renumbers = renumbers;
     }
 
-    void add(Element element, int index, Place place) {
-        List<Element> interrupted = List.copyOf(around);
+    void add(BlockHtml.Placed block) {
+        Element element = block.element();
+        int index = block.index();
+        Place place = block.place();
+        List<Element> interrupted = around.isEmpty() ? List.of() : List.copyOf(around);
         around.clear();
         Element parent = body;
         int entered = 0;
@@ -91,7 +98,8 @@ final class HtmlAssembly {
         for (int depth = entered; depth < place.enclosing().size(); depth++) {
             String tag = place.enclosing().get(depth);
             Element outer = inner;
-            inner = shared(outer, depth, place).orElseGet(() -> outer.appendElement(tag));
+            inner = shared(outer, depth, place)
+                    .orElseGet(() -> Trees.element(tag.toLowerCase(Locale.ROOT)).appendTo(outer));
             enclosures.put(inner, tag);
         }
         return inner;
@@ -127,7 +135,7 @@ final class HtmlAssembly {
     }
 
     private void passOnFirst() {
-        Element first = body.child(0);
+        Element first = (Element) body.childNode(0);
         first.remove();
         out.accept(first, firstIndex);
     }

@@ -5,10 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.blocksmith.model.internal.Trees;
+import org.blocksmith.tools.internal.shared.TableHtml;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 
 /** The structure that the Markdown and the text writer both read from HTML. */
 final class HtmlStructure {
@@ -60,7 +61,7 @@ final class HtmlStructure {
                 loose = null;
             } else if (!node.nameIs("input")) {
                 if (loose == null) {
-                    loose = new Element("span");
+                    loose = Trees.element("span");
                     blocks.add(loose);
                 }
                 loose.appendChild(node.clone());
@@ -74,13 +75,19 @@ final class HtmlStructure {
     }
 
     static int start(Element list) {
-        return list.attr("start").matches("\\d{1,9}") ? Integer.parseInt(list.attr("start")) : 1;
+        return list.hasAttr("start") && list.attr("start").matches("\\d{1,9}")
+                ? Integer.parseInt(list.attr("start"))
+                : 1;
     }
 
     /** {@code [x] } or {@code [ ] } for an item with a box, else nothing. */
     static String box(Element item) {
-        Element box = item.selectFirst("> input");
-        return box == null ? "" : box.hasAttr("checked") ? "[x] " : "[ ] ";
+        for (Element child = item.firstElementChild(); child != null; child = child.nextElementSibling()) {
+            if (child.nameIs("input")) {
+                return child.hasAttr("checked") ? "[x] " : "[ ] ";
+            }
+        }
+        return "";
     }
 
     /** The cells of a table, row by row. An empty cell stands in each place that a merged one covers. */
@@ -88,14 +95,14 @@ final class HtmlStructure {
         List<List<Element>> rows = new ArrayList<>();
         // For each column, the index of the first row that no span from above reaches.
         Map<Integer, Integer> freeFrom = new HashMap<>();
-        for (Element row : table.select("> tr, > * > tr")) {
+        for (Element row : TableHtml.rows(table)) {
             List<Element> cells = new ArrayList<>();
             Runnable fillCovered = () -> {
                 while (freeFrom.getOrDefault(cells.size(), 0) > rows.size()) {
                     cells.add(new Element("td"));
                 }
             };
-            for (Element cell : row.children()) {
+            for (Element cell = row.firstElementChild(); cell != null; cell = cell.nextElementSibling()) {
                 fillCovered.run();
                 for (int i = 0; i < span(cell, "colspan"); i++) {
                     freeFrom.put(cells.size() + i, rows.size() + span(cell, "rowspan"));
@@ -116,15 +123,28 @@ final class HtmlStructure {
 
     /** The text with one prefix before its first line, and another before the rest. */
     static String indent(String text, String first, String rest) {
-        String[] lines = text.split("\n", -1);
-        return IntStream.range(0, lines.length)
-                .mapToObj(i -> i == 0 ? first + lines[i] : lines[i].isEmpty() ? rest.stripTrailing() : rest + lines[i])
-                .collect(Collectors.joining("\n"));
+        StringBuilder indented = new StringBuilder(first);
+        int start = 0;
+        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+            boolean isNextEmpty = end + 1 == text.length() || text.charAt(end + 1) == '\n';
+            indented.append(text, start, end + 1).append(isNextEmpty ? rest.stripTrailing() : rest);
+            start = end + 1;
+        }
+        return indented.append(text.substring(start)).toString();
+    }
+
+    /** The same as {@link Element#wholeText}, which sets up a stream for each call. */
+    static String wholeText(Element root) {
+        StringBuilder text = new StringBuilder();
+        for (Node node = root; node != null; node = Trees.next(node, root)) {
+            text.append(node instanceof TextNode part ? part.getWholeText() : node.nameIs("br") ? "\n" : "");
+        }
+        return text.toString();
     }
 
     /** The text of a {@code pre}, without the last line end, which browsers do not show. */
     static String source(Element pre) {
-        String text = pre.wholeText();
+        String text = wholeText(pre);
         return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
     }
 }

@@ -1,7 +1,6 @@
 package org.blocksmith.export.internal;
 
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** One block as Markdown, with what decides whether another can follow it without a blank line. */
 record MarkdownBlock(Kind kind, String text) {
@@ -18,7 +17,11 @@ record MarkdownBlock(Kind kind, String text) {
     }
 
     static String join(List<MarkdownBlock> blocks, String separator) {
-        return blocks.stream().map(MarkdownBlock::text).collect(Collectors.joining(separator));
+        String[] texts = new String[blocks.size()];
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = blocks.get(i).text;
+        }
+        return texts.length == 1 ? texts[0] : String.join(separator, texts);
     }
 
     boolean isList() {

@@ -3,7 +3,7 @@ package org.blocksmith.export.internal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
 import org.blocksmith.paste.internal.markdown.InlineText;
@@ -50,9 +50,12 @@ final class MarkdownInline {
     /** Writes the text. In a heading or a cell, the result must stay on one line. */
     static String write(RichText text, MarkdownStyle style, boolean oneLine) {
         Element tree = Field.element("span", text);
+        if (isUnambiguous(text, style)) {
+            return new MarkdownInline(style, oneLine, Care.PLAIN).line(tree);
+        }
         for (Care care : List.of(Care.PLAIN, Care.ESCAPED, Care.FENCED)) {
             String markdown = new MarkdownInline(style, oneLine, care).line(tree);
-            if (isUnambiguous(text, style) || readsBackAs(markdown, text, oneLine)) {
+            if (readsBackAs(markdown, text, oneLine)) {
                 return markdown;
             }
         }
@@ -60,15 +63,17 @@ final class MarkdownInline {
     }
 
     private static boolean readsBackAs(String markdown, RichText text, boolean oneLine) {
-        String notes = BlockAtoms.in(text).values().stream()
-                .filter(atom -> atom.tag().equals(InlineText.NOTE))
-                .map(atom -> "\n\n[^" + atom.attribute(InlineText.VALUE) + "]: x")
-                .collect(Collectors.joining());
-        return MarkdownSyntax.blocksOf((oneLine ? "# " + markdown + " #" : markdown) + notes).stream()
-                .limit(1)
-                .filter(block -> oneLine || block instanceof Paragraph)
-                .map(block -> MarkdownMarks.simplify(InlineText.read(MarkdownSyntax.children(block)), tag -> {}))
-                .anyMatch(text::equals);
+        StringBuilder source = new StringBuilder(oneLine ? "# " + markdown + " #" : markdown);
+        for (Mark atom : BlockAtoms.in(text).values()) {
+            if (atom.tag().equals(InlineText.NOTE)) {
+                source.append("\n\n[^").append(atom.attribute(InlineText.VALUE)).append("]: x");
+            }
+        }
+        List<org.commonmark.node.Node> blocks = MarkdownSyntax.blocksOf(source.toString());
+        return !blocks.isEmpty()
+                && (oneLine || blocks.get(0) instanceof Paragraph)
+                && text.equals(
+                        MarkdownMarks.simplify(InlineText.read(MarkdownSyntax.children(blocks.get(0))), tag -> {}));
     }
 
     /** Single marks that stand apart, and begin and end with a letter or digit, need not be read back. */
@@ -98,7 +103,7 @@ final class MarkdownInline {
         String markdown = children(tree);
         markdown =
                 markdown.isBlank() || markdown.charAt(0) == '\u00a0' ? markdown.replace("\u00a0", "&nbsp;") : markdown;
-        return oneLine
+        return oneLine || markdown.isEmpty() || markdown.indexOf('\n') < 0 && Character.isLetter(markdown.charAt(0))
                 ? markdown
                 : BLOCK_START
                         .matcher(markdown)
@@ -109,7 +114,7 @@ final class MarkdownInline {
 
     private String children(Element parent) {
         StringBuilder markdown = new StringBuilder();
-        for (Node node : parent.childNodes()) {
+        for (Node node = parent.firstChild(); node != null; node = node.nextSibling()) {
             markdown.append(
                     node instanceof Element element
                             ? element(element)
@@ -137,8 +142,8 @@ final class MarkdownInline {
                         : InlineText.openingTag(InlineReader.markOf(element));
             case "a" -> element.hasAttr("href") && hasOnly(element, "href", "title") ? link(element) : tagged(element);
             case "code" ->
-                care != Care.TAGS && element.childrenSize() == 0 && hasOnly(element)
-                        ? codeSpan(element.wholeText())
+                care != Care.TAGS && element.firstElementChild() == null && hasOnly(element)
+                        ? codeSpan(HtmlStructure.wholeText(element))
                         : tagged(element);
             case "b" -> delimited(element, care == Care.PLAIN && style.strong() == '_' ? "__" : "**");
             case "i" -> delimited(element, care == Care.PLAIN && style.emphasis() == '_' ? "_" : "*");
@@ -148,8 +153,11 @@ final class MarkdownInline {
     }
 
     private static boolean hasOnly(Element element, String... names) {
-        return element.attributes().asList().stream()
-                .allMatch(attribute -> List.of(names).contains(attribute.getKey()));
+        int found = 0;
+        for (String name : names) {
+            found += element.attributes().hasKey(name) ? 1 : 0;
+        }
+        return found == element.attributesSize();
     }
 
     private String delimited(Element element, String delimiter) {
@@ -171,9 +179,9 @@ final class MarkdownInline {
     private String link(Element link) {
         String address = link.attr("href");
         return care == Care.PLAIN
-                        && link.childrenSize() == 0
+                        && link.firstElementChild() == null
                         && !link.hasAttr("title")
-                        && link.wholeText().equals(address)
+                        && HtmlStructure.wholeText(link).equals(address)
                         && AUTOLINK.matcher(address).matches()
                 ? "<" + address + ">"
                 : "[" + children(link) + "]" + target(address, link.attr("title"));
@@ -181,18 +189,50 @@ final class MarkdownInline {
 
     private static String codeSpan(String code) {
         String ticks = "`".repeat(longestRun('`', code) + 1);
-        String pad = code.matches("(?s)[` ].*|.*[` ]") && !code.isBlank() ? " " : "";
+        String pad = !code.isBlank()
+                        && (code.startsWith("`") || code.startsWith(" ") || code.endsWith("`") || code.endsWith(" "))
+                ? " "
+                : "";
         return ticks + pad + code + pad + ticks;
     }
 
     private static String target(String address, String title) {
+        if (title.isEmpty() && isPlainAddress(address)) {
+            return "(" + address + ")";
+        }
         String escaped = address.replaceAll("[\\\\<>()]|&(?=#?\\w+;)", "\\\\$0");
         boolean needsBrackets = escaped.chars().anyMatch(c -> c <= ' ') || escaped.isEmpty() && !title.isEmpty();
         return "(" + (needsBrackets ? "<" + escaped + ">" : escaped)
                 + (title.isEmpty() ? "" : " \"" + title.replaceAll("[\\\\\"<]|&(?=#?\\w+;)", "\\\\$0") + "\"") + ")";
     }
 
+    private static boolean isPlainAddress(String address) {
+        for (int i = 0; i < address.length(); i++) {
+            char c = address.charAt(i);
+            if (c <= ' ' || c == '\\' || c == '<' || c == '>' || c == '(' || c == ')' || c == '&') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether {@link #SPECIAL} could find anything to change. */
+    private static boolean hasSigns(String text) {
+        int length = text.length();
+        for (int i = 0; i < length; i++) {
+            switch (text.charAt(i)) {
+                case '\\', '`', '*', '[', ']', '<', '~', '$', '_', '&', '!':
+                    return true;
+                default:
+            }
+        }
+        return false;
+    }
+
     private String escape(String text) {
+        if (!hasSigns(text)) {
+            return text;
+        }
         return SPECIAL.matcher(text).replaceAll(found -> {
             String sign = found.group();
             if (sign.length() > 1) {

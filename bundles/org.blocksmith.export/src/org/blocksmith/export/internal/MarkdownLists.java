@@ -3,7 +3,6 @@ package org.blocksmith.export.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 
 /** Writes a list as Markdown. It is tight unless it was read as loose, or its blocks need blank lines between them. */
@@ -23,10 +22,7 @@ final class MarkdownLists {
         for (Element item : items) {
             contents.add(withText(item, blocks.apply(item), depth > 0 && contents.isEmpty()));
         }
-        boolean tight = !list.hasAttr(MarkdownFacts.LOOSE)
-                && contents.stream()
-                        .allMatch(parts -> IntStream.range(1, parts.size())
-                                .allMatch(i -> parts.get(i - 1).touches(parts.get(i))));
+        boolean tight = !list.hasAttr(MarkdownFacts.LOOSE) && contents.stream().allMatch(MarkdownLists::touch);
         String separator = tight ? "\n" : "\n\n";
         int start = HtmlStructure.start(list);
         List<String> written = new ArrayList<>();
@@ -45,6 +41,15 @@ final class MarkdownLists {
         return new MarkdownBlock(
                 list.nameIs("ol") && start != 1 ? MarkdownBlock.Kind.LATE_LIST : MarkdownBlock.Kind.LIST,
                 String.join(separator, written));
+    }
+
+    private static boolean touch(List<MarkdownBlock> parts) {
+        for (int i = 1; i < parts.size(); i++) {
+            if (!parts.get(i - 1).touches(parts.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**
@@ -66,12 +71,14 @@ final class MarkdownLists {
             String text = parts.get(0).text();
             parts.set(
                     0,
-                    new MarkdownBlock(
-                            MarkdownBlock.Kind.PARAGRAPH,
-                            box.isEmpty()
-                                    ? text.replaceFirst("^\u2610 ", "[ ] ").replaceFirst("^\u2611 ", "[x] ")
-                                    : box + text));
+                    new MarkdownBlock(MarkdownBlock.Kind.PARAGRAPH, box.isEmpty() ? withBoxForSign(text) : box + text));
         }
         return parts;
+    }
+
+    private static String withBoxForSign(String text) {
+        return text.startsWith("\u2610 ")
+                ? "[ ]" + text.substring(1)
+                : text.startsWith("\u2611 ") ? "[x]" + text.substring(1) : text;
     }
 }

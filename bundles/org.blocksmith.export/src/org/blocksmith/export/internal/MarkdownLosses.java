@@ -2,17 +2,20 @@ package org.blocksmith.export.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.blocksmith.model.Labels;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 
 /** Finds what a block's HTML says and Markdown cannot, and reports it for that block. */
 final class MarkdownLosses {
     private static final Labels LABELS = Labels.of(MarkdownLosses.class);
+
+    private static final Pattern ALIGNED = Pattern.compile("text-align: *(center|right|justify)");
 
     private final ExportReport report;
     private final int size;
@@ -35,24 +38,38 @@ final class MarkdownLosses {
 
     /** An in-house tool may write plain HTML, which does not show that its block or its setting will not come back. */
     static List<String> ofInHouseTools(BlockContent content, ConfiguredTools tools) {
-        Predicate<ConfiguredTool<?>> isLost =
-                tool -> !tool.contribution().isShipped() && !tool.contribution().isKeptBy("markdown");
-        return Stream.concat(
-                        content.configuredTool().filter(isLost).map(tool -> LABELS.get("markdown.plain")).stream(),
-                        tools.tuneValues(content.block()).keySet().stream()
-                                .filter(isLost)
-                                .map(tune -> LABELS.get(
-                                        "markdown.tune", tune.descriptor().title())))
-                .toList();
+        List<String> messages = new ArrayList<>(0);
+        if (content.configuredTool().filter(MarkdownLosses::isLost).isPresent()) {
+            messages.add(LABELS.get("markdown.plain"));
+        }
+        for (ConfiguredTool<?> tune : tools.tuneValues(content.block()).keySet()) {
+            if (isLost(tune)) {
+                messages.add(LABELS.get("markdown.tune", tune.descriptor().title()));
+            }
+        }
+        return messages;
+    }
+
+    private static boolean isLost(ConfiguredTool<?> tool) {
+        return !tool.contribution().isShipped() && !tool.contribution().isKeptBy("markdown");
     }
 
     /** Looks at the element and all within it. */
     void inspect(Element root) {
-        for (Element element : root.getAllElements()) {
-            if (element.attributesSize() > 0 || element.nameIs("caption")) {
+        for (Node node = root; node != null; node = Trees.next(node, root)) {
+            if (node instanceof Element element && mayLose(element)) {
                 kinds(element).forEach(kind -> add(element, kind));
             }
         }
+    }
+
+    /** Most elements have no attribute but the index of their block, or the address of a link. */
+    private static boolean mayLose(Element element) {
+        int attributes = element.attributesSize();
+        return element.nameIs("caption")
+                || element.nameIs("col") && attributes > 0
+                || attributes > 1
+                || attributes == 1 && !element.hasAttr(MarkdownFacts.BLOCK) && !element.hasAttr("href");
     }
 
     private static List<String> kinds(Element element) {
@@ -61,7 +78,8 @@ final class MarkdownLosses {
         boolean isCell = element.nameIs("td") || element.nameIs("th");
         if (!isCell
                 && !element.nameIs("img")
-                && (element.attr("style").matches("(?s).*text-align: *(center|right|justify).*")
+                && (element.hasAttr("style")
+                                && ALIGNED.matcher(element.attr("style")).find()
                         || element.hasAttr("align")
                         || classes.contains(" align-")
                         || element.hasClass("center"))) {
@@ -73,7 +91,9 @@ final class MarkdownLosses {
         if (classes.contains(" variant-") || element.hasClass("alert") || element.hasClass("unwrapped")) {
             kinds.add("look");
         }
-        if (element.nameIs("ol") && element.attr("type").matches("[aAiI]")) {
+        if (element.nameIs("ol")
+                && element.hasAttr("type")
+                && element.attr("type").matches("[aAiI]")) {
             kinds.add("counter");
         }
         if (element.hasAttr("colspan") || element.hasAttr("rowspan")) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.internal.InlineReader;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.paste.internal.markdown.InlineText;
 import org.blocksmith.paste.internal.markdown.MarkdownSyntax;
 import org.blocksmith.paste.internal.markdown.RawHtml;
@@ -28,6 +29,9 @@ final class MarkdownMarks {
     /** Editor.js's tools give these classes to tags that mean the same without. */
     private static final Pattern TOOL_CLASS = Pattern.compile("inline-code|cdx-[\\w-]+");
 
+    private static final Set<String> NEED_ATTRIBUTES = Set.of("a", "span", "font");
+    private static final List<Mark> EMPHASES = List.of(Mark.of("b"), Mark.of("i"));
+
     private final MarkdownLosses losses;
     private final boolean inPlace;
 
@@ -42,7 +46,7 @@ final class MarkdownMarks {
     }
 
     private Element withAtoms(Element element, Element place) {
-        if (element.childrenSize() == 0 || element.stream().skip(1).noneMatch(MarkdownMarks::isAtom)) {
+        if (!hasAtoms(element)) {
             return element;
         }
         Element copy = element.clone();
@@ -52,6 +56,15 @@ final class MarkdownMarks {
             }
         }
         return copy;
+    }
+
+    private static boolean hasAtoms(Element root) {
+        for (Node node = Trees.next(root, root); node != null; node = Trees.next(node, root)) {
+            if (node instanceof Element element && element.attributesSize() > 0 && isAtom(element)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isAtom(Element element) {
@@ -100,6 +113,10 @@ final class MarkdownMarks {
     static RichText simplify(RichText text, Consumer<String> dropped) {
         List<RichText.Run> runs = new ArrayList<>();
         for (RichText.Run run : text.runs()) {
+            if (run.marks().isEmpty() && !run.text().contains(RichText.OBJECT)) {
+                runs.add(run);
+                continue;
+            }
             Set<Mark> marks = new LinkedHashSet<>();
             for (Mark mark : run.marks()) {
                 Mark plain = plain(mark);
@@ -112,7 +129,7 @@ final class MarkdownMarks {
                 }
             }
             runs.add(new RichText.Run(
-                    marks.stream().anyMatch(Mark::isAtom)
+                    !run.text().contains(RichText.OBJECT) || marks.stream().anyMatch(Mark::isAtom)
                             ? run.text()
                             : run.text().replace(RichText.OBJECT, ""),
                     marks));
@@ -121,20 +138,24 @@ final class MarkdownMarks {
     }
 
     private static boolean isBare(Mark mark) {
-        return mark.attributes().isEmpty() && mark.tag().matches("a|span|font");
+        return mark.attributes().isEmpty() && NEED_ATTRIBUTES.contains(mark.tag());
     }
 
     private static Mark plain(Mark mark) {
+        if (mark.attributes().isEmpty()) {
+            return InlineText.plain(mark);
+        }
         Map<String, String> attributes = new LinkedHashMap<>();
         mark.attributes().forEach((name, value) -> {
-            boolean isEditorsOwn =
-                    name.matches("target|rel") && !mark.attributes().containsKey(InlineText.AS_TAG);
+            boolean isEditorsOwn = (name.equals("target") || name.equals("rel"))
+                    && !mark.attributes().containsKey(InlineText.AS_TAG);
             if (!isEditorsOwn
                     && !UNSAID.contains(name)
                     && !(name.equals("class") && TOOL_CLASS.matcher(value).matches())
                     && !(name.equals("title") && value.isEmpty())) {
+                String space = name.equals("href") || name.equals("src") ? "" : " ";
                 attributes.put(
-                        name, value.replaceAll("[\\t\\n\\r]", name.equals("href") || name.equals("src") ? "" : " "));
+                        name, value.replace("\t", space).replace("\n", space).replace("\r", space));
             }
         });
         return InlineText.plain(new Mark(mark.tag(), attributes));
@@ -157,7 +178,7 @@ final class MarkdownMarks {
     /** Emphasis cannot begin or end with a space, and on a space it cannot be seen. */
     private static RichText withoutEdgeSpaces(RichText text) {
         RichText result = text;
-        for (Mark mark : List.of(Mark.of("b"), Mark.of("i"))) {
+        for (Mark mark : EMPHASES) {
             int start = 0;
             List<RichText.Run> runs = text.runs();
             for (int i = 0; i < runs.size(); i++) {

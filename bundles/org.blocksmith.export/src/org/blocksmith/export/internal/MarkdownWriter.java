@@ -10,17 +10,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.blocksmith.export.HtmlPage;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
-import org.blocksmith.model.internal.UntrustedHtml;
 import org.blocksmith.paste.internal.markdown.FrontMatter;
 import org.blocksmith.paste.internal.markdown.InlineText;
 import org.blocksmith.paste.internal.markdown.RawHtml;
-import org.eclipse.core.runtime.SubMonitor;
 import org.jsoup.nodes.Element;
 
-/** Writes the exported HTML of one document as CommonMark with GitHub's extensions. */
+/** Writes exported HTML as CommonMark with GitHub's extensions. */
 final class MarkdownWriter {
     private static final Pattern ALERT_KIND = Pattern.compile("(?i)note|tip|important|warning|caution");
     private static final Map<String, String> ALERT_CLASSES =
@@ -47,14 +44,16 @@ final class MarkdownWriter {
         marks = new MarkdownMarks(losses, settings.inPlace());
     }
 
-    MarkdownText write(List<HtmlPage.Part> parts, SubMonitor progress) {
+    /**
+     * @param parts each with the {@code body} that a parser makes of its safe HTML
+     * @param endsDocument whether no other parts follow these
+     */
+    MarkdownText write(List<ExportPipeline.Outermost> parts, boolean endsDocument) {
         List<MarkdownBlock> blocks = new ArrayList<>();
-        progress.setWorkRemaining(parts.size());
         for (int index = 0; index < parts.size(); index++) {
-            progress.split(1);
-            Element body = UntrustedHtml.parse(parts.get(index).html());
-            isLastPart = index == parts.size() - 1;
-            if (parts.get(index).block() < 0) {
+            Element body = parts.get(index).element();
+            isLastPart = endsDocument && index == parts.size() - 1;
+            if (parts.get(index).index() < 0) {
                 Footnotes.notes(body.child(0)).forEach(this::note);
             } else {
                 losses.inspect(body);
@@ -166,7 +165,8 @@ final class MarkdownWriter {
     }
 
     private String heading(Element heading) {
-        String text = inline(heading, heading, true).replaceFirst("(?<!\\\\)#$", "\\\\#");
+        String line = inline(heading, heading, true);
+        String text = line.indexOf('#') < 0 ? line : line.replaceFirst("(?<!\\\\)#$", "\\\\#");
         return "#".repeat(heading.normalName().charAt(1) - '0') + (text.isEmpty() ? "" : " " + text);
     }
 

@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.blocksmith.model.Addresses;
+import org.blocksmith.model.internal.Trees;
 import org.blocksmith.tools.internal.shared.BlockAtoms;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
 /** Brings the element that a tool has written within what {@link PageMarkup} allows, and says what that has cost. */
@@ -22,7 +24,6 @@ final class MarkupFilter {
 
     private final Consumer<String> removed;
     private final Optional<Consumer<String>> sheets;
-    private final SafeCss css;
 
     /**
      * @param removed is told of each element, attribute or style property that is taken out
@@ -31,7 +32,41 @@ final class MarkupFilter {
     MarkupFilter(Consumer<String> removed, Optional<Consumer<String>> sheets) {
         this.removed = removed;
         this.sheets = sheets;
-        css = new SafeCss(false, property -> removed.accept("style: " + property));
+    }
+
+    /** Whether filtering would leave the element just as it is. Finding that out is much quicker. */
+    static boolean passes(Element root, Set<Element> done) {
+        Node node = root;
+        while (node != null) {
+            boolean isDone = !done.isEmpty() && done.contains(node);
+            if (!isDone && node instanceof Element element && !passes(element)) {
+                return false;
+            }
+            node = isDone ? Trees.after(node, root) : Trees.next(node, root);
+        }
+        return root.parent() == null;
+    }
+
+    private static boolean passes(Element element) {
+        if (element.attributesSize() > 0) {
+            for (Attribute attribute : element.attributes()) {
+                if (servesEditing(element, attribute) || !PageMarkup.allows(element, attribute)) {
+                    return false;
+                }
+            }
+        }
+        return PageMarkup.allows(element) && !hasInlineSvg(element);
+    }
+
+    private static boolean servesEditing(Element element, Attribute attribute) {
+        String key = attribute.getKey();
+        return FOR_EDITING.contains(key)
+                || element.nameIs("sup") && key.equals(BlockAtoms.TUNE)
+                || key.equals("style") && attribute.getValue().isBlank();
+    }
+
+    private static boolean hasInlineSvg(Element element) {
+        return element.nameIs("img") && Addresses.isInlineSvg(element.attr("src"));
     }
 
     /** The element itself, or what has taken its place. The elements in {@code done} have been filtered already. */
@@ -82,16 +117,15 @@ final class MarkupFilter {
             return;
         }
         if (element.hasAttr("style")) {
+            SafeCss css = new SafeCss(false, property -> removed.accept("style: " + property));
             element.attr("style", css.attribute(element.attr("style")));
         }
-        if (element.nameIs("img") && Addresses.isInlineSvg(element.attr("src"))) {
+        if (hasInlineSvg(element)) {
             element.attr("src", SafeSvg.address(element.attr("src"), removed).orElse("data:"));
         }
         for (Attribute attribute : element.attributes().asList()) {
             String key = attribute.getKey();
-            boolean servesEditing = FOR_EDITING.contains(key)
-                    || element.nameIs("sup") && key.equals(BlockAtoms.TUNE)
-                    || key.equals("style") && attribute.getValue().isBlank();
+            boolean servesEditing = servesEditing(element, attribute);
             if (servesEditing || !PageMarkup.allows(element, attribute)) {
                 element.removeAttr(key);
                 if (!servesEditing) {

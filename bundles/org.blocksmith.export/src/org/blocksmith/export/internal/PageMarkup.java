@@ -30,7 +30,7 @@ final class PageMarkup {
                     + " minsize movablelimits notation open rowalign rowlines rowspacing rowspan rspace scriptlevel separator separators stretchy symmetric"
                     + " voffset width xmlns");
     private static final Set<String> COMMON = words("id class title lang dir role hidden align translate");
-    private static final Pattern OPEN_ENDED = Pattern.compile("(data|aria)-[a-z0-9_.-]+");
+
     private static final Map<String, Set<String>> OWN = Map.ofEntries(
             Map.entry("a", words("href name hreflang")),
             Map.entry("img", words("src alt width height loading")),
@@ -50,7 +50,6 @@ final class PageMarkup {
             Map.entry("input", words("type checked disabled")));
     private static final Pattern RELATIONS =
             Pattern.compile("(\\s*+(nofollow|noopener|noreferrer|ugc|sponsored|external|tag|author|license)){1,9}");
-    private static final SafeCss CSS = new SafeCss(false, removed -> {});
 
     private PageMarkup() {}
 
@@ -76,23 +75,39 @@ final class PageMarkup {
         boolean known = COMMON.contains(key)
                 || OWN.getOrDefault(element.normalName(), Set.of()).contains(key)
                 || MATH.contains(element.normalName()) && MATH_ATTRIBUTES.contains(key)
-                || key.equals("style") && CSS.attribute(value).equals(value)
+                || key.equals("style")
+                        && new SafeCss(false, removed -> {}).attribute(value).equals(value)
                 || element.nameIs("a")
                         && (key.equals("target") && value.equals("_blank")
                                 || key.equals("rel") && RELATIONS.matcher(value).matches())
-                || OPEN_ENDED.matcher(key).matches();
+                || isOpenEnded(key);
         return known && !UntrustedHtml.hasScriptAddress(element, attribute);
+    }
+
+    private static boolean isOpenEnded(String key) {
+        for (int i = 0; i < key.length(); i++) {
+            char c = key.charAt(i);
+            if ((c < 'a' || c > 'z') && "0123456789_.-".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return key.length() > "data-".length() && (key.startsWith("data-") || key.startsWith("aria-"));
     }
 
     /** The same as rules for the sanitizer, which has the last word on the HTML as a parser reads it back. */
     static Rules.Tags rules() {
-        TagRule rule = TagRule.of(element -> allows(element)
+        return ForSanitizer.RULES;
+    }
+
+    /** Most exports never need the rules, so they are made at their first use. */
+    private static final class ForSanitizer {
+        private static final TagRule RULE = TagRule.of(element -> allows(element)
                 ? TagRule.attributes(element.attributes().asList().stream()
                         .filter(attribute -> allows(element, attribute))
                         .map(Attribute::getKey)
                         .toArray(String[]::new))
                 : TagRule.REMOVE);
-        return new Rules.Tags(
-                Stream.concat(HTML.stream(), MATH.stream()).collect(Collectors.toMap(tag -> tag, tag -> rule)), false);
+        static final Rules.Tags RULES = new Rules.Tags(
+                Stream.concat(HTML.stream(), MATH.stream()).collect(Collectors.toMap(tag -> tag, tag -> RULE)), false);
     }
 }

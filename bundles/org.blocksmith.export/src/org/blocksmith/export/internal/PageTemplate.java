@@ -10,9 +10,15 @@ import org.blocksmith.tools.internal.shared.BundleFiles;
 
 /** The frame and the style sheet of an exported page. */
 final class PageTemplate {
+    private static final String CSS = readCss();
+
     private PageTemplate() {}
 
     static String css() {
+        return CSS;
+    }
+
+    private static String readCss() {
         try (InputStream css =
                 BundleFiles.find(PageTemplate.class, "page.css").orElseThrow().openStream()) {
             return new String(css.readAllBytes(), StandardCharsets.UTF_8);
@@ -22,26 +28,23 @@ final class PageTemplate {
     }
 
     static String fill(HtmlPage page, String body) {
-        return """
-                <!DOCTYPE html>
-                <html%s>
+        return String.join(
+                "",
+                page.language().isEmpty()
+                        ? "<!DOCTYPE html>\n<html"
+                        : "<!DOCTYPE html>\n<html lang=\"" + page.language() + "\"",
+                """
+                >
                 <head>
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" content="script-src 'none'; object-src 'none'; base-uri 'none'">
-                <title>%s</title>
-                <style>
-                %s</style>
-                </head>
-                <body>
-                <main>
-                %s</main>
-                </body>
-                </html>
-                """.formatted(
-                        page.language().isEmpty() ? "" : " lang=\"" + page.language() + "\"",
-                        RichText.of(page.title()).toHtml(),
-                        page.css(),
-                        body);
+                <title>""",
+                RichText.of(page.title()).toHtml(),
+                "</title>\n<style>\n",
+                page.css(),
+                "</style>\n</head>\n<body>\n<main>\n",
+                body,
+                "</main>\n</body>\n</html>\n");
     }
 }
