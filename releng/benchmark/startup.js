@@ -24,5 +24,5 @@ export function startup(bench) {
   table('Start-up', { Time: samples }, [
     row('Blocksmith, with 1,000 blocks', 'document'), row('Empty workbench, with our launcher and class archive', 'empty'), row('Empty workbench, with plain `java`', 'plain'),
   ]);
-  ratios('Start-up', [['Blocksmith to the empty workbench with the same archive', median(samples.document), median(samples.empty)]]);
+  ratios('Start-up, compared', [['Blocksmith to the empty workbench with the same archive', median(samples.document), median(samples.empty)]]);
 }
