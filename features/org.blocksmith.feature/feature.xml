@@ -14,6 +14,7 @@
   <plugin id="org.blocksmith.formats" version="0.0.0"/>
   <plugin id="org.blocksmith.editing" version="0.0.0"/>
   <plugin id="org.blocksmith.review" version="0.0.0"/>
+  <plugin id="org.blocksmith.library" version="0.0.0"/>
   <plugin id="org.blocksmith.webp" version="0.0.0"/>
   <plugin id="org.blocksmith.core" version="0.0.0"/>
   <plugin id="org.blocksmith.conflicts" version="0.0.0"/>

@@ -5,16 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.blocksmith.formats.Transfer;
-import org.blocksmith.model.Block;
+import org.blocksmith.library.Finding;
+import org.blocksmith.library.internal.Checking;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
-import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
-import org.blocksmith.tools.internal.shared.StoredList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,23 +51,13 @@ final class Check implements Callable<Integer> {
                     input,
                     main.formats().forFile(input).or(() -> main.formats().named("json")),
                     new Transfer(tools, List.of(), Map.of(), new LossLines(input, main.err())::print));
-            int[] lines = document.lines();
-            BlockTree tree = BlockTree.unfold(document, tools);
-            StoredList stored = new StoredList(tree, tools, BlockTree.TOP);
-            for (int unfolded : IntStream.range(0, tree.document().size())
-                    .filter(at -> !tree.isMarker(at))
-                    .toArray()) {
-                // A nested block is reported at the outermost block that holds it, with its own id and type.
-                Block block = tree.document().block(unfolded);
-                int index = stored.member(unfolded);
-                for (BlockFindings.Finding finding : BlockFindings.of(tools.content(block), tools)) {
-                    report(
-                            finding(input, lines[index], finding.kind(), finding.message())
-                                    .with("block", index + 1)
-                                    .with("id", block.toJson().text("id"))
-                                    .with("type", block.type()),
-                            Main.place(input, lines[index], index, block.type()) + ": " + finding.message());
-                }
+            for (Finding problem : Checking.findings(document, tools)) {
+                report(
+                        finding(input, problem.line(), problem.kind(), problem.message())
+                                .with("block", problem.block() + 1)
+                                .with("id", problem.id())
+                                .with("type", problem.type()),
+                        Main.place(input, problem.line(), problem.block(), problem.type()) + ": " + problem.message());
             }
         } catch (IOException e) {
             found.add(finding(

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,17 +19,16 @@ import org.blocksmith.assets.internal.FileNames;
 import org.blocksmith.formats.Format;
 import org.blocksmith.formats.Loss;
 import org.blocksmith.formats.Transfer;
-import org.blocksmith.model.Block;
+import org.blocksmith.library.internal.Cleaning;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.internal.AtomicFile;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.sanitize.internal.BlockCleaner;
 import org.blocksmith.tools.api.Saved;
+import org.blocksmith.model.internal.MemberOffsets;
 import org.blocksmith.tools.internal.comments.DocumentComments;
-import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
-import org.blocksmith.tools.internal.shared.StoredList;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
@@ -147,7 +145,8 @@ final class Convert implements Callable<Integer> {
                     .stream()
                     .toList();
             Document read = main.read(input, source, new Transfer(tools, beside, Map.of(), losses::print));
-            Document kept = clean ? cleaned(read, tools, losses) : read;
+            losses.follow(read);
+            Document kept = clean ? Cleaning.cleaned(read, tools, main.sanitizer(), losses::print) : read;
             losses.follow(kept);
             Document document = removesComments ? withoutComments(kept) : kept;
             List<Path> folders = input.equals("-")
@@ -187,21 +186,6 @@ final class Convert implements Callable<Integer> {
         }
         JsonObject before = Document.fromJson(document.toJson()).properties();
         return Document.fromJson(Document.fromJson(bare.toJson()).toJson(before));
-    }
-
-    private Document cleaned(Document document, ConfiguredTools tools, LossLines losses) {
-        BlockTree tree = BlockTree.unfold(document, tools);
-        Saved saved = new BlockCleaner(tools, main.sanitizer()).save(tree, new IdentityHashMap<>());
-        Set<Block> leftOut = new HashSet<>(saved.leftOut());
-        StoredList stored = new StoredList(tree, tools, BlockTree.TOP);
-        losses.follow(document);
-        for (int index = 0; index < tree.document().size(); index++) {
-            Block block = tree.document().block(index);
-            if (leftOut.contains(block)) {
-                losses.print(new Loss(stored.member(index), block.type(), 0, Main.LABELS.get("convert.leftOut")));
-            }
-        }
-        return saved.document();
     }
 
     private Optional<Path> file(String input) {

@@ -33,11 +33,12 @@ public final class PackedBundles {
         return ALL;
     }
 
-    /** The name of each packed bundle begins the names of its packages. */
+    /** Only Blocksmith's own classes are packed, and the name of each of its bundles begins the names of that bundle's packages. */
     static Optional<ClassPathBundle> containing(Class<?> type) {
         Optional<ClassPathBundle> found = Optional.empty();
         for (ClassPathBundle bundle : ALL) {
-            if (type.getName().startsWith(bundle.name().concat("."))
+            if (bundle.name().startsWith("org.blocksmith.")
+                    && type.getName().startsWith(bundle.name().concat("."))
                     && (found.isEmpty()
                             || bundle.name().length() > found.get().name().length())) {
                 found = Optional.of(bundle);

@@ -1,4 +1,4 @@
-package org.blocksmith.cli.internal;
+package org.blocksmith.library.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.blocksmith.model.Block;
+import org.blocksmith.model.Labels;
 import org.blocksmith.model.internal.UntrustedHtml;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonString;
@@ -15,45 +16,45 @@ import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.jsoup.nodes.Element;
 
-/** What {@code check} has to say about one block. */
-final class BlockFindings {
+/** What a check has to say about one block. */
+final class BlockProblems {
+    private static final Labels LABELS = Labels.of(BlockProblems.class);
     private static final Set<String> ACTIVE_TAGS =
             Set.of("script", "iframe", "object", "embed", "applet", "frame", "base", "meta");
 
     /** One problem. The message is for people; the kind is for programs, and is never translated. */
-    record Finding(String kind, String message) {}
+    record Problem(String kind, String message) {}
 
-    private BlockFindings() {}
+    private BlockProblems() {}
 
-    static List<Finding> of(BlockContent content, ConfiguredTools tools) {
+    static List<Problem> of(BlockContent content, ConfiguredTools tools) {
         Block block = content.block();
-        List<Finding> findings = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
         if (Conflict.is(block)) {
-            findings.add(
-                    new Finding("merge-conflict", Main.LABELS.get("check.conflict", Conflict.describe(block.data()))));
+            problems.add(new Problem("merge-conflict", LABELS.get("check.conflict", Conflict.describe(block.data()))));
         } else if (tools.blockTool(block.type()).isEmpty()) {
-            findings.add(new Finding(
+            problems.add(new Problem(
                     "missing-tool",
                     tools.toolFor(block.type())
                             .filter(tool -> !tool.failure().isEmpty())
-                            .map(tool -> Main.LABELS.get(
+                            .map(tool -> LABELS.get(
                                     "check.failed",
                                     block.type(),
                                     tool.descriptor().bundle(),
                                     tool.failure()))
-                            .orElseGet(() -> Main.LABELS.get("check.missing", block.type()))));
+                            .orElseGet(() -> LABELS.get("check.missing", block.type()))));
         } else if (content.isStub() || !content.isValid()) {
-            findings.add(new Finding(
-                    "invalid-block", content.isStub() ? content.stubReason() : Main.LABELS.get("check.invalid")));
+            problems.add(new Problem(
+                    "invalid-block", content.isStub() ? content.stubReason() : LABELS.get("check.invalid")));
         }
         String stored = block.toJson().text("id");
         if (!stored.isEmpty() && !stored.equals(block.id())) {
-            findings.add(new Finding("duplicate-id", Main.LABELS.get("check.duplicate", stored)));
+            problems.add(new Problem("duplicate-id", LABELS.get("check.duplicate", stored)));
         }
         unsafe(content)
                 .findFirst()
-                .ifPresent(what -> findings.add(new Finding("unsafe-markup", Main.LABELS.get("check.unsafe", what))));
-        return findings;
+                .ifPresent(what -> problems.add(new Problem("unsafe-markup", LABELS.get("check.unsafe", what))));
+        return problems;
     }
 
     /**
@@ -70,7 +71,7 @@ final class BlockFindings {
                 content.ask(tool -> tool.toHtml(tool.normalize(content.data())), Optional.<Element>empty());
         return Stream.concat(stored.filter(html -> html.indexOf('<') >= 0).map(UntrustedHtml::parse), exported.stream())
                 .flatMap(Element::stream)
-                .flatMap(BlockFindings::unsafe);
+                .flatMap(BlockProblems::unsafe);
     }
 
     private static Stream<String> unsafe(Element element) {
@@ -87,6 +88,6 @@ final class BlockFindings {
         return value instanceof JsonString text
                 ? Stream.of(text.value())
                 : Stream.concat(value.asObject().values().stream(), value.asArray().items().stream())
-                        .flatMap(BlockFindings::strings);
+                        .flatMap(BlockProblems::strings);
     }
 }
