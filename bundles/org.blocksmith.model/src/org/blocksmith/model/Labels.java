@@ -1,8 +1,6 @@
 package org.blocksmith.model;
 
-import java.util.Locale;
 import java.util.MissingResourceException;
-import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blocksmith.model.internal.PlainBundle;
@@ -35,22 +33,11 @@ public final class Labels {
      * @throws MissingResourceException if the bundle has no such text
      */
     public String get(String key, Object... arguments) {
-        String text = text(key);
+        String text = PlainBundle.labelsOf(owner).getString(key);
         return arguments.length == 0
                 ? text
                 : ARGUMENT.matcher(text)
                         .replaceAll(found ->
                                 Matcher.quoteReplacement(String.valueOf(arguments[Integer.parseInt(found.group(1))])));
-    }
-
-    private String text(String key) {
-        if (PlainBundle.isPlain(owner)) {
-            return PlainBundle.of(owner)
-                    .label(key)
-                    .orElseThrow(() -> new MissingResourceException(
-                            "The bundle of " + owner.getName() + " has no text " + key, owner.getName(), key));
-        }
-        return ResourceBundle.getBundle("OSGI-INF.l10n.bundle", Locale.getDefault(), owner.getClassLoader())
-                .getString(key);
     }
 }

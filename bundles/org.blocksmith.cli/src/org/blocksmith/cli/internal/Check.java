@@ -42,7 +42,7 @@ final class Check implements Callable<Integer> {
         if (json) {
             main.out().println(JsonArray.of(found).toPrettyJson());
         }
-        return found.isEmpty() ? 0 : Main.PROBLEM;
+        return found.isEmpty() ? 0 : Invocation.PROBLEM;
     }
 
     private void check(String input, ConfiguredTools tools) {
@@ -57,7 +57,8 @@ final class Check implements Callable<Integer> {
                                 .with("block", problem.block() + 1)
                                 .with("id", problem.id())
                                 .with("type", problem.type()),
-                        Main.place(input, problem.line(), problem.block(), problem.type()) + ": " + problem.message());
+                        Invocation.place(input, problem.line(), problem.block(), problem.type()) + ": "
+                                + problem.message());
             }
         } catch (IOException e) {
             found.add(finding(
@@ -65,7 +66,7 @@ final class Check implements Callable<Integer> {
                     e instanceof InputException problem ? problem.line() : 0,
                     "unreadable",
                     InputException.cause(e)));
-            main.err().println(InputException.describe(Main.nameOf(input), e));
+            main.err().println(InputException.describe(Invocation.nameOf(input), e));
         }
     }
 

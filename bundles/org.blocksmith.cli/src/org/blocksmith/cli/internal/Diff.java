@@ -45,13 +45,14 @@ final class Diff implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (git ? !GIT_ARGUMENTS.contains(inputs.size()) : inputs.size() != 2 || inputs.equals(List.of("-", "-"))) {
-            throw new ParameterException(spec.commandLine(), Main.LABELS.get("diff.twoFiles"));
+            throw new ParameterException(spec.commandLine(), Invocation.LABELS.get("diff.twoFiles"));
         }
         if (!git) {
-            return compare(inputs.get(0), Main.nameOf(inputs.get(0)), inputs.get(1), Main.nameOf(inputs.get(1)));
+            return compare(
+                    inputs.get(0), Invocation.nameOf(inputs.get(0)), inputs.get(1), Invocation.nameOf(inputs.get(1)));
         }
         if (inputs.size() == 1) {
-            main.out().println(Main.LABELS.get("diff.unmerged", inputs.get(0)));
+            main.out().println(Invocation.LABELS.get("diff.unmerged", inputs.get(0)));
         } else {
             compare(inputs.get(1), "a/" + inputs.get(0), inputs.get(4), "b/" + inputs.get(inputs.size() > 7 ? 7 : 0));
         }
@@ -64,7 +65,7 @@ final class Diff implements Callable<Integer> {
             Optional<Document> before = read(oldInput, oldName, tools);
             Optional<Document> after = read(newInput, newName, tools);
             if (before.isEmpty() || after.isEmpty()) {
-                return Main.TROUBLE;
+                return Invocation.TROUBLE;
             }
             ChangeReport report = new ChangeReport(before.get(), after.get(), tools);
             if (json) {
@@ -72,7 +73,7 @@ final class Diff implements Callable<Integer> {
             } else if (!report.isEmpty()) {
                 main.out().print("--- " + oldName + "\n+++ " + newName + "\n" + report.toText());
             }
-            return report.isEmpty() ? 0 : Main.PROBLEM;
+            return report.isEmpty() ? 0 : Invocation.PROBLEM;
         }
     }
 

@@ -24,7 +24,7 @@ final class Install implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        new Provisioning(main.installation(), main.out()::println).install(site, features);
+        new Provisioning(Installations.running(), main.out()::println).install(site, features);
         return 0;
     }
 }

@@ -30,8 +30,8 @@ final class LossLines {
             lines = document.lines();
         }
         String place = loss.block() >= 0
-                ? Main.place(input, lines[loss.block()], loss.block(), loss.type())
-                : Main.nameOf(input) + (loss.line() > 0 ? ":" + loss.line() : "");
+                ? Invocation.place(input, lines[loss.block()], loss.block(), loss.type())
+                : Invocation.nameOf(input) + (loss.line() > 0 ? ":" + loss.line() : "");
         err.println(place + ": " + loss.message());
     }
 

@@ -52,7 +52,7 @@ final class MergeFiles implements Callable<Integer> {
         Optional<Input> own = read(ours, "OURS");
         Optional<Input> other = read(theirs, "THEIRS");
         if (ancestor.isEmpty() || own.isEmpty() || other.isEmpty()) {
-            return Main.TROUBLE;
+            return Invocation.TROUBLE;
         }
         Merge merge;
         try (ConfiguredTools tools = main.openTools()) {
@@ -69,15 +69,15 @@ final class MergeFiles implements Callable<Integer> {
             }
         } catch (IOException e) {
             main.err().println(InputException.describe(output.toString(), e));
-            return Main.TROUBLE;
+            return Invocation.TROUBLE;
         }
         if (merge.conflicts() > 0) {
-            main.warn(Main.LABELS.get(
+            main.warn(Invocation.LABELS.get(
                     merge.conflicts() == 1 ? "merge.conflict" : "merge.conflicts",
                     name != null ? name : prints ? ours : output,
                     merge.conflicts()));
         }
-        return merge.conflicts() == 0 ? 0 : Main.PROBLEM;
+        return merge.conflicts() == 0 ? 0 : Invocation.PROBLEM;
     }
 
     /** A result that is just one side is that side's file. */
@@ -97,7 +97,7 @@ final class MergeFiles implements Callable<Integer> {
                     .forFile(name != null ? name : path.toString())
                     .filter(format -> !format.name().equals("json"))
                     .isPresent()) {
-                throw new InputException(Main.LABELS.get("merge.onlyJson"), 0);
+                throw new InputException(Invocation.LABELS.get("merge.onlyJson"), 0);
             }
             TextFile file = TextFile.read(path);
             boolean absent = role.equals("BASE") && file.text().isEmpty();

@@ -60,11 +60,11 @@ final class NewTool implements Callable<Integer> {
         String lower = name.toLowerCase(Locale.ROOT).replaceAll("[-_]", "");
         String bundle = id != null ? id : "com.example." + (SourceVersion.isKeyword(lower) ? lower + "tool" : lower);
         if (!name.matches("[a-zA-Z][a-zA-Z0-9]*([-_][a-zA-Z0-9]+)*") || !SourceVersion.isName(bundle)) {
-            throw new ParameterException(spec.commandLine(), Main.LABELS.get("newTool.name"));
+            throw new ParameterException(spec.commandLine(), Invocation.LABELS.get("newTool.name"));
         }
         Path root = folder != null ? folder : Path.of(name);
         if (Files.exists(root) && Objects.requireNonNullElse(root.toFile().list(), new String[1]).length > 0) {
-            throw new IOException(Main.LABELS.get("newTool.exists", root));
+            throw new IOException(Invocation.LABELS.get("newTool.exists", root));
         }
         List<String> words = Stream.of(name.split("[-_]"))
                 .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
@@ -98,7 +98,7 @@ final class NewTool implements Callable<Integer> {
                 }
             }
         }
-        main.out().println(Main.LABELS.get("newTool.done", root, bundle));
+        main.out().println(Invocation.LABELS.get("newTool.done", root, bundle));
         return 0;
     }
 

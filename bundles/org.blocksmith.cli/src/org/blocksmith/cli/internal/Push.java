@@ -36,10 +36,10 @@ final class Push implements Callable<Integer> {
     private RoomOptions options;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, UsageException {
         RoomOptions.requireFeature();
         Optional<Format> format =
-                Optional.ofNullable(from).map(name -> Convert.format(main, spec, "--from", name, Format::canRead));
+                from == null ? Optional.empty() : Optional.of(main.format("--from", from, Format::canRead));
         return new RoomTransfer(main, spec, room, options.token()).push(input, format);
     }
 }

@@ -21,7 +21,7 @@ final class RoomOptions {
         try {
             Class.forName("org.blocksmith.live.internal.room.Room", false, RoomOptions.class.getClassLoader());
         } catch (ClassNotFoundException e) {
-            throw new IOException(Main.LABELS.get("room.missing"), e);
+            throw new IOException(Invocation.LABELS.get("room.missing"), e);
         }
     }
 
@@ -34,7 +34,7 @@ final class RoomOptions {
         try {
             String token = TextFile.read(tokenFile).text().strip();
             if (token.lines().count() != 1) {
-                throw new IOException(Main.LABELS.get("room.tokenLine"));
+                throw new IOException(Invocation.LABELS.get("room.tokenLine"));
             }
             return Optional.of(token);
         } catch (IOException e) {

@@ -61,7 +61,7 @@ final class RoomTransfer {
                 document = main.read(
                         input, format, new Transfer(tools, folders, Map.of(), new LossLines(input, main.err())::print));
             } catch (IOException e) {
-                main.err().println(InputException.describe(Main.nameOf(input), e));
+                main.err().println(InputException.describe(Invocation.nameOf(input), e));
                 return false;
             }
             if (!input.equals("-")) {
@@ -69,12 +69,12 @@ final class RoomTransfer {
             }
             room.connect(token, monitor);
             if (!RoomDocument.isEmpty(room)) {
-                throw new IOException(Main.LABELS.get("push.taken"));
+                throw new IOException(Invocation.LABELS.get("push.taken"));
             }
             RoomDocument.create(room, BlockTree.unfold(document, tools), tools, DocumentFolder.of(folders), monitor);
             room.flush(monitor);
             if (room.isHocuspocus() && !room.isKeptWithoutUs(monitor)) {
-                throw new IOException(Main.LABELS.get("push.forgotten"));
+                throw new IOException(Invocation.LABELS.get("push.forgotten"));
             }
             return true;
         });
@@ -121,7 +121,7 @@ final class RoomTransfer {
         Optional<Path> beside = output.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
                 .map(file -> file.toAbsolutePath().getParent());
         if (beside.isEmpty()) {
-            main.warn(Main.LABELS.get("pull.filesLeft", files.addresses().size()));
+            main.warn(Invocation.LABELS.get("pull.filesLeft", files.addresses().size()));
             return true;
         }
         List<String> refusals = DocumentFolder.of(folders).copyTo(beside.get(), document.blocks(), tools);
@@ -137,13 +137,13 @@ final class RoomTransfer {
             try {
                 isDone = work.run(room, tools);
             } catch (RefusedTokenException e) {
-                problems.add(
-                        InputException.cause(e) + (token.isEmpty() ? " " + Main.LABELS.get("room.tokenHint") : ""));
+                problems.add(InputException.cause(e)
+                        + (token.isEmpty() ? " " + Invocation.LABELS.get("room.tokenHint") : ""));
             } catch (IOException e) {
                 problems.add(InputException.cause(e));
             }
             problems.stream().distinct().forEach(problem -> main.err().println(address + ": " + problem));
-            return isDone && problems.isEmpty() ? 0 : Main.PROBLEM;
+            return isDone && problems.isEmpty() ? 0 : Invocation.PROBLEM;
         }
     }
 }

@@ -21,7 +21,7 @@ final class Uninstall implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        new Provisioning(main.installation(), main.out()::println).uninstall(features);
+        new Provisioning(Installations.running(), main.out()::println).uninstall(features);
         return 0;
     }
 }

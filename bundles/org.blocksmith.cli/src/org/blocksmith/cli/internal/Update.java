@@ -28,9 +28,9 @@ final class Update implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Installation installation = folder == null ? main.installation() : main.installation(folder);
+        Installation installation = folder == null ? Installations.running() : Installations.in(folder);
         List<String> problems = new Provisioning(installation, main.out()::println).update(Optional.ofNullable(site));
         problems.forEach(main::warn);
-        return problems.isEmpty() ? 0 : Main.PROBLEM;
+        return problems.isEmpty() ? 0 : Invocation.PROBLEM;
     }
 }

@@ -38,7 +38,7 @@ public final class PackedBundles {
         Optional<ClassPathBundle> found = Optional.empty();
         for (ClassPathBundle bundle : ALL) {
             if (bundle.name().startsWith("org.blocksmith.")
-                    && type.getName().startsWith(bundle.name().concat("."))
+                    && type.getName().startsWith(bundle.name() + ".")
                     && (found.isEmpty()
                             || bundle.name().length() > found.get().name().length())) {
                 found = Optional.of(bundle);
@@ -63,15 +63,11 @@ public final class PackedBundles {
     }
 
     private static ClassPathBundle read(JsonObject entry) {
-        List<String> paths = new ArrayList<>();
-        for (Json path : entry.array("files")) {
-            paths.add(path.asText());
-        }
-        URL folder = PlainBundle.resolve(JAR, FOLDER.concat(entry.text("name")).concat("/"));
+        URL folder = PlainBundle.resolve(JAR, FOLDER + entry.text("name") + "/");
         return new ClassPathBundle(
                 entry.text("name"),
                 entry.text("version"),
                 entry.object("extensions"),
-                new PlainBundle(folder, entry.text("labels"), Optional.of(paths)));
+                PlainBundle.at(folder, entry.text("labels")));
     }
 }

@@ -5,16 +5,19 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PropertyResourceBundle;
+import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.osgi.framework.BundleReference;
 
 /**
  * The files of one bundle on a plain class path. All bundles there share a class loader, and have files of the same names, so a file
@@ -36,19 +39,16 @@ public final class PlainBundle {
 
     private final URL root;
     private final String labels;
-    private final Optional<List<String>> listing;
-    private final Map<String, Optional<PropertyResourceBundle>> languages = new ConcurrentHashMap<>();
+    private final Map<Locale, ResourceBundle> languages = new ConcurrentHashMap<>();
 
-    /** @param listing the paths of all files, if they are known, so that none has to be opened to learn whether it is there */
-    PlainBundle(URL root, String labels, Optional<List<String>> listing) {
+    private PlainBundle(URL root, String labels) {
         this.root = root;
         this.labels = labels;
-        this.listing = listing;
     }
 
     /** The bundle in the jar or folder with this address, which ends with a slash. */
     public static PlainBundle at(URL root, String labels) {
-        return new PlainBundle(root, labels, Optional.empty());
+        return new PlainBundle(root, labels);
     }
 
     /** The bundle that contains a class from a plain class path. */
@@ -58,23 +58,47 @@ public final class PlainBundle {
 
     /** Whether the class comes from a plain class path, and not from an OSGi framework. */
     public static boolean isPlain(Class<?> type) {
-        return !(type.getClassLoader() instanceof BundleReference);
+        ClassLoader loader = type.getClassLoader();
+        for (Class<?> kind = loader == null ? null : loader.getClass(); kind != null; kind = kind.getSuperclass()) {
+            for (Class<?> implemented : kind.getInterfaces()) {
+                // The name is compared, so that this bundle works without OSGi's classes.
+                if (implemented.getName().equals("org.osgi.framework.BundleReference")) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The address of the jar or folder that a class comes from. */
     static URL rootOf(Class<?> type) {
-        String path = type.getName().replace('.', '/').concat(".class");
-        URL file = type.getResource("/".concat(path));
+        String path = type.getName().replace('.', '/') + ".class";
+        URL file = type.getResource("/" + path);
         if (file == null) {
             throw new IllegalArgumentException(type + " has no class file, so its bundle is unknown");
         }
-        return resolve(file, "./".concat("../".repeat(path.split("/").length - 1)));
+        return above(file, path.split("/").length);
+    }
+
+    /** The folder that is so many levels above a file. Addresses within a jar do not understand {@code ..} at its root. */
+    public static URL above(URL file, int levels) {
+        String address = file.toExternalForm();
+        int end = address.length();
+        for (int level = 0; level < levels; level++) {
+            end = address.lastIndexOf('/', end - 1);
+        }
+        return parse(file, address.substring(0, end + 1));
     }
 
     /** The address of a path, relative to another address. */
     public static URL resolve(URL base, String path) {
+        return parse(base, path.replace("%", "%25").replace(" ", "%20").replace("#", "%23"));
+    }
+
+    /** The new address has the handler of the old one, which an application server may have made. */
+    private static URL parse(URL base, String address) {
         try {
-            return new URL(base, path.replace("%", "%25").replace(" ", "%20").replace("#", "%23"));
+            return new URL(base, address);
         } catch (MalformedURLException e) {
             throw new UncheckedIOException(e);
         }
@@ -83,9 +107,6 @@ public final class PlainBundle {
     /** A file of the bundle, if it has one with this path. */
     public Optional<URL> file(String path) {
         String relative = path.startsWith("/") ? path.substring(1) : path;
-        if (listing.isPresent()) {
-            return listing.get().contains(relative) ? Optional.of(resolve(root, relative)) : Optional.empty();
-        }
         try {
             URL file = resolve(root, relative);
             file.openStream().close();
@@ -95,36 +116,59 @@ public final class PlainBundle {
         }
     }
 
-    /** The text with this key for the default locale, or else for its language, or else the untranslated one. */
-    public Optional<String> label(String key) {
-        for (String suffix : suffixes(Locale.getDefault())) {
-            Optional<PropertyResourceBundle> texts = languages.computeIfAbsent(suffix, this::readLabels);
-            if (texts.isPresent() && texts.get().handleGetObject(key) instanceof String text) {
-                return Optional.of(text);
-            }
-        }
-        return Optional.empty();
+    /** The texts of the bundle that contains the class, for the default locale, in OSGi as well. */
+    public static ResourceBundle labelsOf(Class<?> owner) {
+        return isPlain(owner)
+                ? of(owner).labels()
+                : ResourceBundle.getBundle("OSGI-INF.l10n.bundle", Locale.getDefault(), owner.getClassLoader());
     }
 
-    private static List<String> suffixes(Locale locale) {
-        List<String> suffixes = new ArrayList<>(List.of(""));
+    /** The texts for the default locale. One that it lacks is taken from its language, or else from the untranslated file. */
+    public ResourceBundle labels() {
+        Locale locale = Locale.getDefault();
+        ResourceBundle known = languages.get(locale);
+        if (known != null) {
+            return known;
+        }
+        Texts texts = new Texts();
+        String name = labels;
+        read(name, texts);
         for (String part : List.of(locale.getLanguage(), locale.getCountry(), locale.getVariant())) {
             if (!part.isEmpty()) {
-                suffixes.add(0, String.join("_", suffixes.get(0), part));
+                name = name + "_" + part;
+                read(name, texts);
             }
         }
-        return suffixes;
+        languages.put(locale, texts);
+        return texts;
     }
 
-    private Optional<PropertyResourceBundle> readLabels(String suffix) {
-        Optional<URL> file = file(labels.concat(suffix).concat(".properties"));
-        if (file.isEmpty()) {
-            return Optional.empty();
+    private void read(String name, Texts texts) {
+        Optional<URL> file = file(name + ".properties");
+        if (file.isPresent()) {
+            try (InputStream in = file.get().openStream()) {
+                ResourceBundle read = new PropertyResourceBundle(in);
+                for (String key : read.keySet()) {
+                    texts.byKey.put(key, read.getString(key));
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
-        try (InputStream in = file.get().openStream()) {
-            return Optional.of(new PropertyResourceBundle(in));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    }
+
+    @NonNullByDefault({})
+    private static final class Texts extends ResourceBundle {
+        private final Map<String, String> byKey = new HashMap<>();
+
+        @Override
+        protected Object handleGetObject(String key) {
+            return byKey.get(key);
+        }
+
+        @Override
+        public Enumeration<String> getKeys() {
+            return Collections.enumeration(byKey.keySet());
         }
     }
 }

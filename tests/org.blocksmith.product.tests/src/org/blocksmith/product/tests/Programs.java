@@ -28,6 +28,9 @@ final class Programs {
         builder.environment().put("BLOCKSMITH_HOME", folder.resolve("home").toString());
         builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         builder.environment().put("BLOCKSMITH_OPTS", "-Dp2.httpRule=allow -Duser.language=en " + SHORT_RUN);
+        // Preparing the direct start takes seconds after each change to an installation, so only its own tests ask for
+        // it.
+        builder.environment().put("BLOCKSMITH_DIRECT", "off");
         builder.environment().merge("MAVEN_OPTS", SHORT_RUN, (own, more) -> own + " " + more);
         return builder.redirectOutput(ProcessBuilder.Redirect.appendTo(
                         folder.resolve("output").toFile()))

@@ -98,7 +98,9 @@ class ArchitectureTest {
                         "org.blocksmith.editing.Editors",
                         "org.blocksmith.core.BlockEditor",
                         "org.blocksmith.assets.internal.net.Network",
-                        "org.blocksmith.cli.internal.Main");
+                        "org.blocksmith.library.Blocksmith",
+                        "org.blocksmith.cli.internal.Main",
+                        "org.blocksmith.cli.internal.Installations");
         fields().that().haveRawType(lookup.getName()).should().bePrivate().check(classes);
         noClasses()
                 .that()
@@ -132,7 +134,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .haveNameMatching(
-                        "org\\.blocksmith\\.(model|tools|sanitize|assets|paste|export|formats|editing|review)\\..*")
+                        "org\\.blocksmith\\.(model|tools|sanitize|assets|paste|export|formats|editing|review|library)\\..*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.eclipse.swt..", "org.eclipse.jface..", "org.eclipse.ui..")

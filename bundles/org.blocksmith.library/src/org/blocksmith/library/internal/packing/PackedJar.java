@@ -20,7 +20,6 @@ import java.util.zip.ZipOutputStream;
 import org.blocksmith.model.internal.PackedBundles;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
-import org.blocksmith.model.json.JsonString;
 import org.blocksmith.tools.internal.declarations.BundleHeaders;
 
 /** Writes the jar that {@link PackedBundles} reads. The same bundles always give the same bytes. */
@@ -52,12 +51,8 @@ public final class PackedJar implements Closeable {
         addDeclarations(bundle, path -> !path.endsWith(".class"));
     }
 
-    /** Adds the classes and resources of a library, without its signature. */
-    public void addLibrary(BundleArchive library) throws IOException {
-        addFiles(library, path -> path.contains("/") && !path.matches("(META-INF|OSGI-INF|OSGI-OPT|about_files)/.*"));
-    }
-
-    private void addFiles(BundleArchive bundle, Predicate<String> wanted) throws IOException {
+    /** Adds files of a bundle under the paths that they have there. */
+    public void addFiles(BundleArchive bundle, Predicate<String> wanted) throws IOException {
         for (String path : bundle.paths()) {
             if (wanted.test(path)) {
                 put(path, bundle.read(path));
@@ -68,14 +63,12 @@ public final class PackedJar implements Closeable {
     private void addDeclarations(BundleArchive bundle, Predicate<String> wanted) throws IOException {
         BundleHeaders headers = bundle.headers();
         String name = headers.name().orElseThrow(() -> new IOException("A bundle has no Bundle-SymbolicName"));
-        List<String> files = bundle.paths().stream().filter(wanted).toList();
-        for (String path : files) {
+        for (String path : bundle.paths().stream().filter(wanted).toList()) {
             put(PackedBundles.FOLDER + name + "/" + path, bundle.read(path));
         }
         index.add(JsonObject.of("name", name)
                 .with("version", headers.version())
                 .with("labels", headers.labels())
-                .with("files", JsonArray.of(files.stream().map(JsonString::new).toList()))
                 .with("extensions", bundle.extensions()));
     }
 

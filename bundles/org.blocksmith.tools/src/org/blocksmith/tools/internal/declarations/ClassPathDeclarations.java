@@ -79,7 +79,7 @@ public final class ClassPathDeclarations implements Declarations {
         if (extensions.isEmpty()) {
             return Optional.empty();
         }
-        URL root = PlainBundle.resolve(file, "./");
+        URL root = PlainBundle.above(file, 1);
         BundleHeaders headers = new BundleHeaders(manifest(root));
         return Optional.of(new ClassPathBundle(
                 headers.name().orElse(root.toString()),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import org.blocksmith.model.internal.ClassPathBundle;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonObject;
@@ -44,9 +45,9 @@ final class PlainDeclaration implements Declaration {
             return value.substring(1);
         }
         int space = value.indexOf(' ');
-        return bundle.files()
-                .label(value.substring(1, space < 0 ? value.length() : space))
-                .orElse(value.substring(space + 1));
+        String key = value.substring(1, space < 0 ? value.length() : space);
+        ResourceBundle labels = bundle.files().labels();
+        return labels.containsKey(key) ? labels.getString(key) : value.substring(space + 1);
     }
 
     @Override

@@ -34,7 +34,7 @@ public enum ExtensionKind {
 
     /** The full id of the extension point. */
     public String pointId() {
-        return "org.blocksmith.tools.".concat(point);
+        return "org.blocksmith.tools." + point;
     }
 
     /** The kind in the descriptor. The descriptors of decorators and suggesters never reach the API, so theirs means nothing. */
