@@ -65,7 +65,7 @@ final class BlockHtml {
     /** Adds the block's element to the list, followed by the blocks of those slots that its tool has left out. */
     void write(int index, List<Placed> out) {
         Context context = new Context(index, true);
-        Block block = tree.document().block(index);
+        Block block = tree.document().block(index).forOnePass();
         Optional<Element> element = element(tools.readOnce(block), context);
         HtmlAssembly.Place place = block.tunes().isEmpty()
                 ? HtmlAssembly.Place.PLAIN

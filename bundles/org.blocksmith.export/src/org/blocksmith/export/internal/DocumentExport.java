@@ -134,7 +134,7 @@ public final class DocumentExport {
 
     private String title() {
         for (Block block : tree.document().blocks()) {
-            BlockContent content = tools.readOnce(block);
+            BlockContent content = tools.readOnce(block.forOnePass());
             if (content.hasText() && content.ask(tool -> tool.headingLevel(content.data()), 0) > 0) {
                 return content.text(0).plainText().replace('\n', ' ');
             }

@@ -47,6 +47,9 @@ public final class LinkTargets implements DocumentContents {
 
     /** The targets of a later version. Only the blocks that have changed since this one are read. */
     public LinkTargets update(BlockTree later, ConfiguredTools tools) {
+        if (later == tree && !facts.isEmpty()) {
+            return this;
+        }
         LinkTargets next = new LinkTargets(later);
         Map<Integer, Facts> named = new LinkedHashMap<>();
         for (int index = 0; index < later.document().size(); index++) {
@@ -75,20 +78,21 @@ public final class LinkTargets implements DocumentContents {
     }
 
     private static Facts read(Block block, ConfiguredTools tools) {
-        BlockContent content = tools.content(block);
+        BlockContent content = tools.readOnce(block.forOnePass());
         int level = content.hasText() ? content.ask(tool -> tool.headingLevel(content.data()), 0) : 0;
         String title = level > 0
-                ? content.text(0).plainText().replaceAll("[\n\u00a0]", " ").strip()
+                ? content.text(0).plainText().replace('\n', ' ').replace('\u00a0', ' ').strip()
                 : "";
         String anchor = anchorOf(block, tools);
+        if (title.isEmpty() && anchor.isEmpty()) {
+            return Facts.NONE;
+        }
         // The name is made as GitHub makes it, so that links to it also work in exported Markdown.
         String slug = NOT_IN_SLUG
                 .matcher(title.toLowerCase(Locale.ROOT))
                 .replaceAll("")
                 .replace(' ', '-');
-        return title.isEmpty() && anchor.isEmpty()
-                ? Facts.NONE
-                : new Facts(anchor, title.isEmpty() ? 0 : level, title, slug.isEmpty() ? "section" : slug);
+        return new Facts(anchor, title.isEmpty() ? 0 : level, title, slug.isEmpty() ? "section" : slug);
     }
 
     /** An anchor belongs to the first block that has it. Headings without one take the names that are left. */
