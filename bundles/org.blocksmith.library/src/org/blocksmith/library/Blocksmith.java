@@ -83,7 +83,7 @@ public final class Blocksmith implements AutoCloseable {
     /** The same with a configuration, which can rename tools, set them up and switch them off. Keys without effect are logged. */
     public static Blocksmith open(EditorConfig config) {
         Services services = PlainBundle.isPlain(Blocksmith.class) ? Services.onClassPath() : SERVICES.get();
-        ConfiguredTools tools = services.tools().configure(config, Long.MAX_VALUE);
+        ConfiguredTools tools = services.tools().open(config);
         tools.warnings().forEach(warning -> Log.warn(Blocksmith.class, warning));
         return new Blocksmith(new Shared(services, tools, new AtomicBoolean()), List.of(), Map.of(), Optional.empty());
     }

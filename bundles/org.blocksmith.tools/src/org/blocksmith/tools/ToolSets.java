@@ -4,7 +4,6 @@ import java.util.Set;
 import org.blocksmith.model.internal.PlainBundle;
 import org.blocksmith.tools.internal.ClassPathTools;
 import org.blocksmith.tools.internal.declarations.ClassPathDeclarations;
-import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.InstalledTools;
 import org.blocksmith.tools.internal.shared.RequiredService;
 
@@ -19,8 +18,6 @@ final class ToolSets {
         InstalledTools installed = PlainBundle.isPlain(ToolSets.class)
                 ? new ClassPathTools(ClassPathDeclarations.search(), Set.of())
                 : INSTALLED.get();
-        ConfiguredTools tools = installed.configure(config, Long.MAX_VALUE);
-        tools.keepNothing();
-        return tools;
+        return installed.open(config);
     }
 }

@@ -146,7 +146,7 @@ class Invocation {
 
     /** The tools as {@code --config} sets them up. Its keys without effect are named on standard error. */
     final ConfiguredTools openTools() throws IOException {
-        ConfiguredTools tools = installedTools().configure(config(), Long.MAX_VALUE);
+        ConfiguredTools tools = installedTools().open(config());
         if (configFile.isPresent()) {
             tools.warnings().forEach(warning -> warn(configFile.get() + ": " + warning));
         }

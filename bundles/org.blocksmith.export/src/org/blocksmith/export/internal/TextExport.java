@@ -71,7 +71,8 @@ final class TextExport {
     }
 
     private Optional<Supplier<Written>> write(int index, BlockHtml html, PageCleaner cleaner) {
-        BlockContent content = pass.tools().readOnce(pass.tree().document().block(index).forOnePass());
+        BlockContent content =
+                pass.tools().readOnce(pass.tree().document().block(index).forOnePass());
         Optional<String> own = content.ask(tool -> tool.toText(content.data()), Optional.<String>empty());
         // A tool's own text knows nothing of footnotes.
         if (own.isPresent()

@@ -207,9 +207,13 @@ public final class ConfiguredTool<T extends Tool> {
 
     private void fail(Throwable cause) {
         failure = reason(cause);
-        owner.failedToLoad(contribution, failure);
-        log("", cause);
-        prepared.complete(Optional.empty());
+        try {
+            owner.failedToLoad(contribution, failure);
+            log("", cause);
+        } finally {
+            // Other threads may be waiting for the tool.
+            prepared.complete(Optional.empty());
+        }
     }
 
     /** Asks the tool. The answer is {@code fallback} if the tool is not available or throws. */

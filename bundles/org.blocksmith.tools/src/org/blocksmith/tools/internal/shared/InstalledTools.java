@@ -34,4 +34,11 @@ public interface InstalledTools {
      * @param patienceMillis how long a call waits for a tool's {@link Tool#prepare} before it goes on without the tool
      */
     ConfiguredTools configure(EditorConfig config, long patienceMillis);
+
+    /** Sets the tools up for work without an editor, which waits for them and {@linkplain ConfiguredTools#keepNothing keeps nothing}. */
+    default ConfiguredTools open(EditorConfig config) {
+        ConfiguredTools tools = configure(config, Long.MAX_VALUE);
+        tools.keepNothing();
+        return tools;
+    }
 }

@@ -81,7 +81,11 @@ public final class LinkTargets implements DocumentContents {
         BlockContent content = tools.readOnce(block.forOnePass());
         int level = content.hasText() ? content.ask(tool -> tool.headingLevel(content.data()), 0) : 0;
         String title = level > 0
-                ? content.text(0).plainText().replace('\n', ' ').replace('\u00a0', ' ').strip()
+                ? content.text(0)
+                        .plainText()
+                        .replace('\n', ' ')
+                        .replace('\u00a0', ' ')
+                        .strip()
                 : "";
         String anchor = anchorOf(block, tools);
         if (title.isEmpty() && anchor.isEmpty()) {
