@@ -55,6 +55,11 @@ record Product(Path folder, Path home, List<Object> prefix) {
         return Programs.run(code, folder, command(List.of("env", "-u", "DISPLAY"), arguments));
     }
 
+    /** The same for a command whose exit code is 0 or 1. */
+    String output(Object... arguments) throws Exception {
+        return Programs.run(List.of(0, 1), folder, command(List.of("env", "-u", "DISPLAY"), arguments));
+    }
+
     Process start(Object... arguments) throws IOException {
         return Programs.start(folder, command(List.of("env"), arguments));
     }

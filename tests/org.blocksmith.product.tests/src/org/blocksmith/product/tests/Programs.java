@@ -39,6 +39,10 @@ final class Programs {
 
     /** Returns what the program printed. */
     static String run(int code, Path folder, Object... command) throws IOException, InterruptedException {
+        return run(List.of(code), folder, command);
+    }
+
+    static String run(List<Integer> codes, Path folder, Object... command) throws IOException, InterruptedException {
         Files.deleteIfExists(folder.resolve("output"));
         Process process = start(folder, command);
         boolean ended = process.waitFor(10, TimeUnit.MINUTES);
@@ -46,7 +50,7 @@ final class Programs {
         String output = Files.readString(folder.resolve("output"));
         assertThat(ended ? process.exitValue() : -1)
                 .as(Arrays.toString(command) + "\n" + output)
-                .isEqualTo(code);
+                .isIn(codes);
         return output;
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blocksmith.fixtures.FaultyTool;
@@ -57,6 +58,23 @@ class CommandLineTest {
                         0,
                         "Grüße\n\n- a\n",
                         "(standard input): headings, quotes, tables and other structure became plain lines\n"));
+    }
+
+    @Test
+    void aLongBatchKeepsTheOrderOfItsResultsAndMessages() throws IOException {
+        List<Object> line = new ArrayList<>(List.of("convert", "--to", "markdown"));
+        StringBuilder out = new StringBuilder();
+        StringBuilder err = new StringBuilder();
+        for (int i = 0; i < 60; i++) {
+            // Slow and quick ones take turns, and standard input is read in its place.
+            String text = "word" + i + "\n\n[x]: /unused\n" + "\n".repeat(i % 2 == 0 ? 20_000 : 0);
+            Object input = i == 30 ? "-" : file(i + ".md", text);
+            line.add(input);
+            out.append("word" + i + "\n");
+            err.append(i == 30 ? "" : input + ":3: nothing refers to the definition [x], so it was left out\n");
+        }
+        line.addAll(List.of("--from", "markdown"));
+        assertThat(Run.of("word30", line.toArray())).isEqualTo(new Run(0, out.toString(), err.toString()));
     }
 
     @Test
