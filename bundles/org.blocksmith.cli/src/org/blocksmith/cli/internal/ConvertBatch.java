@@ -15,6 +15,7 @@ import org.blocksmith.formats.Loss;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.internal.AtomicFile;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.ToolThreads;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
 /**
@@ -27,14 +28,14 @@ final class ConvertBatch {
 
     private final Invocation invocation;
     private final ConvertOptions options;
-    private final Conversion conversion;
+    private final FileConversion conversion;
     private final Map<Path, Set<String>> inputsByPath = new HashMap<>();
     private final Set<Path> written = new HashSet<>();
 
     ConvertBatch(Invocation invocation, ConvertOptions options) throws UsageException {
         this.invocation = invocation;
         this.options = options;
-        conversion = new Conversion(invocation, options);
+        conversion = new FileConversion(invocation, options);
     }
 
     /** Returns the exit code. */
@@ -48,14 +49,14 @@ final class ConvertBatch {
         boolean allWell = true;
         try (ConfiguredTools tools = invocation.openTools();
                 ProgressLine progress = ProgressLine.on(invocation.err(), inputs.size());
-                ReadAhead<Conversion.Result> ahead = new ReadAhead<>(
+                ReadAhead<FileConversion.Result> ahead = new ReadAhead<>(
                         inputs,
-                        this::needNotWait,
+                        input -> ToolThreads.mayShare(tools) && needNotWait(input),
                         input -> conversion.convert(input, tools, new NullProgressMonitor()))) {
             for (int i = 0; i < inputs.size(); i++) {
                 String input = inputs.get(i);
                 progress.begin(i, Invocation.nameOf(input));
-                Optional<Conversion.Result> early = ahead.take(i);
+                Optional<FileConversion.Result> early = ahead.take(i);
                 allWell &= finish(
                         early.isPresent() ? early.get() : conversion.convert(input, tools, progress), tools, progress);
             }
@@ -73,7 +74,7 @@ final class ConvertBatch {
     }
 
     /** Writes a result with its messages, and returns whether all went well. */
-    private boolean finish(Conversion.Result result, ConfiguredTools tools, ProgressLine progress) {
+    private boolean finish(FileConversion.Result result, ConfiguredTools tools, ProgressLine progress) {
         Optional<Path> file = conversion.destination(result.input());
         boolean isWritten = result.output().isPresent();
         if (isWritten && file.isPresent()) {
@@ -105,7 +106,7 @@ final class ConvertBatch {
         invocation.out().flush();
     }
 
-    private void write(Conversion.Result result, Path file, ConfiguredTools tools) throws IOException {
+    private void write(FileConversion.Result result, Path file, ConfiguredTools tools) throws IOException {
         Set<String> readers = inputsByPath.getOrDefault(normal(file), Set.of());
         boolean isOtherInput = readers.size() > (readers.contains(result.input()) ? 1 : 0);
         if (!written.add(normal(file)) || isOtherInput) {
@@ -114,7 +115,7 @@ final class ConvertBatch {
         if (options.folder().isPresent() && !Files.isDirectory(options.folder().get())) {
             Files.createDirectories(options.folder().get());
         }
-        Conversion.Output output = result.output().orElseThrow();
+        FileConversion.Output output = result.output().orElseThrow();
         AtomicFile.write(file, output.bytes());
         for (Path other : output.beside()) {
             DocumentFolder.of(output.folders())

@@ -1,11 +1,13 @@
 package org.blocksmith.tools.internal;
 
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blocksmith.tools.internal.declarations.Declaration;
 import org.blocksmith.tools.internal.declarations.RegistryDeclaration;
+import org.blocksmith.tools.internal.shared.Contribution;
 import org.blocksmith.tools.internal.shared.ExtensionKind;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IExtension;
@@ -42,7 +44,7 @@ public final class BundleTools extends ToolRegistry {
     }
 
     private void add(IExtension extension) {
-        add(
+        List<Contribution> tools = add(
                 extension,
                 Stream.of(ExtensionKind.values())
                         .filter(kind -> kind.pointId().equals(extension.getExtensionPointUniqueIdentifier()))
@@ -51,6 +53,8 @@ public final class BundleTools extends ToolRegistry {
                 Stream.of(extension.getConfigurationElements())
                         .<Declaration>map(RegistryDeclaration::new)
                         .toList());
+        // A bundle that has gone can no longer be asked for its titles and icons.
+        tools.forEach(Contribution::descriptor);
     }
 
     @Override

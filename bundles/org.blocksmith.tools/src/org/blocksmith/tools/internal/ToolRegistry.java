@@ -1,7 +1,6 @@
 package org.blocksmith.tools.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +26,8 @@ abstract class ToolRegistry implements InstalledTools {
     /** Runs a tool's {@code prepare}, which may be slow. */
     abstract void prepare(String name, Runnable work);
 
-    final synchronized void add(Object source, ExtensionKind kind, List<Declaration> declarations) {
+    /** Returns the tools that could be read. */
+    final synchronized List<Contribution> add(Object source, ExtensionKind kind, List<Declaration> declarations) {
         Batch batch = new Batch(source, new ArrayList<>(), new ArrayList<>());
         for (Declaration declaration : declarations) {
             try {
@@ -41,6 +41,7 @@ abstract class ToolRegistry implements InstalledTools {
         }
         remove(source);
         batches.add(batch);
+        return batch.read();
     }
 
     final synchronized void remove(Object source) {
@@ -54,13 +55,19 @@ abstract class ToolRegistry implements InstalledTools {
 
     @Override
     public final synchronized List<Contribution> installed() {
-        return batches.stream()
-                .flatMap(batch -> batch.read().stream())
-                .sorted(Comparator.comparing(Contribution::kind)
-                        .thenComparingInt(Contribution::order)
-                        .thenComparing(tool -> tool.descriptor().name())
-                        .thenComparing(tool -> tool.descriptor().bundle()))
-                .toList();
+        List<Contribution> all = new ArrayList<>();
+        for (Batch batch : batches) {
+            all.addAll(batch.read());
+        }
+        all.sort(ToolRegistry::compare);
+        return List.copyOf(all);
+    }
+
+    private static int compare(Contribution one, Contribution other) {
+        int order = one.kind().compareTo(other.kind());
+        order = order != 0 ? order : Integer.compare(one.order(), other.order());
+        order = order != 0 ? order : one.name().compareTo(other.name());
+        return order != 0 ? order : one.bundle().compareTo(other.bundle());
     }
 
     @Override

@@ -1,12 +1,12 @@
 package org.blocksmith.tools.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Mark;
 import org.blocksmith.model.RichText;
@@ -97,55 +97,65 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
     private <T extends Tool> List<ConfiguredTool<T>> configure(
             List<Contribution> usable, ExtensionKind kind, Class<T> type, List<ConfiguredTool<T>> old) {
         JsonObject tools = config.json().object("tools");
-        Set<String> inHouse = usable.stream()
-                .filter(tool -> !tool.isShipped())
-                .map(Contribution::key)
-                .collect(Collectors.toSet());
-        List<Contribution> ofKind = usable.stream()
-                .filter(tool -> tool.kind() == kind)
-                .filter(tool -> !tool.isShipped() || !inHouse.contains(tool.key()))
-                .toList();
+        List<Contribution> ofKind = withoutReplaced(usable, kind);
+        Set<String> installed = new HashSet<>();
+        for (Contribution tool : ofKind) {
+            installed.add(tool.name());
+        }
         Map<String, ConfiguredTool<T>> byName = new LinkedHashMap<>();
         for (Contribution tool : ofKind) {
-            String own = tool.descriptor().name();
-            List<String> names = new ArrayList<>(tools.keys().stream()
-                    .filter(name -> installedName(tools, name).equals(own))
-                    .toList());
+            String own = tool.name();
+            List<String> names = new ArrayList<>();
+            for (String name : tools.keys()) {
+                if (installedName(tools, name).equals(own)) {
+                    names.add(name);
+                }
+            }
             // A tool that the configuration does not mention keeps its own name, unless the configuration gives that
             // name to another tool.
-            boolean taken = ofKind.stream()
-                    .anyMatch(other ->
-                            other.descriptor().name().equals(tools.object(own).text("tool")));
-            if (names.isEmpty() && !taken) {
+            if (names.isEmpty() && !installed.contains(tools.object(own).text("tool"))) {
                 names.add(own);
             }
             for (String name : names) {
                 JsonObject settings = installedName(tools, name).equals(own) ? tools.object(name) : JsonObject.EMPTY;
-                if (settings.get("enabled") != JsonBoolean.FALSE) {
-                    byName.putIfAbsent(
-                            name,
-                            old.stream()
-                                    .filter(configured -> configured.contribution() == tool
-                                            && configured.name().equals(name))
-                                    .findFirst()
-                                    .orElseGet(() -> new ConfiguredTool<>(this, tool, type, name, settings)));
+                if (settings.get("enabled") != JsonBoolean.FALSE && !byName.containsKey(name)) {
+                    ConfiguredTool<T> configured = new ConfiguredTool<>(this, tool, type, name, settings);
+                    for (ConfiguredTool<T> kept : old) {
+                        configured = kept.contribution() == tool && kept.name().equals(name) ? kept : configured;
+                    }
+                    byName.put(name, configured);
                 }
             }
         }
         return List.copyOf(byName.values());
     }
 
+    /** The tools of one kind, without the shipped ones whose name an in-house tool has. */
+    private static List<Contribution> withoutReplaced(List<Contribution> usable, ExtensionKind kind) {
+        List<Contribution> ofKind = new ArrayList<>();
+        Set<String> inHouse = new HashSet<>();
+        for (Contribution tool : usable) {
+            if (tool.kind() == kind) {
+                ofKind.add(tool);
+                if (!tool.isShipped()) {
+                    inHouse.add(tool.name());
+                }
+            }
+        }
+        ofKind.removeIf(tool -> tool.isShipped() && inHouse.contains(tool.name()));
+        return ofKind;
+    }
+
     /** A shipped tool whose name the configuration gives to another as an alias would only make blocks for that other. */
     private static List<ConfiguredTool<BlockTool>> withoutOverruled(List<ConfiguredTool<BlockTool>> tools) {
-        return tools.stream()
-                .filter(tool -> !tool.contribution().isShipped()
-                        || tools.stream()
-                                .noneMatch(other -> other != tool
-                                        && other.settings()
-                                                .array("aliases")
-                                                .items()
-                                                .contains(new JsonString(tool.name()))))
-                .toList();
+        List<ConfiguredTool<BlockTool>> kept = new ArrayList<>(tools);
+        for (ConfiguredTool<BlockTool> other : tools) {
+            for (Json alias : other.settings().array("aliases")) {
+                kept.removeIf(tool ->
+                        tool != other && tool.contribution().isShipped() && alias.equals(new JsonString(tool.name())));
+            }
+        }
+        return List.copyOf(kept);
     }
 
     private static String installedName(JsonObject tools, String name) {

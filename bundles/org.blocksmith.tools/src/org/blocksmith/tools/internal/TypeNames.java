@@ -1,6 +1,6 @@
 package org.blocksmith.tools.internal;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonBoolean;
 import org.blocksmith.model.json.JsonObject;
@@ -27,22 +26,36 @@ final class TypeNames {
 
     /** @param settings the key {@code tools} of the configuration */
     TypeNames(List<ConfiguredTool<BlockTool>> tools, JsonObject settings) {
-        tools.forEach(tool -> exact.put(tool.name(), tool));
-        tools.forEach(tool -> configuredAliases(tool).forEach(alias -> exact.put(alias, tool)));
-        List<ConfiguredTool<BlockTool>> ranked = tools.stream()
-                .sorted(Comparator.comparing(
-                        (ConfiguredTool<BlockTool> tool) -> tool.contribution().isShipped()))
-                .toList();
-        ranked.forEach(tool -> configuredAliases(tool).forEach(alias -> similar.putIfAbsent(fold(alias), tool)));
-        ranked.forEach(tool -> similar.putIfAbsent(fold(tool.name()), tool));
-        ranked.forEach(tool -> tool.contribution().aliases().forEach(alias -> similar.putIfAbsent(fold(alias), tool)));
-        settings.keys().stream()
-                .filter(name -> settings.object(name).get("enabled") == JsonBoolean.FALSE)
-                .forEach(switchedOff::add);
-    }
-
-    private static Stream<String> configuredAliases(ConfiguredTool<BlockTool> tool) {
-        return tool.settings().array("aliases").items().stream().map(Json::asText);
+        // Every command line makes one of these, and a lambda's first use costs it more than these loops do.
+        List<ConfiguredTool<BlockTool>> ranked = new ArrayList<>();
+        int inHouse = 0;
+        for (ConfiguredTool<BlockTool> tool : tools) {
+            exact.put(tool.name(), tool);
+            ranked.add(tool.contribution().isShipped() ? ranked.size() : inHouse++, tool);
+        }
+        for (ConfiguredTool<BlockTool> tool : tools) {
+            for (Json alias : tool.settings().array("aliases")) {
+                exact.put(alias.asText(), tool);
+            }
+        }
+        for (ConfiguredTool<BlockTool> tool : ranked) {
+            for (Json alias : tool.settings().array("aliases")) {
+                similar.putIfAbsent(fold(alias.asText()), tool);
+            }
+        }
+        for (ConfiguredTool<BlockTool> tool : ranked) {
+            similar.putIfAbsent(fold(tool.name()), tool);
+        }
+        for (ConfiguredTool<BlockTool> tool : ranked) {
+            for (String alias : tool.contribution().aliases()) {
+                similar.putIfAbsent(fold(alias), tool);
+            }
+        }
+        for (String name : settings.keys()) {
+            if (settings.object(name).get("enabled") == JsonBoolean.FALSE) {
+                switchedOff.add(name);
+            }
+        }
     }
 
     private static String fold(String name) {

@@ -12,6 +12,9 @@ public interface Declaration {
     /** The translated value of an attribute, without white space around it. */
     Optional<String> attribute(String name);
 
+    /** Whether the attribute is there and not empty. Asking translates nothing. */
+    boolean has(String name);
+
     /** The elements with this name that lie directly within this one. */
     List<Declaration> children(String tag);
 

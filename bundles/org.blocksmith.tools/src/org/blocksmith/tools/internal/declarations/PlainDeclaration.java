@@ -36,6 +36,11 @@ final class PlainDeclaration implements Declaration {
                 : Optional.empty();
     }
 
+    @Override
+    public boolean has(String name) {
+        return !element.text(name).isEmpty();
+    }
+
     /** As in Equinox, {@code %key} stands for a label, text after the key is used if there is none, and {@code %%} is a percent sign. */
     private String translated(String value) {
         if (!value.startsWith("%")) {

@@ -22,6 +22,11 @@ public record RegistryDeclaration(IConfigurationElement element) implements Decl
     }
 
     @Override
+    public boolean has(String name) {
+        return !attribute(name).orElse("").isEmpty();
+    }
+
+    @Override
     public List<Declaration> children(String tag) {
         return Stream.of(element.getChildren(tag))
                 .<Declaration>map(RegistryDeclaration::new)

@@ -41,7 +41,8 @@ public final class ConfiguredTool<T extends Tool> {
     private final Contribution contribution;
     private final Class<T> type;
     private final JsonObject settings;
-    private final ToolDescriptor descriptor;
+    private final String name;
+    private final LazyDescriptor descriptor = new LazyDescriptor(this::describe);
 
     private final CompletableFuture<Optional<T>> prepared = new CompletableFuture<>();
     private final AtomicBoolean started = new AtomicBoolean();
@@ -72,8 +73,12 @@ public final class ConfiguredTool<T extends Tool> {
         this.contribution = contribution;
         this.type = type;
         this.settings = settings;
+        this.name = name;
+    }
+
+    private ToolDescriptor describe() {
         ToolDescriptor declared = contribution.descriptor();
-        descriptor = new ToolDescriptor(
+        return new ToolDescriptor(
                 name,
                 declared.kind(),
                 declared.title(),
@@ -108,11 +113,11 @@ public final class ConfiguredTool<T extends Tool> {
     }
 
     public String name() {
-        return descriptor.name();
+        return name;
     }
 
     public ToolDescriptor descriptor() {
-        return descriptor;
+        return descriptor.get();
     }
 
     public Contribution contribution() {
@@ -240,7 +245,9 @@ public final class ConfiguredTool<T extends Tool> {
     private void log(String subject, Throwable cause) {
         if (isNews(subject)) {
             Log.error(
-                    ConfiguredTool.class, LABELS.get("tool.failed", name(), descriptor.bundle(), reason(cause)), cause);
+                    ConfiguredTool.class,
+                    LABELS.get("tool.failed", name(), contribution.bundle(), reason(cause)),
+                    cause);
         }
     }
 

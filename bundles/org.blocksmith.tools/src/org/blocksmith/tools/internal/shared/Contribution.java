@@ -1,8 +1,10 @@
 package org.blocksmith.tools.internal.shared;
 
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blocksmith.model.InputException;
@@ -18,6 +20,7 @@ import org.blocksmith.tools.internal.declarations.Declaration;
 /**
  * One tool's element in a {@code plugin.xml}.
  *
+ * @param description has the translated titles and the icons, which a conversion seldom needs and takes long to find
  * @param tags the tags that an inline tool reads
  * @param triggers what is typed to open a suggester's list
  * @param css the path of the style sheet that HTML exports get from the tool, or an empty string
@@ -28,7 +31,9 @@ import org.blocksmith.tools.internal.declarations.Declaration;
  */
 public record Contribution(
         ExtensionKind kind,
-        ToolDescriptor descriptor,
+        String name,
+        String bundle,
+        LazyDescriptor description,
         int order,
         boolean isDefault,
         List<String> tags,
@@ -58,16 +63,43 @@ public record Contribution(
     /** @throws IllegalArgumentException naming what is wrong with the element */
     public static Contribution read(Declaration element, ExtensionKind kind) {
         required(element, "class");
-        String title = required(element, "title");
+        if (!element.has("title")) {
+            throw lacking(element, "title");
+        }
+        for (Declaration entry : element.children("toolbox")) {
+            data(entry);
+        }
+        List<Typing> typing = new ArrayList<>();
+        for (Declaration rule : element.children("typing")) {
+            typing.add(new Typing(Pattern.compile(required(rule, "pattern")), data(rule)));
+        }
+        return new Contribution(
+                kind,
+                required(element, "name"),
+                element.bundle(),
+                new LazyDescriptor(() -> describe(element, kind)),
+                Integer.parseInt(optional(element, "order", "" + LAST)),
+                Boolean.parseBoolean(optional(element, "default", "")),
+                kind == ExtensionKind.INLINE ? words(required(element, "tags")) : List.of(),
+                element.tag().equals("atom"),
+                kind == ExtensionKind.SUGGESTER ? words(required(element, "triggers")) : List.of(),
+                optional(element, "css", ""),
+                words(optional(element, "delimiters", "")),
+                List.copyOf(typing),
+                words(optional(element, "aliases", "")),
+                optional(element, "recognizedBy", ""),
+                SlotDeclaration.read(element),
+                element);
+    }
+
+    private static ToolDescriptor describe(Declaration element, ExtensionKind kind) {
+        String title = optional(element, "title", "");
         Optional<Icon> icon = icon(element);
         List<ToolboxEntry> toolbox = element.children("toolbox").stream()
                 .map(entry -> new ToolboxEntry(
                         optional(entry, "title", title), icon(entry).or(() -> icon), data(entry)))
                 .toList();
-        List<Typing> typing = element.children("typing").stream()
-                .map(rule -> new Typing(Pattern.compile(required(rule, "pattern")), data(rule)))
-                .toList();
-        ToolDescriptor descriptor = new ToolDescriptor(
+        return new ToolDescriptor(
                 required(element, "name"),
                 kind.described(),
                 title,
@@ -76,32 +108,21 @@ public record Contribution(
                 toolbox,
                 element.bundle(),
                 element.version());
-        return new Contribution(
-                kind,
-                descriptor,
-                Integer.parseInt(optional(element, "order", "" + LAST)),
-                Boolean.parseBoolean(optional(element, "default", "")),
-                kind == ExtensionKind.INLINE ? words(required(element, "tags")) : List.of(),
-                element.tag().equals("atom"),
-                kind == ExtensionKind.SUGGESTER ? words(required(element, "triggers")) : List.of(),
-                optional(element, "css", ""),
-                words(optional(element, "delimiters", "")),
-                typing,
-                words(optional(element, "aliases", "")),
-                optional(element, "recognizedBy", ""),
-                SlotDeclaration.read(element),
-                element);
+    }
+
+    public ToolDescriptor descriptor() {
+        return description.get();
     }
 
     /** Tells tools apart in the preferences: {@code block/header}. */
     public String key() {
-        return kind.id() + "/" + descriptor.name();
+        return kind.id() + "/" + name;
     }
 
     /** Whether the tool is one of Blocksmith's own, which gives way to any other of the same name. */
     public boolean isShipped() {
         for (String prefix : SHIPPED) {
-            if (descriptor.bundle().startsWith(prefix)) {
+            if (bundle.startsWith(prefix)) {
                 return true;
             }
         }
@@ -179,7 +200,11 @@ public record Contribution(
     }
 
     private static List<String> words(String text) {
-        return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));
+        List<String> words = new ArrayList<>();
+        for (StringTokenizer each = new StringTokenizer(text); each.hasMoreTokens(); ) {
+            words.add(each.nextToken());
+        }
+        return List.copyOf(words);
     }
 
     private static String optional(Declaration element, String name, String fallback) {
@@ -189,9 +214,13 @@ public record Contribution(
     private static String required(Declaration element, String name) {
         String value = optional(element, name, "");
         if (value.isEmpty()) {
-            throw new IllegalArgumentException("<" + element.tag() + "> lacks the attribute " + name);
+            throw lacking(element, name);
         }
         return value;
+    }
+
+    private static IllegalArgumentException lacking(Declaration element, String name) {
+        return new IllegalArgumentException("<" + element.tag() + "> lacks the attribute " + name);
     }
 
     private static Optional<Icon> icon(Declaration element) {
@@ -203,7 +232,8 @@ public record Contribution(
 
     private static JsonObject data(Declaration element) {
         try {
-            return Json.parse(optional(element, "data", "{}")).asObject();
+            Optional<String> data = element.attribute("data");
+            return data.isEmpty() ? JsonObject.EMPTY : Json.parse(data.get()).asObject();
         } catch (InputException e) {
             throw new IllegalArgumentException("the data of <" + element.tag() + ">: " + e.getMessage(), e);
         }

@@ -25,9 +25,12 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
 /** Turns one input of {@code convert} into the bytes of the output format. It is safe for any thread. */
-final class Conversion {
+final class FileConversion {
     /** Reading these writes no pictures, whose names would depend on the order of the inputs. */
     private static final Set<String> READ_WITHOUT_TRACE = Set.of("json", "markdown", "html", "text");
+
+    /** An in-house writer may count on being called for one document after another. */
+    private static final Set<String> SHIPPED = Set.of("json", "markdown", "html", "text", "docx", "pdf");
 
     private final Invocation invocation;
     private final ConvertOptions options;
@@ -49,7 +52,7 @@ final class Conversion {
      */
     record Output(byte[] bytes, Document document, List<Path> folders, List<Path> beside) {}
 
-    Conversion(Invocation invocation, ConvertOptions options) throws UsageException {
+    FileConversion(Invocation invocation, ConvertOptions options) throws UsageException {
         if (options.output().isPresent()
                 && (options.folder().isPresent() || options.inputs().size() > 1)) {
             throw new UsageException(Invocation.LABELS.get("convert.oneOutput"));
@@ -92,9 +95,10 @@ final class Conversion {
 
     /** Whether converting the input changes nothing outside, so that it need not wait for its turn. */
     boolean leavesNoTrace(String input) {
-        return source.or(() -> invocation.formatOf(input))
-                .filter(format -> READ_WITHOUT_TRACE.contains(format.name()))
-                .isPresent();
+        return SHIPPED.contains(target.name())
+                && source.or(() -> invocation.formatOf(input))
+                        .filter(format -> READ_WITHOUT_TRACE.contains(format.name()))
+                        .isPresent();
     }
 
     Result convert(String input, ConfiguredTools tools, IProgressMonitor monitor) {
