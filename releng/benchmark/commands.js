@@ -1,5 +1,5 @@
 // The part that measures the command line and the library beside their peers.
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { execute, Installation } from './installation.js';
@@ -67,8 +67,17 @@ function wholeProcesses(bench, installation, size, rows) {
   return samples;
 }
 
-function warmProcesses(bench, size) {
-  const classPath = [bench.built.library, bench.scratch].join(path.delimiter);
+/** The command line packs the library's classes for a plain class path at its first run, and notes that path in a file of JVM options. */
+function libraryClassPath(bench, installation) {
+  installation.run(['convert', bench.files.warmUp().file, '--to', 'html', '-o', path.join(installation.folder, 'out.html')]);
+  const cache = path.join(installation.folder, 'blocksmith');
+  const folder = readdirSync(cache).find((name) => name.startsWith('commands-'));
+  const options = readFileSync(path.join(cache, folder, 'options'), 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+  return options[options.indexOf('-cp') + 1];
+}
+
+function warmProcesses(bench, installation, size) {
+  const classPath = [bench.built.library ?? libraryClassPath(bench, installation), bench.scratch].join(path.delimiter);
   execute([java('javac'), '-cp', classPath, '-d', bench.scratch, beside('LibraryTimes.java')]);
   const programs = { library: [java('java'), '-cp', classPath, 'LibraryTimes'], npm: ['node', beside('render-times.cjs')] };
   const output = (name) => path.join(bench.scratch, `warm-${name}.html`);
@@ -88,7 +97,7 @@ export function commands(bench) {
     console.error(`commands, ${size} blocks`);
     const rows = bench.rows(['first', 'json', 'markdown', 'library'], usual[size] ?? ['json', 'markdown']);
     results[size] = wholeProcesses(bench, installation, size, rows);
-    if (rows.includes('library')) warm[size] = warmProcesses(bench, size);
+    if (rows.includes('library')) warm[size] = warmProcesses(bench, installation, size);
   }
 
   table('Whole process, by blocks', results, [

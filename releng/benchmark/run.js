@@ -25,7 +25,8 @@ const PARTS = {
   commands: './commands.js', startup: './startup.js', review: './review.js', live: './live.js',
 };
 
-// Besides the options above, releng/bench says where the build has put things.
+// Besides the options above, releng/bench says where the build has put things. --library takes another class path for the library,
+// and --documents a folder that keeps the generated files from run to run.
 const text = { type: 'string' };
 const OPTIONS = { sizes: text, rows: text, runs: text, help: { type: 'boolean' }, product: text, bundle: text, yjs: text, library: text, documents: text };
 
