@@ -30,6 +30,7 @@ final class ConvertBatch {
     private final ConvertOptions options;
     private final FileConversion conversion;
     private final Map<Path, Set<String>> inputsByPath = new HashMap<>();
+    private final AtomicFile.Series files = new AtomicFile.Series();
     private final Set<Path> written = new HashSet<>();
 
     ConvertBatch(Invocation invocation, ConvertOptions options) throws UsageException {
@@ -116,7 +117,7 @@ final class ConvertBatch {
             Files.createDirectories(options.folder().get());
         }
         FileConversion.Output output = result.output().orElseThrow();
-        AtomicFile.write(file, output.bytes());
+        files.write(file, output.bytes());
         for (Path other : output.beside()) {
             DocumentFolder.of(output.folders())
                     .copyTo(other, output.document().blocks(), tools)

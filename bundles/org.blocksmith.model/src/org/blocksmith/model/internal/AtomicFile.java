@@ -13,6 +13,9 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +42,20 @@ public final class AtomicFile {
     }
 
     public static void write(Path file, Content content) throws IOException {
+        write(file, content, new HashMap<>());
+    }
+
+    /** Writes many files, and looks into each folder only once for the drafts that killed processes have left. */
+    public static final class Series {
+        private final Map<Path, List<String>> drafts = new HashMap<>();
+
+        public void write(Path file, byte[] content) throws IOException {
+            AtomicFile.write(file, new Bytes(content), drafts);
+        }
+    }
+
+    /** @param drafts the names of the drafts in the folders that have been listed */
+    private static void write(Path file, Content content, Map<Path, List<String>> drafts) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             // This is a device or a pipe, which must be written to and not replaced.
             try (OutputStream out = Files.newOutputStream(file)) {
@@ -52,7 +69,7 @@ public final class AtomicFile {
         }
         String prefix =
                 "." + Integer.toHexString(target.getFileName().toString().hashCode()) + "-";
-        removeLeftovers(target.getParent(), prefix);
+        removeLeftovers(target.getParent(), drafts.computeIfAbsent(target.getParent(), AtomicFile::draftsIn), prefix);
         Path draft = target.resolveSibling(prefix + ProcessHandle.current().pid() + "-"
                 + Thread.currentThread().getId() + SUFFIX);
         try {
@@ -111,10 +128,15 @@ public final class AtomicFile {
         return target;
     }
 
+    private static List<String> draftsIn(Path folder) {
+        return List.of(Objects.requireNonNullElse(
+                folder.toFile().list((parent, name) -> name.endsWith(SUFFIX)), new String[0]));
+    }
+
     /** Removes the drafts of this file that a killed process left. */
-    private static void removeLeftovers(Path folder, String prefix) {
+    private static void removeLeftovers(Path folder, List<String> names, String prefix) {
         Pattern draft = Pattern.compile(Pattern.quote(prefix) + "(\\d{1,18})-\\d+" + Pattern.quote(SUFFIX));
-        for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
+        for (String name : names) {
             Matcher matcher = draft.matcher(name);
             if (matcher.matches()
                     && ProcessHandle.of(Long.parseLong(matcher.group(1))).isEmpty()) {
