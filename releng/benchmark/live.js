@@ -14,7 +14,7 @@ export async function live(bench) {
     const server = await startServer(yjs);
     try {
       const options = `-Dbench.warmUp=${bench.files.warmUp().file} -Dbench.file=${file} -Dbench.block=${caret.block} -Dbench.room=${server.address}/bench -Dbench.yjs=${yjs}`;
-      return steps.map((step) => installation.measure(`${options} -Dbench.live=${step}`));
+      return steps.map((step) => installation.measure(`${options} -Dbench.runs=${bench.runs} -Dbench.live=${step}`));
     } finally {
       server.stop();
     }
@@ -22,12 +22,13 @@ export async function live(bench) {
 
   const rows = bench.rows(['keys', 'entering']);
   if (rows.includes('keys')) {
-    const [keys] = await inRoom(10_000, ['keys']);
+    const [size] = bench.sizes([10_000]);
+    const [keys] = await inRoom(size, ['keys']);
     const labels = {
       ordinary: 'Ordinary key', shared: 'Local key while shared', remote: 'Remote key, from one window to another',
       crowded: 'Local key among 20 writers', theirs: 'Remote key among 20 writers',
     };
-    table('Live, at 10,000 blocks', { Median: 0.5, p99: 0.99 }, Object.entries(labels).map(([name, label]) => ({ label, of: (share) => percentile(keys[name], share) })));
+    table(`Live, at ${format(size)} blocks`, { Median: 0.5, p99: 0.99 }, Object.entries(labels).map(([name, label]) => ({ label, of: (share) => percentile(keys[name], share) })));
     ratios('Live keys', [
       ['Local key while shared to an ordinary key', median(keys.shared), median(keys.ordinary)],
       ['Remote key to a local key', median(keys.remote), median(keys.shared)],

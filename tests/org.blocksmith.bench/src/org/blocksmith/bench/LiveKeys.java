@@ -20,7 +20,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Measures typing in a shared document: alone, with a second window, and among 20 writers. */
 final class LiveKeys {
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = Integer.getInteger("bench.runs");
     private static final int KEYS_IN_A_ROUND = 50;
     private static final int OTHERS = 19;
     private static final int OTHERS_IN_VIEW = 2;
