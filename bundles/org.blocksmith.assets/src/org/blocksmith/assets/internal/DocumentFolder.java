@@ -142,7 +142,7 @@ public final class DocumentFolder {
             return problems;
         }
         for (Block block : new Unfolding(tools).ofDocument(blocks)) {
-            for (String address : addressesIn(tools.content(block))) {
+            for (String address : addressesIn(tools.content(block.forOnePass()))) {
                 Optional<Path> source = resolve(address);
                 if (source.isPresent()) {
                     Path target = folder.resolve(relative(address).orElseThrow());

@@ -3,6 +3,7 @@ package org.blocksmith.editing.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.blocksmith.assets.internal.DocumentAssets;
 import org.blocksmith.assets.internal.DocumentFolder;
 import org.blocksmith.editing.Editor;
@@ -155,7 +156,12 @@ public final class EditorSession implements Editor {
 
     @Override
     public Saved save() {
-        return saver.save();
+        return saveLater().get();
+    }
+
+    /** The clean save of the present state, which is worked out when the result is asked for, on any thread. */
+    public Supplier<Saved> saveLater() {
+        return saver.saveLater();
     }
 
     @Override

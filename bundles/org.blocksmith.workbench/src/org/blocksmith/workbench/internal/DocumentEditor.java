@@ -112,6 +112,7 @@ public final class DocumentEditor extends EditorPart {
         comments.listen(this::followDirty);
         comments.onDraftChange(recovery::changed);
         EditHandlers.activate(getEditorSite(), () -> editor, () -> true);
+        SaveHandlers.activate(this);
         Stream.of(editor.getChildren()).forEach(page -> page.addListener(SWT.Traverse, DocumentEditor::keepTab));
     }
 
@@ -157,7 +158,7 @@ public final class DocumentEditor extends EditorPart {
         return (Page) editor.getChildren()[0];
     }
 
-    private void followDirty() {
+    void followDirty() {
         if (dirty != isDirty()) {
             dirty = isDirty();
             firePropertyChange(PROP_DIRTY);
@@ -224,6 +225,11 @@ public final class DocumentEditor extends EditorPart {
         recovery.keep();
     }
 
+    /** Has the recovery file outlast the editor. */
+    void leaveRecoveryCopy() {
+        recovery.leaveBehind();
+    }
+
     /** Makes this the editor of another file. */
     void moveTo(IEditorInput input) {
         file = FileInput.fileOf(input);
@@ -239,10 +245,22 @@ public final class DocumentEditor extends EditorPart {
         }
     }
 
-    /** A comment that is not posted yet counts too, so that closing the editor asks about it. */
+    /** A comment that is not posted yet counts too, and so does a save that may still fail, so that closing the editor sees to them. */
     @Override
     public boolean isDirty() {
-        return editor != null && (engine().isDirty() || comments.hasDrafts());
+        return editor != null && (engine().isDirty() || comments.hasDrafts() || storage != null && storage.isSaving());
+    }
+
+    /** The workbench asks this before it closes the editor. A save that is running may make its question needless. */
+    @Override
+    public boolean isSaveOnCloseNeeded() {
+        return storage != null && storage.awaitSave() && isDirty();
+    }
+
+    /** Saves without waiting for the end. */
+    void beginSave() {
+        comments.postDrafts();
+        storage.saveSoon();
     }
 
     @Override
@@ -277,6 +295,7 @@ public final class DocumentEditor extends EditorPart {
     @Override
     public void dispose() {
         if (summaryUpdater != null) {
+            storage.close();
             summaryUpdater.dispose();
             recovery.close();
         }

@@ -7,14 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.blocksmith.core.internal.overlay.Notices;
 import org.blocksmith.editing.internal.BackgroundWork;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.StateChange;
-import org.blocksmith.formats.Loss;
-import org.blocksmith.formats.internal.markdown.MarkdownFile;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
@@ -23,11 +21,8 @@ import org.blocksmith.model.Position;
 import org.blocksmith.model.Selection;
 import org.blocksmith.model.TextFile;
 import org.blocksmith.model.TextSelection;
-import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.tools.api.Anchor;
-import org.blocksmith.tools.api.Saved;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -37,7 +32,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.handlers.IHandlerService;
 
 /**
- * Saves an editor's document, and notices when its file changes on disk. It looks at the file once a second. A resource
+ * Decides where an editor's document is saved, and notices when its file changes on disk. It looks at the file once a second. A resource
  * listener would not do, since most files lie in no workspace, and a watch service misses changes on network shares.
  * Only a workspace can tell where a file has gone, so that comes from the {@link FileHost}.
  */
@@ -52,6 +47,7 @@ final class DocumentStorage implements FileHost.Watcher {
     private final FileHost host = FileHost.CURRENT;
     private final FileHost.Watch watch;
     private final DiskMerge diskMerge;
+    private final DocumentSaver saver;
     private FileOrigin origin;
 
     /** The last version on disk that the user was told of. */
@@ -68,6 +64,7 @@ final class DocumentStorage implements FileHost.Watcher {
         origin = FileOrigin.of(loaded);
         noticed = origin.version();
         diskMerge = new DiskMerge(part, this::setOrigin);
+        saver = new DocumentSaver(part, this::wrote);
         Display display = part.editor().getDisplay();
         display.timerExec(POLL_MILLIS, poll);
         watch = host.watch(part, this);
@@ -102,7 +99,10 @@ final class DocumentStorage implements FileHost.Watcher {
         part.moveTo(input);
         part.file().ifPresent(file -> {
             try {
-                copyAssets(file, engine.stored()).forEach(editor.notifier()::error);
+                editor.folder()
+                        .copyTo(file.getParent(), engine.stored().blocks(), engine.tools())
+                        .forEach(editor.notifier()::error);
+                host.refresh(file.getParent());
             } catch (IOException e) {
                 editor.notifier().error(InputException.describe(file.getParent().toString(), e));
             }
@@ -116,12 +116,6 @@ final class DocumentStorage implements FileHost.Watcher {
         } else {
             part.getSite().getPage().closeEditor(part, false);
         }
-    }
-
-    private List<String> copyAssets(Path file, Document document) throws IOException {
-        List<String> problems = editor.folder().copyTo(file.getParent(), document.blocks(), engine.tools());
-        host.refresh(file.getParent());
-        return problems;
     }
 
     private Shell shell() {
@@ -158,6 +152,7 @@ final class DocumentStorage implements FileHost.Watcher {
     /** Whether the file holds work of another program that can be merged into the editor's. */
     boolean canMerge() {
         return origin.ancestor().isPresent()
+                && !saver.isRunning()
                 && part.file().map(FileVersion::of).filter(this::isForeign).isPresent();
     }
 
@@ -175,13 +170,57 @@ final class DocumentStorage implements FileHost.Watcher {
         }
     }
 
-    /** Saves to the file, or asks for one. Returns false if nothing was saved. */
+    /** Lets a running save end, since the editor is closing. */
+    void close() {
+        saver.close();
+    }
+
+    boolean isSaving() {
+        return saver.isRunning();
+    }
+
+    /** Waits for a running save, while the window goes on working. Returns false if the editor was closed meanwhile. */
+    boolean awaitSave() {
+        return saver.await();
+    }
+
+    /** Begins to save. If a save is running, the next one follows it. */
+    void saveSoon() {
+        if (saver.isRunning()) {
+            saver.afterwards(() -> {
+                if (part.isDirty()) {
+                    part.beginSave();
+                }
+            });
+        } else {
+            begin();
+        }
+    }
+
+    /**
+     * Saves, and returns whether that has succeeded. The caller may close the editor next, so what is typed meanwhile is saved too.
+     */
     boolean save() {
+        boolean saved;
+        do {
+            saved = saver.await() && begin().filter(BackgroundSave::await).isPresent();
+        } while (saved && saver.wasOvertaken());
+        return saved;
+    }
+
+    void saveAs() {
+        if (saver.await()) {
+            beginAs().ifPresent(BackgroundSave::await);
+        }
+    }
+
+    /** Begins to save to the file, or asks for one. The result is empty if nothing is going to be saved. */
+    private Optional<BackgroundSave> begin() {
         watch.catchUp();
         Optional<Path> file = part.file();
         if (file.isEmpty()
                 || host.manages(part.getEditorInput()) && !part.getEditorInput().exists()) {
-            return saveAs();
+            return beginAs();
         }
         FileVersion onDisk = FileVersion.of(file.get());
         noticed = onDisk;
@@ -189,88 +228,43 @@ final class DocumentStorage implements FileHost.Watcher {
     }
 
     /** A clean merge is saved at once. After one with conflicts, or after a look at the differences, the user saves again. */
-    private boolean askBeforeOverwriting(Path file) {
-        Map<String, BooleanSupplier> answers = new LinkedHashMap<>();
+    private Optional<BackgroundSave> askBeforeOverwriting(Path file) {
+        Map<String, Supplier<Optional<BackgroundSave>>> answers = new LinkedHashMap<>();
         if (canMerge()) {
-            answers.put(LABELS.get("compare.merge"), () -> merge() && save());
+            answers.put(LABELS.get("compare.merge"), () -> merge() ? begin() : Optional.empty());
         }
-        answers.put(LABELS.get("changed.saveAs"), this::saveAs);
+        answers.put(LABELS.get("changed.saveAs"), this::beginAs);
         answers.put(LABELS.get("changed.compare"), () -> {
             compare();
-            return false;
+            return Optional.empty();
         });
         answers.put(LABELS.get("changed.overwrite"), () -> write(file));
-        answers.put(LABELS.get("changed.cancel"), () -> false);
+        answers.put(LABELS.get("changed.cancel"), Optional::empty);
         int choice = ask(LABELS.get("changed.save", file), answers.keySet().toArray(String[]::new));
-        return choice >= 0 && List.copyOf(answers.values()).get(choice).getAsBoolean();
+        return choice < 0
+                ? Optional.empty()
+                : List.copyOf(answers.values()).get(choice).get();
     }
 
-    boolean saveAs() {
-        return host.askForFile(part).filter(this::write).isPresent();
+    private Optional<BackgroundSave> beginAs() {
+        return host.askForFile(part).flatMap(this::write);
     }
 
-    private boolean write(Path file) {
-        boolean isMarkdown = DocumentReader.isMarkdown(file);
-        Saved saved = !isMarkdown && Settings.node().getBoolean(Settings.CLEAN, false)
-                ? editor.save()
-                : new Saved(engine.stored(), List.of());
+    private Optional<BackgroundSave> write(Path file) {
         // Version control and the workspace may open dialogs, during which the file must not be taken for another's
         // work.
         busy = true;
         try {
-            host.validateEdit(file, shell());
-            List<String> problems = copyAssets(file, saved.document());
-            List<Loss> losses = new ArrayList<>();
-            Document document = origin.framed(saved.document());
-            String text = isMarkdown ? asMarkdown(document, losses) : document.toJson();
-            host.write(file, origin.encoding().withText(text).toBytes());
-            setOrigin(
-                    isMarkdown
-                            ? origin.writtenAsMarkdown(FileVersion.of(file), text)
-                            : origin.writtenAsJson(FileVersion.of(file), document));
-            diskMerge.forget();
-            if (!part.file().equals(Optional.of(file))
-                    || part.getEditorInput() instanceof FileInput
-                            && host.workspaceInput(file).isPresent()) {
-                part.moveTo(FileInput.of(file));
-            }
-            engine.markSaved();
-            editValidated = false;
-            Settings.addRecent(file);
-            long lost = saved.leftOut().stream()
-                    .filter(block -> !engine.tools().content(block).isEmpty())
-                    .count();
-            if (lost > 0 || !problems.isEmpty()) {
-                editor.notifier().error(lost > 0 ? LABELS.get("save.leftOut", lost) : String.join("\n", problems));
-            }
-            if (!losses.isEmpty()) {
-                editor.notifier()
-                        .error(LossNotice.of(
-                                LABELS.get("save.losses", file.getFileName()),
-                                losses.stream().distinct().toList()));
-            }
-            return true;
-        } catch (IOException e) {
-            MessageDialog.openError(
-                    shell(),
-                    LABELS.get("save.failed"),
-                    LABELS.get("save.kept", InputException.describe(file.toString(), e)));
-            return false;
-        } catch (OperationCanceledException cancelled) {
-            return false;
+            return saver.start(file);
         } finally {
             busy = false;
         }
     }
 
-    /** An edit in a list or table of thousands of lines takes seconds to carry over, so the user may be shown progress. */
-    private String asMarkdown(Document document, List<Loss> losses) throws IOException {
-        MarkdownFile source = origin.markdown().isPresent()
-                ? origin.markdown().get()
-                : new DocumentReader(true).empty().markdown().orElseThrow();
-        Sanitizer sanitizer = part.getSite().getService(Sanitizer.class);
-        return BlockingWork.run(
-                part.getPartName(), monitor -> source.write(document, engine.tools(), sanitizer, losses::add));
+    private void wrote(FileOrigin written) {
+        setOrigin(written);
+        diskMerge.forget();
+        editValidated = false;
     }
 
     private int ask(String message, String... buttons) {
@@ -287,7 +281,10 @@ final class DocumentStorage implements FileHost.Watcher {
         part.editor().getDisplay().timerExec(POLL_MILLIS, poll);
         part.file().ifPresent(file -> {
             FileVersion onDisk = FileVersion.of(file);
-            if (!busy && !onDisk.equals(noticed) && part.editor().isVisible()) {
+            if (!busy
+                    && !saver.isRunning()
+                    && !onDisk.equals(noticed)
+                    && part.editor().isVisible()) {
                 noticed = onDisk;
                 changedOnDisk(file);
             }
@@ -352,6 +349,9 @@ final class DocumentStorage implements FileHost.Watcher {
     }
 
     private void reload(Path file) {
+        if (!saver.await()) {
+            return;
+        }
         if (engine.isShared()) {
             // The question was asked before the document was shared.
             offerChoices(file);

@@ -74,8 +74,9 @@ public interface FileHost {
      */
     default void validateEdit(Path file, Shell shell) throws IOException {}
 
-    default void write(Path file, byte[] bytes) throws IOException {
-        AtomicFile.write(file, bytes);
+    /** Replaces the file in one step. It is called on any thread. */
+    default void write(Path file, AtomicFile.Content content) throws IOException {
+        AtomicFile.write(file, content);
     }
 
     /** Takes notice, in the background, of the files that were written into a folder and its assets. */

@@ -2,6 +2,7 @@ package org.blocksmith.workbench.internal;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -16,6 +17,8 @@ import org.blocksmith.model.Document;
 import org.blocksmith.model.InputException;
 import org.blocksmith.model.Labels;
 import org.blocksmith.model.TextFile;
+import org.blocksmith.model.internal.AtomicFile;
+import org.blocksmith.model.internal.SourceEdits;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
@@ -39,6 +42,8 @@ public record RecoveryFile(String id, String title, Optional<Path> file, List<Pa
 
     /** Adds the Markdown that the work began from. Release 1.0 must not take such a file, as it would save JSON over Markdown. */
     private static final int MARKDOWN_FORMAT = 2;
+    /** Holds only the edits of a long document, and names the {@link RecoveryBase} that they apply to. */
+    private static final int EDITS_FORMAT = 3;
 
     private static final String SUFFIX = ".recovery";
 
@@ -61,16 +66,30 @@ public record RecoveryFile(String id, String title, Optional<Path> file, List<Pa
                 .toList();
     }
 
-    /** One line of JSON that describes the work, then the document as JSON. */
-    public void write() throws IOException {
+    /** One line of JSON that describes the work, then the document as JSON, or the edits that lead to it from its base. */
+    void write(RecoveryBase bases) throws IOException {
+        boolean isMarkdown = work.markdown().isPresent()
+                || file.filter(DocumentReader::isMarkdown).isPresent();
+        Optional<String> base =
+                isMarkdown ? Optional.empty() : bases.holding(work.document().sourceBytes());
+        JsonObject header =
+                header().with("format", isMarkdown ? MARKDOWN_FORMAT : base.isPresent() ? EDITS_FORMAT : FORMAT);
+        String line = base.map(name -> header.with("base", name)).orElse(header).toJson() + "\n";
+        Files.createDirectories(folder());
+        AtomicFile.write(path(id), out -> {
+            out.write(line.getBytes(StandardCharsets.UTF_8));
+            if (base.isPresent()) {
+                SourceEdits.write(work.document(), out);
+            } else {
+                work.document().writeJson(out);
+            }
+        });
+        bases.keepOnly(base);
+    }
+
+    private JsonObject header() {
         JsonObject header = JsonObject.EMPTY
-                .with(
-                        "format",
-                        work.markdown().isPresent()
-                                        || file.filter(DocumentReader::isMarkdown)
-                                                .isPresent()
-                                ? MARKDOWN_FORMAT
-                                : FORMAT)
+                .with("format", FORMAT)
                 .with("title", title)
                 .with("file", file.map(Path::toString).orElse(""))
                 .with("modified", work.version().modified())
@@ -82,18 +101,24 @@ public record RecoveryFile(String id, String title, Optional<Path> file, List<Pa
                         JsonArray.of(folders.stream()
                                 .map(path -> new JsonString(path.toString()))
                                 .toList()));
-        header = work.markdown().isPresent()
-                ? header.with("markdown", work.markdown().get().text())
-                : header;
-        Files.createDirectories(folder());
-        TextFile.of(header.toJson() + "\n" + work.document().toJson()).write(path(id));
+        return work.markdown()
+                .map(source -> header.with("markdown", source.text()))
+                .orElse(header);
     }
 
     public static RecoveryFile read(Path path) throws IOException {
-        String text = Files.readString(path);
+        try {
+            return read(path, Files.readString(path));
+        } catch (OutOfMemoryError e) {
+            throw DocumentReader.tooLittleMemory();
+        }
+    }
+
+    private static RecoveryFile read(Path path, String text) throws IOException {
         int lineEnd = Math.max(0, text.indexOf('\n'));
         JsonObject header = Json.parse(text.substring(0, lineEnd)).asObject();
-        if (header.number("format", 0) != FORMAT && header.number("format", 0) != MARKDOWN_FORMAT) {
+        long format = header.number("format", 0);
+        if (format < FORMAT || format > EDITS_FORMAT) {
             throw new InputException(Labels.of(RecoveryFile.class).get("recovery.format", header.text("format")), 1);
         }
         Optional<Path> file =
@@ -106,10 +131,14 @@ public record RecoveryFile(String id, String title, Optional<Path> file, List<Pa
                         .map(folder -> Path.of(folder.asText()))
                         .toList(),
                 new LoadedDocument(
-                        Document.fromJson(text.substring(lineEnd + 1)),
+                        format == EDITS_FORMAT
+                                ? SourceEdits.read(
+                                        Json.parse(text.substring(lineEnd + 1)).asArray(),
+                                        path.resolveSibling(header.text("base")))
+                                : Document.fromJson(text.substring(lineEnd + 1)),
                         encoding(header, file),
                         new FileVersion(header.number("modified", 0), header.number("size", -1)),
-                        header.number("format", 0) == FORMAT
+                        format != MARKDOWN_FORMAT
                                 ? Optional.empty()
                                 : new DocumentReader(true)
                                         .read(
@@ -135,6 +164,7 @@ public record RecoveryFile(String id, String title, Optional<Path> file, List<Pa
     /** Removes the file, and the files that were added to the document while it had no folder. */
     public static void delete(String id) {
         path(id).toFile().delete();
+        new RecoveryBase(id).keepOnly(Optional.empty());
         if (Files.isDirectory(folder().resolve(id))) {
             try (Stream<Path> files = Files.walk(folder().resolve(id))) {
                 files.sorted(Comparator.reverseOrder())

@@ -25,6 +25,7 @@ public final class RecoveryOffer implements IStartup {
 
     @Override
     public void earlyStartup() {
+        RecoveryBase.removeUnused();
         List<RecoveryFile> found = new ArrayList<>();
         List<String> unreadable = new ArrayList<>();
         for (Path path : RecoveryFile.leftBehind()) {

@@ -25,7 +25,9 @@ final class RecoveryWriter {
     private final String id = UUID.randomUUID().toString();
     private final Job writer = Job.createSystem("Keep unsaved work", (ICoreRunnable) monitor -> write());
     private final AtomicReference<Optional<Supplier<RecoveryFile>>> latest = new AtomicReference<>(Optional.empty());
+    private final RecoveryBase base = new RecoveryBase(id);
     private volatile boolean failed;
+    private boolean staysBehind;
 
     RecoveryWriter(DocumentEditor part) {
         this.part = part;
@@ -75,10 +77,15 @@ final class RecoveryWriter {
     synchronized void keep() throws IOException {
         Optional<RecoveryFile> work = latest.get().map(Supplier::get);
         if (work.isPresent()) {
-            work.get().write();
+            try {
+                work.get().write(base);
+            } catch (OutOfMemoryError e) {
+                throw DocumentReader.tooLittleMemory();
+            }
         }
         if (latest.get().isEmpty()) {
             Files.deleteIfExists(RecoveryFile.path(id));
+            base.keepOnly(Optional.empty());
         }
     }
 
@@ -98,12 +105,20 @@ final class RecoveryWriter {
         }
     }
 
+    /** Writes the copy now, and does not remove it when the editor closes. */
+    void leaveBehind() {
+        staysBehind = true;
+        write();
+    }
+
     /** Removes the copy, because the user has saved the work or given it up. */
     void close() {
-        latest.set(Optional.empty());
         writer.cancel();
-        synchronized (this) {
-            RecoveryFile.delete(id);
+        if (!staysBehind) {
+            latest.set(Optional.empty());
+            synchronized (this) {
+                RecoveryFile.delete(id);
+            }
         }
         RecoveryFile.IN_USE.remove(id);
     }

@@ -118,10 +118,10 @@ final class WorkspaceHost implements FileHost {
      * nothing only makes it copy the old content into Local History. The file is then replaced in one step, as everywhere.
      */
     @Override
-    public void write(Path file, byte[] bytes) throws IOException {
+    public void write(Path file, AtomicFile.Content content) throws IOException {
         Optional<IFile> found = resourceAt(file);
         if (found.isEmpty()) {
-            AtomicFile.write(file, bytes);
+            AtomicFile.write(file, content);
             return;
         }
         IFile resource = found.get();
@@ -131,7 +131,7 @@ final class WorkspaceHost implements FileHost {
                 resource.appendContents(InputStream.nullInputStream(), IResource.KEEP_HISTORY | IResource.FORCE, null);
             }
             try {
-                AtomicFile.write(file, bytes);
+                AtomicFile.write(file, content);
             } catch (IOException e) {
                 throw new CoreException(Status.error(InputException.cause(e), e));
             }

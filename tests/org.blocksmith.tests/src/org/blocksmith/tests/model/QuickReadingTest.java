@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,11 +23,13 @@ import org.blocksmith.model.Step;
 import org.blocksmith.model.TextFile;
 import org.blocksmith.model.internal.GsonParser;
 import org.blocksmith.model.internal.JsonFile;
+import org.blocksmith.model.internal.SourceEdits;
 import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -119,7 +123,7 @@ class QuickReadingTest {
     }
 
     @Test
-    void editedDocumentsAreWrittenWithTheirBlocks() throws InputException {
+    void editedDocumentsAreWrittenWithTheirBlocks(@TempDir Path folder) throws IOException {
         for (int round = 0; round < ROUNDS; round++) {
             Document document = randomDocument();
             for (int edit = random.nextInt(4); edit > 0 && document.size() > 0; edit--) {
@@ -135,6 +139,15 @@ class QuickReadingTest {
                 };
             }
             assertThat(blocksByGson(document.toJson())).isEqualTo(stored(document));
+            if (round % 10 == 0) {
+                ByteArrayOutputStream edits = new ByteArrayOutputStream();
+                SourceEdits.write(document, edits);
+                Document again = SourceEdits.read(
+                        Json.parse(edits.toString(StandardCharsets.UTF_8)).asArray(),
+                        Files.write(folder.resolve("source"), document.sourceBytes()));
+                assertThat(again.toJson().replaceAll("\\d{13}", ""))
+                        .isEqualTo(document.toJson().replaceAll("\\d{13}", ""));
+            }
         }
     }
 

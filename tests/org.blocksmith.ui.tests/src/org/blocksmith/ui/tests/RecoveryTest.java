@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Objects;
@@ -91,6 +92,39 @@ class RecoveryTest extends UiTest {
         useActive();
         Driver.await(() -> assertThat(Remarks.of(editor)).isEqualTo("Grüße@0.0:0"));
         assertThat(Driver.get(() -> editor.document().toJson())).containsOnlyOnce("Half written");
+    }
+
+    private static List<Path> bases() {
+        return Stream.of(Objects.requireNonNull(RecoveryFile.folder().toFile().listFiles()))
+                .map(File::toPath)
+                .filter(path -> path.toString().endsWith(".base"))
+                .toList();
+    }
+
+    @Test
+    void aLongDocumentIsCopiedOnceAndThenOnlyItsEdits() throws IOException {
+        String source = JSON.replace("}]}", "}" + (",\n{\"type\": \"" + "é".repeat(500) + "\"}").repeat(3000) + "]}");
+        Path file = write(source);
+        open(file);
+        Driver.type("Viele ");
+        Driver.await(() ->
+                assertThat(kept()).anySatisfy(path -> assertThat(path).content().contains("Viele ")));
+        Path base = bases().get(0);
+        Path copy = Files.copy(base, folder.resolve("base"));
+        assertThat(Files.size(typeAndCrash("liebe "))).isLessThan(1000);
+        assertThat(bases()).isEmpty();
+        Files.delete(file);
+
+        Files.writeString(base, "cut short");
+        Files.writeString(base.resolveSibling("unused.1.base"), source);
+        startAndAnswer("do not fit", "OK");
+        Files.copy(copy, base, StandardCopyOption.REPLACE_EXISTING);
+        startAndAnswer("doc.json", "Recover");
+        useActive();
+        Driver.run(() -> part.doSave(null));
+        assertThat(Files.readString(file).equals(source.replace("Grüße", "Viele liebe Grüße")))
+                .isTrue();
+        Driver.await(() -> assertThat(bases()).isEmpty());
     }
 
     @Test

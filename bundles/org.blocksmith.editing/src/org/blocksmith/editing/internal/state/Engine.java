@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -371,6 +372,13 @@ public final class Engine {
 
     public void markSaved() {
         announce(StateChange.Cause.SAVED, history::markSaved);
+    }
+
+    /** For a save of the present state that ends later, and then runs the result. Changes that were made meanwhile stay unsaved. */
+    public Runnable beginSave() {
+        AtomicReference<Runnable> mark = new AtomicReference<>();
+        betweenTransactions(() -> mark.set(history.beginSave()));
+        return () -> announce(StateChange.Cause.SAVED, mark.get());
     }
 
     /** For a document that no file holds yet, such as a recovered or imported one. */

@@ -107,6 +107,13 @@ final class History {
         seal();
     }
 
+    /** Ends the present revision, so that no further typing joins it. The result marks it as the saved one. */
+    Runnable beginSave() {
+        Revision written = revision;
+        seal();
+        return () -> saved = written;
+    }
+
     void markUnsaved() {
         saved = new Revision();
     }

@@ -68,7 +68,7 @@ public final class ExportHandler extends AbstractHandler {
                                         .copyTo(file.getParent(), document.blocks(), editor.tools())
                                         .forEach(problem -> losses.add(Loss.of(problem)));
                             }
-                            FileHost.CURRENT.write(file, bytes.toByteArray());
+                            FileHost.CURRENT.write(file, bytes::writeTo);
                             FileHost.CURRENT.refresh(file.getParent());
                             return losses;
                         },
