@@ -1,13 +1,9 @@
 package org.blocksmith.editing.internal;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.StateChange;
-import org.blocksmith.model.Block;
-import org.blocksmith.sanitize.internal.BlockCleaner;
+import org.blocksmith.sanitize.internal.CleanedBlocks;
 import org.blocksmith.tools.api.Saved;
 import org.blocksmith.tools.internal.shared.BlockTree;
 
@@ -16,13 +12,13 @@ import org.blocksmith.tools.internal.shared.BlockTree;
  */
 final class CleanSaver {
     private final Engine engine;
-    private Map<Block, Optional<Block>> cleaned = new IdentityHashMap<>();
+    private CleanedBlocks cleaned = new CleanedBlocks();
 
     CleanSaver(Engine engine) {
         this.engine = engine;
         engine.changes().listenFirst(change -> {
             if (change.cause() == StateChange.Cause.RENDER || change.cause() == StateChange.Cause.SETUP) {
-                cleaned = new IdentityHashMap<>();
+                cleaned = new CleanedBlocks();
             }
         });
     }
@@ -31,12 +27,7 @@ final class CleanSaver {
     Supplier<Saved> saveLater() {
         BlockTree tree =
                 engine.document().size() > 1 ? engine.tree() : BlockTree.unfold(engine.stored(), engine.tools());
-        Map<Block, Optional<Block>> known = cleaned;
-        BlockCleaner cleaner = engine.cleaner();
-        return () -> {
-            synchronized (known) {
-                return cleaner.save(tree, known);
-            }
-        };
+        CleanedBlocks known = cleaned;
+        return () -> engine.cleaner().save(tree, known);
     }
 }

@@ -1,7 +1,6 @@
 package org.blocksmith.library.internal;
 
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.blocksmith.formats.Loss;
@@ -10,6 +9,7 @@ import org.blocksmith.model.Document;
 import org.blocksmith.model.Labels;
 import org.blocksmith.sanitize.Sanitizer;
 import org.blocksmith.sanitize.internal.BlockCleaner;
+import org.blocksmith.sanitize.internal.CleanedBlocks;
 import org.blocksmith.tools.api.Saved;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
@@ -25,7 +25,7 @@ public final class Cleaning {
     public static Document cleaned(
             Document document, ConfiguredTools tools, Sanitizer sanitizer, Consumer<Loss> losses) {
         BlockTree tree = BlockTree.unfold(document, tools);
-        Saved saved = new BlockCleaner(tools, sanitizer).save(tree, new IdentityHashMap<>());
+        Saved saved = new BlockCleaner(tools, sanitizer).save(tree, new CleanedBlocks());
         Set<Block> leftOut = new HashSet<>(saved.leftOut());
         StoredList stored = new StoredList(tree, tools, BlockTree.TOP);
         for (int index = 0; index < tree.document().size() && !leftOut.isEmpty(); index++) {

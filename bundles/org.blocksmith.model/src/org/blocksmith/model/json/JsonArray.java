@@ -70,7 +70,15 @@ public final class JsonArray implements Json, Iterable<Json> {
 
     /** A copy with each item replaced by the function's result. */
     public JsonArray map(UnaryOperator<Json> change) {
-        return edit(copy -> copy.replaceAll(change));
+        List<Json> changed = items;
+        for (int i = 0; i < items.size(); i++) {
+            Json item = change.apply(items.get(i));
+            if (item != items.get(i)) {
+                changed = changed == items ? new ArrayList<>(items) : changed;
+                changed.set(i, item);
+            }
+        }
+        return changed == items ? this : new JsonArray(changed);
     }
 
     @Override

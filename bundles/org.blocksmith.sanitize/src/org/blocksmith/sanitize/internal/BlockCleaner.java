@@ -1,10 +1,8 @@
 package org.blocksmith.sanitize.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +31,7 @@ import org.blocksmith.tools.internal.shared.BlockContent;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTool;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
+import org.blocksmith.tools.internal.shared.Markers;
 import org.blocksmith.tools.internal.shared.SublistTune;
 import org.blocksmith.tools.internal.shared.Unfolding;
 
@@ -43,6 +42,7 @@ public final class BlockCleaner {
     private final Sanitizer sanitizer;
     private final Map<String, Merged> byType = new HashMap<>();
     private final Map<Mark, Optional<Mark>> spellings = new HashMap<>();
+    private final CleanCheck check = new CleanCheck(this::isSpelledRight);
 
     /**
      * The rules for one type of block.
@@ -56,26 +56,30 @@ public final class BlockCleaner {
         this.tools = tools;
     }
 
-    /** The document as Editor.js would save it. Stubs stay as they are. */
-    public Saved save(Document document) {
-        return save(BlockTree.unfold(document, tools), new IdentityHashMap<>());
+    /** A cleaner like this one, for another thread. */
+    BlockCleaner another() {
+        return new BlockCleaner(tools, sanitizer);
     }
 
-    /**
-     * The same, but blocks that {@code known} has from an earlier save are not cleaned again. The map is brought up to
-     * date.
-     */
-    public Saved save(BlockTree tree, Map<Block, Optional<Block>> known) {
+    /** The document as Editor.js would save it. Stubs stay as they are. */
+    public Saved save(Document document) {
+        return save(BlockTree.unfold(document, tools), new CleanedBlocks());
+    }
+
+    /** The same, but blocks that {@code known} has from an earlier save are not cleaned again. */
+    public Saved save(BlockTree tree, CleanedBlocks known) {
         Document document = tree.document();
+        List<Optional<Block>> cleaned = known.of(document.blocks(), this, tools);
+        if (!known.hasChangedAny()) {
+            return new Saved(tree.fold(), List.of());
+        }
         List<Block> kept = new ArrayList<>(document.size());
         List<Block> leftOut = new ArrayList<>();
         StrandedComments comments = new StrandedComments();
         int index = 0;
         while (index < document.size()) {
             Block block = document.block(index);
-            Optional<Block> clean = tree.isMarker(index) || tree.isFiller(index)
-                    ? Optional.of(block)
-                    : known.computeIfAbsent(block, this::saveAlone);
+            Optional<Block> clean = tree.isFiller(index) ? Optional.of(block) : cleaned.get(index);
             // An invalid container stays for the sake of the blocks in it.
             if (clean.isPresent() || !tree.slots(index).stream().allMatch(tree::isEmpty)) {
                 kept.add(clean.orElse(block));
@@ -85,11 +89,6 @@ public final class BlockCleaner {
                 comments.note(block, kept.size());
                 index = tree.after(index);
             }
-        }
-        if (known.size() > document.size() * 5 / 4) {
-            Set<Block> present = Collections.newSetFromMap(new IdentityHashMap<>());
-            present.addAll(document.blocks());
-            known.keySet().retainAll(present);
         }
         List<Block> saved = comments.addTo(kept, tools);
         return new Saved(
@@ -110,19 +109,26 @@ public final class BlockCleaner {
         return tools.slots(block.type()).filter(slots -> !slots.isFlat()).isPresent();
     }
 
-    private Optional<Block> saveAlone(Block block) {
-        BlockContent content = tools.content(block);
+    /** The same without the blocks in its slots. A block that is clean already comes back as the very same, and stays unparsed. */
+    Optional<Block> saveAlone(Block original) {
+        if (Markers.isMarker(original)) {
+            return Optional.of(original);
+        }
+        Block block = original.forOnePass();
+        BlockContent content = tools.readOnce(block);
         Block stored = block.toJson().text("id").equals(block.id()) ? block : block.withId(block.id());
         return content.ask(
                 tool -> {
                     JsonObject data = tool.normalize(content.data());
-                    return tool.validate(data)
-                            ? Optional.of(stored.withData(clean(tool, block.type(), data, JsonObject.EMPTY))
-                                            .withTunes(tunes(block)))
-                                    .map(clean -> clean.equals(block) ? block : clean)
-                            : Optional.<Block>empty();
+                    if (!tool.validate(data)) {
+                        return Optional.<Block>empty();
+                    }
+                    List<Field> fields = data == content.data() ? content.fields() : tool.fields(data);
+                    Block clean = stored.withData(clean(tool, block.type(), data, fields, JsonObject.EMPTY))
+                            .withTunes(tunes(block));
+                    return Optional.of(clean.equals(block) ? original : clean);
                 },
-                Optional.of(stored));
+                Optional.of(stored == block ? original : stored));
     }
 
     /** A block that comes from outside, normalized and sanitized. */
@@ -196,16 +202,27 @@ public final class BlockCleaner {
     }
 
     private JsonObject clean(BlockTool tool, String type, JsonObject data, JsonObject before) {
+        return clean(tool, type, data, tool.fields(data), before);
+    }
+
+    private JsonObject clean(BlockTool tool, String type, JsonObject data, List<Field> fields, JsonObject before) {
         Merged rules = byType.computeIfAbsent(type, key -> merge(tool, type));
+        if (before.isEmpty()
+                && sanitizer instanceof JsoupSanitizer
+                && check.isClean(data, fields, rules.data(), rules.fields())) {
+            return data;
+        }
         Set<Json> known = new HashSet<>();
         collect(before, known);
         Map<JsonPath, Json> changes = new HashMap<>();
-        for (Field field : tool.fields(data)) {
+        for (Field field : fields) {
             if (field.format() != Field.Format.PLAIN
                     && field.path().get(data) instanceof JsonString stored
                     && !known.contains(stored)) {
                 String html = respell(stored.value(), field.format());
-                html = covers(rules.data(), field.path()) ? html : sanitizer.clean(html, rules.fields());
+                html = rulesAt(rules.data(), field.path()) instanceof Rules.ByField
+                        ? sanitizer.clean(html, rules.fields())
+                        : html;
                 if (!html.equals(stored.value())) {
                     changes.put(field.path(), new JsonString(html));
                 }
@@ -230,13 +247,14 @@ public final class BlockCleaner {
         value.asArray().forEach(item -> collect(item, strings));
     }
 
-    private static boolean covers(Rules rules, JsonPath path) {
+    /** The rules that reach the value at the path. */
+    static Rules rulesAt(Rules rules, JsonPath path) {
         Rules reached = rules;
         for (String key : path.keys()) {
             reached =
                     reached instanceof Rules.ByField byField ? byField.fields().getOrDefault(key, reached) : reached;
         }
-        return !(reached instanceof Rules.ByField);
+        return reached;
     }
 
     /** The HTML is rewritten only if a mark or a line break in it is not spelled as its tool spells it. */
@@ -252,9 +270,7 @@ public final class BlockCleaner {
     }
 
     private RichText respell(RichText text) {
-        if (text.runs().stream()
-                .allMatch(run ->
-                        run.marks().stream().allMatch(mark -> respell(mark).equals(Optional.of(mark))))) {
+        if (text.runs().stream().allMatch(run -> run.marks().stream().allMatch(this::isSpelledRight))) {
             return text;
         }
         return text.editMarks(marks -> {
@@ -262,6 +278,10 @@ public final class BlockCleaner {
             marks.clear();
             found.forEach(mark -> respell(mark).ifPresent(marks::add));
         });
+    }
+
+    private boolean isSpelledRight(Mark mark) {
+        return respell(mark).equals(Optional.of(mark));
     }
 
     private Optional<Mark> respell(Mark mark) {
@@ -311,7 +331,7 @@ public final class BlockCleaner {
 
         @Override
         public boolean open(Mark mark) {
-            return respell(mark).equals(Optional.of(mark));
+            return isSpelledRight(mark);
         }
 
         @Override

@@ -129,7 +129,7 @@ public final class JsoupSanitizer implements Sanitizer {
     }
 
     /** Checks simple markup without a tree, and gives up at the first thing that the rules would change. */
-    private record Passes(Rules.Tags rules) implements SimpleMarkup.Visitor {
+    record Passes(Rules.Tags rules) implements SimpleMarkup.Visitor {
         @Override
         public boolean open(Mark mark) {
             TagRule rule = rules.tags().getOrDefault(mark.tag(), TagRule.REMOVE);

@@ -5,9 +5,9 @@ import org.blocksmith.editing.internal.DocumentSummary;
 import org.blocksmith.model.Labels;
 import org.blocksmith.tools.api.Events;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.StatusLineContributionItem;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.part.EditorActionBarContributor;
 
@@ -20,9 +20,10 @@ public final class StatusContributor extends EditorActionBarContributor {
             new StatusLineContributionItem("org.blocksmith.workbench.counts", 44);
     private Events.Subscription subscription = () -> {};
 
+    /** The inherited method also asks for the editor's tool bar, which the workbench then creates although it stays empty. */
     @Override
-    public void contributeToStatusLine(IStatusLineManager statusLine) {
-        statusLine.add(counts);
+    public void init(IActionBars bars) {
+        bars.getStatusLineManager().add(counts);
     }
 
     /**

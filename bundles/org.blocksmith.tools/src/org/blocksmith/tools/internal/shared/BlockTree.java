@@ -37,15 +37,16 @@ public final class BlockTree {
 
     /** The tree of unfolded blocks, which take the place of all those in the document. */
     public static BlockTree of(Document document, List<Block> unfolded) {
-        if (unfolded == document.blocks() && unfolded.stream().noneMatch(Markers::isMarker)) {
-            return new BlockTree(document, MarkerIndex.NONE, countSealed(unfolded));
-        }
-        Document all = document.replace(0, document.size(), unfolded);
+        Document all = unfolded == document.blocks() ? document : document.replace(0, document.size(), unfolded);
         return new BlockTree(all, MarkerIndex.of(all), countSealed(unfolded));
     }
 
     private static int countSealed(List<Block> blocks) {
-        return (int) blocks.stream().filter(Markers::isSealed).count();
+        int count = 0;
+        for (Block block : blocks) {
+            count += Markers.isSealed(block) ? 1 : 0;
+        }
+        return count;
     }
 
     /** The tree after a step. It takes time for the markers, not for the blocks. */

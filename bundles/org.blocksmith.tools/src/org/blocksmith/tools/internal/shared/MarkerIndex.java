@@ -67,9 +67,15 @@ final class MarkerIndex {
     }
 
     private static IntStream find(List<Block> blocks, int offset) {
-        return IntStream.range(0, blocks.size())
-                .filter(i -> Markers.isMarker(blocks.get(i)))
-                .map(i -> i + offset);
+        IntStream.Builder found = IntStream.builder();
+        int index = offset;
+        for (Block block : blocks) {
+            if (Markers.isMarker(block)) {
+                found.add(index);
+            }
+            index++;
+        }
+        return found.build();
     }
 
     /** The index for the document that the step has made. Typing leaves it as it is. */

@@ -21,6 +21,9 @@ public final class Unfolding {
     private final List<Block> unfolded = new ArrayList<>();
     private final Set<String> ids = new HashSet<>();
     private final Map<JsonObject, Block> known = new IdentityHashMap<>();
+    /** The blocks whose ids are still to be noted. Only a child in a container's data can clash with them. */
+    private List<Block> outermost = List.of();
+
     private boolean fills;
     private boolean storesNewIds;
 
@@ -50,9 +53,16 @@ public final class Unfolding {
     /** Whether any of the blocks is of a container's type. */
     public static boolean hasContainers(List<Block> blocks, ConfiguredTools tools) {
         Set<String> plain = new HashSet<>();
-        return blocks.stream()
-                .anyMatch(block ->
-                        plain.add(block.type()) && tools.slots(block.type()).isPresent());
+        for (Block block : blocks) {
+            String type = block.type();
+            if (!plain.contains(type)) {
+                if (tools.slots(type).isPresent()) {
+                    return true;
+                }
+                plain.add(type);
+            }
+        }
+        return false;
     }
 
     /** Whether the block is a container that can be unfolded. One whose data does not fit its declaration is a stub. */
@@ -75,7 +85,7 @@ public final class Unfolding {
         if (!hasContainers(blocks, tools)) {
             return blocks;
         }
-        blocks.forEach(block -> ids.add(block.id()));
+        outermost = blocks;
         list(blocks, depth);
         return unfolded;
     }
@@ -145,6 +155,8 @@ public final class Unfolding {
     }
 
     private Block child(JsonObject json) {
+        outermost.forEach(block -> ids.add(block.id()));
+        outermost = List.of();
         Block same = known.get(json);
         Block block = same != null ? same : Block.fromJson(json);
         if (ids.add(block.id())) {
