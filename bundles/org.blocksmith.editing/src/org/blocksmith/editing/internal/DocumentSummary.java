@@ -76,7 +76,6 @@ public final class DocumentSummary {
         private final ConfiguredTools tools;
         private final IProgressMonitor monitor;
         private final StoredList stored;
-        private final PlainText reader = new PlainText();
         private int next;
 
         Pass(BlockTree tree, ConfiguredTools tools, IProgressMonitor monitor) {
@@ -145,7 +144,7 @@ public final class DocumentSummary {
             if (monitor.isCanceled()) {
                 throw new OperationCanceledException();
             }
-            return factsOf(tools.content(block.forOnePass()), tools, reader);
+            return factsOf(tools.readOnce(block.forOnePass()), tools);
         }
     }
 
@@ -156,11 +155,11 @@ public final class DocumentSummary {
         return found >= 0 ? found : -found - 1;
     }
 
-    private static Facts factsOf(BlockContent content, ConfiguredTools tools, PlainText reader) {
+    private static Facts factsOf(BlockContent content, ConfiguredTools tools) {
         int words = 0;
         int characters = 0;
         for (Field field : content.fields()) {
-            String text = reader.of(field, content.data());
+            String text = PlainText.of(field, content.data());
             words += countWords(text);
             characters += countCharacters(text);
         }

@@ -1,6 +1,7 @@
 package org.blocksmith.tests.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -24,6 +25,7 @@ import org.blocksmith.fixtures.Fixtures;
 import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
+import org.blocksmith.model.InputException;
 import org.blocksmith.model.Position;
 import org.blocksmith.model.RichText;
 import org.blocksmith.model.Step;
@@ -123,8 +125,7 @@ class SearchTest {
     }
 
     private static Findings.BlockSearch blocks(Search search, ConfiguredTools tools, String replacement) {
-        PlainText reader = new PlainText();
-        return (document, index) -> search.findInBlock(document, index, tools, replacement, reader, MONITOR);
+        return (document, index) -> search.findInBlock(document, index, tools, replacement, MONITOR);
     }
 
     @Test
@@ -162,11 +163,10 @@ class SearchTest {
     @Test
     void plainTextIsTheTextOfTheFieldInEveryFormat() {
         Random random = new Random(1);
-        PlainText reader = new PlainText();
         for (int i = 0; i < 500 * SEEDS; i++) {
             JsonObject data = JsonObject.of("text", words(random, 6));
             Field field = new Field(JsonPath.of("text"), Field.Format.values()[i % Field.Format.values().length]);
-            assertThat(reader.of(field, data))
+            assertThat(PlainText.of(field, data))
                     .as(data.toJson())
                     .isEqualTo(field.read(data).text());
         }
@@ -241,7 +241,28 @@ class SearchTest {
                     },
                     () -> false,
                     part -> events.add("found " + part.matches().size()));
-            assertThat(events).containsExactly("read 1", "read 2", "found 1", "read 3", "found 2", "read 4", "read 0");
+            assertThat(events).containsExactly("read 1", "read 2", "found 1", "read 3", "read 4", "found 2", "read 0");
+        }
+    }
+
+    @Test
+    void theSlicesOfALongDocumentAddUp() throws IOException {
+        try (EditorSession editor = Sketch.open("")) {
+            Document document = awkward(new Random(1), 6000);
+            Search search = new Search("a", false, false, false);
+            Findings.BlockSearch blocks = blocks(search, editor.tools(), "");
+            assertThat(Findings.of(document, 4321, blocks, () -> true, part -> {})
+                            .matches())
+                    .isEqualTo(search.find(document, editor.tools(), "", MONITOR));
+            Findings.BlockSearch failing = (same, index) -> {
+                if (index == 3000) {
+                    throw new InputException("too slow", 0);
+                }
+                return List.of();
+            };
+            assertThatThrownBy(() -> Findings.of(document, 0, failing, () -> false, part -> {}))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("too slow");
         }
     }
 

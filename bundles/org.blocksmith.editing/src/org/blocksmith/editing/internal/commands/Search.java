@@ -79,31 +79,25 @@ public final class Search {
     public List<Match> find(Document document, ConfiguredTools tools, String replacement, IProgressMonitor monitor)
             throws InputException {
         List<Match> matches = new ArrayList<>();
-        PlainText reader = new PlainText();
         for (int index = 0; index < document.size() && !monitor.isCanceled(); index++) {
-            matches.addAll(findInBlock(document, index, tools, replacement, reader, monitor));
+            matches.addAll(findInBlock(document, index, tools, replacement, monitor));
         }
         return matches;
     }
 
     /** The matches in one block. Only a field that may have atoms is read with its marks. */
     public List<Match> findInBlock(
-            Document document,
-            int index,
-            ConfiguredTools tools,
-            String replacement,
-            PlainText reader,
-            IProgressMonitor monitor)
+            Document document, int index, ConfiguredTools tools, String replacement, IProgressMonitor monitor)
             throws InputException {
         Block block = document.block(index);
         if (sieve.isPresent() && !sieve.get().mayBeIn(block)) {
             return List.of();
         }
         List<Match> matches = new ArrayList<>();
-        BlockContent content = tools.content(block.forOnePass());
+        BlockContent content = tools.readOnce(block.forOnePass());
         List<Field> fields = content.readableFields();
         for (int field = 0; field < fields.size(); field++) {
-            String text = reader.of(fields.get(field), content.data());
+            String text = PlainText.of(fields.get(field), content.data());
             Position start = new Position(index, field, 0);
             if (text.contains(RichText.OBJECT)) {
                 matches.addAll(

@@ -81,10 +81,10 @@ final class MatchList extends AbstractList<Search.Match> implements RandomAccess
         return low;
     }
 
-    MatchList followedBy(MatchList later) {
-        List<MatchPage> both = new ArrayList<>(pages);
-        both.addAll(later.pages);
-        return new MatchList(both);
+    static MatchList joined(List<MatchList> parts) {
+        List<MatchPage> all = new ArrayList<>();
+        parts.forEach(part -> all.addAll(part.pages));
+        return new MatchList(all);
     }
 
     /** Collects matches in reading order. */
@@ -125,7 +125,6 @@ final class MatchList extends AbstractList<Search.Match> implements RandomAccess
             }
         }
 
-        /** The matches so far. More can be added afterwards. */
         MatchList build() {
             pack();
             return new MatchList(List.copyOf(pages));

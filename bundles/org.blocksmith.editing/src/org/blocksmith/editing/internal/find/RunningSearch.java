@@ -8,7 +8,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.blocksmith.editing.internal.commands.Search;
-import org.blocksmith.editing.internal.scan.PlainText;
 import org.blocksmith.editing.internal.state.Engine;
 import org.blocksmith.editing.internal.state.State;
 import org.blocksmith.editing.internal.state.StateChange;
@@ -161,12 +160,11 @@ public final class RunningSearch {
     }
 
     private Findings.BlockSearch blockSearch(IProgressMonitor monitor) {
-        PlainText reader = new PlainText();
         return (document, index) -> {
             if (monitor.isCanceled()) {
                 throw new OperationCanceledException();
             }
-            return search.findInBlock(document, index, engine.tools(), replacement, reader, monitor);
+            return search.findInBlock(document, index, engine.tools(), replacement, monitor);
         };
     }
 

@@ -5,17 +5,24 @@ import org.blocksmith.model.internal.SimpleMarkup;
 import org.blocksmith.model.json.JsonObject;
 import org.blocksmith.tools.Field;
 
-/** Reads the characters of fields without building their marks. One reader serves a pass over many blocks, on one thread. */
+/** Reads the characters of a field without building their marks. */
 public final class PlainText implements SimpleMarkup.Visitor {
-    private final StringBuilder text = new StringBuilder();
+    private final StringBuilder text;
+
+    private PlainText(int capacity) {
+        text = new StringBuilder(capacity);
+    }
 
     /** The same as {@code field.read(data).text()}. */
-    public String of(Field field, JsonObject data) {
+    public static String of(Field field, JsonObject data) {
         String stored = field.path().get(data).asText();
-        text.setLength(0);
-        return field.format() != Field.Format.PLAIN && stored.indexOf('<') >= 0 && SimpleMarkup.scan(stored, this)
-                ? text.toString()
-                : field.format().read(stored).text();
+        if (field.format() != Field.Format.PLAIN && stored.indexOf('<') >= 0) {
+            PlainText reader = new PlainText(stored.length());
+            if (SimpleMarkup.scan(stored, reader)) {
+                return reader.text.toString();
+            }
+        }
+        return field.format().read(stored).text();
     }
 
     @Override
