@@ -3,6 +3,7 @@ package org.blocksmith.app.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardWatchEventKinds;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
@@ -40,7 +41,9 @@ final class OpenRequests {
     /** Declares that this process is the one that reads the requests. */
     OpenRequests open() throws IOException {
         Files.createDirectories(folder);
-        TextFile.of(display()).write(folder.resolve("display"));
+        // The note counts only while this process runs, so the start does not wait until it has reached the disk.
+        Path note = Files.writeString(folder.resolve("display.new"), display());
+        Files.move(note, folder.resolve("display"), StandardCopyOption.ATOMIC_MOVE);
         return this;
     }
 

@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.preference.IPreferenceNode;
 import org.eclipse.jface.preference.PreferenceManager;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -29,6 +30,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 @NonNullByDefault({})
 final class StartupAdvisor extends WorkbenchAdvisor {
     private static final String WELCOMED = "welcomed";
+    private static final int ALARM_MILLIS = 50;
 
     private final List<Path> files;
     private final OpenRequests inbox;
@@ -52,6 +54,27 @@ final class StartupAdvisor extends WorkbenchAdvisor {
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         return new WindowAdvisor(configurer);
+    }
+
+    /**
+     * The platform sleeps here until another thread wakes it. If that happens just before it falls asleep, it misses the call, and no
+     * window ever opens. A timer makes it look again.
+     */
+    @Override
+    public boolean openWindows() {
+        Display display = Display.getCurrent();
+        Runnable alarm = new Runnable() {
+            @Override
+            public void run() {
+                display.timerExec(ALARM_MILLIS, this);
+            }
+        };
+        alarm.run();
+        try {
+            return super.openWindows();
+        } finally {
+            display.timerExec(-1, alarm);
+        }
     }
 
     @Override

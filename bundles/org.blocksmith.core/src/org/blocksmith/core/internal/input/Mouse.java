@@ -52,8 +52,8 @@ public final class Mouse {
     private final Drags drags;
     private final Overlays overlays;
 
-    /** Where on the screen the pointer has lain since the first key after it moved. */
-    private Optional<Point> restingAt = Optional.empty();
+    /** Where on the screen the pointer has lain since the page was made, or since the first key after it moved. */
+    private Optional<Point> restingAt = Optional.of(Display.getCurrent().getCursorLocation());
 
     public Mouse(
             EditorSession editor,
@@ -90,7 +90,8 @@ public final class Mouse {
                 SWT.KeyDown, event -> restingAt = restingAt.or(() -> Optional.of(display.getCursorLocation())));
         control.addListener(SWT.MouseWheel, event -> restingAt = Optional.empty());
         Listener hover = event -> {
-            // A control that comes to lie under the resting pointer while the user types is not being pointed at.
+            // A control that comes to lie under the resting pointer while the user types, or as the page opens, is not
+            // being pointed at.
             restingAt = restingAt.filter(
                     place -> event.type == SWT.MouseEnter && place.equals(display.getCursorLocation()));
             if (!drags.isDragging() && restingAt.isEmpty()) {
