@@ -113,6 +113,7 @@ public final class DocumentEditor extends EditorPart {
         comments.onDraftChange(recovery::changed);
         EditHandlers.activate(getEditorSite(), () -> editor, () -> true);
         SaveHandlers.activate(this);
+        CoveredTabFolder.install(page());
         Stream.of(editor.getChildren()).forEach(page -> page.addListener(SWT.Traverse, DocumentEditor::keepTab));
     }
 
