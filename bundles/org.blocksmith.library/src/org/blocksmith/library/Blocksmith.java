@@ -203,7 +203,9 @@ public final class Blocksmith implements AutoCloseable {
         DocumentExport export = new DocumentExport(document, tools(), sanitizer());
         T result = work.apply(export);
         try (LossReport report = new LossReport(losses)) {
-            export.losses().forEach(loss -> report.accept(new Loss(loss.index(), loss.type(), 0, loss.message())));
+            export.losses().stream()
+                    .distinct()
+                    .forEach(loss -> report.accept(new Loss(loss.index(), loss.type(), 0, loss.message())));
         }
         return result;
     }

@@ -79,6 +79,7 @@ public final class Main extends Invocation implements Callable<Integer> {
     /** Runs one command line, and returns its exit code. */
     int execute(String version, String... arguments) {
         CommandLine line = new CommandLine(this);
+        line.getCommandSpec().version("Blocksmith " + version);
         for (String name : arguments.length > 0 && COMMANDS.contains(arguments[0]) ? List.of(arguments[0]) : COMMANDS) {
             line.addSubcommand(commandClass(name));
         }
@@ -95,7 +96,6 @@ public final class Main extends Invocation implements Callable<Integer> {
                     report(failure);
                     return troubleCode(line);
                 });
-        line.getCommandSpec().version("Blocksmith " + version);
         return guarded(() -> line.execute(arguments), () -> troubleCode(line));
     }
 
