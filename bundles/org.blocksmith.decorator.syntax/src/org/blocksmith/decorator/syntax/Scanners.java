@@ -1,7 +1,6 @@
 package org.blocksmith.decorator.syntax;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fife.ui.rsyntaxtextarea.TokenMaker;
@@ -63,9 +62,12 @@ final class Scanners {
     private static final Map<String, String> BY_NAME = new HashMap<>();
 
     static {
-        NAMES.lines()
-                .map(line -> List.of(line.split(" ")))
-                .forEach(words -> words.stream().skip(1).forEach(name -> BY_NAME.put(name, words.get(0))));
+        for (String line : NAMES.split("\n")) {
+            String[] words = line.split(" ");
+            for (int i = 1; i < words.length; i++) {
+                BY_NAME.put(words[i], words[0]);
+            }
+        }
     }
 
     private Scanners() {}
