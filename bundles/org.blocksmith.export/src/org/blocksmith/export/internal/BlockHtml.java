@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.RichText;
@@ -41,6 +42,11 @@ final class BlockHtml {
     /** The element of a block, with what {@link HtmlAssembly} needs to know of it. */
     record Placed(Element element, int index, HtmlAssembly.Place place) {}
 
+    /** Passes on what stands for the blocks of a slot. */
+    private interface SlotWriter {
+        void write(int slot, ObjIntConsumer<Element> out);
+    }
+
     BlockHtml(ExportPass pass, ReportDraft report) {
         this.pass = pass;
         this.report = report;
@@ -64,7 +70,7 @@ final class BlockHtml {
 
     /** Adds the block's element to the list, followed by the blocks of those slots that its tool has left out. */
     void write(int index, List<Placed> out) {
-        Context context = new Context(index, true);
+        Context context = new Context(index, this::writeSlot);
         Block block = tree.document().block(index).forOnePass();
         Optional<Element> element = element(tools.readOnce(block), context);
         HtmlAssembly.Place place = block.tunes().isEmpty()
@@ -81,9 +87,13 @@ final class BlockHtml {
         }
     }
 
-    /** The block without those that it holds. */
-    Optional<Element> alone(int index, BlockContent content) {
-        return element(content, new Context(index, false));
+    /**
+     * The block without those that it holds.
+     *
+     * @param standIn gives the element that takes the place of a slot's blocks, from the index of the slot
+     */
+    Optional<Element> alone(int index, BlockContent content, IntFunction<Element> standIn) {
+        return element(content, new Context(index, (slot, out) -> out.accept(standIn.apply(slot), slot)));
     }
 
     private Optional<Element> element(BlockContent content, Context context) {
@@ -114,7 +124,8 @@ final class BlockHtml {
         Optional<Element> written = content.ask(
                 tool -> {
                     try {
-                        return tool.toHtml(tool.normalize(data), content.block().tunes(), new Context(index, false));
+                        return tool.toHtml(
+                                tool.normalize(data), content.block().tunes(), new Context(index, (slot, out) -> {}));
                     } catch (RuntimeException refused) {
                         return Optional.<Element>empty();
                     }
@@ -231,7 +242,7 @@ final class BlockHtml {
     private final class Context implements ExportContext {
         private final int index;
         private final List<Integer> slots;
-        private final boolean withBlocks;
+        private final SlotWriter slotWriter;
 
         /** The elements of the blocks in the slots, which are complete. */
         private final Set<Element> children;
@@ -239,9 +250,9 @@ final class BlockHtml {
         /** The numbers of the slots that the tool has asked for. */
         private final Set<Integer> written;
 
-        Context(int index, boolean withBlocks) {
+        Context(int index, SlotWriter slotWriter) {
             this.index = index;
-            this.withBlocks = withBlocks;
+            this.slotWriter = slotWriter;
             slots = tree.slots(index);
             children = slots.isEmpty() ? Set.of() : Collections.newSetFromMap(new IdentityHashMap<>());
             written = slots.isEmpty() ? Set.of() : new HashSet<>();
@@ -284,12 +295,10 @@ final class BlockHtml {
         public Element appendSlot(int slot, Element parent) {
             int marker = slots.get(slot);
             written.add(slot);
-            if (withBlocks) {
-                writeSlot(marker, (child, first) -> {
-                    children.add(child);
-                    parent.appendChild(child);
-                });
-            }
+            slotWriter.write(marker, (child, first) -> {
+                children.add(child);
+                parent.appendChild(child);
+            });
             return parent;
         }
     }

@@ -21,6 +21,7 @@ final class TextExport {
     private final ExportPass pass;
     private final Sanitizer sanitizer;
     private final ExportReport report;
+    private final ContainerText containers = new ContainerText();
     private final List<String> texts = new ArrayList<>();
     private final Set<String> reported = new HashSet<>();
 
@@ -63,11 +64,20 @@ final class TextExport {
         List<Supplier<Written>> blocks = new ArrayList<>();
         for (int index = from; index < to; index++) {
             checkpoint.run();
-            if (!pass.tree().isMarker(index)) {
-                write(index, html, cleaner).ifPresent(blocks::add);
+            int at = index;
+            if (pass.tree().isMarker(at)) {
+                blocks.add(() -> new Written(containers.partAt(at), List.of()));
+            } else {
+                write(at, html, cleaner)
+                        .ifPresent(
+                                block -> blocks.add(pass.tree().isHead(at) ? () -> opening(at, block.get()) : block));
             }
         }
         return new Stretch(blocks, draft, to - from);
+    }
+
+    private Written opening(int head, Written whole) {
+        return new Written(containers.divide(whole.text(), pass.tree().after(head) - 1), whole.losses());
     }
 
     private Optional<Supplier<Written>> write(int index, BlockHtml html, PageCleaner cleaner) {
@@ -80,7 +90,7 @@ final class TextExport {
                         || BlockAtoms.withEntries(content).isEmpty())) {
             return Optional.of(() -> new Written(own.get(), List.of()));
         }
-        return html.alone(index, content).map(element -> {
+        return html.alone(index, content, containers::standIn).map(element -> {
             if (pass.footnotes().hasMarkers(element)) {
                 return () -> {
                     pass.footnotes().number(element);

@@ -149,6 +149,8 @@ class ReviewCommandsTest {
         assertThat(Run.of("", "convert", merged, "--to", "json", "--clean").out())
                 .contains("one 2 three", "one II three");
         assertThat(Run.of("", "convert", merged, "--to", "markdown").out())
-                .contains("Mine", "one 2 three", "Theirs", "one II three");
+                .containsSubsequence("Mine", "one 2 three", "Theirs", "one II three");
+        assertThat(Run.of("", "convert", merged, "--to", "text").out())
+                .contains("Mine\n\none 2 three\n\nMerge conflict: Theirs\n\none II three\n");
     }
 }
