@@ -144,7 +144,7 @@ class LibraryTest {
                     .doesNotContain("SEVERE");
             Transcript.read(corpus.folder().resolve("library")).assertSameAs(expected);
             if (corpus == all.get(0)) {
-                assertThat(expected.files().get("rich.html")).contains("<svg", "<span class=");
+                assertThat(expected.files().get("rich.html")).contains("data:image/svg+xml", "<span class=");
                 Product direct = product.with(DirectStartTest.ON);
                 direct.run(0, "formats");
                 Transcript.ofCommands(direct, corpus, corpus.folder().resolve("direct"))

@@ -39,7 +39,9 @@ record Transcript(Map<String, String> files) {
         Map<String, String> files = new TreeMap<>();
         try (Stream<Path> all = Files.list(folder)) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
-                String text = Files.readString(file).replaceAll("(\"(id|time)\": ?)(\"[\\w-]{10}\"|\\d{13})", "$1?");
+                String text = Files.readString(file)
+                        .replaceAll("(\"(id|time)\": ?)(\"[\\w-]{10}\"|\\d{13})", "$1?")
+                        .replaceAll("(data-id=\\\\\")[\\w-]{10}", "$1?");
                 files.put(file.getFileName().toString(), text);
             }
         }

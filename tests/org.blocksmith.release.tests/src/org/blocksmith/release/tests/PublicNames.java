@@ -8,12 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javassist.bytecode.AnnotationsAttribute;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
-import javassist.bytecode.FieldInfo;
 import javassist.bytecode.annotation.Annotation;
 import javassist.bytecode.annotation.ArrayMemberValue;
 import javassist.bytecode.annotation.ClassMemberValue;
@@ -97,20 +98,38 @@ final class PublicNames {
 
     /** Adds a command with its flags, and then the commands that can follow it. */
     private void addCommand(String before, String className, Map<String, byte[]> files) throws IOException {
-        ClassFile type = new ClassFile(
-                new DataInputStream(new ByteArrayInputStream(files.get(className.replace('.', '/') + ".class"))));
+        ClassFile type = classFile(className, files);
         Annotation command = annotation(type.getAttribute(AnnotationsAttribute.visibleTag), "Command")
                 .orElseThrow();
         String line = before + " " + ((StringMemberValue) command.getMemberValue("name")).getValue();
         lines.add(line);
-        for (FieldInfo field : type.getFields()) {
-            annotation(field.getAttribute(AnnotationsAttribute.visibleTag), "Option").stream()
-                    .flatMap(option -> values(option, "names").stream())
-                    .forEach(name -> lines.add(line + " " + ((StringMemberValue) name).getValue()));
-        }
+        Stream.concat(
+                        type.getFields().stream().map(field -> field.getAttribute(AnnotationsAttribute.visibleTag)),
+                        type.getMethods().stream().map(method -> method.getAttribute(AnnotationsAttribute.visibleTag)))
+                .flatMap(annotations -> annotation(annotations, "Option").stream())
+                .flatMap(option -> values(option, "names").stream())
+                .forEach(name -> lines.add(line + " " + ((StringMemberValue) name).getValue()));
         for (MemberValue subcommand : values(command, "subcommands")) {
             addCommand(line, ((ClassMemberValue) subcommand).getValue(), files);
         }
+        // The main command adds its subcommands in code, so that only the one that runs is loaded.
+        for (String used : className.equals(MAIN_COMMAND) ? type.getConstPool().getClassNames() : Set.<String>of()) {
+            String name = used.replace('/', '.');
+            if (!name.equals(className) && isCommand(name, files)) {
+                addCommand(line, name, files);
+            }
+        }
+    }
+
+    private static boolean isCommand(String className, Map<String, byte[]> files) throws IOException {
+        return files.containsKey(className.replace('.', '/') + ".class")
+                && annotation(classFile(className, files).getAttribute(AnnotationsAttribute.visibleTag), "Command")
+                        .isPresent();
+    }
+
+    private static ClassFile classFile(String className, Map<String, byte[]> files) throws IOException {
+        return new ClassFile(
+                new DataInputStream(new ByteArrayInputStream(files.get(className.replace('.', '/') + ".class"))));
     }
 
     private static List<MemberValue> values(Annotation annotation, String member) {

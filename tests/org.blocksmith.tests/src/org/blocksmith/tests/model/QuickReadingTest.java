@@ -139,7 +139,10 @@ class QuickReadingTest {
                 };
             }
             assertThat(blocksByGson(document.toJson())).isEqualTo(stored(document));
-            if (round % 10 == 0) {
+            // A list in which no entry has a type is not read as a document.
+            if (round % 10 == 0
+                    && document.blocks().stream()
+                            .anyMatch(block -> !block.type().isEmpty())) {
                 ByteArrayOutputStream edits = new ByteArrayOutputStream();
                 SourceEdits.write(document, edits);
                 Document again = SourceEdits.read(

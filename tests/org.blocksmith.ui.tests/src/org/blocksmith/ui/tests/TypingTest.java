@@ -3,6 +3,7 @@ package org.blocksmith.ui.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.blocksmith.fixtures.Driver;
 import org.blocksmith.model.Block;
@@ -82,7 +83,7 @@ class TypingTest extends UiTest {
         Driver.press("ctrl+f");
         Driver.type("lorem");
         Driver.await(() -> assertThat(((Label) Driver.named("find.count").get(0)).getText())
-                .isEqualTo("1 of " + (count + 2)));
+                .isEqualTo(String.format(Locale.ENGLISH, "1 of %,d", count + 2)));
         Driver.click("find.word");
         Driver.press("shift+Return");
         Driver.await(() -> assertThat(editor.engine().state().selection())
