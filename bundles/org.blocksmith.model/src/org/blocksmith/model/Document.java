@@ -1,10 +1,8 @@
 package org.blocksmith.model;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.blocksmith.model.internal.BlockList;
 import org.blocksmith.model.internal.JsonOutput;
 import org.blocksmith.model.internal.JsonParser;
 import org.blocksmith.model.internal.SourceText;
+import org.blocksmith.model.internal.TextCollector;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -29,8 +28,6 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Document {
     /** The Editor.js release whose format new documents have. */
     public static final String FORMAT_VERSION = "2.31.7";
-
-    private static final int ROOM_FOR_EDITS = 8192;
 
     private final BlockList blocks;
     private final @Nullable SourceText source;
@@ -127,7 +124,7 @@ public final class Document {
 
     private String text(Optional<JsonObject> properties) {
         SourceText origin = source;
-        ByteArrayOutputStream out = new ByteArrayOutputStream(sourceBytes().length + ROOM_FOR_EDITS);
+        TextCollector out = new TextCollector();
         try {
             if (properties.isEmpty()) {
                 writeJson(out);
@@ -139,7 +136,7 @@ public final class Document {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return out.toString(StandardCharsets.UTF_8);
+        return out.text();
     }
 
     /** The blocks in reading order. The list cannot be changed. */

@@ -138,7 +138,9 @@ final class JsonBuilder {
             end = JsonScanner.plain(text, end + 1);
         }
         at = end;
-        return new String(text, start, end - start, ascii ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
+        return ascii
+                ? new String(text, start, end - start, StandardCharsets.ISO_8859_1)
+                : Utf8Decoder.decode(text, start, end);
     }
 
     private char escape() {
