@@ -5,6 +5,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blocksmith.model.json.JsonObject;
+import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.internal.declarations.Declaration;
 import org.blocksmith.tools.internal.declarations.RegistryDeclaration;
 import org.blocksmith.tools.internal.shared.Contribution;
@@ -57,10 +59,24 @@ public final class BundleTools extends ToolRegistry {
         tools.forEach(Contribution::descriptor);
     }
 
+    /** Most tools have nothing to prepare, and the caller would wait longer for their jobs than for all else. */
     @Override
-    void prepare(String name, Runnable work) {
-        Job.createSystem("Prepare " + name, (ICoreRunnable) monitor -> work.run())
-                .schedule();
+    void prepare(String name, Tool tool, Runnable work) {
+        if (hasOwnPrepare(tool)) {
+            Job.createSystem("Prepare " + name, (ICoreRunnable) monitor -> work.run())
+                    .schedule();
+        } else {
+            work.run();
+        }
+    }
+
+    private static boolean hasOwnPrepare(Tool tool) {
+        try {
+            return tool.getClass().getMethod("prepare", JsonObject.class).getDeclaringClass() != Tool.class;
+        } catch (NoSuchMethodException | LinkageError unknown) {
+            // Reflection fails if any of the tool's methods names a class that is absent.
+            return true;
+        }
     }
 
     @Override

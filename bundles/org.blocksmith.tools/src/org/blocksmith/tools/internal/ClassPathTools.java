@@ -1,6 +1,7 @@
 package org.blocksmith.tools.internal;
 
 import java.util.Set;
+import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.internal.declarations.Declarations;
 import org.blocksmith.tools.internal.shared.ExtensionKind;
 
@@ -18,7 +19,7 @@ public final class ClassPathTools extends ToolRegistry {
 
     /** There is no UI thread to keep free, so the thread that first needs a tool prepares it. */
     @Override
-    void prepare(String name, Runnable work) {
+    void prepare(String name, Tool tool, Runnable work) {
         work.run();
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.blocksmith.tools.EditorConfig;
+import org.blocksmith.tools.Tool;
 import org.blocksmith.tools.internal.declarations.Declaration;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.Contribution;
@@ -24,7 +25,7 @@ abstract class ToolRegistry implements InstalledTools {
     private record Batch(Object source, List<Contribution> read, List<Broken> unread) {}
 
     /** Runs a tool's {@code prepare}, which may be slow. */
-    abstract void prepare(String name, Runnable work);
+    abstract void prepare(String name, Tool tool, Runnable work);
 
     /** Returns the tools that could be read. */
     final synchronized List<Contribution> add(Object source, ExtensionKind kind, List<Declaration> declarations) {

@@ -178,8 +178,8 @@ final class Toolkit implements ConfiguredTools, ConfiguredTool.Owner {
     }
 
     @Override
-    public void prepare(String name, Runnable work) {
-        registry.prepare(name, work);
+    public void prepare(String name, Tool tool, Runnable work) {
+        registry.prepare(name, tool, work);
     }
 
     @Override

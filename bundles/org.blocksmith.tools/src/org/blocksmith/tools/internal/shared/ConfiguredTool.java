@@ -59,8 +59,8 @@ public final class ConfiguredTool<T extends Tool> {
         /** How long a call waits for a tool to prepare. */
         long patienceMillis();
 
-        /** Runs the work that prepares a tool, on any thread but the UI's. */
-        void prepare(String name, Runnable work);
+        /** Runs the work that prepares a tool. Code of the tool's own does not run on the UI thread. */
+        void prepare(String name, Tool tool, Runnable work);
 
         /** A tool that a call has stopped waiting for is now ready, or has failed. */
         void preparedLate();
@@ -193,7 +193,7 @@ public final class ConfiguredTool<T extends Tool> {
     private void start() {
         try {
             T tool = type.cast(contribution.createTool());
-            owner.prepare(name(), () -> prepare(tool));
+            owner.prepare(name(), tool, () -> prepare(tool));
         } catch (RuntimeException | LinkageError | AssertionError e) {
             fail(e);
         }
