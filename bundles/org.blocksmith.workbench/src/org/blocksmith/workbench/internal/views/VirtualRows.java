@@ -36,10 +36,18 @@ final class VirtualRows {
     void show(int count) {
         wanted = count;
         table.clearAll();
-        turn();
+        if (table.getItemCount() == 0 && count > PORTION) {
+            // The view is probably just being opened, which holds the UI thread long enough by itself.
+            table.getDisplay().asyncExec(turn);
+        } else {
+            turn();
+        }
     }
 
     private void turn() {
+        if (table.isDisposed()) {
+            return;
+        }
         long end = System.nanoTime() + TURN_NANOS;
         int count = table.getItemCount();
         while (count != wanted && System.nanoTime() - end < 0) {
