@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.blocksmith.workbench.internal.EditorPreload;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
@@ -32,6 +33,7 @@ public final class Application implements IApplication {
         }
         Job.createSystem("Tidy the installation", (ICoreRunnable) monitor -> housekeeping.run())
                 .schedule();
+        EditorPreload.start();
         Display.setAppName("Blocksmith");
         Display display = PlatformUI.createDisplay();
         StartupAdvisor advisor = new StartupAdvisor(files, inbox.get());

@@ -5,8 +5,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.blocksmith.app.internal.provisioning.ConfigurationFolder;
@@ -48,9 +51,30 @@ public final class Main extends Invocation implements Callable<Integer> {
     public static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
         Main main = new Main(in, out, err, Main::installedServices);
         JavaProxyOptions.remember();
-        return ConfigurationFolder.wasIgnored()
-                ? main.guarded(main::restoreUserFeatures, () -> PROBLEM)
+        if (ConfigurationFolder.wasIgnored()) {
+            return main.guarded(main::restoreUserFeatures, () -> PROBLEM);
+        }
+        // Setting picocli up takes a tenth of a second, which the usual start of the workbench can do without.
+        Optional<List<Path>> files = onlyFiles(arguments);
+        return files.isPresent()
+                ? main.guarded(() -> WorkbenchStart.run(files.get(), Optional.empty()), () -> PROBLEM)
                 : main.execute(FrameworkUtil.getBundle(Main.class).getVersion().toString(), arguments);
+    }
+
+    /** The arguments as files, unless one of them could be a command or an option, or is no path. */
+    private static Optional<List<Path>> onlyFiles(String[] arguments) {
+        List<Path> files = new ArrayList<>();
+        for (String argument : arguments) {
+            if (argument.startsWith("-") || COMMANDS.contains(argument)) {
+                return Optional.empty();
+            }
+            try {
+                files.add(Path.of(argument));
+            } catch (InvalidPathException explainedByPicocli) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(files);
     }
 
     static Services installedServices() {
