@@ -18,6 +18,7 @@
     <tests.vmargs/>
     <!-- The test modules share the cores, and the optimizing compiler costs them more than it saves. Empty this for long seeded runs. -->
     <tests.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</tests.compiler>
+    <tests.seconds>1800</tests.seconds>
     <tests.display>${env.DISPLAY}</tests.display>
   </properties>
 
@@ -71,7 +72,7 @@
           <product>${tests.product}</product>
           <argLine>-Duser.language=en ${tests.compiler} ${tests.vmargs}</argLine>
           <trimStackTrace>false</trimStackTrace>
-          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>${tests.seconds}</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <blocksmith.events>${blocksmith.events}</blocksmith.events>
             <blocksmith.kills>${blocksmith.kills}</blocksmith.kills>
