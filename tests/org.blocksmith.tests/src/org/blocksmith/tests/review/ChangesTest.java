@@ -111,6 +111,9 @@ class ChangesTest {
         assertThat(Comparison.of(old, noted("b", "one 2 three", "note"), tools).changes())
                 .singleElement()
                 .satisfies(change -> assertThat(change.after().spans()).containsExactly(new Span(0, 4, 5, false)));
+        assertThat(report(old, noted("b", "one 2 three", "note")))
+                .contains("[-two-]{+2+}")
+                .doesNotContain("sup");
         Document labelled = Fixtures.read(noted("b", "one two three", "note")
                 .toJson()
                 .replace("\"superscript\"", "\"label\": \"x\", \"superscript\""));

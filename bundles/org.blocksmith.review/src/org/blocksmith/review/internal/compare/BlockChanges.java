@@ -55,12 +55,16 @@ final class BlockChanges {
                 && BlockLikeness.equalButForId(nodes.old().bare(), nodes.now().bare())) {
             return;
         }
-        Block now = NoteNumbers.levelled(nodes.now().bare(), tools);
-        Both<Block> levelled =
-                new Both<>(InnerIds.adopted(NoteNumbers.levelled(nodes.old().bare(), tools), now, tools), now);
+        Both<Block> levelled = comparable(nodes.map(Node::bare), tools);
         if (!sameSlots || !BlockLikeness.equalButForId(levelled.old(), levelled.now())) {
             new BlockChanges(nodes, levelled.map(tools::content), tools, changes).find(sameSlots);
         }
+    }
+
+    /** The blocks with the same numbers and ids for their notes, since those are no change. */
+    static Both<Block> comparable(Both<Block> blocks, ConfiguredTools tools) {
+        Block now = NoteNumbers.levelled(blocks.now(), tools);
+        return new Both<>(InnerIds.adopted(NoteNumbers.levelled(blocks.old(), tools), now, tools), now);
     }
 
     private void find(boolean sameSlots) {

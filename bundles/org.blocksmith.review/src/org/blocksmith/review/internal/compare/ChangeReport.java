@@ -11,7 +11,6 @@ import org.blocksmith.model.json.Json;
 import org.blocksmith.model.json.JsonArray;
 import org.blocksmith.model.json.JsonNull;
 import org.blocksmith.model.json.JsonObject;
-import org.blocksmith.review.internal.structure.NoteNumbers;
 import org.blocksmith.tools.internal.shared.BlockTree;
 import org.blocksmith.tools.internal.shared.ConfiguredTools;
 import org.blocksmith.tools.internal.shared.StoredList;
@@ -99,10 +98,11 @@ public final class ChangeReport {
         if (change.subject() == Change.Subject.BLOCK || change.subject() == Change.Subject.COMMENT) {
             return inline(new Both<>(change.was(), change.now()).map(RichText::of));
         }
+        Both<Block> compared = BlockChanges.comparable(
+                new Both<>(Version.OLD, Version.NEW).map(version -> block(change, version).orElseThrow()), tools);
         return inline(new Both<>(Version.OLD, Version.NEW)
                 .map(version -> BlockChanges.text(
-                        tools.content(
-                                NoteNumbers.levelled(block(change, version).orElseThrow(), tools)),
+                        tools.content(compared.in(version)),
                         change.in(version).spans().get(0).field())));
     }
 
