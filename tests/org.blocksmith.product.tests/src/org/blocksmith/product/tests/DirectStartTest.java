@@ -138,6 +138,39 @@ class DirectStartTest {
     }
 
     @Test
+    void aToolThatCallsTheFrameworkKeepsIt() throws Exception {
+        Path bundle = Files.createDirectories(folder.resolve("stamp/META-INF")).getParent();
+        Files.writeString(bundle.resolve("META-INF/MANIFEST.MF"), """
+                Manifest-Version: 1.0
+                Bundle-ManifestVersion: 2
+                Bundle-SymbolicName: com.example.stamp;singleton:=true
+                Bundle-Version: 4.5.6
+                Import-Package: org.blocksmith.model.json, org.blocksmith.tools, org.osgi.framework
+                """);
+        Files.writeString(bundle.resolve("plugin.xml"), """
+                <plugin><extension point="org.blocksmith.tools.blockTool">
+                  <blockTool name="requirement" title="Stamp" class="stamp.Stamp"/>
+                </extension></plugin>""");
+        Path source = Files.writeString(folder.resolve("Stamp.java"), """
+                package stamp;
+                public class Stamp implements org.blocksmith.tools.BlockTool {
+                    public java.util.Optional<String> toText(org.blocksmith.model.json.JsonObject data) {
+                        return java.util.Optional.of("By " + org.osgi.framework.FrameworkUtil.getBundle(Stamp.class).getVersion());
+                    }
+                }""");
+        Programs.run(0, folder, "javac", "-proc:none", "-cp", product.home() + "/plugins/*", "-d", bundle, source);
+        Files.writeString(
+                product.home().resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
+                "com.example.stamp,4.5.6,../stamp/,4,false\n",
+                StandardOpenOption.APPEND);
+
+        for (int run = 0; run < 2; run++) {
+            assertThat(product.run(0, "convert", document, "--to", "text")).contains("By 4.5.6");
+        }
+        assertThat(prepared().resolve("needs-equinox.txt")).content().startsWith("com.example.stamp uses org/osgi/");
+    }
+
+    @Test
     void aCacheThatCannotBeWrittenOnlyCostsTime() throws Exception {
         Files.writeString(folder.resolve("cache"), "This is no folder.");
         assertThat(product.run(
