@@ -15,10 +15,14 @@ import org.blocksmith.editing.internal.Clip;
 import org.blocksmith.editing.internal.EditorSession;
 import org.blocksmith.editing.internal.commands.Arranging;
 import org.blocksmith.editing.internal.commands.Atoms;
+import org.blocksmith.editing.internal.commands.Commenting;
+import org.blocksmith.editing.internal.commands.ItemMoves;
+import org.blocksmith.editing.internal.commands.Ranges;
 import org.blocksmith.editing.internal.commands.Search;
 import org.blocksmith.editing.internal.state.Gesture;
 import org.blocksmith.export.Export;
 import org.blocksmith.fixtures.Fixtures;
+import org.blocksmith.fixtures.Remarks;
 import org.blocksmith.fixtures.Sketch;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
@@ -216,6 +220,39 @@ class FootnotesTest {
         try (EditorSession editor = open("toggle:|t{one}[ / in{two} / ] / table:c{three}(d)")) {
             assertThat(Texts.export(editor.document(), Export.Format.MARKDOWN))
                     .containsSubsequence("t[^1]", "in[^2]", "c[^3]\\(d)", "[^1]: one\n[^2]: two\n[^3]: three");
+        }
+    }
+
+    @Test
+    void anItemThatIsDraggedAwayTakesNoNoteOfAnother() {
+        try (EditorSession editor = open("ul:a{one};b / text / more")) {
+            editor.engine().select(TextSelection.caret(new Position(0, 1, 0)));
+            editor.engine().edit(Gesture.CHANGE, all -> ItemMoves.moveTo(all, ItemMoves.Place.before(2)));
+            assertThat(notes(editor)).containsExactly(List.of("1:one"), List.of(), List.of(), List.of());
+        }
+    }
+
+    @Test
+    void aNoteGoesAlongWithCommentedTextThatIsDragged() {
+        try (EditorSession editor = open("a{one}b / c")) {
+            TextSelection text = new TextSelection(Position.startOf(0), new Position(0, 0, 2));
+            editor.engine().select(text);
+            Remarks.add(editor, Commenting.subject(editor.engine().probe()), "Why?");
+            editor.engine().select(text);
+            editor.engine().edit(Gesture.CHANGE, all -> Ranges.move(all, new Position(1, 0, 1)));
+            assertThat(notes(editor)).containsExactly(List.of(), List.of("1:one"));
+        }
+    }
+
+    @Test
+    void aCopyThatIsSplitInTheSameBatchKeepsItsNotes() {
+        try (EditorSession editor = open("a{one}b{two}")) {
+            editor.batch(() -> {
+                editor.engine().edit(Gesture.CHANGE, Arranging::duplicate);
+                editor.engine().select(TextSelection.caret(new Position(1, 0, 2)));
+                editor.press(Key.ENTER);
+            });
+            assertThat(notes(editor)).containsExactly(List.of("1:one", "2:two"), List.of("3:one"), List.of("4:two"));
         }
     }
 

@@ -13,7 +13,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.blocksmith.model.Block;
 import org.blocksmith.model.Document;
 import org.blocksmith.model.Mark;
@@ -35,6 +34,9 @@ public final class AtomUpkeep {
     /** The blocks whose atoms may have gone elsewhere, in the order in which the transaction met them. */
     private final List<Block> sources = new ArrayList<>();
 
+    /** The blocks with entries that the transaction has both made and replaced, such as a copy that it has then split. */
+    private final List<Block> interim = new ArrayList<>();
+
     private final Set<Block> written = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Atom> brought = new ArrayList<>();
     private boolean needed;
@@ -50,13 +52,20 @@ public final class AtomUpkeep {
                     .anyMatch(this::hasAtoms);
         } else if (step instanceof Step.Replace replace) {
             replace.removed().stream()
-                    .filter(block -> BlockAtoms.mayHaveEntries(block) && !written.contains(block))
-                    .forEach(sources::add);
+                    .filter(BlockAtoms::mayHaveEntries)
+                    .forEach(block -> (written.contains(block) ? interim : sources).add(block));
             written.addAll(replace.inserted());
             needed = needed
                     || (replace.removed().stream().anyMatch(BlockAtoms::mayHaveEntries)
                                     || replace.inserted().stream().anyMatch(BlockAtoms::mayHaveEntries))
                             && !keepsAtoms(replace);
+        }
+    }
+
+    /** Is told of a block that takes the place of another without a step, and has the same text and entries. */
+    void noteRetuned(Block old, Block now) {
+        if (written.contains(old)) {
+            written.add(now);
         }
     }
 
@@ -68,8 +77,9 @@ public final class AtomUpkeep {
     /** An ordinary key changes one block and none of its atoms, and must not cost a pass over the document. */
     private boolean keepsAtoms(Step.Replace step) {
         if (step.removed().size() != 1 || step.inserted().size() != 1) {
-            return Stream.concat(step.removed().stream(), step.inserted().stream())
-                    .noneMatch(this::hasAtoms);
+            // A block that is split off may have copies of entries whose atoms have stayed behind.
+            return step.removed().stream().noneMatch(this::hasAtoms)
+                    && step.inserted().stream().noneMatch(BlockAtoms::mayHaveEntries);
         }
         Block old = step.removed().get(0);
         BlockContent now = tools.content(step.inserted().get(0));
@@ -109,6 +119,7 @@ public final class AtomUpkeep {
         if (needed) {
             List<Atom> known = new ArrayList<>(brought);
             sources.forEach(block -> known.addAll(atoms(tools.content(block))));
+            addInterimAtoms(known);
             Pass pass = new Pass(known);
             List<Block> blocks = transaction.document().blocks();
             for (int index = 0; index < blocks.size(); index++) {
@@ -120,8 +131,22 @@ public final class AtomUpkeep {
         }
         needed = false;
         sources.clear();
+        interim.clear();
         written.clear();
         brought.clear();
+    }
+
+    /** Between two steps a marker may stand beside another's entry, so only the atoms count whose ids agree. */
+    private void addInterimAtoms(List<Atom> known) {
+        Set<Atom> seen = new HashSet<>(known);
+        for (Block block : interim) {
+            for (Atom atom : atoms(tools.content(block))) {
+                String id = atom.mark().attribute(BlockAtoms.ID);
+                if (!id.isEmpty() && id.equals(atom.entry().text("id")) && seen.add(atom)) {
+                    known.add(atom);
+                }
+            }
+        }
     }
 
     /** A block that was cut out of others, with the entries of just those of their atoms that it has. */

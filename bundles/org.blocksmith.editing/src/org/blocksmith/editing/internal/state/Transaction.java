@@ -362,6 +362,7 @@ public final class Transaction {
         List<Block> now = List.of(old.data() == block.data() ? content(index).retuned(block) : block);
         Step step = new Step.Replace(index, List.of(old), now);
         tree = tree.apply(step);
+        atoms.noteRetuned(old, now.get(0));
         int last = steps.size() - 1;
         if (last >= 0
                 && steps.get(last) instanceof Step.Replace key

@@ -99,7 +99,9 @@ public final class ChangeReport {
             return inline(new Both<>(change.was(), change.now()).map(RichText::of));
         }
         Both<Block> compared = BlockChanges.comparable(
-                new Both<>(Version.OLD, Version.NEW).map(version -> block(change, version).orElseThrow()), tools);
+                new Both<>(Version.OLD, Version.NEW)
+                        .map(version -> block(change, version).orElseThrow()),
+                tools);
         return inline(new Both<>(Version.OLD, Version.NEW)
                 .map(version -> BlockChanges.text(
                         tools.content(compared.in(version)),
