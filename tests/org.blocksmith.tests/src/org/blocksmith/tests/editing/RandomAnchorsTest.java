@@ -156,7 +156,9 @@ class RandomAnchorsTest {
                 // Swapping two cells that read alike is no change for the twin, whose history then goes its own way.
                 twinIsAlike = !what.matches(".*\\((setting|table|nudge|drag items|batch|\\w+ comment)\\)")
                         || (editor.document() == before) == (twin.document() == twinBefore);
+                twinIsAlike &= commands.changesInBatches() == twinCommands.changesInBatches();
             }
+            duplicated.addAll(commands.copiedInBatches());
             Set<Character> known = places.keySet();
             checkEvents(before, what);
             watches.forEach(watch -> check(watch, what));

@@ -2,9 +2,11 @@ package org.blocksmith.tests.editing;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -73,6 +75,8 @@ public final class RandomCommands {
     private final EditorSession editor;
     private final Engine engine;
     private final IntSupplier letters;
+    private final Set<Character> copiedInBatches = new HashSet<>();
+    private int changesInBatches;
 
     public RandomCommands(long seed, EditorSession editor, IntSupplier letters) {
         random = new Random(seed);
@@ -151,12 +155,39 @@ public final class RandomCommands {
                 () -> editor.batch(() -> {
                     for (int i = 0; i < 3; i++) {
                         select();
+                        Document before = engine.document();
                         Prose.pick(random, simpleCommands()).getValue().run();
+                        changesInBatches += engine.document() == before ? 0 : 1;
+                        noteCopies();
                     }
                 })));
         Map.Entry<String, Runnable> command = Prose.pick(random, commands);
         command.getValue().run();
         return command.getKey();
+    }
+
+    /** The letters that were there twice within a batch. No listener sees that if the batch has deleted one of the two again. */
+    public Set<Character> copiedInBatches() {
+        return copiedInBatches;
+    }
+
+    /** How many of the commands within batches have changed the document. */
+    int changesInBatches() {
+        return changesInBatches;
+    }
+
+    private void noteCopies() {
+        Set<Character> seen = new HashSet<>();
+        for (int block = 0; block < engine.document().size(); block++) {
+            BlockContent content = engine.content(block);
+            for (int field = 0; field <= content.lastField(); field++) {
+                LETTER.matcher(content.text(field).text())
+                        .results()
+                        .map(letter -> letter.group().charAt(0))
+                        .filter(letter -> !seen.add(letter))
+                        .forEach(copiedInBatches::add);
+            }
+        }
     }
 
     private void select() {

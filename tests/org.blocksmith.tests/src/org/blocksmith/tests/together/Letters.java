@@ -55,6 +55,10 @@ final class Letters {
         });
     }
 
+    void noteCopies(Set<Character> letters) {
+        copied.addAll(letters);
+    }
+
     private void note(
             Writer writer,
             StateChange change,

@@ -57,6 +57,7 @@ final class RandomWriters {
             case 3, 4 -> writer.editor.type(Character.toString(alphabet.getAsInt()));
             default -> commands.get(index).next();
         }
+        letters.noteCopies(commands.get(index).copiedInBatches());
     }
 
     void check() {
